@@ -1,0 +1,35 @@
+cmake_minimum_required(VERSION 3.25)
+project(Mortise VERSION 0.1.0 LANGUAGES C CXX
+    DESCRIPTION "Schema designer and migration studio for PostgreSQL and SQLite")
+
+option(MORTISE_BUILD_STUDIO "Build the desktop studio" ${PROJECT_IS_TOP_LEVEL})
+option(MORTISE_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(MORTISE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
+option(MORTISE_UNITY_BUILD "Compile each folder as one unit, which parses Qt's headers far less often" ON)
+
+if(PROJECT_IS_TOP_LEVEL)
+    if(NOT CMAKE_BUILD_TYPE)
+        set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+    endif()
+    set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+endif()
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/packaging/cmake)
+include(MortiseTargets)
+include(TypeScriptGrammar)
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql)
+
+add_subdirectory(core)
+add_subdirectory(app/cli)
+if(MORTISE_BUILD_STUDIO)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Svg Widgets)
+    add_subdirectory(ui)
+    add_subdirectory(app/studio)
+endif()
+if(MORTISE_BUILD_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace mortise {
+
+QString version();
+
+} // namespace mortise

@@ -1,0 +1,154 @@
+#pragma once
+
+#include "core/model/schema.h"
+
+#include <variant>
+
+// Renames come first in a plan, so every other change uses the new names, also in its `from` side.
+
+namespace mortise {
+
+struct CreateNamespace {
+    QString name;
+};
+struct CreateEnum {
+    Enum type;
+};
+struct RenameEnumValue {
+    QualifiedName type;
+    QString from;
+    QString to;
+    Origin origin;
+};
+/// Adds, removes or reorders values.
+struct AlterEnum {
+    Enum from;
+    Enum to;
+    QStringList removedLabels() const;
+    /// Whether `to` keeps every value of `from`, in the same order.
+    bool onlyAdds() const;
+};
+struct DropEnum {
+    Enum type;
+};
+
+/// Holds its indexes and constraints, which are no changes of their own.
+struct CreateTable {
+    Table table;
+};
+struct RenameTable {
+    QualifiedName from;
+    QualifiedName to;
+    Origin origin;
+};
+/// `@@recreate` on a blocked table: drop it with its rows, and make it anew.
+struct RecreateTable {
+    Table from;
+    Table to;
+};
+struct DropTable {
+    Table table;
+};
+
+struct AddColumn {
+    QualifiedName table;
+    Column column;
+};
+struct RenameColumn {
+    QualifiedName table;
+    QString from;
+    QString to;
+    Origin origin;
+};
+struct AlterColumn {
+    QualifiedName table;
+    Column from;
+    Column to;
+    bool changesType() const; ///< or the collation
+    bool changesDefault() const;
+    bool changesIdentity() const;
+    bool changesGeneration() const;
+    bool becomesRequired() const { return from.nullable && !to.nullable; }
+    bool becomesOptional() const { return !from.nullable && to.nullable; }
+    bool changesAnything() const;
+};
+struct DropColumn {
+    QualifiedName table;
+    Column column;
+};
+
+struct AddIndex {
+    QualifiedName table;
+    Index index;
+};
+struct RenameIndex {
+    QualifiedName table;
+    Index from;
+    Index to;
+};
+/// Another definition, or a rebuild of an invalid index.
+struct ReplaceIndex {
+    QualifiedName table;
+    Index from;
+    Index to;
+};
+struct DropIndex {
+    QualifiedName table;
+    Index index;
+};
+
+struct AddConstraint {
+    QualifiedName table;
+    Constraint constraint;
+};
+/// The same definition, but NOT VALID in the database.
+struct ValidateConstraint {
+    QualifiedName table;
+    Constraint constraint;
+};
+struct ReplaceConstraint {
+    QualifiedName table;
+    Constraint from;
+    Constraint to;
+};
+struct DropConstraint {
+    QualifiedName table;
+    Constraint constraint;
+};
+
+using Change =
+    std::variant<CreateNamespace, CreateEnum, RenameEnumValue, AlterEnum, DropEnum, CreateTable, RenameTable,
+                 RecreateTable, DropTable, AddColumn, RenameColumn, AlterColumn, DropColumn, AddIndex, RenameIndex,
+                 ReplaceIndex, DropIndex, AddConstraint, ValidateConstraint, ReplaceConstraint, DropConstraint>;
+
+/// Names an object, live or declared.
+struct ObjectRef {
+    enum class Kind { Namespace, Enum, Table, Column, Index, Constraint };
+    Kind kind = Kind::Table;
+    QualifiedName owner; ///< the table or enum
+    QString name;        ///< within the owner; its definition, where the engine keeps no name
+    /// "invoices" or "invoices.total".
+    QString toString() const;
+    bool operator==(const ObjectRef &) const = default;
+};
+
+/// For programs: "table", "column" and so on.
+QString kindName(ObjectRef::Kind kind);
+ObjectRef refOf(const QualifiedName &table, const Index &index);
+ObjectRef refOf(const QualifiedName &table, const Constraint &constraint);
+
+/// What all changes have in common.
+struct ChangeInfo {
+    QString kind; ///< for programs, such as "add_column"
+    ObjectRef subject;
+    Origin origin;
+    bool destroysData = false;
+    /// Identifies the change from one plan to the next, such as "add_column:invoices.total".
+    QString key() const;
+};
+
+ChangeInfo infoOf(const Change &change);
+/// For people, such as "Add column invoices.total".
+QString describe(const Change &change);
+
+} // namespace mortise

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/language/diagnostic.h"
+#include "core/model/sql_syntax.h"
+
+namespace mortise {
+
+enum class Profile { Plain, Atomo };
+enum class SourceDialect { Interfaces, Builder };
+
+struct ReadOptions {
+    std::optional<Profile> profile; ///< told from the file when empty
+    /// An SQL fragment must suit one of these: the target's syntax, or every engine's when there is no target.
+    QList<const SqlSyntax *> syntaxes;
+};
+
+struct ReadResult {
+    std::optional<Schema> schema; ///< empty after any error, so that no plan comes from a half-read file
+    QList<Diagnostic> diagnostics;
+    Profile profile = Profile::Plain;
+    SourceDialect dialect = SourceDialect::Interfaces;
+    QStringList files; ///< the file and those it imports
+};
+
+/// Reads text with LF line ends. `path` names it in ranges and anchors its relative imports. Safe on any thread.
+ReadResult readSchema(const QString &text, const QString &path, const ReadOptions &options);
+/// Throws Error when the file itself cannot be read.
+ReadResult readSchemaFile(const QString &path, const ReadOptions &options);
+
+} // namespace mortise

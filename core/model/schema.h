@@ -1,0 +1,264 @@
+#pragma once
+
+#include <QHashFunctions>
+#include <QList>
+#include <QString>
+#include <QStringList>
+
+#include <optional>
+
+// A Schema comes from schema.ts ("declared") or from a database ("live"). Names are never stored quoted.
+
+namespace mortise {
+
+struct SourceRange {
+    QString file;
+    int begin = 0; ///< UTF-16 offsets in the text, whose line ends are LF
+    int end = 0;
+    int line = 0; ///< from 1; 0 for an object that has no source
+    int column = 0;
+    bool isValid() const { return line > 0; }
+};
+
+struct QualifiedName {
+    QString schema; ///< empty for the connection's default namespace
+    QString name;
+    /// For people: "name" or "schema.name".
+    QString toString() const { return schema.isEmpty() ? name : schema + u'.' + name; }
+    bool operator==(const QualifiedName &) const = default;
+};
+
+inline size_t qHash(const QualifiedName &name, size_t seed = 0) {
+    return qHashMulti(seed, name.schema, name.name);
+}
+
+/// The reader sets `kind`, and `sql` only for Custom; Dialect::resolve spells out the rest. A catalog sets `sql`,
+/// and the `kind` that would resolve to exactly that type.
+struct SqlType {
+    enum class Kind { Text, Integer, Boolean, Timestamp, Json, Enum, Custom };
+    Kind kind = Kind::Custom;
+    QString sql;
+    QualifiedName enumName; ///< for Enum; a catalog also sets it for a Custom array of an enum
+    QString canonical;      ///< set by Connection::normalise where `sql` is not the engine's own spelling
+    const QString &meaning() const { return canonical.isEmpty() ? sql : canonical; }
+};
+
+/// Filled in the same way as SqlType. Empty `sql` with the kind Sql means that there is no expression.
+struct Expression {
+    enum class Kind { Sql, Now, RandomId, EmptyArray };
+    QString sql;
+    Kind kind = Kind::Sql;
+    QString canonical;
+    bool isVolatile = false; ///< of a declared default, by Connection::normalise: each row gets its own value
+    bool isEmpty() const { return kind == Kind::Sql && sql.isEmpty(); }
+    const QString &meaning() const { return canonical.isEmpty() ? sql : canonical; }
+};
+
+/// Where a declared object comes from.
+struct Origin {
+    SourceRange range;
+    QString note; ///< shown with its change, such as "declared, but Atomo does not create it"
+};
+
+enum class Identity {
+    None,
+    ByDefault,     ///< on SQLite, INTEGER PRIMARY KEY
+    Always,        ///< on SQLite, as ByDefault
+    Serial,        ///< an owned sequence in the default, which `defaultValue` then leaves out
+    AutoIncrement, ///< SQLite's keyword; on PostgreSQL, as ByDefault
+};
+
+struct Column {
+    QString name;
+    SqlType type;
+    bool nullable = true;
+    Expression defaultValue;
+    Identity identity = Identity::None;
+    Expression generated;
+    bool generatedIsVirtual = false;
+    QString collation; ///< empty for the type's default
+
+    // Declared only.
+    QString field;           ///< the member in schema.ts; empty for an implicit column
+    QStringList formerNames; ///< column names that `@was` may mean
+    QString backfill;        ///< `@backfill`
+    QString conversion;      ///< `@using`, written with the declared column names
+    Origin origin;
+
+    // Live only.
+    QStringList dependents; ///< unmanaged objects that stop a drop or a type change, such as "view totals"
+};
+
+enum class Deferral { NotDeferrable, Immediate, Deferred };
+
+struct IndexKey {
+    enum class Nulls { Default, First, Last };
+    QString column; ///< or else `expression`
+    Expression expression;
+    bool descending = false;
+    Nulls nulls = Nulls::Default; ///< a catalog says Default where the order implies it
+    QString collation;            ///< empty for the column's own
+    QString operatorClass;        ///< as SQL; empty for the type's default
+};
+
+/// An index, or a UNIQUE constraint: by meaning they are one thing.
+struct Index {
+    QString name; ///< empty for a live UNIQUE constraint that SQLite keeps without one
+    bool unique = false;
+    QList<IndexKey> keys;
+    Expression predicate;
+    QStringList include;
+    QString method; ///< empty for btree
+    bool nullsNotDistinct = false;
+    QStringList parameters; ///< storage parameters, each "name=value"
+    bool isConstraint = false;
+    Deferral deferral = Deferral::NotDeferrable;
+
+    // Declared only.
+    bool hasExplicitName = false;
+    QStringList formerNames;
+    Origin origin;
+
+    // Live only.
+    bool valid = true; ///< false after a concurrent build failed
+};
+
+enum class ReferentialAction { NoAction, Restrict, Cascade, SetNull, SetDefault };
+
+struct Reference {
+    QualifiedName table;
+    QStringList columns; ///< always spelt out
+    ReferentialAction onDelete = ReferentialAction::NoAction;
+    ReferentialAction onUpdate = ReferentialAction::NoAction;
+    bool matchFull = false;
+    bool operator==(const Reference &) const = default;
+};
+
+struct Constraint {
+    enum class Kind { PrimaryKey, Check, ForeignKey };
+    /// Checks that each engine spells in its own way. Dialect::resolve writes their `expression`.
+    enum class Pattern { None, Email, Url };
+    Kind kind = Kind::Check;
+    QString name;        ///< may be empty in a live SQLite schema
+    QStringList columns; ///< of a key; of a check, the one column that a Pattern or a list of values is about
+    Expression expression;
+    Reference reference;
+    Deferral deferral = Deferral::NotDeferrable;
+    bool validated = true; ///< false for NOT VALID; a declared one then spares existing rows
+
+    // Declared only.
+    Pattern pattern = Pattern::None;
+    bool hasExplicitName = false;
+    Origin origin;
+
+    // Live only.
+    QString referencedIndex; ///< the index of the other table that a foreign key relies on
+};
+
+struct Partition {
+    QualifiedName name;
+    QualifiedName parent;
+    bool isPartitioned = false;
+};
+
+struct Trigger {
+    QString name;
+    bool firesOnUpdate = false;
+    QStringList updateColumns; ///< empty for any column
+    QString definition;
+};
+
+/// What a catalog knows of a table beyond its shape.
+struct TableFacts {
+    qint64 estimatedRows = -1; ///< -1 when unknown
+    qint64 bytes = -1;
+    QList<Partition> partitions; ///< all levels, parents first
+    QList<Trigger> triggers;
+    QStringList dependents; ///< unmanaged objects that stop a drop
+    QString definition;     ///< SQLite's stored CREATE TABLE
+};
+
+struct Table {
+    QualifiedName name;
+    QList<Column> columns;
+    QList<Index> indexes;
+    QList<Constraint> constraints;
+    QString partitionBy; ///< such as "RANGE (paid_at)"; used when the table is created
+    bool strict = false; ///< this and the next are SQLite's options; used when the table is created
+    bool withoutRowId = false;
+
+    // Declared only.
+    QString model;
+    QList<QualifiedName> formerNames; ///< table names that `@@was` may mean
+    bool mayRecreate = false;
+    bool extendsOnly = false; ///< another program owns it: add what is declared once it exists, and ignore the rest
+    Origin origin;
+
+    TableFacts facts;
+
+    const Column *column(const QString &columnName) const;
+    Column *column(const QString &columnName);
+    const Constraint *primaryKey() const;
+    /// The primary key's columns, or else those of a plain unique index on required columns, or else none.
+    QStringList rowKey() const;
+};
+
+struct EnumValue {
+    QString label;
+    QStringList formerLabels;
+};
+
+struct Enum {
+    QualifiedName name;
+    QList<EnumValue> values;
+
+    // Declared only.
+    QString typeName; ///< its name in schema.ts
+    Origin origin;
+
+    // Live only.
+    QStringList dependents; ///< users of the type other than table columns
+
+    QStringList labels() const;
+};
+
+/// Something in the database that the language cannot say. An import lists it, and every plan leaves it alone.
+struct UnmanagedObject {
+    QString kind; ///< such as "view", "trigger", "exclusion constraint"
+    QualifiedName name;
+    QualifiedName table; ///< the one it belongs to, if any
+    QString definition;  ///< where the engine needs it to rebuild a table
+};
+
+/// A backfill that has begun and not finished, as the database records it.
+struct OpenBackfill {
+    QualifiedName table;
+    QString column;
+    QString expression;
+    bool addedColumn = false;
+    bool required = true; ///< it ends in NOT NULL
+    bool filled = false;  ///< every row has its value
+    qint64 rowsDone = 0;
+    QString startedAt; ///< ISO 8601
+};
+
+struct Schema {
+    QList<Table> tables;
+    QList<Enum> enums;
+
+    // Declared only.
+    QStringList hiddenTables; ///< never listed as undeclared, never pruned
+
+    // Live only. None of the lists above holds a `_mortise_*` object, a partition, or an extension's table.
+    QString defaultNamespace;
+    QStringList namespaces;
+    QList<UnmanagedObject> unmanaged;
+    QList<OpenBackfill> backfills;
+
+    // These search the list; index it first to look up many.
+    const Table *table(const QualifiedName &name) const;
+    Table *table(const QualifiedName &name);
+    const Enum *enumType(const QualifiedName &name) const;
+};
+
+} // namespace mortise

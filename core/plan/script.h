@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/plan/dialect.h"
+
+#include <QHash>
+
+namespace mortise {
+
+/// A reviewer's ticks and notes, by reviewKey().
+struct Review {
+    QSet<QString> reviewed;
+    QHash<QString, QString> notes;
+};
+
+/// Changes with the step's SQL, so a step that changes loses its tick.
+QString reviewKey(const Step &step);
+
+/// The plan as a file that `psql` or `sqlite3` runs unaided. The same inputs give the same bytes.
+/// A plan with blockers gives comments only.
+QString exportScript(const Plan &plan, const Dialect &dialect, const Review &review = {});
+
+} // namespace mortise

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/model/schema.h"
+
+#include <chrono>
+
+namespace mortise {
+
+/// PostgreSQL's table locks from weakest to strongest, then SQLite's one lock for writing.
+enum class LockMode {
+    None,
+    RowExclusive,
+    ShareUpdateExclusive,
+    Share,
+    ShareRowExclusive,
+    AccessExclusive,
+    DatabaseWrite,
+};
+
+struct Lock {
+    QualifiedName table;
+    LockMode mode = LockMode::None;
+    bool blocksReads() const;
+    bool blocksWrites() const;
+};
+
+enum class Hazard {
+    ScansTable,
+    RewritesTable,
+    UpdatesRows,
+    MayRejectExistingRows,
+    FiresTriggers,
+    BreaksClients, ///< code that uses the old shape fails afterwards
+    DestroysData,
+};
+
+enum class Transaction {
+    Shared, ///< with the Shared steps next to it
+    Begins, ///< a new one, which later Shared steps join
+    Own,
+    None, ///< cannot run inside one
+};
+
+/// How fast a backfill goes.
+struct Pace {
+    int batchSize = 5000;
+    std::chrono::milliseconds pause{0};
+    int jobs = 2;
+    std::chrono::milliseconds maxReplicaLag{0}; ///< 0 for no limit
+};
+
+/// Gives every NULL in a column its value, in batches that each commit.
+struct Backfill {
+    QualifiedName table;
+    QString column;
+    QString expression;
+    QStringList key; ///< empty when the table has none
+    bool suppressTriggers = false;
+};
+
+struct Step {
+    QString sql; ///< one statement, with no semicolon at its end
+    QString summary;
+    Lock lock;
+    QList<Hazard> hazards;
+    Transaction transaction = Transaction::Shared;
+    QStringList changes; ///< the keys of the changes that it serves
+    /// An SQL condition that holds once the step is needless. It guards a script's second run, and the resumption
+    /// of a step that has no transaction. Empty where running the step again does no harm.
+    QString doneWhen;
+    /// Statements that take away the half-made object when this step fails.
+    QStringList cleanup;
+    /// Connection::fill does this work, with progress; `sql` is the same work for a script.
+    std::optional<Backfill> backfill;
+    qint64 tableRows = -1; ///< estimates; -1 when unknown
+    qint64 tableBytes = -1;
+};
+
+/// The steps from `first` up to but not including `end`, which commit together.
+struct StepGroup {
+    qsizetype first = 0;
+    qsizetype end = 0;
+    bool transactional = true;
+};
+
+QList<StepGroup> groupSteps(const QList<Step> &steps);
+
+/// For programs: "ACCESS EXCLUSIVE", "scans_table".
+QString lockName(LockMode mode);
+QString hazardName(Hazard hazard);
+/// For people: a badge's word or two, and a plain sentence on what the step costs.
+QString hazardLabel(Hazard hazard);
+QString costSentence(const Step &step);
+
+} // namespace mortise

@@ -1,0 +1,20 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+# One executable per folder, holding all of its suites: linking and starting a server are the slow parts.
+function(mortise_add_test_program name)
+    add_executable(mortise-${name}-tests)
+    mortise_configure_target(mortise-${name}-tests)
+    set_target_properties(mortise-${name}-tests PROPERTIES AUTOMOC ON)
+    target_link_libraries(mortise-${name}-tests PRIVATE mortise_test_support ${ARGN})
+    add_dependencies(mortise-${name}-tests mortise)
+    add_test(NAME ${name} COMMAND mortise-${name}-tests)
+endfunction()
+
+add_subdirectory(support)
+add_subdirectory(unit)
+add_subdirectory(database)
+add_subdirectory(faults)
+if(MORTISE_BUILD_STUDIO)
+    add_subdirectory(ui)
+endif()
+add_subdirectory(bench)

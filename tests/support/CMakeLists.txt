@@ -1,0 +1,5 @@
+add_library(mortise_test_support STATIC)
+mortise_configure_target(mortise_test_support)
+target_link_libraries(mortise_test_support PUBLIC Mortise::Core Qt6::Test)
+set_property(SOURCE paths.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
+set_property(SOURCE paths.cpp PROPERTY COMPILE_DEFINITIONS MORTISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

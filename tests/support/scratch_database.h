@@ -1,0 +1,56 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include <memory>
+
+namespace mortise::test {
+
+enum class Engine { Postgres, Sqlite };
+
+/// Adds the QtTest column "engine" with one row per engine.
+void addEngineRows();
+
+struct ProgramResult {
+    int status = -1;
+    QString out;
+    QString err;
+};
+
+/// Runs the built `mortise` in a folder, with no terminal.
+ProgramResult runMortise(const QStringList &arguments, const QString &folder = {});
+
+/// A new, empty, real database that is removed with this object. PostgreSQL ones live in one cluster per test
+/// program, started on first use. MORTISE_TEST_POSTGRES_BIN picks the server's programs, and
+/// MORTISE_TEST_OWNER=1 makes url() connect as an owner who is not a superuser. Failures throw mortise::Error.
+class ScratchDatabase {
+public:
+    explicit ScratchDatabase(Engine engine, const QString &setupSql = {});
+    ~ScratchDatabase();
+    Q_DISABLE_COPY_MOVE(ScratchDatabase)
+
+    Engine engine() const;
+    /// What `--db` takes.
+    QString url() const;
+    /// On PostgreSQL, the same database as another role; "postgres" is the superuser.
+    QString urlAs(const QString &role) const;
+
+    /// Runs one or more statements on a connection of the test's own, which stays open.
+    void execute(const QString &sql);
+    /// Each row as its values joined by '|', with NULL as "NULL".
+    QStringList rows(const QString &sql);
+    /// The only row of a query, in the form of rows().
+    QString value(const QString &sql);
+    /// Runs a script through `psql -v ON_ERROR_STOP=1 -f` or `sqlite3 -bail`.
+    ProgramResult runScript(const QString &sql) const;
+    /// The engine's own account of the schema, one sorted line per object, so column order is no difference.
+    /// It does not use Mortise's catalog reader, and it includes `_mortise_*` objects.
+    QStringList catalog();
+
+private:
+    struct State;
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace mortise::test
