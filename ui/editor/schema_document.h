@@ -1,0 +1,118 @@
+#pragma once
+
+#include "core/base/text_file.h"
+#include "core/language/edit/edits.h"
+
+#include <QFileSystemWatcher>
+#include <QFutureWatcher>
+#include <QTimer>
+
+#include <functional>
+#include <memory>
+
+class QTextDocument;
+
+namespace mortise::ui {
+
+class RecoveryFile;
+
+/// The open schema.ts: its text with the one undo stack, its file, and what the reader makes of it.
+/// EditorPane asks the user about a conflict with the disk and about recovered text.
+class SchemaDocument : public QObject {
+    Q_OBJECT
+public:
+    using Read = std::shared_ptr<const ReadResult>;
+    using EditMaker = std::function<edit::Edits(const edit::Source &)>;
+    enum class DiskState {
+        InStep,
+        Changed, ///< by another program, while there are unsaved edits here
+        Missing,
+    };
+
+    explicit SchemaDocument(QObject *parent = nullptr);
+    ~SchemaDocument() override;
+
+    /// Throws Error, and then keeps the file that was open. Unsaved text is dropped: ask first.
+    void open(const QString &path);
+    /// Leaves an empty document with no file.
+    void close();
+    /// Atomic, in the file's own encoding and line ends. Throws Error; of the kind Refused, when the file has changed
+    /// on disk and the user has not yet chosen whose text stays.
+    void save();
+    /// Takes the disk's text, as one step that can be undone. Throws Error.
+    void reload();
+    /// Ends a conflict in favour of the text here, which the next save writes.
+    void keepText();
+
+    QString path() const { return m_path; }
+    TextFormat format() const { return m_format; }
+    DiskState diskState() const { return m_diskState; }
+    bool isModified() const;
+    /// Exactly as typed, with LF line ends. QTextDocument::toPlainText would lose no-break spaces.
+    QString text() const;
+    QTextDocument *textDocument() const { return m_document; }
+
+    /// Whether a run that ended abruptly left unsaved text for this file.
+    bool canRecover() const { return m_recovered.has_value(); }
+    void recover();
+    void discardRecovery();
+
+    void setReadOptions(const ReadOptions &options);
+    const ReadOptions &readOptions() const { return m_options; }
+    /// The latest result, which may be of an earlier text; null until the first.
+    Read read() const { return m_read; }
+    bool isReadCurrent() const { return m_read && m_readRevision == m_revision; }
+    /// The result for the present text. If it is not in yet, this reads on the calling thread.
+    Read currentRead();
+
+    /// One undo step. Offsets are in text().
+    void applyEdits(const edit::Edits &edits);
+    /// Applies what a function of core/language/edit makes of the present text. Throws its Error.
+    void edit(const EditMaker &make);
+
+signals:
+    /// Another file is open, or none.
+    void opened();
+    void saved();
+    void modifiedChanged(bool modified);
+    void textChanged();
+    /// Always for the present text: a result that typing has overtaken is dropped.
+    void readChanged(const mortise::ui::SchemaDocument::Read &read);
+    /// diskState() or canRecover() has changed.
+    void diskStateChanged();
+
+private:
+    void load(const QString &path, const TextFile &file);
+    void replaceText(const QString &text);
+    void noteEdit();
+    void startReading();
+    void finishReading();
+    void publish(const Read &read);
+    void watchFiles();
+    void checkDisk();
+    void setDiskState(DiskState state);
+    void storeRecovery();
+
+    QTextDocument *m_document;
+    QString m_path;
+    TextFormat m_format;
+    QString m_diskText; ///< as last read or written
+    mutable std::optional<QString> m_text;
+    DiskState m_diskState = DiskState::InStep;
+    QFileSystemWatcher m_watcher;
+    QTimer m_diskTimer;
+
+    std::unique_ptr<RecoveryFile> m_recoveryFile;
+    std::optional<QString> m_recovered;
+    QTimer m_recoveryTimer;
+
+    ReadOptions m_options;
+    Read m_read;
+    quint64 m_revision = 0; ///< counts changes to the text and the options
+    quint64 m_readRevision = 0;
+    quint64 m_readingRevision = 0;
+    QTimer m_readTimer;
+    QFutureWatcher<Read> m_reading;
+};
+
+} // namespace mortise::ui
