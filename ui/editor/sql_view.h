@@ -2,10 +2,6 @@
 
 #include "ui/editor/code_edit.h"
 
-namespace mortise {
-class SqlSyntax;
-}
-
 namespace mortise::ui {
 
 /// Read-only, highlighted SQL with line numbers. Only the lines on screen are highlighted, so it may be long.
@@ -14,8 +10,8 @@ class SqlView : public CodeEdit {
 public:
     explicit SqlView(QWidget *parent = nullptr);
 
-    /// Keeps the scroll position. With no `syntax`, any engine's is used.
-    void setSql(const QString &sql, const SqlSyntax *syntax = nullptr);
+    /// Keeps the scroll position.
+    void setSql(const QString &sql);
     QString sql() const { return m_sql; }
 
 private:
@@ -28,7 +24,6 @@ class SqlInput : public CodeEdit {
 public:
     explicit SqlInput(QWidget *parent = nullptr);
 
-    void setSyntax(const SqlSyntax *syntax);
     /// Offered while typing, and inserted as they are.
     void setWords(const QStringList &words);
     void setSql(const QString &sql);
