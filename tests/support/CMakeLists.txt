@@ -1,5 +1,7 @@
 add_library(mortise_test_support STATIC)
 mortise_configure_target(mortise_test_support)
-target_link_libraries(mortise_test_support PUBLIC Mortise::Core Qt6::Test)
+find_package(PostgreSQL 14 REQUIRED)
+find_package(SQLite3 3.37 REQUIRED)
+target_link_libraries(mortise_test_support PUBLIC Mortise::Core Qt6::Test PRIVATE PostgreSQL::PostgreSQL SQLite::SQLite3)
 set_property(SOURCE paths.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 set_property(SOURCE paths.cpp PROPERTY COMPILE_DEFINITIONS MORTISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
