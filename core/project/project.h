@@ -26,10 +26,18 @@ struct Project {
 
     QString schemaPath() const;
     QString migrationsPath() const;
-    /// The named environment, or for no name the default one if there is any. Its `database` is ready to open:
-    /// variables are replaced and an SQLite path is absolute. Throws Error for an unknown name or an unset variable.
+    /// The named environment, or for no name the default one if there is any; a sole environment is the default unless
+    /// it is production. Its `database` is ready to open: variables are replaced and an SQLite path is absolute.
+    /// Throws Error for an unknown name or an unset variable.
     std::optional<Environment> environment(const QString &name = {}) const;
+    /// The named environment as the file has it. Throws Error for an unknown name.
+    const Environment &storedEnvironment(const QString &name) const;
 };
+
+/// "plain" or "atomo"; nothing for any other name.
+std::optional<Profile> profileNamed(const QString &name);
+/// `folder`/mortise.json.
+QString projectFilePath(const QString &folder);
 
 /// Reads `folder`/mortise.json; a folder without one gives the defaults. Throws Error for a broken or newer file.
 Project loadProject(const QString &folder);

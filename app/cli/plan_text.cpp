@@ -1,0 +1,205 @@
+#include "app/cli/plan_text.h"
+
+#include "app/cli/text.h"
+#include "core/base/tr.h"
+
+namespace mortise::cli {
+namespace {
+
+QString sectionText(const QString &title, const QStringList &lines, const Palette &paint) {
+    if (lines.isEmpty())
+        return {};
+    return paint(Tone::Strong, title) + u'\n' + indented(lines.join(u'\n'), 2) + u'\n';
+}
+
+/// A line whose later lines hang under the first one's text.
+QString hanging(const QString &mark, const QString &text) {
+    const int width = displayWidth(mark) + 1;
+    return mark + u' ' + indented(text, width).mid(width);
+}
+
+QString changeMark(const ChangeInfo &info, const Palette &paint) {
+    if (info.destroysData || info.kind.startsWith(u"drop_"))
+        return paint(Tone::Bad, u"-"_s);
+    if (info.kind.startsWith(u"add_") || info.kind.startsWith(u"create_"))
+        return paint(Tone::Good, u"+"_s);
+    return paint(Tone::Caution, u"~"_s);
+}
+
+QStringList changeLines(const QList<Change> &changes, const Palette &paint) {
+    QList<QStringList> rows;
+    for (const Change &change : changes) {
+        const ChangeInfo info = infoOf(change);
+        QStringList remarks;
+        if (const SourceRange &range = info.origin.range; range.isValid())
+            remarks << paint(Tone::Faint, oneLine(shownPath(range.file)) + u':' + QString::number(range.line));
+        if (!info.origin.note.isEmpty())
+            remarks << paint(Tone::Caution, oneLine(info.origin.note));
+        rows << QStringList{changeMark(info, paint) + u' ' + oneLine(describe(change)), remarks.join(u"  ")};
+    }
+    return aligned(rows);
+}
+
+/// The lock, the hazards and the table's size.
+QString badgeLine(const Step &step, const Palette &paint) {
+    QStringList badges;
+    if (step.lock.mode != LockMode::None) {
+        const bool blocks = step.lock.blocksReads() || step.lock.blocksWrites();
+        badges << paint(blocks ? Tone::Caution : Tone::Good, u'[' + lockName(step.lock.mode) + u']');
+    }
+    for (const Hazard hazard : step.hazards)
+        badges << paint(hazard == Hazard::DestroysData ? Tone::Bad : Tone::Caution, u'[' + hazardLabel(hazard) + u']');
+    QStringList size;
+    if (step.tableRows >= 0)
+        size << counted(step.tableRows, Tr::tr("about %1 row"), Tr::tr("about %1 rows"));
+    if (step.tableBytes >= 0)
+        size << sizeText(step.tableBytes);
+    if (!size.isEmpty())
+        badges << paint(Tone::Faint, u'[' + size.join(u", ") + u']');
+    return badges.join(u' ');
+}
+
+QString stepText(const Step &step, const QString &number, const Palette &paint) {
+    QStringList lines{oneLine(step.summary), paint(Tone::Accent, printable(step.sql) + u';'), badgeLine(step, paint),
+                      paint(Tone::Faint, printable(costSentence(step)))};
+    lines.removeAll(QString());
+    return hanging(number + u'.', lines.join(u'\n'));
+}
+
+QStringList undeclaredLines(const Plan &plan) {
+    QList<QStringList> rows;
+    for (const Undeclared &undeclared : plan.diff.undeclared) {
+        if (!undeclared.pruned)
+            rows << QStringList{u"? "_s + kindName(undeclared.object.kind), oneLine(undeclared.object.toString())};
+    }
+    return aligned(rows);
+}
+
+QStringList suggestionLines(const Plan &plan) {
+    QStringList lines;
+    for (const Rename &rename : plan.diff.suggestions) {
+        const QString table = rename.table.name.isEmpty() ? QString() : QString(rename.table.toString() + u'.');
+        lines << oneLine(Tr::tr("If %1 is now called %2, write %3 there, or pass --rename %4")
+                             .arg(table + rename.from, rename.to, renameHint(rename), rename.toString()));
+    }
+    return lines;
+}
+
+QStringList warningLines(const Plan &plan, const Palette &paint) {
+    QStringList lines;
+    for (const QString &warning : plan.warnings)
+        lines << hanging(paint(Tone::Caution, u"!"_s), printable(warning));
+    return lines;
+}
+
+QStringList lossLines(const Plan &plan, const Palette &paint) {
+    QList<QStringList> rows;
+    for (const Loss &loss : plan.losses) {
+        const QString amount = loss.subject.kind == ObjectRef::Kind::Column
+                                   ? counted(loss.count, Tr::tr("%1 value"), Tr::tr("%1 values"))
+                                   : counted(loss.count, Tr::tr("%1 row"), Tr::tr("%1 rows"));
+        rows << QStringList{paint(Tone::Bad, u"-"_s) + u' ' + oneLine(loss.subject.toString()), amount};
+    }
+    return aligned(rows);
+}
+
+QString blockerText(const Blocker &blocker, const Palette &paint) {
+    QStringList lines{printable(blocker.message)};
+    const qsizetype shown = blocker.sample.rows.size();
+    if (blocker.count > shown && shown > 0)
+        lines << Tr::tr("%1 of the %2 rows:").arg(numberText(shown), numberText(blocker.count));
+    else if (blocker.count > 0)
+        lines << counted(blocker.count, Tr::tr("%1 row:"), Tr::tr("%1 rows:"));
+    if (shown > 0)
+        lines << indented(rowsText(blocker.sample, paint).chopped(1), 2);
+    if (!blocker.query.isEmpty())
+        lines << Tr::tr("To list them all:") << indented(paint(Tone::Accent, printable(blocker.query) + u';'), 2);
+    return hanging(paint(Tone::Bad, u"x"_s), lines.join(u'\n'));
+}
+
+QString closingLines(const Plan &plan, const Palette &paint) {
+    if (plan.isEmpty()) {
+        return paint(Tone::Good, plan.leftOut.isEmpty() ? Tr::tr("No changes. The database is in sync with the schema.")
+                                                        : Tr::tr("No changes, apart from those that are left out."));
+    }
+    if (!plan.blockers.isEmpty()) {
+        return paint(Tone::Bad, counted(plan.blockers.size(), Tr::tr("This plan cannot run: it has %1 blocker."),
+                                        Tr::tr("This plan cannot run: it has %1 blockers.")));
+    }
+    QStringList lines{
+        paint(Tone::Strong, Tr::tr("%1 in %2.")
+                                .arg(counted(plan.diff.changes.size(), Tr::tr("%1 change"), Tr::tr("%1 changes")),
+                                     counted(plan.steps.size(), Tr::tr("%1 step"), Tr::tr("%1 steps"))))};
+    if (plan.destroysData())
+        lines << paint(Tone::Bad, Tr::tr("This plan destroys data, so applying it needs --confirm-destroy."));
+    if (!plan.preflighted)
+        lines << paint(Tone::Caution, Tr::tr("Existing rows were not checked against it."));
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+QString planText(const Plan &plan, const Palette &paint) {
+    QStringList sections{
+        plan.isEmpty() ? QString()
+                       : QString(paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n'),
+        sectionText(Tr::tr("Changes"), changeLines(plan.diff.changes, paint), paint),
+        sectionText(Tr::tr("Left out"), changeLines(plan.leftOut, paint), paint),
+        stepsText(plan.steps, paint),
+        sectionText(Tr::tr("Undeclared, and kept"), undeclaredLines(plan), paint),
+        sectionText(Tr::tr("Possible renames"), suggestionLines(plan), paint),
+        sectionText(Tr::tr("Warnings"), warningLines(plan, paint), paint),
+        sectionText(Tr::tr("Data that would be destroyed"), lossLines(plan, paint), paint),
+        blockersText(plan.blockers, paint),
+        closingLines(plan, paint) + u'\n',
+    };
+    sections.removeAll(QString());
+    return sections.join(u'\n');
+}
+
+QString stepsText(const QList<Step> &steps, const Palette &paint) {
+    const qsizetype digits = QString::number(steps.size()).size();
+    QStringList sections;
+    int transactions = 0;
+    for (const StepGroup &group : groupSteps(steps)) {
+        QStringList lines;
+        for (qsizetype i = group.first; i < group.end; ++i)
+            lines << stepText(steps[i], QString::number(i + 1).rightJustified(digits), paint);
+        const QString title = steps[group.first].backfill ? Tr::tr("In batches that each commit")
+                              : group.transactional       ? Tr::tr("Transaction %1").arg(++transactions)
+                                                          : Tr::tr("Outside a transaction");
+        sections << sectionText(title, lines, paint);
+    }
+    return sections.join(u'\n');
+}
+
+QString blockersText(const QList<Blocker> &blockers, const Palette &paint) {
+    QStringList lines;
+    for (const Blocker &blocker : blockers)
+        lines << (lines.isEmpty() ? QString() : u"\n"_s) + blockerText(blocker, paint);
+    return sectionText(Tr::tr("Blockers"), lines, paint);
+}
+
+QString rowsText(const Rows &rows, const Palette &paint) {
+    constexpr int widestValue = 48;
+    QList<QStringList> grid(1);
+    for (const QString &column : rows.columns)
+        grid[0] << paint(Tone::Strong, oneLine(column));
+    for (const Row &row : rows.rows) {
+        QStringList cells;
+        for (const Value &value : row) {
+            if (!value || value->isEmpty())
+                cells << paint(Tone::Faint, value ? u"''"_s : u"NULL"_s);
+            else
+                cells << elided(oneLine(*value), widestValue);
+        }
+        grid << cells;
+    }
+    return aligned(grid).join(u'\n') + u'\n';
+}
+
+QString renameHint(const Rename &rename) {
+    return (rename.table.name.isEmpty() ? u"@@was(%1)"_s : u"@was(%1)"_s).arg(rename.from);
+}
+
+} // namespace mortise::cli

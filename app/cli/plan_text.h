@@ -1,0 +1,21 @@
+#pragma once
+
+#include "app/cli/console.h"
+#include "core/plan/plan.h"
+
+// A plan for people. Each text ends in a line end, unless it is empty.
+
+namespace mortise::cli {
+
+/// Changes, steps, undeclared objects, rename suggestions, warnings, losses and blockers, and a line that sums up.
+QString planText(const Plan &plan, const Palette &paint);
+/// Steps in their transactions, each with its SQL and its cost.
+QString stepsText(const QList<Step> &steps, const Palette &paint);
+/// Each blocker with its rows and its query.
+QString blockersText(const QList<Blocker> &blockers, const Palette &paint);
+/// A grid with a heading. Long values are cut.
+QString rowsText(const Rows &rows, const Palette &paint);
+/// The annotation that declares a rename, such as "@was(name)".
+QString renameHint(const Rename &rename);
+
+} // namespace mortise::cli
