@@ -1,0 +1,133 @@
+#include "core/language/annotations.h"
+
+#include "core/base/tr.h"
+
+#include <QHash>
+
+namespace mortise {
+namespace {
+
+QList<AnnotationInfo> makeCatalogue() {
+    using Id = AnnotationId;
+    using Kind = ArgumentKind;
+    using Options = QList<AnnotationOption>;
+    const QStringList actions{u"cascade"_s, u"restrict"_s, u"setNull"_s, u"setDefault"_s, u"noAction"_s};
+    const AnnotationOption name{u"name"_s, Kind::Name};
+    const AnnotationOption notValid{u"notValid"_s};
+    const AnnotationOption deferrable{u"deferrable"_s, Kind::Choice, {u"deferred"_s, u"immediate"_s}};
+    const Options key{name, deferrable};
+    const Options check{name, notValid};
+    const Options index{name,
+                        {u"using"_s, Kind::Name},
+                        {u"include"_s, Kind::Fields},
+                        {u"with"_s, Kind::Settings},
+                        {u"was"_s, Kind::Name}};
+    const Options unique = index + Options{{u"constraint"_s}, {u"nullsNotDistinct"_s}, deferrable};
+    const Options reference{{u"onDelete"_s, Kind::Choice, actions},
+                            {u"onUpdate"_s, Kind::Choice, actions},
+                            name,
+                            {u"to"_s, Kind::ToFields},
+                            {u"table"_s, Kind::Name},
+                            deferrable,
+                            {u"matchFull"_s},
+                            notValid};
+
+    QList<AnnotationInfo> all;
+    auto placement = AnnotationInfo::Placement::Field;
+    const auto add = [&](Id id, const char *synopsis, const QList<Kind> &positional, const Options &options,
+                         const char *help) {
+        const QString text = QString::fromLatin1(synopsis);
+        const bool takesWhere = id == Id::Unique || id == Id::Index || id == Id::ModelUnique || id == Id::ModelIndex;
+        all << AnnotationInfo{id, text.section(u'(', 0, 0), placement, positional, options, takesWhere, text, help};
+    };
+
+    add(Id::Id, "@id", {}, key, QT_TRANSLATE_NOOP("mortise::Tr", "Makes this field the primary key."));
+    add(Id::Unique, "@unique", {}, unique, QT_TRANSLATE_NOOP("mortise::Tr", "No two rows may have the same value."));
+    add(Id::Index, "@index", {}, index, QT_TRANSLATE_NOOP("mortise::Tr", "Adds an index on this field."));
+    add(Id::Column, "@column(name)", {Kind::Name}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "Names the column."));
+    add(Id::Type, "@type(sql)", {Kind::Sql}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "Gives the exact SQL type."));
+    add(Id::Default, "@default(sql)", {Kind::Sql}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The value for existing rows, and for new rows that give none."));
+    add(Id::NoDefault, "@noDefault", {}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Leaves out the usual default of an id, a timestamp or an array."));
+    add(Id::References, "@references(Model, onDelete: cascade)", {Kind::Target}, reference,
+        QT_TRANSLATE_NOOP("mortise::Tr", "Adds a foreign key to a model's key, or to Model.field."));
+    add(Id::Check, "@check(sql)", {Kind::Sql}, check,
+        QT_TRANSLATE_NOOP("mortise::Tr", "Adds a check that is named after this column."));
+    add(Id::Identity, "@identity", {}, {{u"always"_s}},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The database numbers the rows."));
+    add(Id::Serial, "@serial", {}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Numbers the rows from a sequence that the column owns."));
+    add(Id::AutoIncrement, "@autoincrement", {}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Numbers the rows, and never uses a number again."));
+    add(Id::Generated, "@generated(sql)", {Kind::Sql}, {{u"virtual"_s}},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Computes the column from the row's other columns."));
+    add(Id::Collate, "@collate(name)", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Sets how the column's text is compared and sorted."));
+    add(Id::NoColumn, "@noColumn", {}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "This member is not stored."));
+    add(Id::Backfill, "@backfill(sql)", {Kind::Sql}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The value for existing rows only; it leaves no default."));
+    add(Id::Was, "@was(oldName)", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Renames the column or enum value that had this name, keeping its data."));
+    add(Id::Using, "@using(sql)", {Kind::Sql}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Converts existing values when the type changes."));
+
+    placement = AnnotationInfo::Placement::Model;
+    add(Id::ModelId, "@@id([a, b])", {Kind::Fields}, key,
+        QT_TRANSLATE_NOOP("mortise::Tr", "Makes these fields the primary key."));
+    add(Id::ModelUnique, "@@unique([a, b]) WHERE sql", {Kind::Fields}, unique,
+        QT_TRANSLATE_NOOP("mortise::Tr", "No two rows may have the same values in these fields."));
+    add(Id::ModelIndex, "@@index([a, b]) WHERE sql", {Kind::Fields}, index,
+        QT_TRANSLATE_NOOP("mortise::Tr", "Adds an index on fields or expressions."));
+    add(Id::ModelCheck, "@@check(sql)", {Kind::Sql}, check,
+        QT_TRANSLATE_NOOP("mortise::Tr", "A condition on the columns that every row must meet."));
+    add(Id::ForeignKey, "@@foreignKey([a, b], Model, to: [x, y])", {Kind::Fields, Kind::Target}, reference,
+        QT_TRANSLATE_NOOP("mortise::Tr", "Adds a foreign key of several fields."));
+    add(Id::Table, "@@table(name)", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Names the table, as name or namespace.name."));
+    add(Id::NoKey, "@@noKey", {}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "The table has no primary key."));
+    add(Id::PartitionBy, "@@partitionBy(RANGE (column))", {Kind::Sql}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table as a partitioned one, on PostgreSQL."));
+    add(Id::Strict, "@@strict", {}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table as STRICT, on SQLite."));
+    add(Id::WithoutRowId, "@@withoutRowId", {}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table WITHOUT ROWID, on SQLite."));
+    add(Id::ModelWas, "@@was(oldName)", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Renames the table that had this name, keeping its rows."));
+    add(Id::Recreate, "@@recreate", {}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "When a change is blocked, the table may be dropped and made anew."));
+    add(Id::Ignore, "@@ignore", {}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "This declaration makes nothing in the database."));
+
+    placement = AnnotationInfo::Placement::Enum;
+    add(Id::EnumType, "@@enum(name)", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Names the enum's type, as name or namespace.name."));
+    return all;
+}
+
+} // namespace
+
+QString AnnotationInfo::help() const {
+    return QCoreApplication::translate("mortise::Tr", helpSource);
+}
+
+const AnnotationOption *AnnotationInfo::option(QStringView key) const {
+    const auto found = std::ranges::find_if(options, [&](const AnnotationOption &each) { return each.key == key; });
+    return found == options.end() ? nullptr : &*found;
+}
+
+const QList<AnnotationInfo> &annotationCatalogue() {
+    static const QList<AnnotationInfo> catalogue = makeCatalogue();
+    return catalogue;
+}
+
+const AnnotationInfo *annotationNamed(QStringView name) {
+    static const auto byName = [] {
+        QHash<QStringView, const AnnotationInfo *> infos;
+        for (const AnnotationInfo &info : annotationCatalogue())
+            infos.insert(info.name, &info);
+        return infos;
+    }();
+    return byName.value(name);
+}
+
+} // namespace mortise

@@ -1,0 +1,79 @@
+#include "core/language/conventions.h"
+
+#include "core/base/tr.h"
+#include "core/model/names.h"
+
+namespace mortise {
+namespace {
+
+bool isOneOfTypes(const QString &sqlType, std::initializer_list<QStringView> names) {
+    return std::ranges::any_of(names,
+                               [&](QStringView name) { return name.compare(sqlType, Qt::CaseInsensitive) == 0; });
+}
+
+/// `lower("email")` gives `lower_email`.
+QString wordsOfExpression(const QString &sql) {
+    QString words;
+    for (const QChar character : sql)
+        words += character.isLetterOrNumber() ? character.toLower() : u' ';
+    return words.simplified().replace(u' ', u'_');
+}
+
+} // namespace
+
+QString snakeCase(const QString &name) {
+    if (std::ranges::none_of(name, [](QChar character) { return character.isUpper(); }))
+        return name;
+    QString snake;
+    snake.reserve(name.size() + 4);
+    for (const QChar character : name) {
+        if (character.isUpper() && !snake.isEmpty())
+            snake += u'_';
+        snake += character.toLower();
+    }
+    return snake;
+}
+
+QString tableNameOf(const QString &model) {
+    return snakeCase(model) + u's';
+}
+
+QString primaryKeyName(const QString &table) {
+    const QString suffix = u"_pkey"_s;
+    return truncatedName(table, maxNameBytes - suffix.size()) + suffix;
+}
+
+QString indexName(const QString &table, const Index &index) {
+    QString name = (index.unique ? u"uq_"_s : u"idx_"_s) + table;
+    for (const IndexKey &key : index.keys)
+        name += u'_' + (key.column.isEmpty() ? wordsOfExpression(key.expression.sql) : key.column);
+    return name;
+}
+
+QString foreignKeyName(const QString &table, const QStringList &columns) {
+    return u"fk_"_s + table + u'_' + columns.join(u'_');
+}
+
+QString checkName(const QString &table, const QString &suffix) {
+    return u"chk_"_s + table + u'_' + suffix;
+}
+
+bool isIntegerType(const QString &sqlType) {
+    return isOneOfTypes(sqlType, {u"integer", u"bigint", u"smallint", u"int", u"int2", u"int4", u"int8"});
+}
+
+ImpliedValue impliedValue(const QString &column, const FieldTraits &traits) {
+    const QString &type = traits.sqlType;
+    if (traits.isOwnId && traits.kind == SqlType::Kind::Text && isOneOfTypes(type, {u"", u"text", u"uuid"}))
+        return {.defaultKind = Expression::Kind::RandomId};
+    if (traits.isOwnId && traits.kind == SqlType::Kind::Integer && (type.isEmpty() || isIntegerType(type)))
+        return {.identity = Identity::ByDefault};
+    if (traits.isArray && isOneOfTypes(type, {u"", u"jsonb"}))
+        return {.defaultKind = Expression::Kind::EmptyArray};
+    if (traits.kind == SqlType::Kind::Timestamp && (column == u"created_at" || column == u"updated_at") &&
+        !isIntegerType(type))
+        return {.defaultKind = Expression::Kind::Now};
+    return {};
+}
+
+} // namespace mortise
