@@ -1,0 +1,1 @@
+mortise_add_test_program(ui mortise_ui)

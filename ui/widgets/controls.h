@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/theme/theme.h"
+
+#include <QList>
+
+class QAction;
+class QBoxLayout;
+class QFrame;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QToolButton;
+class QWidget;
+
+// Small widgets in the studio's style. `kind` is one of those that Theme lists.
+
+namespace mortise::ui {
+
+/// Shows its text as it is, never as rich text.
+QLabel *makeLabel(const QString &text = {}, const char *kind = "");
+/// A label that wraps, and whose text can be copied.
+QLabel *makeParagraph(const QString &text = {}, const char *kind = "");
+/// `name` is the object name, by which tests find it.
+QPushButton *makeButton(const QString &text, const char *name, const char *kind = "", const QString &icon = {});
+/// A button that shows an action's text and icon, and follows its state.
+QPushButton *makeButton(QAction *action, const char *kind = "");
+QToolButton *makeToolButton(QAction *action);
+QLineEdit *makeSearchField(const QString &placeholder, const char *name);
+QAction *makeAction(QObject *parent, const QString &text, const char *name, const QString &icon = {},
+                    const QKeySequence &shortcut = {});
+
+/// A layout with no margins. A null widget is a stretch.
+QBoxLayout *makeRow(const QList<QWidget *> &widgets, int spacing = 8);
+QBoxLayout *makeColumn(const QList<QWidget *> &widgets, int spacing = 0);
+/// A strip of controls above ("bar") or below ("footer") a view. A null widget is a stretch.
+QFrame *makeBar(const QList<QWidget *> &widgets, const char *kind = "bar");
+
+/// Changes a property that the style sheet reads, on a widget that may be showing.
+void setStyleProperty(QWidget *widget, const char *property, const char *value);
+/// For tool tips, which take what looks like markup for rich text.
+QString plainToolTip(const QString &text);
+/// For buttons, menus and tabs, which take `&` for a mnemonic.
+QString withoutMnemonics(QString text);
+
+} // namespace mortise::ui

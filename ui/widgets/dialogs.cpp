@@ -1,0 +1,109 @@
+#include "ui/widgets/dialogs.h"
+
+#include "core/base/tr.h"
+#include "ui/widgets/controls.h"
+
+#include <QBoxLayout>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QPushButton>
+
+namespace mortise::ui {
+namespace {
+
+QDialog *makeSmallDialog(QWidget *parent, const QString &name) {
+    auto *dialog = new QDialog(parent);
+    dialog->setObjectName(name);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setMinimumWidth(500);
+    return dialog;
+}
+
+QListWidget *makeItemList(const QStringList &items) {
+    auto *list = new QListWidget;
+    list->setProperty("kind", u"framed"_s);
+    list->setAccessibleName(Tr::tr("Details"));
+    list->setSelectionMode(QAbstractItemView::NoSelection);
+    list->setWordWrap(true);
+    list->addItems(items);
+    list->setFixedHeight(int(std::clamp<qsizetype>(items.size(), 2, 7)) * (list->fontMetrics().height() + 8) + 6);
+    return list;
+}
+
+} // namespace
+
+void layOutDialog(QDialog *dialog, const QString &title, QLayout *body, const QList<QWidget *> &buttons) {
+    dialog->setWindowTitle(title);
+    QBoxLayout *content = makeColumn({makeParagraph(title, "title")}, 14);
+    content->setContentsMargins(24, 20, 24, 20);
+    content->addLayout(body, 1);
+    QFrame *footer = makeBar(buttons, "footer");
+    footer->layout()->setContentsMargins(24, 12, 24, 12);
+    QBoxLayout *whole = makeColumn({});
+    whole->addLayout(content, 1);
+    whole->addWidget(footer);
+    dialog->setLayout(whole);
+}
+
+void showError(QWidget *parent, const QString &title, const Error &error) {
+    QDialog *dialog = makeSmallDialog(parent, u"errorDialog"_s);
+    QPushButton *close = makeButton(Tr::tr("Close"), "accept", "primary");
+    QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
+    QLabel *text = makeParagraph(error.text());
+    text->setObjectName(u"errorText"_s);
+    layOutDialog(dialog, title, makeColumn({text}), {nullptr, close});
+    close->setDefault(true);
+    dialog->open();
+}
+
+QDialog *confirm(QWidget *parent, const Confirmation &confirmation, const std::function<void()> &accepted) {
+    QDialog *dialog = makeSmallDialog(parent, u"confirmDialog"_s);
+    QPushButton *accept = makeButton(confirmation.acceptText, "accept", confirmation.dangerous ? "danger" : "primary");
+    QPushButton *reject = makeButton(Tr::tr("Cancel"), "reject");
+    QBoxLayout *body = makeColumn({makeParagraph(confirmation.text)}, 10);
+    if (!confirmation.items.isEmpty())
+        body->addWidget(makeItemList(confirmation.items));
+    QWidget *focus = confirmation.dangerous ? reject : accept;
+    if (!confirmation.requiredText.isEmpty()) {
+        const QString prompt = Tr::tr("Type “%1” to confirm.").arg(confirmation.requiredText);
+        auto *typed = new QLineEdit;
+        typed->setObjectName(u"confirmText"_s);
+        typed->setAccessibleName(prompt);
+        body->addWidget(makeParagraph(prompt, "muted"));
+        body->addWidget(typed);
+        accept->setEnabled(false);
+        QObject::connect(typed, &QLineEdit::textChanged, accept,
+                         [accept, required = confirmation.requiredText](const QString &text) {
+                             accept->setEnabled(text == required);
+                         });
+        focus = typed;
+    }
+    layOutDialog(dialog, confirmation.title, body, {nullptr, reject, accept});
+    (focus == reject ? reject : accept)->setDefault(true);
+    focus->setFocus();
+    QObject::connect(accept, &QPushButton::clicked, dialog, &QDialog::accept);
+    QObject::connect(reject, &QPushButton::clicked, dialog, &QDialog::reject);
+    QObject::connect(dialog, &QDialog::accepted, parent, accepted);
+    dialog->open();
+    return dialog;
+}
+
+void chooseFile(QWidget *parent, FileChoice choice, const QString &title, const QString &suggestion,
+                const QString &filter, const std::function<void(const QString &)> &chosen) {
+    auto *dialog = new QFileDialog(parent, title, suggestion, filter);
+    dialog->setObjectName(u"fileDialog"_s);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    if (choice == FileChoice::Save) {
+        dialog->setAcceptMode(QFileDialog::AcceptSave);
+        dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    } else {
+        dialog->setFileMode(choice == FileChoice::Open ? QFileDialog::ExistingFile : QFileDialog::Directory);
+        dialog->setOption(QFileDialog::ShowDirsOnly, choice == FileChoice::Folder);
+    }
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+} // namespace mortise::ui
