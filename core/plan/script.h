@@ -15,6 +15,9 @@ struct Review {
 /// Changes with the step's SQL, so a step that changes loses its tick.
 QString reviewKey(const Step &step);
 
+/// The comment lines that stand above a step in a file: its summary, lock, hazards, tick and note.
+QString stepComments(const Step &step, qsizetype number, const Review &review);
+
 /// The plan as a file that `psql` or `sqlite3` runs unaided. The same inputs give the same bytes.
 /// A plan with blockers gives comments only.
 QString exportScript(const Plan &plan, const Dialect &dialect, const Review &review = {});
