@@ -1,11 +1,14 @@
 #include "app/cli/command.h"
 
+#include "app/cli/commands/commands.h"
 #include "app/cli/history/commands.h"
 
 namespace mortise::cli {
 
 QList<Command> commandTable() {
-    return historyCommands();
+    return QList<Command>{initCommand(), planCommand(), applyCommand(), sqlCommand(), importCommand()} +
+           backfillCommands() + historyCommands() +
+           QList<Command>{lockReleaseCommand(), completionsCommand(), manPageCommand()};
 }
 
 } // namespace mortise::cli

@@ -28,17 +28,30 @@ QString glossary(const QString &title, const QList<std::pair<QString, QString>> 
 }
 
 QString commandHelp(const Command &command) {
+    QList<std::pair<QString, QString>> entries = optionMeanings(command);
+    entries.emplaceBack(u"--help"_s, Tr::tr("Show this help"));
+    return Tr::tr("Usage: %1").arg(usageLine(command)) + u"\n\n"_s + wrapped(aboutText(command), helpWidth()) +
+           u"\n\n"_s + glossary(Tr::tr("Options"), entries);
+}
+
+} // namespace
+
+QString aboutProgram() {
+    return Tr::tr("Mortise compares a schema.ts with a PostgreSQL or SQLite database, shows the SQL that closes the "
+                  "gap, and applies it without losing rows.");
+}
+
+QString aboutText(const Command &command) {
+    return command.description.isEmpty() ? QString(command.summary + u'.') : command.description;
+}
+
+QList<std::pair<QString, QString>> optionMeanings(const Command &command) {
     QList<std::pair<QString, QString>> entries;
     for (const Option &option : command.options)
         entries.emplaceBack(option.synopsis(),
                             option.repeats ? Tr::tr("%1 (may be repeated)").arg(option.help) : option.help);
-    entries.emplaceBack(u"--help"_s, Tr::tr("Show this help"));
-    const QString about = command.description.isEmpty() ? QString(command.summary + u'.') : command.description;
-    return Tr::tr("Usage: %1").arg(usageLine(command)) + u"\n\n"_s + wrapped(about, helpWidth()) + u"\n\n"_s +
-           glossary(Tr::tr("Options"), entries);
+    return entries;
 }
-
-} // namespace
 
 QString usageLine(const Command &command) {
     return u"mortise %1 %2 [OPTION...]"_s.arg(command.name, command.argument).simplified();
@@ -63,12 +76,8 @@ QString helpText(const QList<Command> &commands, const QString &topic) {
             entries.emplaceBack(QString(command.name + u' ' + command.argument).trimmed(), command.summary);
     }
     QStringList sections{Tr::tr("Usage: %1").arg(u"mortise %1 COMMAND [OPTION...]"_s.arg(topic).simplified()) + u'\n'};
-    if (topic.isEmpty()) {
-        sections << wrapped(Tr::tr("Mortise compares a schema.ts with a PostgreSQL or SQLite database, shows the SQL "
-                                   "that closes the gap, and applies it without losing rows."),
-                            helpWidth()) +
-                        u'\n';
-    }
+    if (topic.isEmpty())
+        sections << wrapped(aboutProgram(), helpWidth()) + u'\n';
     sections << glossary(Tr::tr("Commands"), entries);
     if (topic.isEmpty())
         sections << glossary(Tr::tr("Exit status"), exitStatusMeanings());

@@ -8,6 +8,10 @@ namespace mortise::cli {
 QString helpText(const QList<Command> &commands, const QString &topic);
 /// "mortise new NAME [OPTION...]".
 QString usageLine(const Command &command);
+QString aboutProgram();
+QString aboutText(const Command &command);
+/// Each option's synopsis with its meaning.
+QList<std::pair<QString, QString>> optionMeanings(const Command &command);
 /// Each status with its meaning.
 QList<std::pair<QString, QString>> exitStatusMeanings();
 

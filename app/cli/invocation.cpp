@@ -181,4 +181,9 @@ void Invocation::confirm(const Session &session, const QString &question) {
         throw Error(Tr::tr("That is not the database's name. Nothing was changed."), {}, Error::Kind::Refused);
 }
 
+void Invocation::confirmOnTerminal(const Session &session, const QString &question) {
+    if (canAsk() || environment().production)
+        confirm(session, question);
+}
+
 } // namespace mortise::cli

@@ -28,6 +28,8 @@ public:
     const Project &project();
     /// From --db, then --env or the project's default environment, then DATABASE_URL.
     const Environment &environment();
+    /// For a command that names its database in a way of its own.
+    void setEnvironment(const Environment &environment) { m_environment = environment; }
     /// Whether environment() would find a database.
     bool hasDatabase();
 
@@ -46,6 +48,8 @@ public:
     /// Returns once the user agrees to change the database: by --yes, by a yes to `question`, or in a production
     /// environment by typing the database's name. Otherwise it throws Error::Kind::Refused.
     void confirm(const Session &session, const QString &question);
+    /// The same, except that outside production a script needs no --yes.
+    void confirmOnTerminal(const Session &session, const QString &question);
 
 private:
     std::optional<Environment> findEnvironment();

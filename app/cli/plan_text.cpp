@@ -1,6 +1,7 @@
 #include "app/cli/plan_text.h"
 
 #include "app/cli/text.h"
+#include "core/base/error.h"
 #include "core/base/tr.h"
 
 namespace mortise::cli {
@@ -141,8 +142,7 @@ QString closingLines(const Plan &plan, const Palette &paint) {
 
 QString planText(const Plan &plan, const Palette &paint) {
     QStringList sections{
-        plan.isEmpty() ? QString()
-                       : QString(paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n'),
+        paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n',
         sectionText(Tr::tr("Changes"), changeLines(plan.diff.changes, paint), paint),
         sectionText(Tr::tr("Left out"), changeLines(plan.leftOut, paint), paint),
         stepsText(plan.steps, paint),
@@ -196,6 +196,14 @@ QString rowsText(const Rows &rows, const Palette &paint) {
         grid << cells;
     }
     return aligned(grid).join(u'\n') + u'\n';
+}
+
+void refuseBlocked(const Plan &plan, bool onScreen) {
+    QStringList lines;
+    for (const Blocker &blocker : onScreen ? QList<Blocker>() : plan.blockers)
+        lines << blocker.message;
+    lines << Tr::tr("The plan is blocked. Nothing was changed.");
+    throw Error(lines.join(u'\n'), {}, Error::Kind::Refused);
 }
 
 QString renameHint(const Rename &rename) {

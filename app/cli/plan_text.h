@@ -15,6 +15,8 @@ QString stepsText(const QList<Step> &steps, const Palette &paint);
 QString blockersText(const QList<Blocker> &blockers, const Palette &paint);
 /// A grid with a heading. Long values are cut.
 QString rowsText(const Rows &rows, const Palette &paint);
+/// Throws Error::Kind::Refused. It repeats the blockers' messages unless the plan is `onScreen` just above it.
+[[noreturn]] void refuseBlocked(const Plan &plan, bool onScreen);
 /// The annotation that declares a rename, such as "@was(name)".
 QString renameHint(const Rename &rename);
 
