@@ -61,6 +61,8 @@ public:
     virtual void commit() = 0;
     /// Never throws, and does nothing outside a transaction.
     virtual void rollback() noexcept = 0;
+    /// Undoes the settings that raw SQL made, such as a role or a search path. The migration lock stays.
+    virtual void resetSession() {}
 
     // Reading. None of these writes to the database. Call them outside a transaction.
     virtual Schema readSchema() = 0;

@@ -19,6 +19,7 @@ struct Statement {
     int end = 0;
     Kind kind = Kind::Ordinary;
     bool destroysData = false; ///< drops a table, column or namespace, truncates, or deletes
+    bool setsSession = false;  ///< its whole effect is a setting that ends with the connection
 };
 
 /// What an engine's SQL looks like. It holds no state and needs no database.
