@@ -1,7 +1,9 @@
 #include "core/language/conventions.h"
 
 #include "core/base/tr.h"
+#include "core/language/annotation_text.h"
 #include "core/model/names.h"
+#include "core/model/sql_text.h"
 
 namespace mortise {
 namespace {
@@ -56,6 +58,19 @@ QString foreignKeyName(const QString &table, const QStringList &columns) {
 
 QString checkName(const QString &table, const QString &suffix) {
     return u"chk_"_s + table + u'_' + suffix;
+}
+
+std::optional<Expression> shorthandValue(const QString &written, const QString &sqlType) {
+    if (written.compare(u"now()", Qt::CaseInsensitive) == 0)
+        return Expression{.kind = Expression::Kind::Now};
+    if (written.compare(u"uuid()", Qt::CaseInsensitive) == 0)
+        return Expression{.kind = Expression::Kind::RandomId};
+    if (written == u"[]" && isOneOfTypes(sqlType, {u"", u"jsonb"}))
+        return Expression{.kind = Expression::Kind::EmptyArray};
+    if (written == u"[]" || written == u"{}")
+        return Expression{literal(sqlType.endsWith(u"[]") ? u"{}"_s : written)};
+    const std::optional<QString> string = written.startsWith(u'"') ? readName(written) : std::nullopt;
+    return string ? std::optional(Expression{literal(*string)}) : std::nullopt;
 }
 
 bool isIntegerType(const QString &sqlType) {

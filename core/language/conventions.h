@@ -32,6 +32,8 @@ struct FieldTraits {
 };
 
 ImpliedValue impliedValue(const QString &column, const FieldTraits &traits);
+/// What `@default(written)` means when it is `now()`, `uuid()`, `[]`, `{}` or a "double-quoted" string.
+std::optional<Expression> shorthandValue(const QString &written, const QString &sqlType);
 bool isIntegerType(const QString &sqlType);
 
 } // namespace mortise

@@ -88,18 +88,18 @@ std::optional<int> tooDeepAt(QStringView text) {
     return std::nullopt;
 }
 
-/// Whether the grammar's scanner would take the name at `at`, such as `in_stock`, for the operator `in` or
-/// `instanceof`, and so join its line to the one before.
-bool isMistakenForOperator(QStringView text, qsizetype at) {
+/// Whether the grammar would take the name at `at` for a keyword. It stumbles on a member called `abstract`, and
+/// reads one such as `in_stock` as an operator that joins its line to the one before.
+bool isMistakenForKeyword(QStringView text, qsizetype at) {
     const auto inName = [](QChar c) { return c.isLetterOrNumber() || c.isMark() || c == u'_' || c == u'$'; };
-    QStringView rest = text.sliced(at);
-    if (!rest.startsWith(u"in") || (at > 0 && inName(text[at - 1])))
+    if (at > 0 && inName(text[at - 1]))
         return false;
-    rest = rest.sliced(rest.startsWith(u"instanceof") ? 10 : 2);
-    if (rest.isEmpty() || (rest[0].unicode() < 0x80 && rest[0].isLetter()))
-        return false;
-    const QStringView next = rest.left(80).trimmed();
-    return inName(rest[0]) || next.startsWith(u':') || next.startsWith(u'?');
+    for (const QStringView keyword : {QStringView(u"instanceof"), QStringView(u"in"), QStringView(u"abstract")}) {
+        const QStringView rest = text.mid(at + keyword.size(), 80);
+        if (text.sliced(at).startsWith(keyword) && !rest.isEmpty() && !(rest[0].unicode() < 0x80 && rest[0].isLetter()))
+            return inName(rest[0]) || rest.trimmed().startsWith(u':') || rest.trimmed().startsWith(u'?');
+    }
+    return false;
 }
 
 /// What the parser sees: the text at the same offsets, without what its scanner misreads. The scanner asks the C
@@ -110,8 +110,8 @@ QString textForParser(const QString &text) {
         const QChar character = text[i];
         if (character.unicode() > 0x7F && (character.isSpace() || character == u'\uFEFF' || character == u'\u200B'))
             plain[i] = u' ';
-        else if (character == u'i' && isMistakenForOperator(text, i))
-            plain[i] = u'I';
+        else if ((character == u'i' || character == u'a') && isMistakenForKeyword(text, i))
+            plain[i] = character.toUpper();
     }
     return plain;
 }

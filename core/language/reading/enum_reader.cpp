@@ -1,0 +1,71 @@
+#include "core/language/conventions.h"
+#include "core/language/reading/arguments.h"
+#include "core/language/reading/field_types.h"
+#include "core/language/reading/values.h"
+#include "core/model/names.h"
+
+namespace mortise::reading {
+namespace {
+
+void reportOutOfPlaceInEnum(Context &context, const FoundAnnotation &found) {
+    context.report.error(found.range(),
+                         Tr::tr("%1 has no meaning in an enum, which takes @@enum, @@ignore and, on a member, @was.")
+                             .arg(found.syntax.info->name));
+}
+
+void readEnumPart(Context &context, const Declaration &part, EnumDraft &draft) {
+    const QList<SyntaxNode> members = part.node.field("body").items();
+    const AttachedAnnotations attached = attachAnnotations(context, part, members);
+    for (const FoundAnnotation &found : attached.ofDeclaration) {
+        const Arguments arguments(context, found);
+        if (found.id() == AnnotationId::Ignore)
+            draft.ignored = true;
+        else if (found.id() != AnnotationId::EnumType)
+            reportOutOfPlaceInEnum(context, found);
+        else if (arguments.areWellFormed())
+            draft.type.name = arguments.qualifiedName(arguments.first());
+    }
+
+    QSet<QString> labels(draft.labels.cbegin(), draft.labels.cend());
+    for (qsizetype i = 0; i < members.size(); ++i) {
+        const QString name = nameOf(members[i].is("enum_assignment") ? members[i].field("name") : members[i]);
+        const SyntaxNode written = valueBehind(*part.file, members[i].field("value"));
+        EnumValue value{stringValue(written).value_or(name)};
+        if (written && !stringValue(written) && !draft.ignored) {
+            context.report.warning(
+                part.file->range(members[i]),
+                Tr::tr("An enum is stored as text, so this member is stored as '%1', not as its value.").arg(name));
+        }
+        for (const FoundAnnotation &found : attached.ofMember[i]) {
+            const Arguments arguments(context, found);
+            if (found.id() != AnnotationId::Was)
+                reportOutOfPlaceInEnum(context, found);
+            else if (arguments.areWellFormed())
+                value.formerLabels << arguments.name(arguments.first()).text;
+        }
+        draft.labels.insert(name, value.label);
+        if (!labels.contains(value.label))
+            draft.type.values << value;
+        labels << value.label;
+    }
+}
+
+} // namespace
+
+const EnumDraft &readEnum(Context &context, const Declaration &declaration) {
+    Draft &all = context.draft;
+    if (const qsizetype position = all.enumPositions.value(&declaration, -1); position >= 0)
+        return all.enums[position];
+    EnumDraft draft{.nameRange = declaration.nameRange()};
+    draft.type.name.name = snakeCase(declaration.name);
+    draft.type.typeName = declaration.name;
+    draft.type.origin.range = declaration.file->range(declaration.statement);
+    readEnumPart(context, declaration, draft);
+    for (const Declaration &part : declaration.laterParts)
+        readEnumPart(context, part, draft);
+    draft.type.name.name = truncatedName(draft.type.name.name);
+    all.enumPositions.insert(&declaration, all.enums.size());
+    return all.enums.emplace_back(std::move(draft));
+}
+
+} // namespace mortise::reading

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/language/reading/reporter.h"
+#include "core/language/reading/source_file.h"
+
+#include <memory>
+
+namespace mortise::reading {
+
+/// The main file and those it imports. An import is read when a name from it is first needed.
+class Modules {
+public:
+    struct Lookup {
+        const Declaration *declaration = nullptr;
+        QString package;       ///< the package that the name comes from, which is never read
+        bool reported = false; ///< its import failed, and there is an error for that
+    };
+
+    Modules(const QString &text, const QString &path, Reporter &reporter);
+
+    const SourceFile &main() const { return *m_files.front(); }
+    QStringList paths() const;
+    /// `name` may be `namespace.name`.
+    Lookup find(const SourceFile &file, SourceFile::Space space, const QString &name);
+    /// The main file, and those that it takes in whole through `export *` or a bare `import`.
+    QList<const SourceFile *> wholeFiles();
+    /// The types of wholeFiles(), and those that these files export from others by name.
+    QList<const Declaration *> ownTypes();
+
+private:
+    using Visited = QSet<std::pair<const SourceFile *, QString>>;
+    const SourceFile *add(const QString &path, const QString &text);
+    const SourceFile *open(const SourceFile &from, const Import &import);
+    Lookup findLocal(const SourceFile &file, SourceFile::Space space, const QString &name, Visited &visited);
+    Lookup follow(const SourceFile &from, const Import &import, SourceFile::Space space, Visited &visited);
+
+    Reporter &m_reporter;
+    std::vector<std::unique_ptr<SourceFile>> m_files;
+    QHash<QString, const SourceFile *> m_byRealPath;
+    QHash<std::pair<const SourceFile *, QString>, const SourceFile *> m_byImport;
+};
+
+} // namespace mortise::reading
