@@ -4,6 +4,7 @@ project(Mortise VERSION 0.1.0 LANGUAGES C CXX
 
 option(MORTISE_BUILD_STUDIO "Build the desktop studio" ${PROJECT_IS_TOP_LEVEL})
 option(MORTISE_BUILD_TESTS "Build the tests and benchmarks" ${PROJECT_IS_TOP_LEVEL})
+option(MORTISE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(MORTISE_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 option(MORTISE_UNITY_BUILD "Compile each folder as one unit, which parses Qt's headers far less often" ON)
 
@@ -17,10 +18,9 @@ endif()
 set(CMAKE_CXX_EXTENSIONS OFF)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/packaging/cmake)
+include(MortiseDependencies)
 include(MortiseTargets)
 include(TypeScriptGrammar)
-
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Sql)
 
 add_subdirectory(core)
 add_subdirectory(app/cli)
@@ -32,4 +32,10 @@ endif()
 if(MORTISE_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(MORTISE_INSTALL)
+    include(MortiseInstall)
+    if(PROJECT_IS_TOP_LEVEL)
+        include(MortisePackage)
+    endif()
 endif()

@@ -1,9 +1,3 @@
-find_package(PostgreSQL 14 REQUIRED)
-find_package(SQLite3 3.37 REQUIRED)
-find_package(Threads REQUIRED)
-find_library(MORTISE_TREE_SITTER_LIBRARY tree-sitter REQUIRED)
-find_library(MORTISE_PG_QUERY_LIBRARY pg_query REQUIRED)
-
 add_library(mortise_core STATIC $<TARGET_OBJECTS:mortise_grammar>)
 add_library(Mortise::Core ALIAS mortise_core)
 mortise_configure_target(mortise_core)
@@ -11,5 +5,4 @@ target_include_directories(mortise_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURC
 target_compile_definitions(mortise_core PRIVATE MORTISE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(mortise_core
     PUBLIC Qt6::Core
-    PRIVATE Qt6::Sql PostgreSQL::PostgreSQL SQLite::SQLite3 Threads::Threads
-            ${MORTISE_TREE_SITTER_LIBRARY} ${MORTISE_PG_QUERY_LIBRARY})
+    PRIVATE Qt6::Sql PostgreSQL::PostgreSQL SQLite::SQLite3 Threads::Threads Mortise::Parsers)

@@ -9,6 +9,12 @@ function(mortise_configure_target target)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     target_sources(${target} PRIVATE ${sources})
+    # AUTOMOC does not notice a file that the glob adds.
+    string(MD5 digest "${sources}")
+    if(NOT digest STREQUAL "${MORTISE_SOURCES_OF_${target}}")
+        set(MORTISE_SOURCES_OF_${target} ${digest} CACHE INTERNAL "")
+        file(REMOVE ${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/timestamp)
+    endif()
     target_compile_features(${target} PUBLIC cxx_std_20)
     target_compile_options(${target} PRIVATE
         -Wall -Wextra -Wpedantic
