@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diff/change.h"
+#include "core/model/sql_syntax.h"
 
 namespace mortise {
 
@@ -39,6 +40,7 @@ struct DiffOptions {
     QList<ObjectRef> pruneObjects; ///< or just these
     QStringList ignore;            ///< wildcard patterns for undeclared "table" or "table.object"
     QStringList renames;           ///< as `--rename` takes them
+    bool allNamespaces = false;    ///< also look at namespaces in which the file declares nothing
 };
 
 struct Diff {
@@ -50,6 +52,6 @@ struct Diff {
 };
 
 /// Compares two resolved and normalised schemas by meaning. Renames must be applied to `live` already.
-Diff diffSchemas(const Schema &live, const Schema &declared, const DiffOptions &options);
+Diff diffSchemas(const Schema &live, const Schema &declared, const DiffOptions &options, const SqlSyntax &syntax);
 
 } // namespace mortise

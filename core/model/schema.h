@@ -254,6 +254,7 @@ struct Schema {
     QStringList namespaces;
     QList<UnmanagedObject> unmanaged;
     QList<OpenBackfill> backfills;
+    QList<UnmanagedObject> leftovers; ///< `_mortise_*` indexes and constraints of a run that was interrupted
 
     // These search the list; index it first to look up many.
     const Table *table(const QualifiedName &name) const;

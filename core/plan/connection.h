@@ -72,6 +72,8 @@ public:
     virtual QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) = 0;
     /// Blockers that only this engine knows, such as privileges, row security and values that a cast would cut.
     virtual QList<Blocker> engineBlockers(const Plan &plan) = 0;
+    /// What stops this user from running the plan. Someone who may only read can still plan.
+    virtual QList<Blocker> missingPrivileges(const Plan & /*plan*/) { return {}; }
     /// The probe's blocker with its count, sample and query, or nothing when no row offends.
     virtual std::optional<Blocker> runProbe(const Probe &probe);
 

@@ -50,6 +50,7 @@ struct Plan {
     QString fingerprint; ///< of the live schema that the plan starts from
     Schema live;         ///< as the catalog has it
     Schema renamed;      ///< `live` after the renames, with every object at the same position
+    Schema source;       ///< as the reader gave it
     Schema declared;     ///< resolved for the engine, with the options' backfills written into its columns
     PlanOptions options;
     Diff diff;

@@ -49,6 +49,10 @@ public:
     Outcome abortBackfill(const OpenBackfill &backfill, const RunOptions &options, const ProgressSink &progress = {});
 
 private:
+    Outcome underLock(const RunOptions &options, const ProgressSink &progress, const std::function<Outcome()> &work);
+    Outcome checkAndRun(const Plan &plan, const RunOptions &options, const ProgressSink &progress);
+    void verify(const Plan &plan, Outcome &outcome);
+
     std::unique_ptr<Connection> m_connection;
     std::optional<Schema> m_live;
     bool m_readOnly = false;

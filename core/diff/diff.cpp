@@ -1,0 +1,287 @@
+#include "core/diff/diff.h"
+
+#include "core/base/tr.h"
+#include "core/diff/meaning.h"
+#include "core/diff/pairing.h"
+#include "core/diff/suggestions.h"
+#include "core/model/names.h"
+
+#include <QHash>
+#include <QRegularExpression>
+#include <QSet>
+
+#include <algorithm>
+
+namespace mortise {
+namespace {
+
+class Differ {
+public:
+    Differ(const Schema &live, const Schema &declared, const DiffOptions &options, const SqlSyntax &syntax)
+        : m_live(live), m_declared(declared), m_options(options), m_syntax(syntax) {
+        for (QString pattern : options.ignore) {
+            pattern = QRegularExpression::escape(pattern).replace(u"\\*"_s, u".*"_s).replace(u"\\?"_s, u"."_s);
+            m_ignored << QRegularExpression(QRegularExpression::anchoredPattern(pattern));
+        }
+    }
+
+    Diff run() {
+        compareNamespaces();
+        compareEnums();
+        compareTables();
+        listUndeclaredEnums();
+        m_diff.suggestions = suggestRenames(m_live, m_declared, m_diff.tables);
+        return m_diff;
+    }
+
+private:
+    bool isIgnored(const ObjectRef &object) const {
+        return std::ranges::any_of(m_ignored, [&](const QRegularExpression &pattern) {
+            return pattern.match(object.toString()).hasMatch() ||
+                   (object.kind != ObjectRef::Kind::Column && pattern.match(object.name).hasMatch() &&
+                    !object.name.isEmpty());
+        });
+    }
+
+    bool isInScope(const ObjectRef &object) const {
+        return (m_options.allNamespaces || m_namespaces.contains(object.owner.schema)) && !isIgnored(object);
+    }
+
+    /// Lists the object, and returns whether it is to be dropped.
+    bool noteUndeclared(const ObjectRef &object, bool mustGo = false) {
+        const bool pruned = mustGo || m_options.prune || m_options.pruneObjects.contains(object);
+        m_diff.undeclared << Undeclared{object, pruned};
+        return pruned;
+    }
+
+    void compareNamespaces() {
+        const auto use = [&](const QString &name) {
+            if (!m_namespaces.contains(name) && !m_live.namespaces.contains(name))
+                m_diff.changes << CreateNamespace{name};
+            m_namespaces << name;
+        };
+        for (const Enum &type : m_declared.enums)
+            use(type.name.schema);
+        for (const Table &table : m_declared.tables)
+            use(table.name.schema);
+    }
+
+    void compareEnums() {
+        for (qsizetype position = 0; position < m_declared.enums.size(); ++position) {
+            const Enum &declared = m_declared.enums[position];
+            const Enum *live = m_live.enumType(declared.name);
+            m_diff.enums << Pair{live ? live - m_live.enums.constData() : -1, position};
+            if (!live)
+                m_diff.changes << CreateEnum{declared};
+            else if (live->labels() != declared.labels())
+                m_diff.changes << AlterEnum{*live, declared};
+        }
+    }
+
+    /// An enum that something keeps using is part of that thing, and so not undeclared.
+    void listUndeclaredEnums() {
+        if (m_live.enums.isEmpty())
+            return;
+        QHash<QualifiedName, int> users;
+        const auto count = [&](const Column &column, int change) { users[column.type.enumName] += change; };
+        const auto countAll = [&](const Table &table, int change) {
+            for (const Column &column : table.columns)
+                count(column, change);
+        };
+        for (const Table &table : m_live.tables + m_declared.tables)
+            countAll(table, 1);
+        for (const Change &change : std::as_const(m_diff.changes)) {
+            if (const auto *table = std::get_if<DropTable>(&change))
+                countAll(table->table, -1);
+            else if (const auto *column = std::get_if<DropColumn>(&change))
+                count(column->column, -1);
+            else if (const auto *altered = std::get_if<AlterColumn>(&change); altered && altered->changesType())
+                count(altered->from, -1);
+        }
+        for (qsizetype position = 0; position < m_live.enums.size(); ++position) {
+            const Enum &type = m_live.enums[position];
+            const ObjectRef object{ObjectRef::Kind::Enum, type.name, {}};
+            if (m_declared.enumType(type.name) || users.value(type.name) > 0 || !type.dependents.isEmpty() ||
+                !isInScope(object))
+                continue;
+            m_diff.enums << Pair{position, -1};
+            if (noteUndeclared(object))
+                m_diff.changes << DropEnum{type};
+        }
+    }
+
+    void compareTables() {
+        QHash<QualifiedName, qsizetype> unpaired;
+        for (qsizetype position = 0; position < m_live.tables.size(); ++position)
+            unpaired.insert(m_live.tables[position].name, position);
+        for (qsizetype position = 0; position < m_declared.tables.size(); ++position) {
+            const Table &declared = m_declared.tables[position];
+            const Pair pair{unpaired.value(declared.name, -1), position};
+            unpaired.remove(declared.name);
+            if (pair.live >= 0) {
+                compareTable(pair);
+            } else if (!declared.extendsOnly) {
+                m_diff.tables << TablePair{pair};
+                m_diff.changes << CreateTable{withFreeNames(declared)};
+            }
+        }
+        for (const QString &hidden : m_declared.hiddenTables)
+            unpaired.remove({{}, hidden});
+        for (qsizetype position = 0; position < m_live.tables.size(); ++position) {
+            const Table &table = m_live.tables[position];
+            const ObjectRef object{ObjectRef::Kind::Table, table.name, {}};
+            if (!unpaired.contains(table.name) || !isInScope(object))
+                continue;
+            m_diff.tables << TablePair{{position, -1}};
+            if (noteUndeclared(object))
+                m_diff.changes << DropTable{table};
+        }
+    }
+
+    void compareTable(Pair position) {
+        const Table &live = m_live.tables[position.live];
+        const Table &declared = m_declared.tables[position.declared];
+        TablePair pairs = pairMembers(position, live, declared, m_syntax);
+        const auto hide = [&](QList<Pair> &list, const auto &refAt) {
+            list.removeIf(
+                [&](Pair pair) { return pair.declared < 0 && (declared.extendsOnly || isIgnored(refAt(pair.live))); });
+        };
+        hide(pairs.columns,
+             [&](qsizetype at) { return ObjectRef{ObjectRef::Kind::Column, live.name, live.columns[at].name}; });
+        hide(pairs.indexes, [&](qsizetype at) { return refOf(live.name, live.indexes[at]); });
+        hide(pairs.constraints, [&](qsizetype at) { return refOf(live.name, live.constraints[at]); });
+
+        m_droppedColumns.clear();
+        for (const Pair pair : std::as_const(pairs.columns))
+            compareColumn(live, declared, pair);
+        for (const Pair pair : std::as_const(pairs.indexes))
+            compareIndex(live, declared, pair);
+        for (const Pair pair : std::as_const(pairs.constraints))
+            compareConstraint(live, declared, pair);
+        m_diff.tables << pairs;
+    }
+
+    void compareColumn(const Table &live, const Table &declared, Pair pair) {
+        if (pair.live < 0) {
+            m_diff.changes << AddColumn{live.name, declared.columns[pair.declared]};
+        } else if (pair.declared >= 0) {
+            const AlterColumn change{live.name, live.columns[pair.live], declared.columns[pair.declared]};
+            if (change.changesAnything())
+                m_diff.changes << change;
+        } else if (const Column &column = live.columns[pair.live];
+                   noteUndeclared({ObjectRef::Kind::Column, live.name, column.name})) {
+            m_diff.changes << DropColumn{live.name, column};
+            m_droppedColumns << column.name;
+        }
+    }
+
+    template <typename Object>
+    bool readsDroppedColumn(const Object &object) const {
+        return !m_droppedColumns.isEmpty() &&
+               std::ranges::any_of(columnsOf(object, m_syntax),
+                                   [&](const QString &name) { return m_droppedColumns.contains(name); });
+    }
+
+    void compareIndex(const Table &live, const Table &declared, Pair pair) {
+        if (pair.declared < 0) {
+            const Index &index = live.indexes[pair.live];
+            if (noteUndeclared(refOf(live.name, index), readsDroppedColumn(index)))
+                m_diff.changes << DropIndex{live.name, index};
+            return;
+        }
+        const Index &wanted = declared.indexes[pair.declared];
+        if (pair.live < 0) {
+            m_diff.changes << AddIndex{live.name, withFreeName(live, wanted)};
+            return;
+        }
+        const Index &found = live.indexes[pair.live];
+        if (!sameIndex(found, wanted))
+            m_diff.changes << ReplaceIndex{live.name, found,
+                                           found.name == wanted.name ? wanted : withFreeName(live, wanted)};
+        else if (found.name != wanted.name && wanted.formerNames.contains(found.name))
+            m_diff.changes << RenameIndex{live.name, found, withFreeName(live, wanted)};
+    }
+
+    void compareConstraint(const Table &live, const Table &declared, Pair pair) {
+        if (pair.declared < 0) {
+            const Constraint &constraint = live.constraints[pair.live];
+            if (noteUndeclared(refOf(live.name, constraint), readsDroppedColumn(constraint)))
+                m_diff.changes << DropConstraint{live.name, constraint};
+            return;
+        }
+        const Constraint &wanted = declared.constraints[pair.declared];
+        if (pair.live < 0) {
+            m_diff.changes << AddConstraint{live.name, withFreeName(live, wanted)};
+            return;
+        }
+        Constraint found = live.constraints[pair.live];
+        if (meaningOf(found) != meaningOf(wanted)) {
+            m_diff.changes << ReplaceConstraint{live.name, found,
+                                                found.name == wanted.name ? wanted : withFreeName(live, wanted)};
+        } else if (wanted.validated && !found.validated) {
+            found.origin = wanted.origin;
+            m_diff.changes << ValidateConstraint{live.name, found};
+        }
+    }
+
+    /// Indexes and keys share one set of names with the tables of their namespace.
+    const QSet<QualifiedName> &relationNames() {
+        if (m_relationNames.isEmpty()) {
+            for (const Table &table : m_live.tables) {
+                m_relationNames << table.name;
+                for (const Index &index : table.indexes)
+                    m_relationNames << QualifiedName{table.name.schema, index.name};
+                if (const Constraint *key = table.primaryKey())
+                    m_relationNames << QualifiedName{table.name.schema, key->name};
+            }
+        }
+        return m_relationNames;
+    }
+
+    /// Another object may hold the wanted name and still be needed, such as the index of a renamed column.
+    template <typename Object>
+    Object withFreeName(const Table &live, Object object) {
+        bool isRelation = true;
+        if constexpr (std::is_same_v<Object, Constraint>)
+            isRelation = object.kind == Constraint::Kind::PrimaryKey;
+        const auto isTaken = [&] {
+            return (isRelation && relationNames().contains({live.name.schema, object.name})) ||
+                   std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end();
+        };
+        const QString wanted = object.name;
+        for (int attempt = 0; !wanted.isEmpty() && isTaken(); ++attempt)
+            object.name = hashedName(wanted, live.name.toString() + wanted + QString::number(attempt));
+        return object;
+    }
+
+    Table withFreeNames(Table table) {
+        const Table empty{.name = table.name};
+        for (Index &index : table.indexes)
+            index = withFreeName(empty, index);
+        for (Constraint &constraint : table.constraints)
+            constraint = withFreeName(empty, constraint);
+        return table;
+    }
+
+    const Schema &m_live;
+    const Schema &m_declared;
+    const DiffOptions &m_options;
+    const SqlSyntax &m_syntax;
+    QList<QRegularExpression> m_ignored;
+    QSet<QString> m_namespaces{QString()};
+    QSet<QualifiedName> m_relationNames;
+    QStringList m_droppedColumns; ///< of the table being compared
+    Diff m_diff;
+};
+
+} // namespace
+
+QString Rename::toString() const {
+    return (table.name.isEmpty() ? from : table.toString() + u'.' + from) + u'=' + to;
+}
+
+Diff diffSchemas(const Schema &live, const Schema &declared, const DiffOptions &options, const SqlSyntax &syntax) {
+    return Differ(live, declared, options, syntax).run();
+}
+
+} // namespace mortise

@@ -1,0 +1,229 @@
+#include "core/plan/planner.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/diff/leave_out.h"
+#include "core/diff/meaning.h"
+#include "core/diff/renames.h"
+#include "core/model/sql_text.h"
+#include "core/plan/rules.h"
+
+#include <algorithm>
+
+namespace mortise {
+namespace {
+
+Column *columnAtPath(Schema &schema, const QString &path) {
+    for (Table &table : schema.tables) {
+        const QString prefix = table.name.toString() + u'.';
+        if (Column *column = path.startsWith(prefix) ? table.column(path.sliced(prefix.size())) : nullptr)
+            return column;
+    }
+    return nullptr;
+}
+
+void addBackfills(Plan &plan, const SqlSyntax &syntax) {
+    for (auto option = plan.options.backfills.cbegin(); option != plan.options.backfills.cend(); ++option) {
+        Column *column = columnAtPath(plan.declared, option.key());
+        if (!column)
+            throw Error(Tr::tr("--backfill names %1, which the schema file does not declare.").arg(option.key()),
+                        Tr::tr("Write table.column=SQL, with the names as the database spells them."));
+        if (const auto problem = syntax.fragmentError(option.value(), SqlSyntax::Fragment::Expression))
+            throw Error(Tr::tr("The backfill of %1 is not one SQL expression: %2").arg(option.key(), *problem));
+        column->backfill = option.value().trimmed();
+    }
+    // The database remembers the expression, so a run can go on where the option is not at hand.
+    for (const OpenBackfill &open : std::as_const(plan.live.backfills)) {
+        Column *column = columnAtPath(plan.declared, open.table.toString() + u'.' + open.column);
+        if (column && column->backfill.isEmpty())
+            column->backfill = open.expression;
+    }
+}
+
+void compare(Plan &plan, const QList<Change> &renames, const SqlSyntax &syntax) {
+    plan.diff = diffSchemas(plan.renamed, plan.declared, plan.options.diff, syntax);
+    // A table can only move into a namespace that exists.
+    const auto namespacesEnd = std::ranges::find_if_not(std::as_const(plan.diff.changes), [](const Change &change) {
+        return std::holds_alternative<CreateNamespace>(change);
+    });
+    const qsizetype namespaces = namespacesEnd - plan.diff.changes.cbegin();
+    plan.diff.changes = plan.diff.changes.first(namespaces) + renames + plan.diff.changes.sliced(namespaces);
+}
+
+void leaveOut(Plan &plan, const SqlSyntax &syntax) {
+    plan.leftOut = takeWithDependents(plan.diff.changes, plan.options.leaveOut, syntax);
+    const auto isRename = [](const Change &change) {
+        return std::holds_alternative<RenameTable>(change) || std::holds_alternative<RenameColumn>(change);
+    };
+    if (std::ranges::any_of(std::as_const(plan.leftOut), isRename))
+        plan.renamed = withRenames(plan.live, plan.diff.changes, syntax);
+}
+
+void findEmptyTables(Plan &plan, Connection &connection) {
+    QSet<QualifiedName> touched;
+    for (const Change &change : std::as_const(plan.diff.changes))
+        touched << infoOf(change).subject.owner;
+    QHash<QualifiedName, QualifiedName> newNames;
+    for (qsizetype position = 0; position < plan.live.tables.size(); ++position) {
+        if (const QualifiedName &name = plan.renamed.tables.at(position).name; touched.contains(name))
+            newNames.insert(plan.live.tables.at(position).name, name);
+    }
+    if (newNames.isEmpty())
+        return;
+    for (const QualifiedName &name : connection.emptyTables(newNames.keys()))
+        plan.emptyTables << newNames.value(name);
+}
+
+void writeSteps(Plan &plan, const Dialect &dialect) {
+    plan.steps.clear();
+    plan.blockers.clear();
+    plan.warnings.clear();
+    applyCommonRules(plan, dialect.syntax());
+    dialect.addSteps(plan);
+}
+
+/// With no server to ask, expressions compare equal once their column names are spelt alike.
+void spellColumnsAlike(Schema &schema, const SqlSyntax &syntax) {
+    for (Table &table : schema.tables) {
+        forEachRowExpression(table, [&](Expression &expression) {
+            expression.canonical =
+                syntax.replaceColumns(expression.sql, [](const QString &name) { return quoted(name); });
+        });
+    }
+}
+
+/// The schema that `forward` starts from, as a file would declare it to undo the renames.
+Schema declareStart(const Plan &forward) {
+    Schema start = forward.live;
+    for (qsizetype position = 0; position < start.tables.size(); ++position) {
+        Table &table = start.tables[position];
+        const Table &renamed = forward.renamed.tables[position];
+        table.formerNames = {renamed.name};
+        for (qsizetype column = 0; column < table.columns.size(); ++column)
+            table.columns[column].formerNames = {renamed.columns[column].name};
+        for (const Change &change : forward.diff.changes) {
+            const auto *index = std::get_if<RenameIndex>(&change);
+            const auto *replaced = std::get_if<ReplaceIndex>(&change);
+            for (Index &each : table.indexes) {
+                if (index && index->table == renamed.name && each.name == index->from.name)
+                    each.formerNames = {index->to.name};
+                else if (replaced && replaced->table == renamed.name && each.name == replaced->from.name)
+                    each.formerNames = {replaced->to.name};
+            }
+        }
+        table.indexes.removeIf([](const Index &index) { return !index.valid; });
+    }
+    for (qsizetype position = 0; position < start.enums.size(); ++position) {
+        QList<EnumValue> &values = start.enums[position].values;
+        for (qsizetype value = 0; value < values.size(); ++value)
+            values[value].formerLabels = {forward.renamed.enums[position].values[value].label};
+    }
+    return start;
+}
+
+/// Names what is gone for good, and makes room for rows that can no longer have a value.
+QStringList allowForLosses(Plan &reverse, const Plan &forward) {
+    QStringList losses;
+    for (const Change &change : forward.diff.changes) {
+        const ChangeInfo info = infoOf(change);
+        const auto *altered = std::get_if<AlterColumn>(&change);
+        if (info.destroysData && info.subject.kind == ObjectRef::Kind::Table)
+            losses << Tr::tr("The rows that table %1 had cannot be brought back.").arg(info.subject.toString());
+        else if (info.destroysData)
+            losses << Tr::tr("The values that column %1 had cannot be brought back.").arg(info.subject.toString());
+        else if (altered && altered->changesType() && !altered->to.conversion.isEmpty())
+            losses << Tr::tr("Column %1 gets its old type by a plain cast, which does not undo @using(%2).")
+                          .arg(info.subject.toString(), altered->to.conversion);
+    }
+    for (Change &change : reverse.diff.changes) {
+        auto *added = std::get_if<AddColumn>(&change);
+        if (added && needsValue(added->column)) {
+            added->column.nullable = true;
+            losses << Tr::tr("Column %1 comes back optional, since its rows have no value.")
+                          .arg(infoOf(change).subject.toString());
+        }
+    }
+    return losses;
+}
+
+} // namespace
+
+Plan makePlan(Connection &connection, const Schema &live, const Schema &declared, const PlanOptions &options) {
+    const Dialect &dialect = connection.dialect();
+    const SqlSyntax &syntax = dialect.syntax();
+    Plan plan{.dialect = dialect.name(),
+              .target = connection.info().target,
+              .fingerprint = fingerprintOf(live),
+              .live = live,
+              .source = declared,
+              .options = options};
+    Schema hinted = declared;
+    addRenameHints(hinted, live, options.diff.renames);
+    plan.declared = dialect.resolve(std::move(hinted), live);
+    addBackfills(plan, syntax);
+
+    const QList<Change> renames = findRenames(live, plan.declared);
+    plan.renamed = withRenames(live, renames, syntax);
+    connection.normalise(plan.renamed, plan.declared);
+    compare(plan, renames, syntax);
+    leaveOut(plan, syntax);
+    if (!options.assumePopulated)
+        findEmptyTables(plan, connection);
+
+    writeSteps(plan, dialect);
+    recreateBlockedTables(plan, dialect);
+    return plan;
+}
+
+bool recreateBlockedTables(Plan &plan, const Dialect &dialect) {
+    bool recreated = false;
+    for (const Blocker &blocker : std::as_const(plan.blockers)) {
+        const QualifiedName &name = blocker.subject.owner;
+        const Table *declared = std::as_const(plan.declared).table(name);
+        const Table *live = std::as_const(plan.renamed).table(name);
+        const RecreateTable change{live ? *live : Table(), declared ? *declared : Table()};
+        const auto isThis = [key = infoOf(change).key()](const Change &each) { return infoOf(each).key() == key; };
+        if (!live || !change.to.mayRecreate || blocker.kind == Blocker::Kind::Access ||
+            plan.options.leaveOut.contains(infoOf(change).key()) ||
+            std::ranges::any_of(std::as_const(plan.diff.changes), isThis))
+            continue;
+        plan.diff.changes.removeIf([&](const Change &each) {
+            return infoOf(each).subject.owner == name && !std::holds_alternative<RenameTable>(each) &&
+                   !std::holds_alternative<RenameColumn>(each);
+        });
+        plan.diff.changes << change;
+        recreated = true;
+    }
+    if (recreated)
+        writeSteps(plan, dialect);
+    return recreated;
+}
+
+Plan reversePlan(const Dialect &dialect, const Plan &forward) {
+    const SqlSyntax &syntax = dialect.syntax();
+    Plan plan{.dialect = dialect.name(),
+              .target = forward.target,
+              .live = dialect.schemaAfter(forward),
+              .declared = declareStart(forward)};
+    plan.live.backfills.clear();
+    plan.live.leftovers.clear();
+    plan.fingerprint = fingerprintOf(plan.live);
+    plan.options = {.diff = {.prune = true, .allNamespaces = true}, .assumePopulated = true};
+
+    const QList<Change> renames = findRenames(plan.live, plan.declared);
+    plan.renamed = withRenames(plan.live, renames, syntax);
+    spellColumnsAlike(plan.renamed, syntax);
+    spellColumnsAlike(plan.declared, syntax);
+    compare(plan, renames, syntax);
+    // Whatever was there before, however stray, stays.
+    plan.diff.changes.removeIf([&](const Change &change) {
+        const auto *dropped = std::get_if<DropIndex>(&change);
+        return dropped && !dropped->index.valid;
+    });
+    const QStringList losses = allowForLosses(plan, forward);
+    writeSteps(plan, dialect);
+    plan.warnings = losses;
+    return plan;
+}
+
+} // namespace mortise
