@@ -77,6 +77,14 @@ bool isIntegerType(const QString &sqlType) {
     return isOneOfTypes(sqlType, {u"integer", u"bigint", u"smallint", u"int", u"int2", u"int4", u"int8"});
 }
 
+QString typeBehindSerial(const QString &sqlType) {
+    if (isOneOfTypes(sqlType, {u"serial", u"serial4"}))
+        return u"integer"_s;
+    if (isOneOfTypes(sqlType, {u"bigserial", u"serial8"}))
+        return u"bigint"_s;
+    return isOneOfTypes(sqlType, {u"smallserial", u"serial2"}) ? u"smallint"_s : QString();
+}
+
 ImpliedValue impliedValue(const QString &column, const FieldTraits &traits) {
     const QString &type = traits.sqlType;
     if (traits.isOwnId && traits.kind == SqlType::Kind::Text && isOneOfTypes(type, {u"", u"text", u"uuid"}))

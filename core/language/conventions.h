@@ -35,5 +35,7 @@ ImpliedValue impliedValue(const QString &column, const FieldTraits &traits);
 /// What `@default(written)` means when it is `now()`, `uuid()`, `[]`, `{}` or a "double-quoted" string.
 std::optional<Expression> shorthandValue(const QString &written, const QString &sqlType);
 bool isIntegerType(const QString &sqlType);
+/// The integer type behind `serial` and its kin; empty for any other type.
+QString typeBehindSerial(const QString &sqlType);
 
 } // namespace mortise

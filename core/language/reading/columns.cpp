@@ -14,16 +14,14 @@ const EnumDraft *enumOfField(const Context &context, const FieldDraft &field) {
 }
 
 void setType(const Context &context, FieldDraft &field) {
-    static const QHash<QString, QString> serials{{u"serial"_s, u"integer"_s},       {u"serial4"_s, u"integer"_s},
-                                                 {u"bigserial"_s, u"bigint"_s},     {u"serial8"_s, u"bigint"_s},
-                                                 {u"smallserial"_s, u"smallint"_s}, {u"serial2"_s, u"smallint"_s}};
     Column &column = field.column;
     const EnumDraft *enumeration = enumOfField(context, field);
     const bool hasEnumType = enumeration && !enumeration->ignored;
     if (field.sqlType.isEmpty()) {
         column.type.kind =
             field.type.kind == SqlType::Kind::Enum && !hasEnumType ? SqlType::Kind::Text : field.type.kind;
-    } else if (const QString integer = serials.value(field.sqlType.toLower()); !integer.isEmpty() && !field.noDefault) {
+    } else if (const QString integer = typeBehindSerial(field.sqlType);
+               !integer.isEmpty() && !field.noDefault && field.writtenDefault.sql.isEmpty()) {
         column.type.sql = integer;
         column.identity = Identity::Serial;
     } else {
