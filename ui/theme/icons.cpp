@@ -52,4 +52,8 @@ QIcon themeIcon(const QString &name, Color tint) {
     return QIcon(new TintedIconEngine(name, tint));
 }
 
+QIcon applicationIcon() {
+    return QIcon(u":/icons/mortise.svg"_s);
+}
+
 } // namespace mortise::ui

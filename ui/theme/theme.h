@@ -93,5 +93,6 @@ inline QColor themeColor(Color role) {
 /// resources/icons/`name`.svg, drawn in one colour that follows the theme, and sharp at any scale.
 /// Icons are strokes of width 1.75 on a grid of 24.
 QIcon themeIcon(const QString &name, Color tint = Color::MutedText);
+QIcon applicationIcon();
 
 } // namespace mortise::ui

@@ -7,6 +7,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSplitter>
 #include <QStyle>
 #include <QToolButton>
 
@@ -123,6 +124,20 @@ QFrame *makeBar(const QList<QWidget *> &widgets, const char *kind) {
     bar->layout()->setContentsMargins(12, 6, 12, 6);
     bar->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return bar;
+}
+
+QSplitter *makeSplitter(Qt::Orientation orientation, const char *name, const QList<std::pair<QWidget *, int>> &panes) {
+    auto *splitter = new QSplitter(orientation);
+    splitter->setObjectName(QLatin1StringView(name));
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(1);
+    QList<int> sizes;
+    for (const auto &[widget, share] : panes) {
+        splitter->addWidget(widget);
+        sizes << share * 100; // above any minimum size, so that only the proportions count
+    }
+    splitter->setSizes(sizes);
+    return splitter;
 }
 
 void setStyleProperty(QWidget *widget, const char *property, const char *value) {

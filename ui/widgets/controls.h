@@ -10,6 +10,7 @@ class QFrame;
 class QLabel;
 class QLineEdit;
 class QPushButton;
+class QSplitter;
 class QToolButton;
 class QWidget;
 
@@ -35,6 +36,8 @@ QBoxLayout *makeRow(const QList<QWidget *> &widgets, int spacing = 8);
 QBoxLayout *makeColumn(const QList<QWidget *> &widgets, int spacing = 0);
 /// A strip of controls above ("bar") or below ("footer") a view. A null widget is a stretch.
 QFrame *makeBar(const QList<QWidget *> &widgets, const char *kind = "bar");
+/// Each widget comes with its share of the room. The window remembers the sizes under `name`.
+QSplitter *makeSplitter(Qt::Orientation orientation, const char *name, const QList<std::pair<QWidget *, int>> &panes);
 
 /// Changes a property that the style sheet reads, on a widget that may be showing.
 void setStyleProperty(QWidget *widget, const char *property, const char *value);

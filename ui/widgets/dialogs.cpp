@@ -4,6 +4,7 @@
 #include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
+#include <QCheckBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -47,15 +48,22 @@ void layOutDialog(QDialog *dialog, const QString &title, QLayout *body, const QL
     dialog->setLayout(whole);
 }
 
-void showError(QWidget *parent, const QString &title, const Error &error) {
-    QDialog *dialog = makeSmallDialog(parent, u"errorDialog"_s);
+QDialog *showNotice(QWidget *parent, const QString &title, const QString &text) {
+    QDialog *dialog = makeSmallDialog(parent, u"noticeDialog"_s);
     QPushButton *close = makeButton(Tr::tr("Close"), "accept", "primary");
     QObject::connect(close, &QPushButton::clicked, dialog, &QDialog::accept);
-    QLabel *text = makeParagraph(error.text());
-    text->setObjectName(u"errorText"_s);
-    layOutDialog(dialog, title, makeColumn({text}), {nullptr, close});
+    QLabel *paragraph = makeParagraph(text);
+    paragraph->setObjectName(u"noticeText"_s);
+    layOutDialog(dialog, title, makeColumn({paragraph}), {nullptr, close});
     close->setDefault(true);
     dialog->open();
+    return dialog;
+}
+
+void showError(QWidget *parent, const QString &title, const Error &error) {
+    QDialog *dialog = showNotice(parent, title, error.text());
+    dialog->setObjectName(u"errorDialog"_s);
+    dialog->findChild<QLabel *>(u"noticeText"_s)->setObjectName(u"errorText"_s);
 }
 
 QDialog *confirm(QWidget *parent, const Confirmation &confirmation, const std::function<void()> &accepted) {
@@ -65,6 +73,11 @@ QDialog *confirm(QWidget *parent, const Confirmation &confirmation, const std::f
     QBoxLayout *body = makeColumn({makeParagraph(confirmation.text)}, 10);
     if (!confirmation.items.isEmpty())
         body->addWidget(makeItemList(confirmation.items));
+    if (!confirmation.option.isEmpty()) {
+        auto *option = new QCheckBox(confirmation.option);
+        option->setObjectName(u"confirmOption"_s);
+        body->addWidget(option);
+    }
     QWidget *focus = confirmation.dangerous ? reject : accept;
     if (!confirmation.requiredText.isEmpty()) {
         const QString prompt = Tr::tr("Type “%1” to confirm.").arg(confirmation.requiredText);
@@ -80,7 +93,14 @@ QDialog *confirm(QWidget *parent, const Confirmation &confirmation, const std::f
                          });
         focus = typed;
     }
-    layOutDialog(dialog, confirmation.title, body, {nullptr, reject, accept});
+    QList<QWidget *> buttons{nullptr, reject, accept};
+    if (confirmation.alternative) {
+        QPushButton *alternative = makeButton(confirmation.alternativeText, "alternative");
+        QObject::connect(alternative, &QPushButton::clicked, dialog, &QDialog::reject);
+        QObject::connect(alternative, &QPushButton::clicked, parent, confirmation.alternative);
+        buttons.prepend(alternative);
+    }
+    layOutDialog(dialog, confirmation.title, body, buttons);
     (focus == reject ? reject : accept)->setDefault(true);
     focus->setFocus();
     QObject::connect(accept, &QPushButton::clicked, dialog, &QDialog::accept);

@@ -12,6 +12,7 @@ namespace mortise::ui {
 
 /// Its object name is "errorDialog".
 void showError(QWidget *parent, const QString &title, const Error &error);
+QDialog *showNotice(QWidget *parent, const QString &title, const QString &text);
 
 struct Confirmation {
     QString title;
@@ -20,6 +21,9 @@ struct Confirmation {
     QString acceptText;   ///< a verb, such as "Apply"
     QString requiredText; ///< when set, the user must type it
     bool dangerous = false;
+    QString option;          ///< when set, the label of a check box named "confirmOption"
+    QString alternativeText; ///< when set, a third button named "alternative"
+    std::function<void()> alternative;
 };
 
 /// Its object name is "confirmDialog"; it holds "confirmText" and the buttons "accept" and "reject".

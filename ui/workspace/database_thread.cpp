@@ -13,7 +13,10 @@ DatabaseThread::DatabaseThread() {
 }
 
 void DatabaseThread::finish() {
-    post([this] { close(); });
+    post([this] {
+        close();
+        hold(nullptr);
+    });
     m_pool.waitForDone();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plan/throwaway_database.h"
 #include "core/project/session.h"
 
 #include <QThreadPool>
@@ -21,11 +22,14 @@ public:
     void open(const QString &database, const ConnectOptions &options);
     void close() { m_session.reset(); }
     void forgetSchema();
+    /// Removes the one that was held before.
+    void hold(std::shared_ptr<ThrowawayDatabase> database) { m_throwaway = std::move(database); }
     /// Throws Error when none is open.
     Session &session();
 
 private:
     QThreadPool m_pool;
+    std::shared_ptr<ThrowawayDatabase> m_throwaway;
     std::unique_ptr<Session> m_session;
 };
 

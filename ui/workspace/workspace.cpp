@@ -33,11 +33,10 @@ void Workspace::open(const QString &path) {
     if (!chosen.exists())
         throw Error(tr("%1 does not exist.").arg(QDir::toNativeSeparators(path)),
                     tr("Choose a project's folder or a schema file."));
-    const QString settingsName = u"mortise.json"_s;
-    const bool isSchemaFile = chosen.isFile() && chosen.fileName() != settingsName;
+    const bool isSchemaFile = chosen.isFile() && chosen.fileName() != "mortise.json"_L1;
     const QString folder = QDir::cleanPath(chosen.isDir() ? chosen.absoluteFilePath() : chosen.absolutePath());
     Project project = loadProject(findProjectFolder(folder));
-    if (isSchemaFile && !QDir(project.folder).exists(settingsName))
+    if (isSchemaFile && !QFileInfo::exists(projectFilePath(project.folder)))
         project.schema = chosen.fileName();
     m_document->open(isSchemaFile ? chosen.absoluteFilePath() : project.schemaPath());
 
@@ -45,7 +44,17 @@ void Workspace::open(const QString &path) {
     m_options = {};
     m_options.diff.ignore = project.ignore;
     disconnectDatabase();
+    adopt(nullptr);
     emit projectChanged();
+}
+
+bool Workspace::hasFileErrors() const {
+    return m_document->read() && !m_document->read()->schema;
+}
+
+void Workspace::adopt(std::shared_ptr<ThrowawayDatabase> database) {
+    m_thread->post(
+        [thread = m_thread.get(), database = std::move(database)]() mutable { thread->hold(std::move(database)); });
 }
 
 void Workspace::updateProject(const Project &project) {
@@ -125,6 +134,16 @@ void Workspace::setPlanOptions(const PlanOptions &options) {
     m_options = options;
     invalidatePlan();
     replan();
+}
+
+void Workspace::setLeftOut(const QStringList &changes, bool leftOut) {
+    PlanOptions options = m_options;
+    const qsizetype removed = options.leaveOut.removeIf([&](const QString &key) { return changes.contains(key); });
+    if (leftOut)
+        options.leaveOut += changes;
+    else if (removed == 0)
+        emit statusMessage(tr("This change depends on another that is left out. Take that one in first."));
+    setPlanOptions(options);
 }
 
 void Workspace::refresh() {

@@ -6,6 +6,10 @@
 
 #include <QObject>
 
+namespace mortise {
+class ThrowawayDatabase;
+}
+
 namespace mortise::ui {
 
 class DatabaseThread;
@@ -29,6 +33,9 @@ public:
     void updateProject(const Project &project);
     /// The same object for the workspace's whole life.
     SchemaDocument &document() const { return *m_document; }
+    bool hasFileErrors() const;
+    /// Keeps a throwaway database for as long as this project is open.
+    void adopt(std::shared_ptr<ThrowawayDatabase> database);
 
     /// `environment.database` is ready to open, as Project::environment gives it.
     void connectTo(const Environment &environment, const QString &password = {});
@@ -53,6 +60,8 @@ public:
     const std::optional<Error> &planError() const { return m_planError; }
     const PlanOptions &planOptions() const { return m_options; }
     void setPlanOptions(const PlanOptions &options);
+    /// Leaves changes, by their keys, out of the plan, or takes them in again.
+    void setLeftOut(const QStringList &changes, bool leftOut);
     /// Reads the database again, and plans again.
     void refresh();
     /// Plans again only if another program has changed the database's schema.

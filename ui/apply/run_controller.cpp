@@ -1,0 +1,243 @@
+#include "ui/apply/run_controller.h"
+
+#include "core/base/tr.h"
+#include "ui/apply/run_page.h"
+#include "ui/editor/schema_document.h"
+#include "ui/preview/findings_pane.h"
+#include "ui/preview/step_list.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/workspace/workspace.h"
+
+#include <QAction>
+#include <QCheckBox>
+
+namespace mortise::ui {
+namespace {
+
+/// What a user should read before saying yes, the gravest first.
+QStringList consequencesOf(const Plan &plan) {
+    constexpr qsizetype listedChanges = 100;
+    QStringList items;
+    for (const Loss &loss : plan.losses)
+        items << describeLoss(loss);
+    items += plan.warnings.mid(0, listedChanges);
+    for (const Change &change : plan.diff.changes.mid(0, listedChanges))
+        items << describe(change);
+    if (const qsizetype more = plan.diff.changes.size() - listedChanges; more > 0)
+        items << counted(more, Tr::tr("and %1 more change"), Tr::tr("and %1 more changes"));
+    return items;
+}
+
+QString columnOf(const OpenBackfill &backfill) {
+    return backfill.table.toString() + u'.' + backfill.column;
+}
+
+} // namespace
+
+RunController::RunController(Workspace &workspace, RunPage *page)
+    : QObject(page), m_workspace(workspace), m_page(page),
+      m_apply(makeAction(this, tr("&Apply…"), "apply", u"play"_s, Qt::CTRL | Qt::Key_Return)),
+      m_rehearse(makeAction(this, tr("&Rehearse…"), "rehearse", u"flask"_s)) {
+    m_rehearse->setToolTip(tr("Run the plan on a throwaway copy of the database"));
+    connect(m_apply, &QAction::triggered, this, [this] {
+        m_applyAfterPreflight = true;
+        m_workspace.preflight();
+    });
+    connect(m_rehearse, &QAction::triggered, this, &RunController::askToRehearse);
+    connect(&workspace, &Workspace::preflightFinished, this, &RunController::continueAfterPreflight);
+    connect(&workspace, &Workspace::activityChanged, this, &RunController::updateActions);
+    connect(&workspace, &Workspace::connectionChanged, this, [this] { m_applyAfterPreflight = false; });
+    connect(this, &RunController::ended, this, &RunController::updateActions);
+    connect(page, &RunPage::cancelRequested, this, &RunController::cancel);
+    connect(page, &RunPage::pauseRequested, this,
+            [this](bool paused) { (isRehearsing() ? m_rehearsal : m_run).setPaused(paused); });
+    updateActions();
+}
+
+void RunController::updateActions() {
+    const bool ready = m_workspace.isPlanCurrent() && !m_workspace.plan()->isEmpty() && !m_page->isRunning();
+    const bool readOnly = m_workspace.connectOptions().readOnly;
+    m_apply->setEnabled(ready && !readOnly && !m_workspace.isPreflighting());
+    m_apply->setToolTip(readOnly ? tr("This environment is read-only") : tr("Check the rows, and then run the plan"));
+    m_rehearse->setEnabled(ready);
+}
+
+void RunController::cancel() {
+    (isRehearsing() ? m_rehearsal : m_run).cancel();
+}
+
+void RunController::continueAfterPreflight(const std::optional<Error> &error) {
+    if (!std::exchange(m_applyAfterPreflight, false) || error)
+        return;
+    if (m_workspace.plan()->blockers.isEmpty())
+        confirmAndApply(m_workspace.plan());
+    else
+        emit m_workspace.statusMessage(tr("Nothing was applied, because the plan is blocked."));
+}
+
+QString RunController::requiredName(bool destroysData) const {
+    return destroysData || m_workspace.environment()->production ? m_workspace.server().database : QString();
+}
+
+void RunController::confirmAndApply(const std::shared_ptr<const Plan> &plan) {
+    if (m_page->isRunning() || !m_workspace.isConnected())
+        return;
+    const bool destroys = plan->destroysData();
+    QStringList text{counted(plan->steps.size(), tr("%1 step will run on this database:"),
+                             tr("%1 steps will run on this database:")),
+                     plan->target};
+    if (m_workspace.environment()->production)
+        text << tr("It is marked as production.");
+    if (destroys)
+        text << tr("Data will be destroyed. This cannot be undone.");
+    if (m_workspace.document().isModified())
+        text << tr("The schema file is saved first.");
+    const QString required = requiredName(destroys);
+    confirm(m_page->window(),
+            {.title = destroys ? tr("Apply, and destroy data?") : tr("Apply these changes?"),
+             .text = text.join(u'\n'),
+             .items = consequencesOf(*plan),
+             .acceptText = tr("Apply"),
+             .requiredText = required,
+             .dangerous = !required.isEmpty()},
+            [this, plan] { apply(plan); });
+}
+
+void RunController::apply(const std::shared_ptr<const Plan> &plan) {
+    try {
+        if (m_workspace.document().isModified())
+            m_workspace.document().save();
+    } catch (const Error &error) {
+        showError(m_page->window(), tr("Nothing was applied, because the file cannot be saved"), error);
+        return;
+    }
+    m_lastPace = plan->options.pace;
+    begin(tr("Applying"), plan->target);
+    m_workspace.runWrite(
+        m_run,
+        [plan, progress = progressOf(m_run), steps = stepsOf(m_run)](Session &session) {
+            steps(shareInBackground(StepList(plan->steps)));
+            return session.apply(*plan, {.pace = plan->options.pace, .confirmDestroy = plan->destroysData()}, progress);
+        },
+        [this, plan](const Outcome &outcome) { finishApply(*plan, outcome); },
+        [this](const Error &error) { fail(error); });
+}
+
+void RunController::finishApply(const Plan &plan, const Outcome &outcome) {
+    m_page->finish(outcome, plan.leftOut.isEmpty()
+                                ? tr("Every step is applied, and the database is in sync with the file.")
+                                : counted(plan.leftOut.size(), tr("Every step is applied. %1 change was left out."),
+                                          tr("Every step is applied. %1 changes were left out.")));
+    if (outcome.ok() && plan.leftOut.isEmpty()) {
+        PlanOptions options = m_workspace.planOptions();
+        options.diff.pruneObjects.clear(); // or a later object of the same name would come already ticked
+        m_workspace.setPlanOptions(options);
+        emit planApplied();
+    }
+    emit ended();
+    if (outcome.status == Outcome::Status::Stale)
+        emit planWentStale();
+}
+
+void RunController::askToRehearse() {
+    QDialog *dialog =
+        confirm(m_page->window(),
+                {.title = tr("Rehearse on a throwaway copy?"),
+                 .text = tr("The plan runs on a private copy on this computer, which is removed afterwards. "
+                            "The database itself is only read."),
+                 .acceptText = tr("Rehearse"),
+                 .option = tr("Copy the schema only, with no rows")},
+                [] {});
+    connect(dialog, &QDialog::accepted, this, [this, dialog, plan = m_workspace.plan()] {
+        rehearseNow(plan, dialog->findChild<QCheckBox *>()->isChecked());
+    });
+}
+
+void RunController::rehearseNow(const std::shared_ptr<const Plan> &plan, bool schemaOnly) {
+    const RehearsalOptions options{.schemaOnly = schemaOnly,
+                                   .run = {.pace = plan->options.pace, .confirmDestroy = true},
+                                   .connect = m_workspace.connectOptions()};
+    begin(tr("Rehearsing"), tr("On a throwaway copy of %1").arg(plan->target));
+    m_rehearsal.start(
+        [plan, options, database = m_workspace.environment()->database, progress = progressOf(m_rehearsal),
+         steps = stepsOf(m_rehearsal)](const CancelToken &token) {
+            steps(shareInBackground(StepList(plan->steps)));
+            RehearsalOptions cancellable = options;
+            cancellable.connect.cancel = token;
+            return rehearse(database, *plan, cancellable, progress);
+        },
+        [this](const Rehearsal &rehearsal) {
+            m_page->finish(rehearsal);
+            emit ended();
+        },
+        [this](const Error &error) { fail(error); });
+}
+
+void RunController::finishBackfill(const OpenBackfill &backfill) {
+    QStringList text{backfill.filled
+                         ? tr("Every row of %1 has its value.").arg(columnOf(backfill))
+                         : tr("The rest of %1 is filled with: %2").arg(columnOf(backfill), backfill.expression)};
+    if (backfill.required)
+        text << tr("The column is then required, and code that leaves it out of an insert will fail.");
+    confirm(m_page->window(),
+            {.title = backfill.filled ? tr("Finish the backfill?") : tr("Resume the backfill?"),
+             .text = text.join(u'\n'),
+             .acceptText = backfill.filled ? tr("Finish") : tr("Resume"),
+             .requiredText = requiredName(false)},
+            [this, backfill] { closeBackfill(backfill, false); });
+}
+
+void RunController::abortBackfill(const OpenBackfill &backfill) {
+    confirm(
+        m_page->window(),
+        {.title = tr("Abort the backfill?"),
+         .text = (backfill.addedColumn
+                      ? tr("The column %1 is dropped with all its values, also those that other programs have written.")
+                      : tr("The backfill of %1 ends. The values that it has written stay."))
+                     .arg(columnOf(backfill)),
+         .acceptText = tr("Abort"),
+         .requiredText = requiredName(backfill.addedColumn),
+         .dangerous = true},
+        [this, backfill] { closeBackfill(backfill, true); });
+}
+
+void RunController::closeBackfill(const OpenBackfill &backfill, bool abort) {
+    if (m_page->isRunning())
+        return;
+    begin(abort ? tr("Aborting the backfill") : tr("Finishing the backfill"), columnOf(backfill));
+    const RunOptions options{.pace = m_lastPace, .confirmDestroy = abort};
+    m_workspace.runWrite(
+        m_run,
+        [backfill, abort, options, progress = progressOf(m_run)](Session &session) {
+            return abort ? session.abortBackfill(backfill, options, progress)
+                         : session.finishBackfill(backfill, options, progress);
+        },
+        [this, abort](const Outcome &outcome) {
+            m_page->finish(outcome, abort ? tr("What the backfill added is removed.")
+                                          : tr("Every row has its value, and nothing temporary remains."));
+            emit ended();
+        },
+        [this](const Error &error) { fail(error); });
+}
+
+void RunController::begin(const QString &title, const QString &target) {
+    m_page->begin(title, target);
+    updateActions();
+    emit started();
+}
+
+void RunController::fail(const Error &error) {
+    m_page->fail(error);
+    emit ended();
+}
+
+ProgressSink RunController::progressOf(Job &job) {
+    return job.relay<Progress>([this](const Progress &progress) { m_page->report(progress); });
+}
+
+std::function<void(const std::shared_ptr<const StepList> &)> RunController::stepsOf(Job &job) {
+    return job.relay<std::shared_ptr<const StepList>>([this](const auto &steps) { m_page->setSteps(steps); });
+}
+
+} // namespace mortise::ui

@@ -1,0 +1,78 @@
+#include "ui/backfill/backfill_draft.h"
+
+#include "core/base/tr.h"
+#include "core/model/sql_syntax.h"
+#include "core/model/sql_text.h"
+
+#include <cmath>
+
+namespace mortise::ui {
+
+TableFacts BackfillDraft::facts() const {
+    const Table *live = plan->renamed.table(subject.owner);
+    return live ? live->facts : TableFacts();
+}
+
+bool BackfillDraft::addsColumn() const {
+    const Table *live = plan->renamed.table(subject.owner);
+    return !live || !live->column(subject.name);
+}
+
+PlanOptions BackfillDraft::paced(PlanOptions options) const {
+    options.pace = pace;
+    options.keepFillTrigger = keepFillTrigger;
+    options.suppressTriggers = suppressTriggers;
+    return options;
+}
+
+QStringList BackfillDraft::unrelatedChanges(const SqlSyntax &syntax) const {
+    const QStringList columns = syntax.columnsIn(expression) << subject.name;
+    QStringList keys;
+    for (const Change &change : plan->diff.changes) {
+        const ChangeInfo info = infoOf(change);
+        const ObjectRef &object = info.subject;
+        // The expression is written with the new names, so the renames must come with it.
+        const bool renames =
+            std::holds_alternative<RenameTable>(change) || std::holds_alternative<RenameColumn>(change);
+        const bool isColumn =
+            object.kind == ObjectRef::Kind::Column && object.owner == subject.owner && columns.contains(object.name);
+        const bool isItsType = object.kind == ObjectRef::Kind::Enum && object.owner == column().type.enumName;
+        if (!renames && !isColumn && !isItsType)
+            keys << info.key();
+    }
+    return keys;
+}
+
+std::optional<std::chrono::milliseconds> BackfillDraft::estimate(const Pace &at) const {
+    constexpr double rowsPerSecond = 120'000; // of one connection to a modest server
+    const auto rows = double(facts().estimatedRows);
+    if (rows < 0)
+        return std::nullopt;
+    const double working = 1000 * rows / rowsPerSecond / std::min(at.jobs, 2);
+    const double resting = std::floor(rows / at.batchSize) * double(at.pause.count()) / at.jobs;
+    return std::chrono::seconds(qRound64((working + resting) / 1000) + 1);
+}
+
+QString BackfillDraft::constantSql(const QString &value) const {
+    const SqlType::Kind kind = column().type.kind;
+    const QString word = value.trimmed().toLower();
+    bool isInteger = false;
+    const qint64 integer = word.toLongLong(&isInteger);
+    if (kind == SqlType::Kind::Integer && isInteger)
+        return QString::number(integer);
+    if (kind == SqlType::Kind::Boolean && (word == "true"_L1 || word == "false"_L1))
+        return word;
+    return literal(value);
+}
+
+QString BackfillDraft::lookupSql(const Constraint &foreignKey, const QString &parentColumn) const {
+    const QString parent = subject.owner.name == "parent"_L1 ? u"referenced"_s : u"parent"_s;
+    QStringList matches;
+    for (qsizetype position = 0; position < foreignKey.columns.size(); ++position)
+        matches << u"%1.%2 = %3.%4"_s.arg(parent, quoted(foreignKey.reference.columns.value(position)),
+                                          quoted(subject.owner.name), quoted(foreignKey.columns[position]));
+    return u"(SELECT %1.%2 FROM %3 AS %1 WHERE %4)"_s.arg(parent, quoted(parentColumn),
+                                                          quoted(foreignKey.reference.table), matches.join(" AND "_L1));
+}
+
+} // namespace mortise::ui

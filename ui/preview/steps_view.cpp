@@ -1,0 +1,178 @@
+#include "ui/preview/steps_view.h"
+
+#include "core/base/tr.h"
+#include "ui/preview/steps_model.h"
+#include "ui/widgets/painting.h"
+#include "ui/widgets/quantities.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace mortise::ui {
+namespace {
+
+constexpr int bracketWidth = 26;
+
+struct StepBadge {
+    QString text;
+    Color color;
+};
+
+/// The most important first, since the last give way when room is short.
+QList<StepBadge> badgesOf(const Step &step) {
+    QList<StepBadge> badges;
+    const bool isLong = step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable);
+    if (step.lock.mode != LockMode::None)
+        badges.append(
+            {lockName(step.lock.mode), step.lock.blocksWrites() && isLong ? Color::Warning : Color::MutedText});
+    for (const Hazard hazard : step.hazards) {
+        if (hazard == Hazard::DestroysData)
+            badges.prepend({hazardLabel(hazard), Color::Danger});
+        else
+            badges.append({hazardLabel(hazard), Color::Warning});
+    }
+    return badges;
+}
+
+std::pair<QString, Color> lookOfStatus(StepStatus::State state) {
+    switch (state) {
+    case StepStatus::State::Running:
+        return {u"play"_s, Color::Accent};
+    case StepStatus::State::Ran:
+        return {u"check"_s, Color::Accent};
+    case StepStatus::State::Applied:
+        return {u"check-circle"_s, Color::Success};
+    case StepStatus::State::Undone:
+        return {u"undo"_s, Color::Warning};
+    case StepStatus::State::Failed:
+        return {u"error"_s, Color::Danger};
+    case StepStatus::State::Interrupted:
+        return {u"pause"_s, Color::Warning};
+    case StepStatus::State::Unknown:
+        return {u"question"_s, Color::Danger};
+    case StepStatus::State::Pending:
+    case StepStatus::State::NotRun:
+        break;
+    }
+    return {u"circle"_s, Color::MutedText};
+}
+
+class StepDelegate : public QStyledItemDelegate {
+public:
+    StepDelegate(const StepsModel *model, QObject *parent) : QStyledItemDelegate(parent), m_model(model) {}
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override {
+        const int row = index.row();
+        const Step &step = m_model->list().steps[row];
+        painter->save();
+        if (option.state & QStyle::State_Selected)
+            painter->fillRect(option.rect,
+                              themeColor(option.state & QStyle::State_HasFocus ? Color::Selection : Color::AccentSoft));
+        paintBracket(*painter, option.rect, row);
+
+        QRect title = option.rect.adjusted(bracketWidth, 3, -10, -option.rect.height() / 2 + 1);
+        if (m_model->purpose() == StepsModel::Purpose::Review) {
+            drawTick(*painter, title, index.data(Qt::CheckStateRole).toInt() == Qt::Checked, Color::Success);
+            if (!m_model->note(row).isEmpty()) {
+                QRect icon = title.adjusted(title.width() - 16, 0, 0, 0);
+                drawIcon(*painter, icon, u"note"_s, Color::Accent);
+                title.setRight(title.right() - 22);
+            }
+        } else {
+            const StepStatus status = m_model->status(row);
+            const auto [icon, color] = lookOfStatus(status.state);
+            drawIcon(*painter, title, icon, color, 8);
+            drawBadge(*painter, title, option.font,
+                      status.duration ? u"%1 · %2"_s.arg(status.label(), formatDuration(*status.duration))
+                                      : status.label(),
+                      color);
+        }
+        QRect cost(title.left(), title.bottom(), option.rect.right() - 10 - title.left(), title.height());
+        drawLeading(*painter, title, option.font, u"%1."_s.arg(row + 1), Color::MutedText, 5);
+        drawLeading(*painter, title, option.font, step.summary, Color::Text);
+        paintBadges(*painter, cost, option.font, badgesOf(step));
+        QFont small = option.font;
+        small.setPointSizeF(small.pointSizeF() * 0.92);
+        if (cost.width() > 60)
+            drawLeading(*painter, cost, small, costWithSize(step), Color::MutedText);
+        painter->restore();
+    }
+
+    // The view toggles the tick, which is not where the base class would look for it.
+    bool editorEvent(QEvent * /*event*/, QAbstractItemModel * /*model*/, const QStyleOptionViewItem & /*option*/,
+                     const QModelIndex & /*index*/) override {
+        return false;
+    }
+
+private:
+    static void paintBadges(QPainter &painter, QRect &area, const QFont &font, const QList<StepBadge> &badges) {
+        const auto place = [&](const StepBadge &badge) {
+            QRect room(area.topLeft(), QSize(badgeWidth(font, badge.text), area.height()));
+            area.setLeft(room.right() + 6);
+            drawBadge(painter, room, font, badge.text, badge.color);
+        };
+        for (qsizetype shown = 0; shown < badges.size(); ++shown) {
+            const int reserve = shown + 1 < badges.size() ? badgeWidth(font, u"+9"_s) + 5 : 0;
+            if (badgeWidth(font, badges[shown].text) + reserve > area.width()) {
+                place({u"+%1"_s.arg(badges.size() - shown), Color::Warning});
+                return;
+            }
+            place(badges[shown]);
+        }
+    }
+
+    void paintBracket(QPainter &painter, const QRect &rect, int row) const {
+        const StepGroup &group = m_model->list().group(row);
+        const int x = rect.left() + 11;
+        const int top = row == group.first ? rect.top() + 7 : rect.top();
+        const int bottom = row + 1 == group.end ? rect.bottom() - 6 : rect.bottom() + 1;
+        if (row + 1 == group.end)
+            painter.fillRect(rect.adjusted(0, rect.height() - 1, 0, 0), themeColor(Color::Border));
+        painter.setPen(group.transactional ? QPen(themeColor(Color::Accent), 2)
+                                           : QPen(themeColor(Color::FaintText), 2, Qt::DotLine));
+        painter.drawLine(x, top, x, bottom);
+        if (group.transactional && row == group.first)
+            painter.drawLine(x, top, x + 5, top);
+        if (group.transactional && row + 1 == group.end)
+            painter.drawLine(x, bottom, x + 5, bottom);
+    }
+
+    const StepsModel *m_model;
+};
+
+} // namespace
+
+StepsView::StepsView(StepsModel *model, const char *name) {
+    setObjectName(QLatin1StringView(name));
+    setAccessibleName(tr("Steps"));
+    setModel(model);
+    setItemDelegate(new StepDelegate(model, this));
+    makeUniformList(this, 2 * fontMetrics().height() + 18);
+}
+
+QRect StepsView::tickRect(const QModelIndex &index) const {
+    const QRect row = visualRect(index);
+    return {row.left() + bracketWidth - 4, row.top(), 24, row.height() * 2 / 3};
+}
+
+void StepsView::mousePressEvent(QMouseEvent *event) {
+    QTableView::mousePressEvent(event);
+    const QModelIndex index = indexAt(event->pos());
+    if (event->button() == Qt::LeftButton && index.isValid() && tickRect(index).contains(event->pos()))
+        toggle(index);
+}
+
+void StepsView::keyPressEvent(QKeyEvent *event) {
+    if (event->key() == Qt::Key_Space)
+        toggle(currentIndex());
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void StepsView::toggle(const QModelIndex &index) {
+    const bool ticked = index.data(Qt::CheckStateRole).toInt() == Qt::Checked;
+    model()->setData(index, ticked ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
+}
+
+} // namespace mortise::ui

@@ -1,0 +1,180 @@
+#include "ui/welcome/welcome_page.h"
+
+#include "core/base/tr.h"
+#include "ui/welcome/project_opener.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/notices.h"
+#include "ui/widgets/painting.h"
+#include "ui/workspace/settings.h"
+
+#include <QAction>
+#include <QDir>
+#include <QGridLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QListWidget>
+#include <QPainter>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QStyledItemDelegate>
+
+namespace mortise::ui {
+namespace {
+
+QPushButton *makeTile(const char *name, const QString &icon, const QString &title, const QString &text) {
+    QPushButton *tile = makeButton({}, name, "tile");
+    tile->setAccessibleName(title);
+    tile->setAccessibleDescription(text);
+    tile->setCursor(Qt::PointingHandCursor);
+    tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    QBoxLayout *column = makeColumn({new IconLabel(24, themeIcon(icon, Color::Accent)), makeParagraph(title, "heading"),
+                                     makeParagraph(text, "muted"), nullptr},
+                                    5);
+    column->setContentsMargins(16, 14, 16, 6);
+    tile->setLayout(column);
+    for (QWidget *part : tile->findChildren<QWidget *>())
+        part->setAttribute(Qt::WA_TransparentForMouseEvents);
+    return tile;
+}
+
+/// A project's name, and where it is.
+class RecentDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex & /*index*/) const override {
+        return {0, option.fontMetrics.height() + 14};
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override {
+        painter->save();
+        if (option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus))
+            painter->fillRect(option.rect, themeColor(Color::AccentSoft));
+        QString path = index.data().toString();
+        const QString name = path.section(u'/', -1);
+        if (path.startsWith(QDir::homePath() + u'/'))
+            path.replace(0, QDir::homePath().size(), u'~');
+        QRect area = option.rect.adjusted(12, 0, -12, 0);
+        drawIcon(*painter, area, u"folder"_s, Color::MutedText, 10);
+        drawLeading(*painter, area, emphasised(option.font), name, Color::Text, 12);
+        drawLeading(*painter, area, option.font, QDir::toNativeSeparators(path), Color::MutedText);
+        painter->restore();
+    }
+};
+
+/// One click or Enter opens, whatever the desktop's habit.
+class RecentList : public QListWidget {
+protected:
+    void keyPressEvent(QKeyEvent *event) override {
+        if (currentItem() && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+            emit itemClicked(currentItem());
+        else
+            QListWidget::keyPressEvent(event);
+    }
+};
+
+} // namespace
+
+WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
+    setObjectName(u"welcomePage"_s);
+    QLabel *wordmark = makeLabel(u"Mortise"_s);
+    wordmark->setObjectName(u"wordmark"_s);
+    QBoxLayout *masthead = makeRow({new IconLabel(60, applicationIcon())}, 16);
+    masthead->addLayout(
+        makeColumn(
+            {wordmark, makeLabel(tr("Design a schema, see the SQL, and change a live database safely."), "muted")}),
+        1);
+    auto *preparing = new Banner("preparingExample", Banner::Shape::Rounded);
+    masthead->addWidget(preparing, 0, Qt::AlignVCenter);
+
+    auto *content = new QWidget;
+    QBoxLayout *column = makeColumn({}, 8);
+    column->addLayout(masthead);
+    column->addSpacing(12);
+    column->addLayout(createTiles(), 5);
+    column->addSpacing(8);
+    column->addWidget(makeLabel(tr("Recent projects"), "caption"));
+    column->addWidget(createRecent(), 2);
+    content->setLayout(column);
+    content->setMaximumSize(940, 680);
+    auto *centre = new QGridLayout(this);
+    centre->setContentsMargins(32, 24, 32, 20);
+    centre->addWidget(content, 1, 1);
+    for (const int line : {0, 1, 2}) {
+        centre->setColumnStretch(line, line == 1 ? 1000 : 1);
+        centre->setRowStretch(line, line == 1 ? 1000 : 1);
+    }
+
+    connect(&opener, &ProjectOpener::recentChanged, this, &WelcomePage::listRecent, Qt::QueuedConnection);
+    connect(&opener, &ProjectOpener::stateChanged, this, [this, content, preparing] {
+        content->setEnabled(!m_opener.isLocked() && !m_opener.isPreparing());
+        preparing->showMessage(Tone::Info, tr("Preparing the example…"));
+        preparing->setVisible(m_opener.isPreparing());
+    });
+    listRecent();
+}
+
+QLayout *WelcomePage::createTiles() {
+    auto *grid = new QGridLayout;
+    grid->setHorizontalSpacing(12);
+    grid->setVerticalSpacing(8);
+    grid->addWidget(makeLabel(tr("Try an example"), "caption"), 0, 0);
+    grid->setRowMinimumHeight(2, 8);
+    grid->addWidget(makeLabel(tr("Work on your own"), "caption"), 3, 0);
+    const auto addExample = [&](int column, Example example, QPushButton *tile) {
+        connect(tile, &QPushButton::clicked, this, [this, example] { m_opener.openExample(example); });
+        grid->addWidget(tile, 1, column);
+        grid->setColumnStretch(column, 1);
+    };
+    addExample(0, Example::Shop,
+               makeTile("shopExample", u"play"_s, tr("A small shop"),
+                        tr("A few changes ahead of its SQLite database. Edit, compare, apply.")));
+    addExample(1, Example::Billing,
+               makeTile("billingExample", u"wand"_s, tr("Changes that need care"),
+                        tr("A rename, rows that break a rule, and a backfill of 200,000 invoices.")));
+    addExample(2, Example::BillingOnServer,
+               makeTile("serverExample", u"flask"_s, tr("The same on PostgreSQL"),
+                        tr("On a private, throwaway server that is removed when you leave.")));
+    const auto addAction = [&](int column, QAction *action, QPushButton *tile) {
+        connect(tile, &QPushButton::clicked, action, &QAction::trigger);
+        grid->addWidget(tile, 4, column);
+    };
+    addAction(0, m_opener.newAction(),
+              makeTile("newProjectTile", u"database"_s, tr("New from a database"),
+                       tr("Write a schema.ts that declares a database you already have.")));
+    addAction(1, m_opener.openFileAction(),
+              makeTile("openFileTile", u"code"_s, tr("Open a schema file"),
+                       tr("TypeScript interfaces or the builder DSL, plain or from Atomo.")));
+    addAction(2, m_opener.openFolderAction(),
+              makeTile("openFolderTile", u"folder"_s, tr("Open a project folder"),
+                       tr("A folder with a schema.ts, its environments and its migrations.")));
+    return grid;
+}
+
+QWidget *WelcomePage::createRecent() {
+    m_recent = new RecentList;
+    m_recent->setObjectName(u"recentProjects"_s);
+    m_recent->setAccessibleName(tr("Recent projects"));
+    m_recent->setItemDelegate(new RecentDelegate(m_recent));
+    m_recent->setCursor(Qt::PointingHandCursor);
+    connect(m_recent, &QListWidget::itemClicked, this,
+            [this](const QListWidgetItem *item) { m_opener.open(item->text()); });
+    QLabel *none = makeLabel(tr("The projects that you open will be listed here."), "muted");
+    none->setAlignment(Qt::AlignCenter);
+    m_recentCard = new QStackedWidget;
+    m_recentCard->setProperty("kind", u"card"_s);
+    m_recentCard->setContentsMargins(4, 4, 4, 4);
+    m_recentCard->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
+    m_recentCard->setMinimumHeight(70);
+    m_recentCard->addWidget(none);
+    m_recentCard->addWidget(m_recent);
+    return m_recentCard;
+}
+
+void WelcomePage::listRecent() {
+    m_recent->clear();
+    m_recent->addItems(settings::recentProjects());
+    m_recentCard->setCurrentIndex(m_recent->count() > 0 ? 1 : 0);
+}
+
+} // namespace mortise::ui

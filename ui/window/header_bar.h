@@ -1,0 +1,32 @@
+#pragma once
+
+#include <QFrame>
+
+class QLabel;
+class QMenu;
+class QPushButton;
+
+namespace mortise::ui {
+
+class Workspace;
+
+/// Says which project and database are open and how they stand, with the main actions beside that.
+class HeaderBar : public QWidget {
+    Q_OBJECT
+public:
+    /// The last action is the primary one.
+    HeaderBar(Workspace &workspace, QMenu *environments, QAction *refresh, const QList<QAction *> &actions);
+
+private:
+    void showConnection();
+    void showStatus();
+
+    Workspace &m_workspace;
+    QLabel *m_project;
+    QPushButton *m_environment;
+    QLabel *m_status;
+    QFrame *m_production;
+    QLabel *m_productionText;
+};
+
+} // namespace mortise::ui
