@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/plan/connection.h"
 
 namespace mortise {
 
@@ -11,6 +11,22 @@ public:
     virtual ~ThrowawayDatabase() = default;
     /// What `--db` takes.
     virtual QString address() const = 0;
+
+    QStringList notes; ///< how a copy differs from its original
 };
+
+enum class CopyContent {
+    Everything,
+    Schema,
+    Nothing, ///< an empty database with the original's version, roles and locale
+};
+
+struct CopyOptions {
+    CopyContent content = CopyContent::Everything;
+    ConnectOptions connect; ///< for the original, which is only read
+};
+
+/// Throws Error unless the disk of `folder` has room for a copy of `bytes`, and for rewriting all of it.
+void requireRoomForCopy(const QString &folder, qint64 bytes);
 
 } // namespace mortise

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/base/cancel_token.h"
 #include "core/plan/throwaway_database.h"
 
 #include <memory>
@@ -11,5 +10,9 @@ namespace mortise {
 /// Throws Error, which says what to install when there is no server.
 std::unique_ptr<ThrowawayDatabase> startThrowawayServer(const QString &databaseName, const QString &setupSql = {},
                                                         const CancelToken &cancel = {});
+
+/// A private copy of what `--db` takes. Throws Error when a tool is missing or too old, or the disk is too small.
+std::unique_ptr<ThrowawayDatabase> copyDatabase(const QString &database, const CopyOptions &options);
+std::unique_ptr<ThrowawayDatabase> emptyDatabase(const Dialect &dialect, const CancelToken &cancel);
 
 } // namespace mortise

@@ -1,0 +1,209 @@
+#include "core/history/history.h"
+
+#include "core/base/tr.h"
+#include "core/history/checksum.h"
+#include "core/history/git_state.h"
+#include "core/history/migrator.h"
+#include "core/run/migration_lock.h"
+
+#include <QDir>
+
+namespace mortise {
+namespace {
+
+Error listedRefusal(const QString &message, const QStringList &items, const QString &hint) {
+    Error error(message, hint, Error::Kind::Refused);
+    error.detail = u"  "_s + items.join(u"\n  ");
+    return error;
+}
+
+void requirePermitted(const RunPreview &preview, const MigrateOptions &options) {
+    if (options.previewed && !preview.runs.isEmpty() && *options.previewed != preview.checksum)
+        throw Error(Tr::tr("The migrations or the database changed after you confirmed, so nothing was run."),
+                    Tr::tr("Look at the history again."), Error::Kind::Refused);
+    if (!preview.edited.isEmpty() && !options.force)
+        throw listedRefusal(Tr::tr("These migration files have uncommitted edits, so nothing was run:"), preview.edited,
+                            Tr::tr("Commit or restore them, or pass --force."));
+    if (!preview.losses.isEmpty() && !options.run.confirmDestroy)
+        throw listedRefusal(Tr::tr("These steps destroy data, so nothing was run:"), preview.losses,
+                            Tr::tr("Pass --confirm-destroy to allow them."));
+}
+
+qsizetype lastRecorded(const Timeline &timeline) {
+    qsizetype at = timeline.entries.size() - 1;
+    while (at >= 0 && timeline.entries[at].records.isEmpty())
+        --at;
+    return at;
+}
+
+} // namespace
+
+History::History(Session *session, Project project, HistoryHooks hooks)
+    : m_session(session), m_project(std::move(project)), m_hooks(std::move(hooks)) {}
+
+Timeline History::timeline() const {
+    return timelineFor(folder());
+}
+
+RunPreview History::previewMigrate(const MigrateOptions &options) const {
+    const MigrationFolder files = folder();
+    return preview(Direction::Up, options, files, timelineFor(files));
+}
+
+RunPreview History::previewRollback(const MigrateOptions &options) const {
+    const MigrationFolder files = folder();
+    return preview(Direction::Down, options, files, timelineFor(files));
+}
+
+HistoryOutcome History::migrate(const MigrateOptions &options) const {
+    return run(Direction::Up, options);
+}
+
+HistoryOutcome History::rollback(const MigrateOptions &options) const {
+    return run(Direction::Down, options);
+}
+
+QStringList History::baseline(const MigrateOptions &options) const {
+    const MigrationLock lock(session().connection(), options.run, m_hooks.progress);
+    session().refresh();
+    const MigrationFolder files = folder();
+    const Timeline line = timelineFor(files);
+    RunPreview next = preview(Direction::Up, options, files, line);
+    if (files.migrations.isEmpty())
+        throw Error(Tr::tr("There are no migrations to record."),
+                    Tr::tr("Write the first with 'mortise new NAME --from-empty'."), Error::Kind::Refused);
+    if (next.runs.isEmpty())
+        return {};
+    if (session().live().tables.isEmpty())
+        throw Error(Tr::tr("The database has no tables, so it cannot hold the work of these migrations."),
+                    Tr::tr("Run 'mortise migrate' without --baseline."), Error::Kind::Refused);
+    if (lastRecorded(line) >= 0 && !options.force)
+        throw Error(Tr::tr("The database has a history already, so a baseline would skip its pending migrations."),
+                    Tr::tr("If their work is truly done, pass --force."), Error::Kind::Refused);
+    next.losses.clear();
+    requirePermitted(next, options);
+    Migrator migrator(session(), options.run, m_hooks);
+    migrator.adoptSquashes(line);
+    migrator.baseline(next.runs);
+    refreshLock(files);
+    QStringList labels;
+    for (const MigrationRun &run : std::as_const(next.runs))
+        labels << run.migration.label();
+    return labels;
+}
+
+QString History::forgetUnfinished(const RunOptions &options) const {
+    const MigrationLock lock(session().connection(), options, m_hooks.progress);
+    const QList<MigrationRecord> records = ledger().records();
+    if (records.isEmpty() || records.last().state == MigrationRecord::State::Applied)
+        throw Error(Tr::tr("No migration is unfinished, so there is none to forget."), {}, Error::Kind::Refused);
+    ledger().remove(records.last());
+    return records.last().label();
+}
+
+QString History::lockPath() const {
+    return QDir::cleanPath(m_project.migrationsPath() + u"/../mortise.lock"_s);
+}
+
+LockStatus History::lockStatus() const {
+    return readLockStatus(lockPath(), folder().migrations);
+}
+
+bool History::repairLock() const {
+    return writeLockFile(lockPath(), lockFileOf(verifiedFolder().migrations));
+}
+
+MigrationFolder History::folder() const {
+    return readMigrationFolder(m_project.migrationsPath());
+}
+
+Session &History::session() const {
+    if (!m_session)
+        throw Error(Tr::tr("No database is given."));
+    return *m_session;
+}
+
+Ledger History::ledger() const {
+    return {session().connection(), session().live().defaultNamespace};
+}
+
+Timeline History::timelineFor(const MigrationFolder &files) const {
+    return m_session ? timelineOf(files, ledger().records(), &m_session->dialect()) : timelineOf(files, {}, nullptr);
+}
+
+MigrationFolder History::verifiedFolder() const {
+    MigrationFolder files = folder();
+    timelineFor(files).requireIntact();
+    if (const LockStatus status = readLockStatus(lockPath(), files.migrations); !m_session && status.wouldForget)
+        throw listedRefusal(Tr::tr("Without a database, Mortise cannot tell whether an applied file was edited:"),
+                            status.problems, Tr::tr("Name the database that is furthest ahead with --db or --env."));
+    return files;
+}
+
+RunPreview History::preview(Direction direction, const MigrateOptions &options, const MigrationFolder &files,
+                            const Timeline &timeline) const {
+    timeline.requireIntact(); // from here on, entries and files have the same positions
+    RunPreview result;
+    if (direction == Direction::Up) {
+        const qsizetype last = options.to.isEmpty() ? files.migrations.size() : files.positionOf(options.to);
+        result.runs = runsUp(timeline, last, session().dialect());
+    } else {
+        const qsizetype kept = options.to.isEmpty()              ? qMax<qsizetype>(-1, lastRecorded(timeline) - 1)
+                               : revisionNumber(options.to) == 0 ? -1
+                                                                 : files.positionOf(options.to);
+        result.runs = runsDown(timeline, kept, session().dialect());
+    }
+    if (result.runs.isEmpty())
+        return result;
+
+    const GitState git = readGitState(m_project.migrationsPath(), m_project.schemaPath());
+    result.edited = git.edited;
+    result.warnings = git.warnings;
+    const LockStatus lock = readLockStatus(lockPath(), files.migrations);
+    for (const LockStatus::File &file : lock.files) {
+        if (file.state == LockStatus::State::Changed)
+            result.warnings << Tr::tr("%1 has changed since mortise.lock was written.").arg(file.name);
+        else if (file.state == LockStatus::State::Missing)
+            result.warnings << Tr::tr("%1 is listed in mortise.lock, but is missing.").arg(file.name);
+    }
+    for (const MigrationRun &run : std::as_const(result.runs)) {
+        result.losses << run.losses();
+        result.checksum = chainedChecksum(run.file() + run.text(), result.checksum);
+        if (run.script.steps.isEmpty())
+            result.warnings << Tr::tr("%1 holds no statement, so only the history changes.").arg(run.file());
+    }
+    if (result.runs.first().firstStep() == 0)
+        result.warnings << driftWarnings();
+    return result;
+}
+
+HistoryOutcome History::run(Direction direction, const MigrateOptions &options) const {
+    const MigrationLock lock(session().connection(), options.run, m_hooks.progress);
+    session().refresh();
+    const MigrationFolder files = folder();
+    const Timeline line = timelineFor(files);
+    RunPreview next = preview(direction, options, files, line);
+    requirePermitted(next, options);
+    for (const QString &warning : std::as_const(next.warnings))
+        m_hooks.warn(warning);
+
+    Migrator migrator(session(), options.run, m_hooks);
+    if (migrator.adoptSquashes(line))
+        next = preview(direction, options, files, timelineFor(files));
+    HistoryOutcome outcome = migrator.run(next.runs);
+    if (direction == Direction::Up && outcome.ok())
+        refreshLock(files);
+    return outcome;
+}
+
+void History::refreshLock(const MigrationFolder &files) const {
+    if (files.migrations.isEmpty())
+        return;
+    try {
+        writeLockFile(lockPath(), lockFileOf(files.migrations));
+    } catch (const Error &error) {
+        m_hooks.warn(Tr::tr("mortise.lock could not be updated. %1").arg(error.message));
+    }
+}
+
+} // namespace mortise

@@ -1,0 +1,154 @@
+#include "core/history/history.h"
+
+#include "core/base/tr.h"
+#include "core/history/replay.h"
+#include "core/project/throwaway.h"
+#include "core/run/migration_lock.h"
+
+namespace mortise {
+namespace {
+
+void checkScripts(const QList<Migration> &migrations, const Dialect &dialect, CheckReport &report) {
+    for (const Migration &migration : migrations) {
+        if (!migration.problem.isEmpty())
+            continue;
+        try {
+            scriptOf(migration.upFile(), migration.up, dialect);
+            scriptOf(migration.downFile(), migration.down.value_or(QString()), dialect);
+        } catch (const Error &error) {
+            report.problems << error.message;
+        }
+    }
+}
+
+void addDifference(CheckReport &report, const Difference &difference, const QString &sentence) {
+    if (difference.mayBeSpelling)
+        report.notes << sentence + u' ' + Tr::tr("Another version recorded it, so this may be only a spelling.");
+    else
+        report.problems << sentence;
+}
+
+} // namespace
+
+CheckReport History::check() const {
+    if (m_session)
+        m_session->refresh();
+    const MigrationFolder files = folder();
+    const Timeline line = timelineFor(files);
+    CheckReport report{.problems = line.problems, .migrations = files.migrations.size()};
+    report.problems << readLockStatus(lockPath(), files.migrations).problems;
+    if (const Dialect *dialect = dialectOfHistory(m_session, files.migrations))
+        checkScripts(files.migrations, *dialect, report);
+    if (!m_session) {
+        report.notes << Tr::tr("No database is given, so only the files were checked.");
+        return report;
+    }
+
+    bool isSettled = true;
+    bool hasRecords = false;
+    for (const TimelineEntry &entry : line.entries) {
+        hasRecords = hasRecords || !entry.records.isEmpty();
+        if (entry.state == TimelineEntry::State::Pending) {
+            report.notes << Tr::tr("%1 is pending.").arg(entry.label());
+        } else if (entry.state == TimelineEntry::State::Failed) {
+            report.problems << entry.failureText().replace(u'\n', u' ');
+            isSettled = false;
+        }
+    }
+    if (const std::optional<QList<Difference>> found = drift()) {
+        for (const Difference &difference : *found)
+            addDifference(report, difference, Tr::tr("Schema drift: %1.").arg(difference.describe()));
+    } else if (hasRecords && isSettled) {
+        report.notes << Tr::tr("Drift was not looked for, since the last run ended before it recorded the schema. "
+                               "'mortise check --accept-drift' records it.");
+    } else if (!hasRecords && !m_session->live().tables.isEmpty()) {
+        report.notes << Tr::tr("The database has tables but no history, so drift was not looked for.");
+    }
+    return report;
+}
+
+CheckReport History::checkDeterminism(const QString &database, const ConnectOptions &connect) const {
+    CheckReport report = check();
+    const MigrationFolder files = folder();
+    const Timeline line = timelineFor(files);
+    if (!line.problems.isEmpty() || files.migrations.isEmpty())
+        return report;
+
+    const auto replay = [&] {
+        return std::make_unique<Replay>(
+            m_session ? copyDatabase(database, {.content = CopyContent::Nothing, .connect = connect})
+                      : emptyDatabase(requireDialectOfHistory(nullptr, files.migrations), connect.cancel),
+            files.migrations, connect.cancel);
+    };
+    const std::unique_ptr<Replay> first = replay();
+    std::unique_ptr<Replay> second;
+    QList<Difference> known;
+    for (; report.replayed < first->results().size(); ++report.replayed) {
+        const TimelineEntry &entry = line.entries[report.replayed];
+        std::optional<Snapshot> reference;
+        if (entry.state == TimelineEntry::State::Applied)
+            reference = ledger().result(entry.records.last());
+        const bool isRecorded = reference.has_value();
+        if (!isRecorded) {
+            if (!second)
+                second = replay();
+            if (report.replayed >= second->results().size()) {
+                report.problems << Tr::tr("%1 ran in one replay and failed in another.").arg(entry.migration->upFile());
+                return report;
+            }
+            reference = second->results()[report.replayed];
+        }
+        const QString sentence = isRecorded ? Tr::tr("%1 does not replay to the schema that was recorded: %2.")
+                                            : Tr::tr("%1 gives another schema each time it runs: %2.");
+        const QList<Difference> found = differences(*reference, first->results()[report.replayed], m_project.ignore);
+        for (const Difference &difference : found) {
+            if (!known.contains(difference))
+                addDifference(report, difference, sentence.arg(entry.migration->upFile(), difference.describe()));
+        }
+        known << found;
+    }
+    if (const HistoryOutcome &outcome = first->outcome(); !outcome.ok())
+        report.problems << Tr::tr("%1 fails when the history is replayed on an empty database: %2")
+                               .arg(outcome.failed->file(),
+                                    outcome.outcome.error ? outcome.outcome.error->message : QString());
+    return report;
+}
+
+QStringList History::acceptDrift(const RunOptions &options) const {
+    const MigrationLock lock(session().connection(), options, m_hooks.progress);
+    session().refresh();
+    timeline().requireIntact();
+    const QList<MigrationRecord> records = ledger().records();
+    if (records.isEmpty() || records.last().state != MigrationRecord::State::Applied)
+        throw Error(Tr::tr("Drift can be accepted only after a migration that has finished."),
+                    Tr::tr("Run 'mortise migrate' first."), Error::Kind::Refused);
+    QStringList accepted;
+    for (const Difference &difference : drift().value_or(QList<Difference>()))
+        accepted << difference.describe();
+    ledger().setExpected(records.last(), snapshotOf(session().live(), session().info().product));
+    return accepted;
+}
+
+std::optional<QList<Difference>> History::drift() const {
+    const QList<MigrationRecord> records = ledger().records();
+    if (records.isEmpty() || records.last().state != MigrationRecord::State::Applied)
+        return std::nullopt;
+    const std::optional<Snapshot> expected = ledger().expected(records.last());
+    if (!expected)
+        return std::nullopt;
+    return differences(*expected, snapshotOf(session().live(), session().info().product), m_project.ignore);
+}
+
+QStringList History::driftWarnings() const {
+    constexpr qsizetype mostShown = 5;
+    QStringList warnings;
+    for (const Difference &difference : drift().value_or(QList<Difference>())) {
+        if (!difference.mayBeSpelling)
+            warnings << Tr::tr("Schema drift: %1.").arg(difference.describe());
+    }
+    if (warnings.size() > mostShown)
+        warnings = warnings.first(mostShown) << Tr::tr("'mortise check' lists the rest of the drift.");
+    return warnings;
+}
+
+} // namespace mortise

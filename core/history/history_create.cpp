@@ -1,0 +1,100 @@
+#include "core/history/history.h"
+
+#include "core/base/tr.h"
+#include "core/history/authoring.h"
+#include "core/model/sql_text.h"
+#include "core/plan/planner.h"
+
+#include <QDir>
+
+namespace mortise {
+
+Plan History::planNext(const Schema &declared, PlanOptions options, bool fromEmpty) const {
+    session().refresh();
+    const bool isFirst = folderWithNonePending().migrations.isEmpty();
+    const Schema live = session().live();
+    options.assumePopulated = true;
+    if (fromEmpty) {
+        if (!isFirst)
+            throw Error(Tr::tr("Only the first migration can start from an empty database."), {}, Error::Kind::Refused);
+        Schema empty{.defaultNamespace = live.defaultNamespace};
+        if (live.namespaces.contains(live.defaultNamespace))
+            empty.namespaces << live.defaultNamespace;
+        return makePlan(session().connection(), empty, declared, options);
+    }
+    if (isFirst && !live.tables.isEmpty())
+        m_hooks.warn(Tr::tr("This first migration starts from the tables that the database has, so it cannot build a "
+                            "new one. For that, write it with --from-empty and run 'mortise migrate --baseline'."));
+    for (const QString &warning : driftWarnings())
+        m_hooks.warn(warning);
+    Plan plan = session().plan(declared, options);
+    session().preflight(plan);
+    return plan;
+}
+
+Migration History::create(const MigrationDraft &draft, const Plan &plan) const {
+    if (!plan.blockers.isEmpty())
+        throw Error(plan.blockers.first().message, Tr::tr("No migration was written."), Error::Kind::Refused);
+    if (plan.steps.isEmpty())
+        throw Error(Tr::tr("The database matches the schema file, so there is no migration to write."), {},
+                    Error::Kind::Refused);
+    const Dialect &dialect = session().dialect();
+    return add(folderWithNonePending(), draft, {.dialect = dialect.name(), .renames = renamesOf(plan)},
+               upBody(plan, dialect, draft.review), downBody(plan, dialect));
+}
+
+Migration History::createEmpty(const MigrationDraft &draft) const {
+    const MigrationFolder files = folder();
+    timelineFor(files).requireIntact();
+    MigrationHeader header;
+    if (m_session)
+        header.dialect = m_session->dialect().name();
+    else if (!files.migrations.isEmpty())
+        header.dialect = files.migrations.last().header.value_or(header).dialect;
+    const auto body = [](const QString &text) { return u'\n' + sqlComment(text) + u"\n\n"_s; };
+    return add(files, draft, header,
+               body(Tr::tr("Write the SQL here. Statements share a transaction, except those that cannot run in one.")),
+               body(Tr::tr("Write the SQL that undoes the migration here.")));
+}
+
+MigrationFolder History::folderWithNonePending() const {
+    MigrationFolder files = folder();
+    const Timeline line = timelineFor(files);
+    line.requireIntact();
+    for (const TimelineEntry &entry : line.entries) {
+        if (entry.state != TimelineEntry::State::Applied)
+            throw Error(Tr::tr("%1 is pending, and a new migration would repeat its work.").arg(entry.label()),
+                        Tr::tr("Run 'mortise migrate' first."), Error::Kind::Refused);
+    }
+    return files;
+}
+
+Migration History::add(const MigrationFolder &files, const MigrationDraft &draft, MigrationHeader header,
+                       const QString &up, const QString &down) const {
+    header.description = draft.description.trimmed().isEmpty() ? draft.title : draft.description;
+    header.revision = files.nextRevision();
+    header.previous = files.migrations.isEmpty() ? QString() : files.migrations.last().revision;
+    const Migration migration{.revision = header.revision,
+                              .name = migrationName(draft.title),
+                              .up = migrationText(header, up),
+                              .down = migrationText(header, down),
+                              .header = header};
+    // With no database to vouch for the other files, their checksums stay as they are.
+    const LockStatus status = readLockStatus(lockPath(), files.migrations);
+    LockFile lock = !m_session && status.wouldForget && status.lock
+                        ? *status.lock
+                        : lockFileOf((m_session ? files : verifiedFolder()).migrations);
+    lock.append(migration);
+    const QDir directory(m_project.migrationsPath());
+    writeMigration(directory.path(), migration);
+    try {
+        writeLockFile(lockPath(), lock);
+    } catch (const Error &) {
+        QFile::remove(directory.filePath(migration.upFile()));
+        QFile::remove(directory.filePath(migration.downFile()));
+        throw;
+    }
+    return migration;
+}
+
+} // namespace mortise

@@ -1,0 +1,207 @@
+#include "core/history/migration_script.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/history/checksum.h"
+#include "core/history/step_directive.h"
+
+#include <QMap>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace mortise {
+namespace {
+
+constexpr int longestFrame = 200; // in lines
+
+QString directiveChecksum(const QString &text) {
+    return checksumOf(text).left(8);
+}
+
+/// A frame is what a script needs around its steps and the runner does by itself: BEGIN, COMMIT, timeouts.
+QString frameText(const QString &kind, const QString &sql) {
+    const QString lines = sql.trimmed();
+    if (lines.isEmpty())
+        return {};
+    return u"-- mortise:%1 %2\n%3"_s.arg(kind, directiveChecksum(lines.simplified()), lines);
+}
+
+QString stepText(const Step &step, qsizetype number, const Review &review) {
+    const QString json = stepDirective(step);
+    const QString sql = step.sql.trimmed();
+    return stepComments(step, number, review) +
+           u"-- mortise:step %1 %2 %3\n%4;"_s.arg(QString::number(number), directiveChecksum(json + sql), json, sql);
+}
+
+/// Blanks each frame whose checksum holds, since a client's own commands are no SQL, and returns where those that
+/// bound a transaction stand.
+QMap<qsizetype, Statement::Kind> takeFrames(QString &text) {
+    static const QRegularExpression directive(uR"(^-- mortise:(begin|commit|script) ([0-9a-f]{8})[ \t]*\n)"_s,
+                                              QRegularExpression::MultilineOption);
+    QMap<qsizetype, Statement::Kind> bounds;
+    const QString original = text;
+    for (const QRegularExpressionMatch &match : directive.globalMatch(original)) {
+        const qsizetype first = match.capturedEnd();
+        qsizetype end = first;
+        for (int lines = 0; lines < longestFrame && end < original.size(); ++lines) {
+            end = original.indexOf(u'\n', end + 1);
+            end = end < 0 ? original.size() : end;
+            if (directiveChecksum(original.mid(first, end - first).simplified()) != match.captured(2))
+                continue;
+            std::replace_if(text.begin() + first, text.begin() + end, [](QChar c) { return c != u'\n'; }, QChar(u' '));
+            if (match.captured(1) != u"script")
+                bounds.insert(first, match.captured(1) == u"begin" ? Statement::Kind::Begin : Statement::Kind::Commit);
+            break;
+        }
+    }
+    return bounds;
+}
+
+QString summaryOfSql(const QString &sql) {
+    constexpr qsizetype longest = 72;
+    const QString line = sql.left(longest * 8).simplified();
+    if (line.size() <= longest)
+        return line;
+    return line.left(longest - (line[longest - 1].isHighSurrogate() ? 1 : 0)) + u'…';
+}
+
+bool hasMark(const QString &comments, QStringView mark) {
+    return comments.startsWith(mark) || comments.contains(u'\n' + mark.toString());
+}
+
+class ScriptReader {
+public:
+    explicit ScriptReader(QString text) : m_text(std::move(text)) {}
+
+    MigrationScript read(const Dialect &dialect) {
+        QMap<qsizetype, Statement::Kind> bounds = takeFrames(m_text);
+        const auto passBounds = [&](qsizetype until) {
+            for (; !bounds.isEmpty() && bounds.firstKey() < until; bounds.erase(bounds.begin()))
+                passBound(bounds.first(), bounds.firstKey());
+        };
+        qsizetype gap = 0;
+        for (const Statement &statement : dialect.splitScript(m_text)) {
+            const qsizetype begin =
+                std::max<qsizetype>(statement.begin, m_text.indexOf(statement.sql, statement.begin));
+            passBounds(begin);
+            if (statement.kind == Statement::Kind::Ordinary || statement.kind == Statement::Kind::NonTransactional)
+                addStep(statement, m_text.mid(gap, begin - gap), begin);
+            else
+                passBound(statement.kind, begin);
+            gap = begin + statement.sql.size();
+        }
+        passBounds(m_text.size() + 1);
+        if (m_openedAt)
+            throw errorAt(*m_openedAt, Tr::tr("Line %1 begins a transaction that is never committed."));
+
+        // In an edited file even our own DROP may lose rows: the copy before it could be what was changed.
+        for (const qsizetype position : std::as_const(m_destructive)) {
+            QList<Hazard> &hazards = m_script.steps[position].hazards;
+            if ((m_edited || m_handWritten.contains(position)) && !hazards.contains(Hazard::DestroysData))
+                hazards << Hazard::DestroysData;
+        }
+        m_script.isGenerated = !m_edited && m_handWritten.isEmpty();
+        m_script.isIrreversible = hasMark(m_text, irreversibleMark);
+        return m_script;
+    }
+
+private:
+    Error errorAt(qsizetype offset, const QString &message, const QString &hint = {}) const {
+        return Error(message.arg(QStringView(m_text).left(offset).count(u'\n') + 1), hint);
+    }
+
+    void passBound(Statement::Kind kind, qsizetype offset) {
+        if (kind == Statement::Kind::Rollback)
+            throw errorAt(offset, Tr::tr("Line %1 rolls back, so the migration would be recorded without its work."),
+                          Tr::tr("Remove the ROLLBACK, or make it a COMMIT."));
+        const bool begins = kind == Statement::Kind::Begin;
+        if (begins == m_openedAt.has_value())
+            throw errorAt(offset, begins ? Tr::tr("Line %1 begins a transaction inside another.")
+                                         : Tr::tr("Line %1 commits, but no transaction has begun."));
+        m_openedAt = begins ? std::optional(offset) : std::nullopt;
+        m_startsGroup = true;
+    }
+
+    std::optional<Step> generatedStep(const QString &sql, const QString &comments) {
+        static const QRegularExpression directive(uR"(^-- mortise:step ([0-9]+) ([0-9a-f]{8}) (.*)$)"_s,
+                                                  QRegularExpression::MultilineOption);
+        std::optional<Step> step;
+        for (const QRegularExpressionMatch &match : directive.globalMatch(comments)) {
+            const qint64 number = match.captured(1).toLongLong();
+            const QString json = match.captured(3).trimmed();
+            step =
+                directiveChecksum(json + sql.trimmed()) == match.captured(2) ? stepFromDirective(json) : std::nullopt;
+            m_edited = m_edited || !step || (number != 1 && number - 1 != m_lastNumber);
+            m_lastNumber = number;
+        }
+        return step;
+    }
+
+    void addStep(const Statement &statement, const QString &comments, qsizetype offset) {
+        const bool needsNone = statement.kind == Statement::Kind::NonTransactional;
+        if (needsNone && m_openedAt)
+            throw errorAt(offset, Tr::tr("Line %1 cannot run inside a transaction."),
+                          Tr::tr("Move the statement after the COMMIT, or before the BEGIN."));
+        const qsizetype position = m_script.steps.size();
+        const std::optional<Step> generated = generatedStep(statement.sql, comments);
+        // The lock of raw SQL is unknown, so it is taken to be the strongest that its kind can have.
+        Step step = generated.value_or(
+            Step{.summary = summaryOfSql(statement.sql),
+                 .lock = {{}, needsNone ? LockMode::ShareUpdateExclusive : LockMode::AccessExclusive}});
+        step.sql = statement.sql;
+
+        // An edited backfill still commits its own batches.
+        const bool alone = needsNone || hasMark(comments, noTransactionMark) ||
+                           (!m_openedAt && hasMark(comments, u"-- mortise:step "));
+        m_startsGroup = m_startsGroup || (!m_openedAt && hasMark(comments, newTransactionMark));
+        if (alone && m_openedAt)
+            throw errorAt(offset, Tr::tr("Line %1 is marked to run outside a transaction, but stands inside one."));
+        step.transaction = alone ? Transaction::None : m_startsGroup ? Transaction::Begins : Transaction::Shared;
+        m_startsGroup = alone;
+
+        m_script.steps << step;
+        if (!generated)
+            m_handWritten << position;
+        if (statement.destroysData)
+            m_destructive << position;
+        if (statement.setsSession)
+            m_script.settings << position;
+    }
+
+    QString m_text;
+    MigrationScript m_script;
+    QSet<qsizetype> m_handWritten;
+    QList<qsizetype> m_destructive;
+    std::optional<qsizetype> m_openedAt;
+    qint64 m_lastNumber = 0;
+    bool m_startsGroup = true;
+    bool m_edited = false;
+};
+
+} // namespace
+
+QString migrationScriptText(const QList<Step> &steps, const Dialect &dialect, const Review &review) {
+    if (steps.isEmpty())
+        return {};
+    const QString placeholder(QChar(0));
+    QStringList sections{frameText(u"script"_s, dialect.scriptPreamble())};
+    for (const StepGroup &group : groupSteps(steps)) {
+        const qsizetype count = group.end - group.first;
+        const QStringList frames =
+            dialect.scriptGroup(steps.mid(group.first, count), QStringList(count, placeholder), group.transactional)
+                .split(placeholder);
+        for (qsizetype at = 0; at < count; ++at)
+            sections << frameText(group.transactional && at == 0 ? u"begin"_s : u"script"_s, frames.value(at))
+                     << stepText(steps[group.first + at], group.first + at + 1, review);
+        sections << frameText(group.transactional ? u"commit"_s : u"script"_s, frames.value(count));
+    }
+    sections.removeAll(QString());
+    return u'\n' + sections.join(u"\n\n") + u'\n';
+}
+
+MigrationScript parseMigrationScript(const QString &text, const Dialect &dialect) {
+    return ScriptReader(text).read(dialect);
+}
+
+} // namespace mortise

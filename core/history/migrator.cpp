@@ -1,0 +1,224 @@
+#include "core/history/migrator.h"
+
+#include "core/base/tr.h"
+#include "core/history/checksum.h"
+
+#include <QElapsedTimer>
+
+#include <algorithm>
+#include <map>
+
+namespace mortise {
+namespace {
+
+using RecordState = MigrationRecord::State;
+
+/// Work that is done must be recorded, also after Ctrl-C.
+class Uncancellable {
+public:
+    explicit Uncancellable(Connection &connection) : m_connection(connection), m_token(connection.cancelToken()) {
+        connection.setCancelToken({});
+    }
+    ~Uncancellable() { m_connection.setCancelToken(m_token); }
+    Q_DISABLE_COPY_MOVE(Uncancellable)
+
+private:
+    Connection &m_connection;
+    CancelToken m_token;
+};
+
+} // namespace
+
+Migrator::Migrator(Session &session, const RunOptions &options, HistoryHooks hooks)
+    : m_session(session), m_connection(session.connection()), m_ledger(m_connection, session.live().defaultNamespace),
+      m_options(options), m_hooks(std::move(hooks)), m_operator(currentOperator(session.info())) {}
+
+HistoryOutcome Migrator::run(const QList<MigrationRun> &runs) {
+    HistoryOutcome result;
+    for (const MigrationRun &run : runs) {
+        if (m_hooks.starting)
+            m_hooks.starting(run);
+        QElapsedTimer timer;
+        timer.start();
+        try {
+            result.outcome = runOne(run);
+        } catch (const Error &error) {
+            result.outcome = {.status = error.kind == Error::Kind::Cancelled ? Outcome::Status::Cancelled
+                                                                             : Outcome::Status::Failed,
+                              .committedSteps = run.firstStep(),
+                              .error = error};
+        }
+        if (!result.outcome.ok()) {
+            noteFailure(run, result.outcome);
+            result.failed = run;
+            break;
+        }
+        result.finished << run.migration.label();
+        if (m_hooks.finished)
+            m_hooks.finished(run, std::chrono::milliseconds(timer.elapsed()));
+    }
+    return result;
+}
+
+Outcome Migrator::runOne(const MigrationRun &run) {
+    const QList<Step> &steps = run.script.steps;
+    const std::optional<MigrationRecord> last = lastRecord();
+    // A resumed run starts from a schema that was never recorded.
+    const std::optional<Snapshot> expected = last && run.firstStep() == 0 ? m_ledger.expected(*last) : std::nullopt;
+    const Snapshot before = liveSnapshot();
+    m_session.refresh();
+
+    QElapsedTimer timer;
+    timer.start();
+    // By steps done. A transaction that backs off from a lock is recorded again, from the same start.
+    std::map<qsizetype, std::optional<MigrationRecord>> written{{-1, run.record}};
+    const auto record = [&](qsizetype done) {
+        const auto settings = std::count_if(run.script.settings.begin(), run.script.settings.end(),
+                                            [&](qsizetype position) { return position < done; });
+        if (done < steps.size() && settings == done)
+            return;
+        const Uncancellable guard(m_connection);
+        const std::optional<MigrationRecord> from = std::prev(written.lower_bound(done))->second;
+        written[done] = recordAfter(run, done, std::chrono::milliseconds(timer.elapsed()));
+        store(from, written[done]);
+    };
+
+    Outcome outcome;
+    if (run.firstStep() < steps.size()) {
+        for (const qsizetype position : run.script.settings) {
+            if (position < run.firstStep())
+                m_connection.execute(steps[position].sql);
+        }
+        outcome = runSteps(m_connection, steps, m_options,
+                           {.progress = m_hooks.progress, .firstStep = run.firstStep(), .record = record});
+    } else {
+        TransactionGuard transaction(m_connection, Connection::Access::Write);
+        record(steps.size());
+        transaction.commit();
+    }
+    if (outcome.ok())
+        noteSchema(run, expected, before);
+    return outcome;
+}
+
+std::optional<MigrationRecord> Migrator::recordAfter(const MigrationRun &run, qsizetype stepsDone,
+                                                     std::chrono::milliseconds elapsed) const {
+    const bool complete = stepsDone == run.script.steps.size();
+    if (run.reverts && complete)
+        return std::nullopt;
+    MigrationRecord record = run.record.value_or(MigrationRecord{run.migration.revision, run.migration.name});
+    record.state = complete ? RecordState::Applied : run.reverts ? RecordState::Reverting : RecordState::Applying;
+    record.stepsDone = stepsDone;
+    record.stepsChecksum = complete ? QString() : stepsChecksum(run.script.steps, stepsDone);
+    record.error.clear();
+    if (!run.reverts) {
+        record.checksum = run.link;
+        record.fileChecksum = checksumOf(run.migration.up);
+        record.appliedBy = m_operator;
+        record.appliedAt = QDateTime::currentDateTimeUtc();
+        record.duration += elapsed;
+    }
+    return record;
+}
+
+void Migrator::store(const std::optional<MigrationRecord> &from, const std::optional<MigrationRecord> &to) {
+    if (!from)
+        return m_ledger.insert(*to);
+    if (to)
+        return m_ledger.update(*from, *to);
+    m_ledger.remove(*from);
+    // A down file need not restore the earlier schema exactly, and what it leaves is read only after the commit.
+    m_ledger.forgetExpectedBefore(*from);
+}
+
+void Migrator::noteFailure(const MigrationRun &run, const Outcome &outcome) {
+    if (!outcome.error || outcome.error->kind == Error::Kind::ConnectionLost)
+        return;
+    try {
+        const Uncancellable guard(m_connection);
+        m_connection.resetSession();
+        const std::optional<MigrationRecord> record = lastRecord();
+        if (!record || record->number() != run.migration.number() || record->state == RecordState::Applied)
+            return;
+        MigrationRecord failed = *record;
+        failed.error = outcome.error->message;
+        m_ledger.update(*record, failed);
+    } catch (const Error &error) {
+        m_hooks.warn(Tr::tr("The cause of the failure could not be stored in the database: %1").arg(error.message));
+    }
+}
+
+void Migrator::noteSchema(const MigrationRun &run, const std::optional<Snapshot> &expected, const Snapshot &before) {
+    try {
+        const Uncancellable guard(m_connection);
+        m_connection.resetSession();
+        Snapshot after = liveSnapshot();
+        for (const Snapshot::Object &object : std::as_const(after.objects)) {
+            if (object.shape.startsWith(u"INVALID") && run.text().contains(object.name, Qt::CaseInsensitive))
+                m_hooks.warn(
+                    Tr::tr("The index %1 is invalid after %2: a build of it failed. Drop it and build it again.")
+                        .arg(object.name, run.file()));
+        }
+        if (expected)
+            after = expectedAfter(*expected, before, after, run.text());
+        const std::optional<MigrationRecord> record = lastRecord();
+        if (record && run.reverts)
+            m_ledger.setExpected(*record, after);
+        else if (record)
+            m_ledger.setResult(*record, after);
+    } catch (const Error &error) {
+        m_hooks.warn(Tr::tr("%1 has run, but the schema that it led to could not be recorded: %2")
+                         .arg(run.file(), error.message));
+    }
+}
+
+void Migrator::baseline(const QList<MigrationRun> &runs) {
+    const Snapshot snapshot = liveSnapshot();
+    TransactionGuard transaction(m_connection, Connection::Access::Write);
+    std::optional<MigrationRecord> record;
+    for (const MigrationRun &run : runs) {
+        record = recordAfter(run, run.script.steps.size(), {});
+        record->isBaseline = true;
+        store(run.record, record);
+    }
+    if (record)
+        m_ledger.setResult(*record, snapshot);
+    transaction.commit();
+}
+
+bool Migrator::adoptSquashes(const Timeline &timeline) {
+    const auto standsForOthers = [](const TimelineEntry &entry) {
+        return entry.state == TimelineEntry::State::Applied &&
+               entry.records.last().fileChecksum != checksumOf(entry.migration->up);
+    };
+    if (std::none_of(timeline.entries.begin(), timeline.entries.end(), standsForOthers))
+        return false;
+    TransactionGuard transaction(m_connection, Connection::Access::Write);
+    QString link;
+    for (const TimelineEntry &entry : timeline.entries) {
+        if (entry.records.isEmpty())
+            break;
+        for (const MigrationRecord &replaced : entry.records.first(entry.records.size() - 1))
+            m_ledger.remove(replaced);
+        link = chainedChecksum(entry.migration->up, link);
+        MigrationRecord record = entry.records.last();
+        record.name = entry.name;
+        record.checksum = link;
+        record.fileChecksum = checksumOf(entry.migration->up);
+        record.duration = entry.duration();
+        m_ledger.update(entry.records.last(), record);
+    }
+    transaction.commit();
+    return true;
+}
+
+std::optional<MigrationRecord> Migrator::lastRecord() const {
+    const QList<MigrationRecord> records = m_ledger.records();
+    return records.isEmpty() ? std::nullopt : std::optional(records.last());
+}
+
+Snapshot Migrator::liveSnapshot() {
+    return snapshotOf(m_session.live(), m_session.info().product);
+}
+
+} // namespace mortise

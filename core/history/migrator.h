@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/history/migration_run.h"
+#include "core/project/session.h"
+
+namespace mortise {
+
+/// Runs migration files and keeps the ledger in step with them. The caller holds the lock and has made the checks.
+class Migrator {
+public:
+    Migrator(Session &session, const RunOptions &options, HistoryHooks hooks);
+
+    /// Stops at the first that fails.
+    HistoryOutcome run(const QList<MigrationRun> &runs);
+    /// Records migrations as applied without running them.
+    void baseline(const QList<MigrationRun> &runs);
+    /// Puts one record in the place of those that a squash replaces, and links the later ones to it.
+    /// Returns whether there were any.
+    bool adoptSquashes(const Timeline &timeline);
+
+private:
+    Outcome runOne(const MigrationRun &run);
+    std::optional<MigrationRecord> recordAfter(const MigrationRun &run, qsizetype stepsDone,
+                                               std::chrono::milliseconds elapsed) const;
+    void store(const std::optional<MigrationRecord> &from, const std::optional<MigrationRecord> &to);
+    void noteFailure(const MigrationRun &run, const Outcome &outcome);
+    void noteSchema(const MigrationRun &run, const std::optional<Snapshot> &expected, const Snapshot &before);
+    std::optional<MigrationRecord> lastRecord() const;
+    Snapshot liveSnapshot();
+
+    Session &m_session;
+    Connection &m_connection;
+    Ledger m_ledger;
+    RunOptions m_options;
+    HistoryHooks m_hooks;
+    QString m_operator;
+};
+
+} // namespace mortise

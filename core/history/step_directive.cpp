@@ -1,0 +1,86 @@
+#include "core/history/step_directive.h"
+
+#include "core/base/tr.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace mortise {
+namespace {
+
+QJsonArray tableJson(const QualifiedName &table) {
+    return table.schema.isEmpty() ? QJsonArray{table.name} : QJsonArray{table.schema, table.name};
+}
+
+QStringList stringsOf(const QJsonValue &array) {
+    return array.toVariant().toStringList();
+}
+
+QualifiedName tableOf(const QJsonValue &array) {
+    const QStringList parts = stringsOf(array);
+    return parts.size() == 2 ? QualifiedName{parts[0], parts[1]} : QualifiedName{{}, parts.value(0)};
+}
+
+template <typename Value>
+std::optional<Value> valueNamed(const QString &name, Value last, QString (*nameOf)(Value)) {
+    for (int value = 0; value <= static_cast<int>(last); ++value) {
+        if (nameOf(static_cast<Value>(value)) == name)
+            return static_cast<Value>(value);
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QString stepDirective(const Step &step) {
+    QJsonObject json{{u"summary"_s, step.summary}};
+    const auto addList = [&](const QString &key, const QStringList &values) {
+        if (!values.isEmpty())
+            json[key] = QJsonArray::fromStringList(values);
+    };
+    if (step.lock.mode != LockMode::None)
+        json[u"lock"] = lockName(step.lock.mode);
+    if (!step.lock.table.name.isEmpty())
+        json[u"table"] = tableJson(step.lock.table);
+    QStringList hazards;
+    for (const Hazard hazard : step.hazards)
+        hazards << hazardName(hazard);
+    addList(u"hazards"_s, hazards);
+    addList(u"cleanup"_s, step.cleanup);
+    // A step in a transaction is recorded along with its work, so it is never in doubt.
+    if (step.transaction == Transaction::None && !step.doneWhen.isEmpty())
+        json[u"doneWhen"] = step.doneWhen;
+    if (const std::optional<Backfill> &backfill = step.backfill)
+        json[u"backfill"] = QJsonObject{{u"table"_s, tableJson(backfill->table)},
+                                        {u"column"_s, backfill->column},
+                                        {u"expression"_s, backfill->expression},
+                                        {u"key"_s, QJsonArray::fromStringList(backfill->key)},
+                                        {u"suppressTriggers"_s, backfill->suppressTriggers}};
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+std::optional<Step> stepFromDirective(const QString &json) {
+    const QJsonDocument document = QJsonDocument::fromJson(json.toUtf8());
+    if (!document.isObject())
+        return std::nullopt;
+    Step step{
+        .summary = document[u"summary"].toString(),
+        .lock = {tableOf(document[u"table"]),
+                 valueNamed(document[u"lock"].toString(), LockMode::DatabaseWrite, lockName).value_or(LockMode::None)},
+        .doneWhen = document[u"doneWhen"].toString(),
+        .cleanup = stringsOf(document[u"cleanup"])};
+    for (const QString &name : stringsOf(document[u"hazards"])) {
+        if (const std::optional<Hazard> hazard = valueNamed(name, Hazard::DestroysData, hazardName))
+            step.hazards << *hazard;
+    }
+    if (const QJsonValue backfill = document[u"backfill"]; backfill.isObject())
+        step.backfill = Backfill{.table = tableOf(backfill[u"table"]),
+                                 .column = backfill[u"column"].toString(),
+                                 .expression = backfill[u"expression"].toString(),
+                                 .key = stringsOf(backfill[u"key"]),
+                                 .suppressTriggers = backfill[u"suppressTriggers"].toBool()};
+    return step;
+}
+
+} // namespace mortise
