@@ -1,0 +1,113 @@
+#include "core/sqlite/backfill_record.h"
+
+#include "core/base/tr.h"
+#include "core/model/names.h"
+#include "core/model/sql_text.h"
+#include "core/sqlite/database.h"
+#include "core/sqlite/definition.h"
+#include "core/sqlite/translation.h"
+
+namespace mortise::sqlite {
+namespace {
+
+constexpr int backfillRecordFormat = 1;
+
+} // namespace
+
+QList<OpenBackfill> readBackfills(Database &database) {
+    if (!database.hasTable(backfillsTable))
+        return {};
+    if (database.query(u"SELECT max(format) FROM %1"_s.arg(backfillsTable)).scalar().toInt() > backfillRecordFormat)
+        throw Error(Tr::tr("A newer release of Mortise began a backfill in this database."),
+                    Tr::tr("Finish or abort it with that release."));
+    const Rows records = database.query(u"SELECT table_name, column_name, expression, added_column, required, filled, "
+                                        "rows_done, started_at FROM %1 ORDER BY 1, 2"_s.arg(backfillsTable));
+    QList<OpenBackfill> backfills;
+    for (const Row &row : records.rows) {
+        const auto text = [&](qsizetype column) { return row[column].value_or(QString()); };
+        backfills << OpenBackfill{.table = {{}, text(0)},
+                                  .column = text(1),
+                                  .expression = text(2),
+                                  .addedColumn = text(3) == u"1",
+                                  .required = text(4) == u"1",
+                                  .filled = text(5) == u"1",
+                                  .rowsDone = text(6).toLongLong(),
+                                  .startedAt = text(7)};
+    }
+    return backfills;
+}
+
+QString createBackfillsTableSql() {
+    return uR"(CREATE TABLE IF NOT EXISTS %1 (
+    format INTEGER NOT NULL,
+    table_name TEXT NOT NULL,
+    column_name TEXT NOT NULL,
+    expression TEXT NOT NULL,
+    added_column INTEGER NOT NULL,
+    required INTEGER NOT NULL,
+    filled INTEGER NOT NULL,
+    last_key TEXT,
+    rows_done INTEGER NOT NULL DEFAULT 0,
+    started_at TEXT NOT NULL DEFAULT (strftime('%Y-%m-%dT%H:%M:%SZ', 'now')),
+    PRIMARY KEY (table_name, column_name)
+))"_s.arg(backfillsTable);
+}
+
+QString recordBackfillSql(const OpenBackfill &backfill) {
+    return uR"(INSERT INTO %1 (format, table_name, column_name, expression, added_column, required, filled)
+VALUES (%2, %3, %4, %5, %6)
+ON CONFLICT DO UPDATE SET last_key = iif(expression = excluded.expression, last_key, NULL),
+    expression = excluded.expression, required = excluded.required, filled = excluded.filled)"_s.arg(
+        backfillsTable, QString::number(backfillRecordFormat),
+        literalList({backfill.table.name, backfill.column, backfill.expression}),
+        QString::number(int(backfill.addedColumn)), QString::number(int(backfill.required)),
+        QString::number(int(backfill.filled)));
+}
+
+QString recordFilterSql(const QualifiedName &table, const QString &column) {
+    return u"WHERE table_name = %1 AND column_name = %2"_s.arg(literal(table.name), literal(column));
+}
+
+QStringList batchKey(const TableDefinition &table) {
+    if (const QString rowId = table.rowIdName(); !rowId.isEmpty())
+        return {rowId};
+    if (const std::optional<Clause> key = table.primaryKey())
+        return key->columns();
+    throw Error(
+        Tr::tr("The rows of %1 cannot be told apart, as its columns hide every name of the row id.").arg(table.name),
+        Tr::tr("Give the table a primary key first."));
+}
+
+QString updateKeyword(const TableDefinition &table) {
+    // Only where needed, since it also overrides an OR IGNORE inside the table's triggers.
+    const bool hasPolicy =
+        std::ranges::any_of(table.clauses(), [](const Clause &clause) { return !clause.onConflict.isEmpty(); });
+    return hasPolicy ? u"UPDATE OR ABORT"_s : u"UPDATE"_s;
+}
+
+QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition &table) {
+    QStringList sameRow;
+    for (const QString &column : batchKey(table))
+        sameRow << u"%1 = NEW.%1"_s.arg(quoted(column));
+    const QStringList names = fillTriggerNames(backfill);
+    QList<Trigger> triggers;
+    for (const QString &event : {u"INSERT"_s, u"UPDATE"_s}) {
+        const QString &name = names[triggers.size()];
+        // The last condition ends the recursion when the value is NULL and a writer has recursive triggers on.
+        triggers << Trigger{.name = name,
+                            .definition = u"CREATE TRIGGER %1 AFTER %2 ON %3 WHEN NEW.%4 IS NULL BEGIN\n"
+                                          "    %5 %3 SET %4 = (%6)\n"
+                                          "    WHERE %7 AND %4 IS NULL AND (%6) IS NOT NULL;\n"
+                                          "END"_s.arg(quoted(name), event, quoted(backfill.table),
+                                                      quoted(backfill.column), updateKeyword(table),
+                                                      translated(backfill.expression), sameRow.join(u" AND "_s))};
+    }
+    return triggers;
+}
+
+QStringList fillTriggerNames(const OpenBackfill &backfill) {
+    const QString identity = quotedList({backfill.table.name, backfill.column});
+    return {internalName(u"fill_insert"_s, identity), internalName(u"fill_update"_s, identity)};
+}
+
+} // namespace mortise::sqlite

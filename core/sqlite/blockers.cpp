@@ -1,0 +1,154 @@
+#include "core/sqlite/blockers.h"
+
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+#include "core/plan/future_table.h"
+#include "core/plan/rules.h"
+#include "core/sqlite/expression.h"
+#include "core/sqlite/mirror.h"
+#include "core/sqlite/translation.h"
+#include "core/sqlite/types.h"
+
+namespace mortise::sqlite {
+namespace {
+
+Blocker unsupported(const Plan &plan, const QString &message, const std::function<bool(const ChangeInfo &)> &isCause) {
+    for (const Change &change : plan.diff.changes) {
+        if (isCause(infoOf(change)))
+            return blockerFor(change, Blocker::Kind::Unsupported, message);
+    }
+    return {.kind = Blocker::Kind::Unsupported, .message = message};
+}
+
+/// SQLite reads its whole list of objects again for each one that it makes, so a copy of many tables takes long.
+/// New tables lean on nothing, and are tried a few at a time.
+QList<QList<Step>> independentRuns(const Plan &plan) {
+    constexpr qsizetype stepsInRun = 200;
+    QSet<QString> creations;
+    for (const Change &change : plan.diff.changes) {
+        if (std::holds_alternative<CreateTable>(change))
+            creations << infoOf(change).key();
+    }
+    if (creations.size() < plan.diff.changes.size())
+        return {plan.steps};
+    QList<QList<Step>> runs(1);
+    for (const Step &step : plan.steps) {
+        if (runs.last().size() >= stepsInRun && step.changes != runs.last().last().changes)
+            runs.emplaceBack();
+        runs.last() << step;
+    }
+    return runs;
+}
+
+QList<Blocker> tryRun(const Plan &plan, const QList<Step> &steps) {
+    Mirror mirror(plan.live, namesIn(steps));
+    const QMap<QString, QStringList> before = mirror.faults();
+    for (const Step &step : steps) {
+        try {
+            mirror.run(step);
+        } catch (const Error &error) {
+            return {unsupported(plan, error.text().replace(u'\n', u' '),
+                                [&](const ChangeInfo &info) { return step.changes.contains(info.key()); })};
+        }
+    }
+    QList<Blocker> blockers;
+    const QMap<QString, QStringList> after = mirror.faults();
+    for (auto object = after.cbegin(); object != after.cend(); ++object) {
+        QStringList errors = object.value();
+        errors.removeIf([&](const QString &error) { return before.value(object.key()).contains(error); });
+        if (errors.isEmpty())
+            continue;
+        const QString message =
+            object.key().startsWith(u"table ")
+                ? Tr::tr("inserts into the %1 would fail: %2. Correct its SQL in the schema file.")
+                : Tr::tr("the %1 would stop working: %2. Change or drop it first, or keep what it uses.");
+        blockers << unsupported(plan, message.arg(object.key(), errors.first()), [&](const ChangeInfo &info) {
+            return mentions(errors.first(), info.subject.name.isEmpty() ? info.subject.owner.name : info.subject.name);
+        });
+    }
+    return blockers;
+}
+
+/// CAST makes 0 of 'abc' and 12 of '12abc' where other databases fail, so it is its operand that must be a number.
+QString castMisfitSql(const QString &conversion) {
+    const Tokens tokens(conversion);
+    const Span whole = tokens.unwrapped(tokens.all());
+    if (!tokens[whole.first].is(u"CAST") || tokens[whole.first + 1].partner != whole.end - 1)
+        return {};
+    for (qsizetype at = whole.first + 2; at < whole.end; at = tokens.skip(at)) {
+        if (tokens[at].is(u"AS") && isNumberType(canonicalType(tokens.text({at + 1, whole.end - 1}))))
+            return u"NOT ((%1) = CAST(%1 AS NUMERIC))"_s.arg(tokens.text({whole.first + 2, at}));
+    }
+    return {};
+}
+
+std::optional<Probe> conversionProbe(const Plan &plan, const Dialect &dialect, const AlterColumn &change) {
+    if (change.from.type.meaning() == change.to.type.meaning() || !change.to.generated.isEmpty())
+        return std::nullopt;
+    const QString value = conversionSql(change);
+    QStringList faults{misfitSql(value, change.to.type.sql), castMisfitSql(value)};
+    faults.removeAll(QString());
+    if (faults.isEmpty())
+        return std::nullopt;
+    const QString message = Tr::tr("cannot change %1.%2 to %3: some values do not fit that type, and would be cut, "
+                                   "rounded or kept as they are. Change those rows, or convert them with @using(…).")
+                                .arg(change.table.name, change.to.name, change.to.type.sql);
+    const FutureTable table(plan, dialect, change.table);
+    return table.probe(blockerFor(change, Blocker::Kind::Rows, message), table.renamed(), {change.to.name},
+                       faults.join(u" OR "_s));
+}
+
+std::optional<Probe> backfillProbe(const Plan &plan, const Dialect &dialect, const Change &change,
+                                   const Column &column) {
+    const QString fault = misfitSql(u'(' + translated(column.backfill) + u')', column.type.sql);
+    if (fault.isEmpty())
+        return std::nullopt;
+    const QualifiedName name = infoOf(change).subject.owner;
+    const QString message =
+        Tr::tr("the backfill of %1.%2 gives values that do not fit its type, %3. Mend those rows or "
+               "the expression %4.")
+            .arg(name.name, column.name, column.type.sql, column.backfill);
+    const FutureTable table(plan, dialect, name);
+    return table.probe(blockerFor(change, Blocker::Kind::NeedsValue, message), table.beforeFilling(column.name),
+                       dialect.syntax().columnsIn(column.backfill),
+                       u"%1 IS NULL AND (%2)"_s.arg(quoted(column.name), fault));
+}
+
+} // namespace
+
+QList<Blocker> dryRunBlockers(const Plan &plan) {
+    QList<Blocker> blockers;
+    if (!plan.steps.isEmpty() && plan.blockers.isEmpty()) {
+        for (const QList<Step> &steps : independentRuns(plan))
+            blockers << tryRun(plan, steps);
+    }
+    return blockers;
+}
+
+QList<Blocker> misfitBlockers(Connection &connection, const Plan &plan) {
+    QList<Blocker> blockers;
+    const auto run = [&](const std::optional<Probe> &probe, bool isOnlyLook) {
+        try {
+            if (const std::optional<Blocker> found = probe ? connection.runProbe(*probe) : std::nullopt)
+                blockers << *found;
+        } catch (const Error &error) {
+            if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)
+                throw;
+            if (!isOnlyLook)
+                return;
+            blockers << probe->blocker;
+            blockers.last().message = Tr::tr("the conversion of %1 fails: %2. Mend the rows or its @using(…).")
+                                          .arg(probe->blocker.subject.toString(), error.message);
+        }
+    };
+    for (const Change &change : plan.diff.changes) {
+        const auto *altered = std::get_if<AlterColumn>(&change);
+        if (altered && plan.isPopulated(altered->table))
+            run(conversionProbe(plan, connection.dialect(), *altered), true);
+        if (const Column *column = backfilledColumn(plan, change)) // the shared preflight tells of a failing one
+            run(backfillProbe(plan, connection.dialect(), change, *column), false);
+    }
+    return blockers;
+}
+
+} // namespace mortise::sqlite

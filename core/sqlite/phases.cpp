@@ -1,0 +1,197 @@
+#include "core/sqlite/phases.h"
+
+#include "core/plan/future_table.h"
+#include "core/plan/rules.h"
+#include "core/sqlite/engine.h"
+#include "core/sqlite/expression.h"
+#include "core/sqlite/rebuild.h"
+
+namespace mortise::sqlite {
+namespace {
+
+class PhasePlanner {
+public:
+    explicit PhasePlanner(const Plan &plan) : m_plan(plan) {}
+
+    Phases run() {
+        for (const Change &change : m_plan.diff.changes) {
+            const ObjectRef::Kind kind = infoOf(change).subject.kind;
+            if (kind != ObjectRef::Kind::Enum && kind != ObjectRef::Kind::Namespace &&
+                !std::holds_alternative<RenameTable>(change) && !std::holds_alternative<RenameColumn>(change))
+                place({change, infoOf(change).key()});
+        }
+        for (const OpenBackfill &open : m_plan.live.backfills)
+            resume(open);
+        if (!m_phases.fills.isEmpty()) {
+            bringForward();
+            orderFills();
+        }
+        return m_phases;
+    }
+
+private:
+    const OpenBackfill *openBackfill(const QualifiedName &table, const QString &column) const {
+        const auto found = std::ranges::find_if(m_plan.live.backfills, [&](const OpenBackfill &open) {
+            return open.table == table && open.column == column;
+        });
+        return found == m_plan.live.backfills.end() ? nullptr : &*found;
+    }
+
+    void place(const Task &task) {
+        const auto *altered = std::get_if<AlterColumn>(&task.change);
+        if (altered && altered->becomesOptional()) {
+            if (const OpenBackfill *open = openBackfill(altered->table, altered->to.name))
+                m_phases.abandoned << Fill{*open, task.key};
+        }
+        const Column *column = backfilledColumn(m_plan, task.change);
+        if (!column || !column->generated.isEmpty()) {
+            m_phases.afterFills << task;
+            return;
+        }
+        const QualifiedName table = infoOf(task.change).subject.owner;
+        // The column as the fill finds it: of its new type, and with nothing that would take the place of NULL.
+        Column during = *column;
+        during.nullable = true;
+        during.defaultValue = altered ? altered->from.defaultValue : Expression();
+        during.identity = altered ? altered->from.identity : Identity::None;
+        if (!altered)
+            m_phases.beforeFills << Task{AddColumn{table, during}, task.key};
+        else if (const AlterColumn first{table, altered->from, during}; first.changesAnything())
+            m_phases.beforeFills << Task{first, task.key};
+
+        AlterColumn last{table, during, *column};
+        last.to.nullable |= m_plan.options.keepFillTrigger;
+        if (last.changesAnything())
+            m_phases.afterFills << Task{last, task.key};
+        const OpenBackfill *open = openBackfill(table, column->name);
+        m_phases.fills << Fill{{.table = table,
+                                .column = column->name,
+                                .expression = column->backfill,
+                                .addedColumn = open ? open->addedColumn : !altered,
+                                .required = !column->nullable},
+                               task.key};
+    }
+
+    /// An optional column that is half filled differs in nothing from its declaration. Nor does a required one
+    /// need filling once its table is empty, but its backfill must still be closed.
+    void resume(const OpenBackfill &open) {
+        const Table *table = m_plan.declared.table(open.table);
+        const Column *column = table ? table->column(open.column) : nullptr;
+        const Table *live = m_plan.renamed.table(open.table);
+        if (open.filled || !column || column->backfill.isEmpty() || !live || !live->column(open.column) ||
+            isFilled(open.table, open.column))
+            return;
+        if (open.required && !column->nullable && !m_plan.isPopulated(open.table)) {
+            m_phases.abandoned << Fill{open, {}};
+        } else if (!open.required && column->nullable) {
+            m_phases.fills << Fill{open, {}};
+            m_phases.fills.last().backfill.expression = column->backfill;
+        }
+    }
+
+    bool isFilled(const QualifiedName &table, const QString &column) const {
+        return std::ranges::any_of(m_phases.fills, [&](const Fill &fill) {
+            return fill.backfill.table == table && fill.backfill.column == column;
+        });
+    }
+
+    bool isRead(const ObjectRef &subject) const {
+        return std::ranges::any_of(m_phases.fills, [&](const Fill &fill) {
+            const QString &sql = fill.backfill.expression;
+            return (fill.backfill.table == subject.owner || mentions(sql, subject.owner.name)) &&
+                   mentions(sql, subject.name.isEmpty() ? subject.owner.name : subject.name);
+        });
+    }
+
+    bool mustWait(const Task &task) const {
+        const ObjectRef subject = infoOf(task.change).subject;
+        if (std::holds_alternative<DropColumn>(task.change) || isFilled(subject.owner, subject.name))
+            return true;
+        const Index *index = addedIndex(task.change);
+        const Constraint *constraint = addedConstraint(task.change);
+        const auto *added = std::get_if<AddColumn>(&task.change);
+        const auto *altered = std::get_if<AlterColumn>(&task.change);
+        const QString generated = added ? added->column.generated.sql : altered ? altered->to.generated.sql : QString();
+        // What a key points at, or the column that it numbers, may only come later.
+        if ((constraint && constraint->kind != Constraint::Kind::Check) || (altered && altered->changesIdentity()) ||
+            (added && added->column.identity != Identity::None))
+            return true;
+        if (const Constraint *old = droppedConstraint(task.change); old && old->kind == Constraint::Kind::PrimaryKey)
+            return true;
+        if (const Index *old = droppedIndex(task.change); old && old->unique && !old->isConstraint)
+            return true;
+        const auto usesLateColumn = [&](const Task &other) {
+            const ObjectRef late = infoOf(other.change).subject;
+            const auto *lateAdd = std::get_if<AddColumn>(&other.change);
+            const bool isLate =
+                late.owner == subject.owner && (isFilled(late.owner, late.name) ||
+                                                (lateAdd && (lateAdd->column.identity != Identity::None ||
+                                                             (!lateAdd->column.generated.isEmpty() && !isRead(late)))));
+            return isLate && ((index && indexUsesColumn(*index, late.name)) || usesColumn(generated, late.name) ||
+                              (constraint && constraintUsesColumn(*constraint, late.name)));
+        };
+        return std::ranges::any_of(m_phases.beforeFills + m_phases.afterFills, usesLateColumn);
+    }
+
+    /// An expression is written for the declared schema, so the columns that it reads must be in their new shape.
+    /// Where that takes a rebuild, the table's other changes join it, as a check may not suit converted values.
+    void bringForward() {
+        QSet<QualifiedName> rebuiltEarly;
+        QSet<qsizetype> early;
+        for (const Task &task : std::as_const(m_phases.beforeFills)) {
+            if (const auto *altered = std::get_if<AlterColumn>(&task.change))
+                rebuiltEarly << altered->table;
+        }
+        const QList<Task> tasks = m_phases.afterFills;
+        for (qsizetype i = 0; i < tasks.size(); ++i) {
+            const ObjectRef subject = infoOf(tasks[i].change).subject;
+            const auto *added = std::get_if<AddColumn>(&tasks[i].change);
+            const auto *altered = std::get_if<AlterColumn>(&tasks[i].change);
+            const bool givesValues = added || (altered && (altered->changesType() || altered->changesGeneration())) ||
+                                     std::holds_alternative<CreateTable>(tasks[i].change);
+            if (!givesValues || !isRead(subject) || mustWait(tasks[i]))
+                continue;
+            early << i;
+            if (altered || (added && (!canAddInPlace(added->column, true) || !added->column.generated.isEmpty())))
+                rebuiltEarly << subject.owner;
+        }
+        QList<Task> before;
+        QList<Task> after;
+        for (qsizetype i = 0; i < tasks.size(); ++i) {
+            const bool joins = rebuiltEarly.contains(infoOf(tasks[i].change).subject.owner) && !mustWait(tasks[i]);
+            (early.contains(i) || joins ? before : after) << tasks[i];
+        }
+        m_phases.beforeFills << before;
+        m_phases.afterFills = after;
+    }
+
+    void orderFills() {
+        QList<Fill> ordered;
+        while (!m_phases.fills.isEmpty()) {
+            const QualifiedName table = m_phases.fills.first().backfill.table;
+            QList<Column> columns;
+            for (const Fill &fill : std::as_const(m_phases.fills)) {
+                if (fill.backfill.table == table)
+                    columns << Column{.name = fill.backfill.column, .backfill = fill.backfill.expression};
+            }
+            for (const Column &column : inFillOrder(columns, dialect().syntax())) {
+                const auto fill = std::ranges::find_if(std::as_const(m_phases.fills), [&](const Fill &one) {
+                    return one.backfill.table == table && one.backfill.column == column.name;
+                });
+                ordered << m_phases.fills.takeAt(fill - m_phases.fills.cbegin());
+            }
+        }
+        m_phases.fills = ordered;
+    }
+
+    const Plan &m_plan;
+    Phases m_phases;
+};
+
+} // namespace
+
+Phases phasesOf(const Plan &plan) {
+    return PhasePlanner(plan).run();
+}
+
+} // namespace mortise::sqlite

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/plan/plan.h"
+#include "core/sqlite/table_edit.h"
+
+namespace mortise::sqlite {
+
+struct Fill {
+    OpenBackfill backfill;
+    QString key; ///< of its change; empty when only the filling is left to do
+};
+
+/// A plan's work after its renames. With no fills it is all in `afterFills`, and makes one transaction.
+struct Phases {
+    QList<Fill> abandoned;   ///< kept triggers whose column is no longer to be required
+    QList<Task> beforeFills; ///< the nullable columns, and what their expressions read
+    QList<Fill> fills;
+    QList<Task> afterFills;
+};
+
+Phases phasesOf(const Plan &plan);
+
+} // namespace mortise::sqlite

@@ -1,0 +1,294 @@
+#include "core/sqlite/reshaper.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+#include "core/sqlite/backfill_record.h"
+#include "core/sqlite/rebuild.h"
+#include "core/sqlite/tokens.h"
+
+namespace mortise::sqlite {
+
+struct Reshaper::TableWork {
+    enum class Kind { InPlace, Rebuild, Create, Drop, Recreate };
+    QualifiedName name;
+    QList<Task> tasks;
+    Kind kind = Kind::InPlace;
+    StoredTable before;
+    StoredTable after;
+};
+
+namespace {
+
+bool isSameBackfill(const OpenBackfill &one, const OpenBackfill &other) {
+    return one.table == other.table && one.column == other.column;
+}
+
+} // namespace
+
+Reshaper::Reshaper(const Schema &schema, QSet<QualifiedName> emptyTables, StepList &steps)
+    : m_backfills(schema.backfills), m_emptyTables(std::move(emptyTables)), m_steps(steps) {
+    for (const Table &table : schema.tables)
+        m_tables.insert(folded(table.name.name), table);
+}
+
+const Table &Reshaper::table(const QualifiedName &name) const {
+    const auto found = m_tables.constFind(folded(name.name));
+    if (found == m_tables.cend())
+        throw Error(Tr::tr("The table %1 does not exist.").arg(name.toString()));
+    return *found;
+}
+
+QList<Reshaper::TableWork> Reshaper::planWork(const QList<Task> &tasks) const {
+    QList<TableWork> all;
+    QHash<QualifiedName, qsizetype> positions;
+    for (const Task &task : tasks) {
+        const QualifiedName name = infoOf(task.change).subject.owner;
+        if (!positions.contains(name)) {
+            positions.insert(name, all.size());
+            all << TableWork{.name = name};
+        }
+        all[positions[name]].tasks << task;
+    }
+    for (TableWork &work : all) {
+        const Change &first = work.tasks.first().change;
+        if (const auto *create = std::get_if<CreateTable>(&first)) {
+            work.kind = TableWork::Kind::Create;
+            work.after = newTable(create->table);
+            continue;
+        }
+        work.before = storedTable(table(work.name));
+        if (const auto *recreate = std::get_if<RecreateTable>(&first)) {
+            work.kind = TableWork::Kind::Recreate;
+            work.after = newTable(recreate->to);
+            work.after.triggers = work.before.triggers;
+        } else if (std::holds_alternative<DropTable>(first)) {
+            work.kind = TableWork::Kind::Drop;
+        } else {
+            if (needsRebuild(work.before, work.tasks, !m_emptyTables.contains(work.name)))
+                work.kind = TableWork::Kind::Rebuild;
+            work.after = editedTable(work.before, work.tasks);
+        }
+    }
+    return all;
+}
+
+// Old indexes go first and new ones come last, because their names are shared by the whole database. Tables are
+// dropped after the rebuilds, whose conversions may read them.
+void Reshaper::apply(QList<Task> tasks) {
+    using enum TableWork::Kind;
+    if (tasks.isEmpty())
+        return;
+    tasks << pinImplicitReferences(m_tables, tasks);
+    const QList<TableWork> all = planWork(tasks);
+
+    TableMap after = m_tables;
+    QSet<QString> remade;
+    for (const TableWork &work : all) {
+        const QString name = folded(work.name.name);
+        if (work.kind == Drop) {
+            after.remove(name);
+            continue;
+        }
+        Table model = modelOf(work.after);
+        model.facts.estimatedRows =
+            work.kind == Create || work.kind == Recreate ? 0 : table(work.name).facts.estimatedRows;
+        after.insert(name, model);
+        if (work.kind == Rebuild || work.kind == Recreate)
+            remade << name;
+    }
+    const ForeignKeyWatch watch(m_tables, after, remade, tasks);
+    m_blockers << watch.blockers();
+
+    watch.addOpeningSteps(m_steps);
+    for (const TableWork &work : all)
+        dropIndexes(work);
+    for (TableWork work : all) {
+        if (work.kind == InPlace) {
+            alterInPlace(work);
+        } else if (work.kind == Rebuild) {
+            about(work.name, work.tasks);
+            work.before.triggers << ownTriggers(work.before.definition);
+            work.after.triggers = ownTriggers(work.after.definition) + work.after.triggers;
+            addRebuildSteps(m_steps, work.before, work.after, work.tasks);
+        }
+    }
+    for (const TableWork &work : all) {
+        if (work.kind == Drop || work.kind == Recreate)
+            dropTable(work);
+    }
+    m_tables = after;
+    for (const TableWork &work : all) {
+        if (work.kind == Create || work.kind == Recreate)
+            createTable(work);
+        else
+            createIndexes(work);
+    }
+    watch.addClosingSteps(m_steps);
+}
+
+void Reshaper::about(const QualifiedName &name, const QList<Task> &tasks) {
+    QStringList keys;
+    for (const Task &task : tasks)
+        keys << task.key;
+    m_steps.about(name, table(name).facts.estimatedRows, keys);
+}
+
+void Reshaper::dropIndexes(const TableWork &work) {
+    if (work.kind != TableWork::Kind::InPlace && work.kind != TableWork::Kind::Rebuild)
+        return;
+    for (const IndexDefinition &stored : work.before.indexes) {
+        const auto dropsIt = [&](const Task &task) {
+            const Index *index = droppedIndex(task.change);
+            return index && !index->isConstraint && sameName(index->name, stored.index.name);
+        };
+        const auto dropsItsColumn = [&](const Task &task) {
+            const auto *drop = std::get_if<DropColumn>(&task.change);
+            return drop && indexUsesColumn(stored.index, drop->column.name);
+        };
+        auto task = std::ranges::find_if(work.tasks, dropsIt);
+        if (task == work.tasks.end())
+            task = std::ranges::find_if(work.tasks, dropsItsColumn);
+        if (task == work.tasks.end())
+            continue;
+        about(work.name, {*task});
+        m_steps.add(u"DROP INDEX "_s + quoted(stored.index.name), Tr::tr("Drop index %1").arg(stored.index.name));
+    }
+}
+
+void Reshaper::alterInPlace(const TableWork &work) {
+    const QString alter = u"ALTER TABLE %1 "_s.arg(quoted(work.name));
+    for (const Task &task : work.tasks) {
+        const auto *add = std::get_if<AddColumn>(&task.change);
+        if (!add)
+            continue;
+        QString sql = alter + u"ADD COLUMN "_s + columnSql(add->column);
+        QList<Task> served{task};
+        bool checksRows = false;
+        for (const Task &other : work.tasks) {
+            const Constraint *constraint = addedConstraint(other.change);
+            if (const QString clause = constraint ? columnClauseSql(*constraint, add->column) : QString();
+                !clause.isEmpty()) {
+                sql += u' ' + clause;
+                served << other;
+                checksRows |= constraint->kind == Constraint::Kind::Check && !m_emptyTables.contains(work.name);
+            }
+        }
+        about(work.name, served);
+        m_steps.add(sql, describe(task.change),
+                    checksRows ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList<Hazard>());
+    }
+    for (const Task &task : work.tasks) {
+        if (const auto *drop = std::get_if<DropColumn>(&task.change)) {
+            about(work.name, {task});
+            QList hazards{Hazard::RewritesTable, Hazard::BreaksClients};
+            if (infoOf(task.change).destroysData)
+                hazards << Hazard::DestroysData;
+            m_steps.add(alter + u"DROP COLUMN "_s + quoted(drop->column.name), describe(task.change), hazards);
+        }
+    }
+}
+
+void Reshaper::dropTable(const TableWork &work) {
+    about(work.name, work.tasks);
+    m_steps.needForeignKeysOff();
+    if (work.kind == TableWork::Kind::Recreate)
+        guardTable(m_steps, work.before, work.after, true);
+    m_steps.add(u"DROP TABLE "_s + quoted(work.name), Tr::tr("Drop table %1").arg(work.name.name),
+                {Hazard::DestroysData, Hazard::BreaksClients});
+}
+
+void Reshaper::createTable(const TableWork &work) {
+    about(work.name, work.tasks);
+    m_steps.add(work.after.sql, Tr::tr("Create table %1").arg(work.name.name));
+    for (const IndexDefinition &index : work.after.indexes)
+        m_steps.add(index.sql, Tr::tr("Create index %1").arg(index.index.name));
+    for (const Trigger &trigger : work.after.triggers)
+        m_steps.add(trigger.definition, Tr::tr("Restore trigger %1").arg(trigger.name));
+}
+
+void Reshaper::createIndexes(const TableWork &work) {
+    for (const Task &task : work.tasks) {
+        const Index *index = addedIndex(task.change);
+        if (!index || index->isConstraint)
+            continue;
+        QList<Hazard> hazards;
+        if (!m_emptyTables.contains(work.name))
+            hazards =
+                index->unique ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList{Hazard::ScansTable};
+        about(work.name, {task});
+        m_steps.add(createIndexSql(work.name, *index), Tr::tr("Create index %1").arg(index->name), hazards);
+    }
+}
+
+QList<Trigger> Reshaper::ownTriggers(const TableDefinition &definition) const {
+    QList<Trigger> triggers;
+    for (const OpenBackfill &backfill : m_backfills) {
+        if (sameName(backfill.table.name, definition.name))
+            triggers << fillTriggers(backfill, definition);
+    }
+    return triggers;
+}
+
+void Reshaper::openBackfill(const OpenBackfill &backfill, const QString &key) {
+    const auto open =
+        std::ranges::find_if(m_backfills, [&](const OpenBackfill &other) { return isSameBackfill(other, backfill); });
+    const bool resumes = open != m_backfills.end();
+    if (resumes && open->expression == backfill.expression && open->required == backfill.required && !open->filled)
+        return;
+    const QString column = backfill.table.name + u'.' + backfill.column;
+    const StoredTable stored = storedTable(table(backfill.table));
+    m_steps.about(backfill.table, table(backfill.table).facts.estimatedRows, {key});
+    if (resumes) {
+        for (const QString &name : fillTriggerNames(backfill))
+            m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name),
+                        Tr::tr("Drop the old fill trigger of %1").arg(column));
+        m_backfills.erase(open);
+    } else {
+        m_steps.stopIf(u"(SELECT \"notnull\" FROM pragma_table_xinfo(%1) WHERE name = %2)"_s.arg(
+                           literal(backfill.table.name), literal(backfill.column)),
+                       Tr::tr("%1 is required already; this SQL may have run before. Plan again.").arg(column),
+                       Tr::tr("Check that %1 is still optional").arg(column));
+        m_steps.add(createBackfillsTableSql(), Tr::tr("Make the table that holds the progress of backfills"));
+    }
+    m_backfills << backfill;
+    m_steps.add(recordBackfillSql(backfill), Tr::tr("Record the backfill of %1").arg(column));
+    for (const Trigger &trigger : fillTriggers(backfill, stored.definition))
+        m_steps.add(trigger.definition, Tr::tr("Fill %1 in rows that are written meanwhile").arg(column));
+    // The newest trigger fires first. The table's own must see a write before they see the update that fills it,
+    // or one that keeps a full-text index would take out a row that it has not put in yet.
+    if (std::ranges::none_of(stored.triggers, &Trigger::firesOnUpdate))
+        return;
+    for (const Trigger &trigger : stored.triggers) {
+        const QString summary = Tr::tr("Keep trigger %1 ahead of the fill trigger").arg(trigger.name);
+        m_steps.add(u"DROP TRIGGER "_s + quoted(trigger.name), summary);
+        m_steps.add(trigger.definition, summary);
+    }
+}
+
+void Reshaper::keepBackfill(const OpenBackfill &backfill, const QString &key) {
+    m_steps.about(backfill.table, -1, {key});
+    m_steps.add(u"UPDATE %1 SET filled = 1 %2"_s.arg(backfillsTable, recordFilterSql(backfill.table, backfill.column)),
+                Tr::tr("Keep the fill trigger of %1.%2 until the backfill is finished")
+                    .arg(backfill.table.name, backfill.column));
+}
+
+void Reshaper::closeBackfill(const OpenBackfill &backfill, const QString &key) {
+    if (m_backfills.removeIf([&](const OpenBackfill &other) { return isSameBackfill(other, backfill); }) == 0)
+        return;
+    const QString column = backfill.table.name + u'.' + backfill.column;
+    m_steps.about(backfill.table, -1, {key});
+    for (const QString &name : fillTriggerNames(backfill))
+        m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name), Tr::tr("Drop the fill trigger of %1").arg(column),
+                    backfill.required ? QList{Hazard::BreaksClients} : QList<Hazard>());
+    m_steps.add(u"DELETE FROM %1 %2"_s.arg(backfillsTable, recordFilterSql(backfill.table, backfill.column)),
+                Tr::tr("Close the backfill of %1").arg(column));
+    if (!m_backfills.isEmpty())
+        return;
+    m_steps.stopIf(u"EXISTS (SELECT 1 FROM %1)"_s.arg(backfillsTable),
+                   Tr::tr("Another backfill is open in this database. Finish or abort it first."),
+                   Tr::tr("Check that no other backfill is open"));
+    m_steps.add(u"DROP TABLE "_s + backfillsTable, Tr::tr("Drop the table that held the progress of backfills"));
+}
+
+} // namespace mortise::sqlite

@@ -1,0 +1,109 @@
+#include "core/sqlite/script.h"
+
+#include "core/base/error.h"
+#include "core/base/tr.h"
+#include "core/model/names.h"
+#include "core/sqlite/rebuild.h"
+#include "core/sqlite/tokens.h"
+
+namespace mortise::sqlite {
+namespace {
+
+Error scriptError(const Tokens &tokens, const Token &token, const QString &problem) {
+    const qsizetype line = QStringView(tokens.sql()).first(token.begin).count(u'\n') + 1;
+    return Error(Tr::tr("Line %1: %2").arg(QString::number(line), problem));
+}
+
+/// The position of the semicolon that ends a statement. A trigger holds others, and ends at `; END ;`.
+qsizetype statementEnd(const Tokens &tokens, qsizetype first) {
+    const qsizetype kind = first + (tokens[first + 1].isAny({u"TEMP", u"TEMPORARY"}) ? 2 : 1);
+    const bool isTrigger = tokens[first].is(u"CREATE") && tokens[kind].is(u"TRIGGER");
+    if (tokens[first].is(u"."))
+        throw scriptError(tokens, tokens[first], Tr::tr("this is a command of the sqlite3 program, and not SQL."));
+    for (qsizetype at = first;; ++at) {
+        if (tokens[at].kind == Token::Kind::Illegal)
+            throw scriptError(tokens, tokens[at], Tr::tr("SQLite cannot read %1.").arg(tokens[at].text.left(20)));
+        const bool mayEnd = !isTrigger || (tokens[at - 1].is(u"END") && tokens[at - 2].is(u";"));
+        if (mayEnd && (at == tokens.size() || tokens[at].is(u";")))
+            return at;
+        if (at == tokens.size())
+            throw scriptError(tokens, tokens[first], Tr::tr("this trigger has no END."));
+    }
+}
+
+/// The name at a position, without the database's name before it.
+QString nameAt(const Tokens &tokens, qsizetype at) {
+    return tokens[tokens[at + 1].is(u".") ? at + 2 : at].value();
+}
+
+bool hasWord(const Tokens &tokens, Span span, QStringView word) {
+    for (qsizetype at = span.first; at < span.end; at = tokens.skip(at)) {
+        if (tokens[at].is(word))
+            return true;
+    }
+    return false;
+}
+
+Statement::Kind kindOf(const Tokens &tokens, Span span) {
+    const Token &verb = tokens[span.first];
+    if (verb.is(u"BEGIN"))
+        return Statement::Kind::Begin;
+    if (verb.isAny({u"COMMIT", u"END"}))
+        return Statement::Kind::Commit;
+    if (verb.is(u"ROLLBACK") && !hasWord(tokens, span, u"TO"))
+        return Statement::Kind::Rollback;
+    static const QStringList lonePragmas{u"foreign_keys"_s, u"journal_mode"_s, u"synchronous"_s, u"wal_checkpoint"_s,
+                                         u"page_size"_s,    u"auto_vacuum"_s,  u"temp_store"_s};
+    const bool standsAlone = verb.isAny({u"VACUUM", u"ATTACH", u"DETACH"}) ||
+                             (verb.is(u"PRAGMA") && hasName(lonePragmas, nameAt(tokens, span.first + 1)));
+    return standsAlone ? Statement::Kind::NonTransactional : Statement::Kind::Ordinary;
+}
+
+bool setsSession(const Tokens &tokens, Span span) {
+    static const QStringList settings{u"foreign_keys"_s,        u"legacy_alter_table"_s,
+                                      u"recursive_triggers"_s,  u"busy_timeout"_s,
+                                      u"synchronous"_s,         u"temp_store"_s,
+                                      u"case_sensitive_like"_s, u"cache_size"_s,
+                                      u"writable_schema"_s,     u"ignore_check_constraints"_s};
+    return tokens[span.first].is(u"PRAGMA") && hasName(settings, nameAt(tokens, span.first + 1));
+}
+
+/// `copied` holds the folded names of tables whose every column a rebuild has copied.
+bool destroysData(const Tokens &tokens, Span span, const QSet<QString> &copied) {
+    const Token &verb = tokens[span.first];
+    if (verb.is(u"DROP") && tokens[span.first + 1].is(u"TABLE")) {
+        const QString table = nameAt(tokens, span.first + (tokens[span.first + 2].is(u"IF") ? 4 : 2));
+        return !isInternalName(table) && !copied.contains(folded(table));
+    }
+    if (verb.is(u"DELETE"))
+        return !isInternalName(nameAt(tokens, span.first + 2));
+    return (verb.is(u"ALTER") && hasWord(tokens, span, u"DROP")) ||
+           (verb.is(u"WITH") && hasWord(tokens, span, u"DELETE"));
+}
+
+} // namespace
+
+QList<Statement> splitStatements(const QString &script) {
+    const Tokens tokens(script);
+    QList<Statement> statements;
+    QSet<QString> copied;
+    for (Span span; span.first < tokens.size(); span.first = span.end + 1) {
+        span.end = statementEnd(tokens, span.first);
+        if (span.size() == 0)
+            continue;
+        statements << Statement{.sql = tokens.text(span),
+                                .begin = int(tokens[span.first].begin),
+                                .end = int(tokens[span.end - 1].end()),
+                                .kind = kindOf(tokens, span),
+                                .destroysData = destroysData(tokens, span, copied),
+                                .setsSession = setsSession(tokens, span)};
+        const QString target = tokens[span.first + 4].value();
+        if (tokens[span.first].is(u"INSERT") && target.startsWith(wholeCopyPrefix))
+            copied << folded(target.sliced(wholeCopyPrefix.size()));
+        else if (tokens[span.first].is(u"DROP") && tokens[span.first + 1].is(u"TABLE"))
+            copied.clear();
+    }
+    return statements;
+}
+
+} // namespace mortise::sqlite

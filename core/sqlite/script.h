@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/plan/dialect.h"
+
+namespace mortise::sqlite {
+
+/// Dialect::splitScript.
+QList<Statement> splitStatements(const QString &script);
+
+} // namespace mortise::sqlite
