@@ -210,9 +210,7 @@ QString readSql(QStringView written) {
     if (written.startsWith(u"sql`") && isOneUnit(written.sliced(3)))
         return unescaped(written.sliced(4, written.size() - 5));
     QString sql = composed(written);
-    if (isAscii(sql))
-        return sql;
-    // A no-break space between words is a space; inside a string it is data.
+    // A tab or a no-break space between words is a space; inside a string it is data.
     const int end = int(sql.size());
     for (int at = 0; at >= 0 && at < end;) {
         if (sql[at].isSpace())

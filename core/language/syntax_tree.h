@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/language/text_span.h"
+#include "core/language/typescript_parser.h"
 
 #include <QList>
 #include <QString>
@@ -76,20 +76,11 @@ public:
 
 private:
     friend class SyntaxNode;
-    // The nodes lie in document order, so a node's first child follows it directly.
-    struct Node {
-        TextSpan span;
-        int parent = -1;
-        int nextSibling = -1;
-        quint16 symbol = 0;
-        quint16 field = 0;
-    };
-
     void parse();
-    void noteProblem(int index, bool missing);
+    void noteProblem(SyntaxNode node, ParsedNode::Fault fault);
 
     QString m_text;
-    std::vector<Node> m_nodes;
+    std::vector<ParsedNode> m_nodes;
     QList<SyntaxNode> m_comments;
     QList<SyntaxProblem> m_problems;
 };

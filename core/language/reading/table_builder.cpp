@@ -47,7 +47,14 @@ private:
         QList<EntryDraft> entries;
         for (FieldDraft &field : m_model.fields)
             entries << std::move(field.entries);
-        entries << std::exchange(m_model.entries, {});
+        // Checks are numbered as Atomo numbers them, so the entries that it passes over come last.
+        for (const bool isLabelled : {false, true}) {
+            for (const EntryDraft &entry : std::as_const(m_model.entries)) {
+                if (entry.origin.note.isEmpty() != isLabelled)
+                    entries << entry;
+            }
+        }
+        m_model.entries.clear();
         return entries;
     }
 
