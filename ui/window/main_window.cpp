@@ -9,6 +9,7 @@
 #include "ui/diff/diff_pane.h"
 #include "ui/editor/editor_pane.h"
 #include "ui/editor/schema_document.h"
+#include "ui/history/history_page.h"
 #include "ui/preview/plan_panel.h"
 #include "ui/preview/review_pane.h"
 #include "ui/welcome/project_opener.h"
@@ -57,7 +58,8 @@ MainWindow::~MainWindow() {
 
 void MainWindow::createPages() {
     m_projectActions << m_rail->addPage(m_changes, tr("&Changes"), "showChanges", u"diff"_s)
-                     << m_rail->addPage(m_diagram, tr("&Diagram"), "showDiagram", u"diagram"_s);
+                     << m_rail->addPage(m_diagram, tr("&Diagram"), "showDiagram", u"diagram"_s)
+                     << m_rail->addPage(new HistoryPage(m_workspace), tr("&History"), "showHistory", u"history"_s);
     auto *welcome = new WelcomePage(*m_opener);
     m_rail->addPage(welcome, tr("&Start"), "showWelcome", u"home"_s);
     m_showRun = m_rail->addPage(m_runPage, tr("&Run"), "showRun", u"play"_s);
