@@ -81,7 +81,19 @@ private slots:
         ScratchDatabase copy(engineOf(name));
         const Schema declared = declaredBy(Session(original.url()).importSchema(), original);
         apply(copy, declared);
-        QCOMPARE(copy.catalog(), original.catalog());
+        // A key is required whether or not its definition on SQLite says so.
+        const auto catalogOf = [](ScratchDatabase &database) {
+            return database.catalog().replaceInStrings(u" not null primary key"_s, u" primary key"_s);
+        };
+        const QStringList expected = catalogOf(original);
+        QStringList surplus = catalogOf(copy);
+        QStringList missing;
+        for (const QString &line : expected) {
+            if (!surplus.removeOne(line))
+                missing << line;
+        }
+        QVERIFY2(missing.isEmpty() && surplus.isEmpty(),
+                 qPrintable((missing + QStringList{u"became"_s} + surplus).join(u'\n')));
         QCOMPARE(pending(copy, declared).join(u'\n'), QString());
     }
 

@@ -64,7 +64,8 @@ void FragmentChecker::check(const QList<FragmentDraft> &fragments, const Table &
             const auto isNamed = [&](const Column &column) {
                 return column.name.compare(name, Qt::CaseInsensitive) == 0;
             };
-            if (std::ranges::none_of(table.columns, isNamed))
+            const bool isBuiltIn = name.compare(u"rowid", Qt::CaseInsensitive) == 0 || name == u"tableoid";
+            if (!isBuiltIn && std::ranges::none_of(table.columns, isNamed))
                 reportColumn(fragment, name, table);
         }
     }

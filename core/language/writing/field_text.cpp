@@ -76,7 +76,7 @@ QString valueText(const Column &column, const FieldTraits &traits) {
             arguments << u"virtual"_s;
         return annotationText(u"@generated"_s, arguments);
     }
-    if (column.identity != Identity::None)
+    if (column.identity != Identity::None && column.defaultValue.isEmpty()) // SQLite lets its row id have both
         return column.identity == implied.identity ? QString() : identityText(column.identity);
     if (column.defaultValue.isEmpty()) {
         const bool wouldGetOne = implied.defaultKind != Expression::Kind::Sql || implied.identity != Identity::None ||

@@ -87,8 +87,13 @@ QString pascalCase(const QString &name) {
 
 Identifiers::Identifiers(const Schema &live) {
     NamePool pool;
+    QSet<QString> plainNames;
+    for (const Table &table : live.tables)
+        plainNames << typeNameFor(table.name.schema, table.name.name, u"Row"_s);
     for (const Table &table : live.tables) {
-        const QString name = typeNameFor(table.name.schema, singularOf(table.name.name), u"Row"_s);
+        QString name = typeNameFor(table.name.schema, singularOf(table.name.name), u"Row"_s);
+        if (plainNames.contains(name)) // as with the tables `order` and `orders`
+            name = typeNameFor(table.name.schema, table.name.name, u"Row"_s);
         m_models.insert(table.name, {&table, pool.take(name), fieldNamesOf(table)});
     }
     for (const Enum &type : live.enums) {
