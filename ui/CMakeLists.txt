@@ -9,3 +9,7 @@ target_link_libraries(mortise_ui PUBLIC Mortise::Core Qt6::Concurrent Qt6::Widge
 # resources/icons/plus.svg is :/icons/plus.svg, and so on.
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/*)
 qt_add_resources(mortise_ui mortise_resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+add_subdirectory(${PROJECT_SOURCE_DIR}/translations ${PROJECT_BINARY_DIR}/translations)
+target_link_libraries(mortise_ui INTERFACE $<TARGET_OBJECTS:mortise_translations>)
+add_dependencies(mortise_ui mortise_translations)

@@ -113,12 +113,12 @@ void RunController::apply(const std::shared_ptr<const Plan> &plan) {
         return;
     }
     m_lastPace = plan->options.pace;
-    begin(tr("Applying"), plan->target);
+    begin(tr("Applying"), plan->target); // confirmAndApply has had every drop confirmed
     m_workspace.runWrite(
         m_run,
         [plan, progress = progressOf(m_run), steps = stepsOf(m_run)](Session &session) {
             steps(shareInBackground(StepList(plan->steps)));
-            return session.apply(*plan, {.pace = plan->options.pace, .confirmDestroy = plan->destroysData()}, progress);
+            return session.apply(*plan, {.pace = plan->options.pace, .confirmDestroy = true}, progress);
         },
         [this, plan](const Outcome &outcome) { finishApply(*plan, outcome); },
         [this](const Error &error) { fail(error); });

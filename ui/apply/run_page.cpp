@@ -174,15 +174,38 @@ void RunPage::finish(const Outcome &outcome, const QString &success) {
         end(Tone::Success, tr("Done in %1").arg(formatDuration(std::chrono::milliseconds(m_clock.elapsed()))), success);
         return;
     }
-    const QString report = m_model->rowCount() == 0 && outcome.error
-                               ? outcome.error->text()
-                               : firstLines(outcome.report(m_model->list().steps).trimmed().split(u'\n'));
+    const QString report = explain(outcome);
     if (outcome.status == Outcome::Status::Cancelled)
         end(Tone::Warning, tr("Cancelled"), report);
     else if (outcome.status == Outcome::Status::Failed)
         end(Tone::Danger, tr("Failed"), report);
     else
         end(Tone::Warning, tr("Stopped before anything changed"), report);
+}
+
+QString RunPage::explain(const Outcome &outcome) const {
+    const QList<Step> &steps = m_model->list().steps;
+    const bool inStep = outcome.failedStep >= 0 && outcome.failedStep < steps.size();
+    QStringList lines;
+    if (inStep && outcome.status == Outcome::Status::Failed)
+        lines << tr("Step %1 failed: %2").arg(formatCount(outcome.failedStep + 1), steps[outcome.failedStep].summary);
+    if (outcome.error && outcome.error->text() != outcome.error->message)
+        lines << firstLines(outcome.error->text().split(u'\n'));
+    else if (outcome.error && outcome.status != Outcome::Status::Cancelled)
+        lines << outcome.error->message;
+
+    if (outcome.commitUnknown)
+        lines << tr("The connection broke during a commit, so its steps may or may not be applied. Reconnect to see.");
+    else if (outcome.committedSteps > 0 && !steps.isEmpty())
+        lines << tr("Steps applied: %1 of %2. The others are not applied.")
+                     .arg(formatCount(outcome.committedSteps), formatCount(steps.size()));
+    else if (outcome.committedSteps > 0)
+        lines << tr("Some of the work is done. Run it again to go on from there.");
+    else if (m_fill->isHidden())
+        lines << tr("Nothing was changed.");
+    if (!m_fill->isHidden())
+        lines << tr("The rows filled so far are saved.");
+    return lines.join(u'\n');
 }
 
 void RunPage::finish(const Rehearsal &rehearsal) {

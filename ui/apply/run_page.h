@@ -45,6 +45,7 @@ signals:
 
 private:
     void showProgress();
+    QString explain(const Outcome &outcome) const;
     void showSteps(const Outcome &outcome);
     void showBlockers(const QList<Blocker> &blockers);
     void end(Tone tone, const QString &title, const QString &text);

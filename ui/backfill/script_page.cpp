@@ -3,7 +3,6 @@
 #include "core/base/tr.h"
 #include "core/project/engines.h"
 #include "ui/backfill/backfill_draft.h"
-#include "ui/editor/schema_document.h"
 #include "ui/editor/sql_view.h"
 #include "ui/preview/findings_pane.h"
 #include "ui/preview/step_list.h"
@@ -46,17 +45,12 @@ void ScriptPage::initializePage() {
     emit completeChanged();
     m_sql->setSql({});
     m_views->setCurrentWidget(m_sql);
-    const SchemaDocument::Read read = m_workspace.document().currentRead();
-    if (!read->schema) {
-        showFailure(Error(tr("The schema file has errors now."), tr("Mend them, and open this wizard again.")));
-        return;
-    }
     m_verdict->showMessage(Tone::Info, tr("Checking the value against every row…"));
     const auto planned = m_job.relay<std::shared_ptr<const Plan>>([this](const auto &plan) { showPlan(plan); });
     m_workspace.run(
         m_job,
-        [read, options, planned](Session &session) {
-            Plan plan = session.plan(*read->schema, options);
+        [blocked = m_draft.plan, options, planned](Session &session) {
+            Plan plan = session.plan(blocked->source, options);
             planned(shareInBackground(plan));
             session.preflight(plan);
             return shareInBackground(std::move(plan));

@@ -24,8 +24,7 @@ ObjectRef refOf(const QualifiedName &table, const Column &column) {
 
 /// Takes the database's spelling where the meaning is the same, so that only real changes are marked.
 Column respelt(Column declared, const Column &live) {
-    if (declared.type.meaning() == live.type.meaning())
-        declared.type.sql = live.type.sql;
+    declared.type.sql = declared.type.meaning() == live.type.meaning() ? live.type.sql : declared.type.meaning();
     if (declared.defaultValue.meaning() == live.defaultValue.meaning())
         declared.defaultValue.sql = live.defaultValue.sql;
     return declared;

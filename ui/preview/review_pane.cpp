@@ -138,7 +138,7 @@ void ReviewPane::showStep() {
         return;
     }
     const Step &step = m_model->list().steps[row];
-    m_cost->setText(costWithSize(step));
+    m_cost->setText(costSentence(step));
     if (m_note->text().trimmed() != m_model->note(row))
         m_note->setText(m_model->note(row));
     m_leaveOut->setEnabled(!step.changes.isEmpty());

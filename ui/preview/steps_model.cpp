@@ -2,7 +2,6 @@
 
 #include "core/base/tr.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/quantities.h"
 
 namespace mortise::ui {
 
@@ -28,11 +27,6 @@ QString StepStatus::label() const {
         break;
     }
     return Tr::tr("Pending");
-}
-
-QString costWithSize(const Step &step) {
-    const QString size = formatTableSize(step.tableRows, step.tableBytes);
-    return size.isEmpty() ? costSentence(step) : u"%1 (%2)"_s.arg(costSentence(step), size);
 }
 
 StepsModel::StepsModel(Purpose purpose, QObject *parent) : QAbstractListModel(parent), m_purpose(purpose) {}
@@ -99,7 +93,7 @@ QVariant StepsModel::data(const QModelIndex &index, int role) const {
     if (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole)
         return {};
 
-    QStringList lines{step.summary, costWithSize(step)};
+    QStringList lines{step.summary, costSentence(step)};
     if (step.lock.mode != LockMode::None)
         lines << tr("Lock: %1").arg(lockName(step.lock.mode));
     for (const Hazard hazard : step.hazards)

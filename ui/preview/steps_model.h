@@ -56,7 +56,4 @@ private:
     QList<StepStatus> m_statuses;
 };
 
-/// The step's lock and hazards in a plain sentence, with its table's size.
-QString costWithSize(const Step &step);
-
 } // namespace mortise::ui

@@ -95,7 +95,7 @@ public:
         QFont small = option.font;
         small.setPointSizeF(small.pointSizeF() * 0.92);
         if (cost.width() > 60)
-            drawLeading(*painter, cost, small, costWithSize(step), Color::MutedText);
+            drawLeading(*painter, cost, small, costSentence(step), Color::MutedText);
         painter->restore();
     }
 

@@ -4,7 +4,7 @@ CREATE TABLE "customers" (
     "id" INTEGER PRIMARY KEY,
     "name" TEXT NOT NULL,
     "email" TEXT NOT NULL,
-    "created_at" TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP
+    "created_at" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 CREATE UNIQUE INDEX "uq_customers_email" ON "customers" ("email");
 
@@ -21,7 +21,7 @@ CREATE TABLE "orders" (
     "id" INTEGER PRIMARY KEY,
     "customer_id" INTEGER NOT NULL,
     "status" TEXT NOT NULL DEFAULT 'new',
-    "created_at" TEXT NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "created_at" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     CONSTRAINT "fk_orders_customer_id" FOREIGN KEY ("customer_id") REFERENCES "customers" ("id")
 );
 CREATE INDEX "idx_orders_customer_id" ON "orders" ("customer_id");
