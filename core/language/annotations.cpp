@@ -17,9 +17,14 @@ int endOfWord(QStringView text, int at, int end) {
     return at;
 }
 
-/// The end of the `@name` or `@@name` at `at`, or `at` when there is none, as in an e-mail address or a package name.
+/// False inside an e-mail address, or after a quote.
+bool startsWord(QStringView text, int at) {
+    return at == 0 || text[at - 1].isSpace() || QStringView(u"/*,;()").contains(text[at - 1]);
+}
+
+/// The end of the `@name` or `@@name` at `at`, or `at` when there is none, as in the name of a package.
 int endOfAnnotationName(QStringView text, int at, int end) {
-    if (text[at] != u'@' || (at > 0 && !text[at - 1].isSpace() && !QStringView(u"/*,;()").contains(text[at - 1])))
+    if (text[at] != u'@')
         return at;
     const int word = at + (at + 1 < end && text[at + 1] == u'@' ? 2 : 1);
     if (word >= end || !text[word].isLetter())
@@ -131,7 +136,7 @@ QList<TextSpan> commentLines(QStringView text, TextSpan comment) {
 
 int endOfOpenSql(QStringView text, TextSpan span) {
     for (int at = span.begin; at >= 0 && at < span.end; at = skipUnit(text, at, span.end)) {
-        const TextSpan name{at, endOfAnnotationName(text, at, span.end)};
+        const TextSpan name{at, startsWord(text, at) ? endOfAnnotationName(text, at, span.end) : at};
         if (startsRemark(text, at, span.end) || (!name.isEmpty() && annotationNamed(name.in(text))))
             return at;
     }
@@ -146,7 +151,8 @@ QList<Annotation> findAnnotations(QStringView text, TextSpan comment) {
     for (const TextSpan line : commentLines(text, comment)) {
         bool inProse = false; // of the last annotation
         for (int at = line.begin; at < line.end;) {
-            const TextSpan name{at, endOfAnnotationName(text, at, line.end)};
+            const bool adjoins = inProse && found.last().info && found.last().span.end == at;
+            const TextSpan name{at, adjoins || startsWord(text, at) ? endOfAnnotationName(text, at, line.end) : at};
             if (!name.isEmpty()) {
                 found << annotationAt(text, name, line.end);
                 at = found.last().span.end;

@@ -30,6 +30,16 @@ bool isMistakenForKeyword(QStringView text, qsizetype at) {
     return false;
 }
 
+/// The length of an `import('./a')` at the start of `text` that a dot follows, or else 0. The grammar lacks arrays of
+/// such types, while a plain name in its place is at home everywhere.
+qsizetype inlineImportLength(QStringView text) {
+    if (!text.startsWith(u"import('") && !text.startsWith(u"import(\""))
+        return 0;
+    constexpr qsizetype longestPath = 300;
+    const qsizetype close = text.left(longestPath).indexOf(text[7], 8);
+    return close > 0 && text.sliced(close + 1).startsWith(u").") && !text.first(close).contains(u'\n') ? close + 2 : 0;
+}
+
 /// What the parser sees: the text at the same offsets, without what its scanner misreads. The scanner asks the C
 /// locale what a space is, and so would miss the unusual ones.
 QString textForParser(const QString &text) {
@@ -40,6 +50,10 @@ QString textForParser(const QString &text) {
             plain[i] = u' ';
         else if ((character == u'i' || character == u'a') && isMistakenForKeyword(text, i))
             plain[i] = character.toUpper();
+        else if (const qsizetype length = character == u'i' ? inlineImportLength(QStringView(text).sliced(i)) : 0)
+            std::fill_n(plain.begin() + i, length, u'_');
+        else if (character == u'*' && QStringView(text).first(i).endsWith(u"export type "))
+            std::fill_n(plain.begin() + i - 5, 4, u' ');
     }
     return plain;
 }

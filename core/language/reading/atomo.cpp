@@ -13,7 +13,8 @@ SyntaxNode schemaObject(const SourceFile &file) {
 }
 
 bool callsDefineModel(const SourceFile &file, const Declaration &constant) {
-    return callChain(file, constant.node.field("value")).value(0).name == u"defineModel";
+    const Call root = callChain(file, constant.node.field("value")).value(0);
+    return root.name == u"defineModel" && constant.node.span().touches(root.span.begin);
 }
 
 bool usesAtomo(const SourceFile &file) {

@@ -74,7 +74,9 @@ private:
         if (call.name == u"email" || call.name == u"url") {
             addEntry(EntryDraft::Kind::Rule, call).rule = call.name;
         } else if (call.name == u"relation") {
-            addEntry(EntryDraft::Kind::ForeignKey, call).target = stringOf(call);
+            EntryDraft &entry = addEntry(EntryDraft::Kind::ForeignKey, call);
+            entry.target = stringOf(call);
+            entry.takesTargetType = !m_context.isAtomo();
         } else if (call.name == u"select" && m_context.isAtomo()) {
             warn(call, Tr::tr("Atomo stores %1 as TEXT, and the database does not enforce the values of %2.")
                            .arg(m_name.name, u"select()"_s));

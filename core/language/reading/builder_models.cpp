@@ -9,11 +9,16 @@ namespace mortise::reading {
 namespace {
 
 QList<Call> modelCalls(const Declaration &constant) {
-    const SyntaxNode value = constant.node.field("value");
-    if (value.is("identifier"))
-        return {}; // another name for a model
-    QList<Call> calls = callChain(*constant.file, value);
-    return calls.value(0).name == u"model" ? calls : QList<Call>();
+    const SourceFile &file = *constant.file;
+    const QList<Call> calls = callChain(file, constant.node.field("value"));
+    const Call root = calls.value(0);
+    // A call elsewhere is that of another constant, which this one only uses.
+    if (root.name != u"model" || !constant.node.span().touches(root.span.begin))
+        return {};
+    // Other libraries have a model() too.
+    const bool hasFields = propertyOf(file, valueBehind(file, root.arguments.value(1)), u"fields") ||
+                           std::ranges::any_of(calls, [](const Call &call) { return call.name == u"field"; });
+    return hasFields || file.importsAtomo ? calls : QList<Call>();
 }
 
 class BuilderModelReader {

@@ -5,6 +5,8 @@
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
 
+#include <cmath>
+
 namespace mortise::reading {
 namespace {
 
@@ -60,6 +62,17 @@ void checkDefaultIsListed(Context &context, const FieldDraft &field) {
         range, Tr::tr("The default %1 is not one of the field's values: %2.").arg(sql, allowed.join(u", "_s)));
 }
 
+void checkDefaultIsWhole(Context &context, const FieldDraft &field) {
+    const Column &column = field.column;
+    const double number = column.defaultValue.sql.toDouble();
+    if (column.type.kind == SqlType::Kind::Integer && number != std::floor(number)) {
+        context.report.warning(field.nameRange,
+                               Tr::tr("A number field holds whole numbers, so the default %1 does not fit %2. Give it "
+                                      "a type such as @type(numeric).")
+                                   .arg(column.defaultValue.sql, column.field));
+    }
+}
+
 void setDefault(Context &context, FieldDraft &field, bool isOwnId) {
     Column &column = field.column;
     if (!field.writtenDefault.sql.isEmpty()) {
@@ -79,6 +92,7 @@ void setDefault(Context &context, FieldDraft &field, bool isOwnId) {
             Tr::tr("%1 can have only one of a default, @noDefault, numbering and @generated.").arg(column.field));
     } else if (hasDefault) {
         checkDefaultIsListed(context, field);
+        checkDefaultIsWhole(context, field);
     } else if (sources == 0 && !field.noDefault) {
         const ImpliedValue implied =
             impliedValue(column.name, {field.type.kind, field.type.isArray, field.sqlType, isOwnId});

@@ -178,13 +178,16 @@ TypeReader::Result TypeReader::readGlobal(const TypeUse &use, const Modules::Loo
         return FieldType();
 
     QStringList known{u"string"_s, u"number"_s, u"boolean"_s, u"bigint"_s, u"Date"_s};
-    for (const Declaration &declaration : use.file->declarations(SourceFile::Space::Types))
-        known << declaration.name;
+    if (!m_foreignTypes.contains(name)) {
+        for (const Declaration &declaration : use.file->declarations(SourceFile::Space::Types))
+            known << declaration.name;
+    }
     const bool isMissingExport = lookup.package.isEmpty() && use.file->imports.contains(name);
     if (isMissingExport || (lookup.package.isEmpty() && !nearestName(name, known).isEmpty())) {
         const SyntaxNode written = use.node.is("generic_type") ? use.node.field("name") : use.node;
         m_context.report.unknown(use.file->range(written), Tr::tr("There is no type %1.").arg(name), name, known);
     } else {
+        m_foreignTypes << name;
         m_context.report.warning(use.range(),
                                  Tr::tr("The type %1 is not declared in these files, so the field is stored as JSON. "
                                         "Give it a @type to choose the column's type.")

@@ -25,6 +25,7 @@ private:
     Context &m_context;
     ShapeReader &m_shapes;
     Descent::Budget m_budget;
+    QSet<QString> m_foreignTypes; ///< undeclared, and no slip for a declared one
     bool m_quiet = false;
     bool m_sawNull = false;
 };

@@ -44,7 +44,14 @@ public:
                                        .arg(columns.join(u", "_s), key.reference.columns.join(u", "_s)));
             return;
         }
-        warnOfLikelyFailure(model.table, key);
+        const ModelDraft *target = m_byTable.value(key.reference.table.toString());
+        if (target && !target->table.extendsOnly) {
+            Column *own = model.table.column(columns.first());
+            const Column *other = target->table.column(key.reference.columns.first());
+            if (entry.takesTargetType && own && other && own->type.kind == SqlType::Kind::Text)
+                own->type = other->type;
+            warnOfLikelyFailure(model.table, key, target->table);
+        }
         model.table.constraints << key;
     }
 
@@ -108,11 +115,7 @@ private:
         return m_knownNames;
     }
 
-    void warnOfLikelyFailure(const Table &table, const Constraint &key) {
-        const ModelDraft *model = m_byTable.value(key.reference.table.toString());
-        if (!model || model->table.extendsOnly)
-            return;
-        const Table &target = model->table;
+    void warnOfLikelyFailure(const Table &table, const Constraint &key, const Table &target) {
         const SourceRange &range = key.origin.range;
         if (!isUniqueIn(target, key.reference.columns)) {
             m_context.report.warning(

@@ -17,8 +17,11 @@ export const Task = model('tasks', {
     due: datetime().optional().defaultNow(),
     data: json().default({ a: [1, 'two', null] }),
     price: number().type('numeric(8,2)').default(0.5), // @backfill(weight * 2)
-    parentId: number(), // @references(Task)
+    parentId: relation('tasks'),
+    ratio: number().default(0.5), //@unique@index
     ...stamps,
   },
   constraints: [unique(['title', 'state']).where(`done`), index(['due'])],
 })
+
+export const taskFields = Task.keys()

@@ -36,3 +36,5 @@ interface Helper {
   id: string
   // @@ignore
 }
+
+export const Cat = orm.model('Cat', { name: String })

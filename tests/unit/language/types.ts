@@ -40,5 +40,6 @@ export interface Order extends Entity<number>, Stamped, Omit<Postal, 'zip'> {
   owner: Owner // @noColumn
   price: Decimal // @type(numeric(12, 2))
   other: Decimal
+  parts: import('./modules/shared').Label[]
   slug: `x-${string}`
 }

@@ -1,1 +1,1 @@
-export * from './shared'
+export type * from './shared'
