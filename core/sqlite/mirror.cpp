@@ -152,8 +152,10 @@ QMap<QString, QStringList> Mirror::faults() {
 
 QSet<QString> namesIn(const QList<Step> &steps) {
     QSet<QString> names;
-    for (const Step &step : steps)
+    for (const Step &step : steps) {
+        names << folded(step.lock.table.name);
         collectNames(step.sql, names);
+    }
     return names;
 }
 

@@ -23,6 +23,7 @@ public:
         for (const OpenBackfill &open : m_plan.live.backfills)
             resume(open);
         if (!m_phases.fills.isEmpty()) {
+            liftOldRules();
             bringForward();
             orderFills();
         }
@@ -131,6 +132,33 @@ private:
                               (constraint && constraintUsesColumn(*constraint, late.name)));
         };
         return std::ranges::any_of(m_phases.beforeFills + m_phases.afterFills, usesLateColumn);
+    }
+
+    /// A check or a unique index that is on its way out must not judge the values that a fill gives.
+    void liftOldRules() {
+        const auto judgesFill = [&](const QualifiedName &table, const auto &usesColumn) {
+            return std::ranges::any_of(m_phases.fills, [&](const Fill &fill) {
+                return fill.backfill.table == table && usesColumn(fill.backfill.column);
+            });
+        };
+        for (const Task &task : std::exchange(m_phases.afterFills, {})) {
+            const QualifiedName table = infoOf(task.change).subject.owner;
+            const Constraint *check = droppedConstraint(task.change);
+            const Index *index = std::holds_alternative<RenameIndex>(task.change) ? nullptr : droppedIndex(task.change);
+            if (check && check->kind == Constraint::Kind::Check &&
+                judgesFill(table, [&](const QString &column) { return constraintUsesColumn(*check, column); })) {
+                m_phases.beforeFills << Task{DropConstraint{table, *check}, task.key};
+                if (const Constraint *successor = addedConstraint(task.change))
+                    m_phases.afterFills << Task{AddConstraint{table, *successor}, task.key};
+            } else if (index && index->unique &&
+                       judgesFill(table, [&](const QString &column) { return indexUsesColumn(*index, column); })) {
+                m_phases.beforeFills << Task{DropIndex{table, *index}, task.key};
+                if (const Index *successor = addedIndex(task.change))
+                    m_phases.afterFills << Task{AddIndex{table, *successor}, task.key};
+            } else {
+                m_phases.afterFills << task;
+            }
+        }
     }
 
     /// An expression is written for the declared schema, so the columns that it reads must be in their new shape.

@@ -169,10 +169,6 @@ private:
 
     /// SQLite numbers one column only: a lone primary key whose type is spelt INTEGER. It always numbers that one.
     void resolveIdentity(Column &column, const Column *live) const {
-        if (hasName({u"serial"_s, u"bigserial"_s, u"smallserial"_s}, column.type.sql)) {
-            column.type = {.kind = SqlType::Kind::Integer, .sql = u"INTEGER"_s};
-            column.identity = Identity::Serial;
-        }
         const Constraint *key = m_table.primaryKey();
         const bool isInteger = affinityOf(column.type.sql) == Affinity::Integer;
         if (!key && live && live->identity != Identity::None && isInteger)
