@@ -41,7 +41,6 @@ QStringList changeLines(const QList<Change> &changes, const Palette &paint) {
     return aligned(rows);
 }
 
-/// The lock, the hazards and the table's size.
 QString badgeLine(const Step &step, const Palette &paint) {
     QStringList badges;
     if (step.lock.mode != LockMode::None) {
@@ -50,19 +49,15 @@ QString badgeLine(const Step &step, const Palette &paint) {
     }
     for (const Hazard hazard : step.hazards)
         badges << paint(hazard == Hazard::DestroysData ? Tone::Bad : Tone::Caution, u'[' + hazardLabel(hazard) + u']');
-    QStringList size;
-    if (step.tableRows >= 0)
-        size << counted(step.tableRows, Tr::tr("about %1 row"), Tr::tr("about %1 rows"));
-    if (step.tableBytes >= 0)
-        size << sizeText(step.tableBytes);
-    if (!size.isEmpty())
-        badges << paint(Tone::Faint, u'[' + size.join(u", ") + u']');
     return badges.join(u' ');
 }
 
-QString stepText(const Step &step, const QString &number, const Palette &paint) {
-    QStringList lines{oneLine(step.summary), paint(Tone::Accent, printable(step.sql) + u';'), badgeLine(step, paint),
-                      paint(Tone::Faint, printable(costSentence(step)))};
+/// The sentence on its cost, which holds the table's size, is left out where it would only repeat the last one.
+QString stepText(const Step &step, const QString &number, QString &lastCost, const Palette &paint) {
+    QStringList lines{QString(oneLine(step.summary) + u"  "_s + badgeLine(step, paint)).trimmed()};
+    if (const QString cost = costSentence(step); std::exchange(lastCost, cost) != cost)
+        lines << paint(Tone::Faint, printable(cost));
+    lines << indented(paint(Tone::Accent, printable(step.sql) + u';'), 2);
     lines.removeAll(QString());
     return hanging(number + u'.', lines.join(u'\n'));
 }
@@ -163,8 +158,9 @@ QString stepsText(const QList<Step> &steps, const Palette &paint) {
     int transactions = 0;
     for (const StepGroup &group : groupSteps(steps)) {
         QStringList lines;
+        QString lastCost;
         for (qsizetype i = group.first; i < group.end; ++i)
-            lines << stepText(steps[i], QString::number(i + 1).rightJustified(digits), paint);
+            lines << stepText(steps[i], QString::number(i + 1).rightJustified(digits), lastCost, paint);
         const QString title = steps[group.first].backfill ? Tr::tr("In batches that each commit")
                               : group.transactional       ? Tr::tr("Transaction %1").arg(++transactions)
                                                           : Tr::tr("Outside a transaction");

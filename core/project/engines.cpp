@@ -5,6 +5,8 @@
 #include "core/postgres/engine.h"
 #include "core/sqlite/engine.h"
 
+#include <QDir>
+
 namespace mortise {
 namespace {
 
@@ -47,6 +49,11 @@ std::unique_ptr<Connection> openConnection(const QString &database, const Connec
     if (&dialectOf(database) == &sqlite::dialect())
         return sqlite::connect(*sqliteFileOf(database), options);
     return postgres::connect(database, options);
+}
+
+QString anchoredAddress(const QString &database, const QString &folder) {
+    const QString file = sqliteFileOf(database).value_or(QString());
+    return file.isEmpty() ? database : QString(u"sqlite:"_s + QDir(folder).absoluteFilePath(file));
 }
 
 QString withoutSecrets(const QString &database) {

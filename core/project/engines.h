@@ -16,6 +16,8 @@ const Dialect &dialectOf(const QString &database);
 QList<const SqlSyntax *> syntaxesFor(const QString &database = {});
 
 std::unique_ptr<Connection> openConnection(const QString &database, const ConnectOptions &options = {});
+/// The same address, with a relative file path taken from `folder`.
+QString anchoredAddress(const QString &database, const QString &folder);
 /// The same address, safe to show and to store.
 QString withoutSecrets(const QString &database);
 

@@ -164,9 +164,7 @@ std::optional<Environment> Project::environment(const QString &name) const {
                         Tr::tr("Set it, or choose another database."));
         return value;
     });
-    const QString filePrefix = u"sqlite:"_s;
-    if (result.database.startsWith(filePrefix) && result.database != filePrefix)
-        result.database = filePrefix + QDir(folder).absoluteFilePath(result.database.mid(filePrefix.size()));
+    result.database = anchoredAddress(result.database, folder);
     return result;
 }
 

@@ -28,7 +28,7 @@ mortise_install_output(${data}/zsh/vendor-completions/_mortise $<TARGET_FILE:mor
 mortise_install_output(${data}/fish/vendor_completions.d/mortise.fish $<TARGET_FILE:mortise> completions fish)
 
 # The studio. Its translations are compiled into it.
-if(TARGET mortise-studio)
+if(MORTISE_BUILD_STUDIO)
     install(TARGETS mortise-studio)
     install(FILES packaging/desktop/mortise-studio.desktop DESTINATION ${data}/applications)
     install(FILES packaging/desktop/mortise-studio.metainfo.xml DESTINATION ${data}/metainfo)

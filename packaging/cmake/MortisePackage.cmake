@@ -18,7 +18,7 @@ list(JOIN CPACK_DEBIAN_PACKAGE_DESCRIPTION "" CPACK_DEBIAN_PACKAGE_DESCRIPTION)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(depends libqt6sql6-sqlite)
 set(recommends git)
-if(TARGET mortise-studio)
+if(MORTISE_BUILD_STUDIO)
     # Debian 12 keeps the SVG plugins in the library's own package.
     list(APPEND depends qt6-qpa-plugins "qt6-svg-plugins | libqt6svg6 (<< 6.5)")
     list(APPEND recommends qt6-wayland fonts-inter fonts-jetbrains-mono)
