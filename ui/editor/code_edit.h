@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/language/edit/completions.h"
+#include "core/language/edit/completion.h"
+#include "ui/editor/highlight/highlighter.h"
 
 #include <QPlainTextEdit>
+#include <QTextBlock>
 
 #include <array>
 #include <memory>
@@ -10,7 +12,6 @@
 namespace mortise::ui {
 
 class CompletionPopup;
-class Highlighter;
 class LazyHighlighting;
 
 /// What every view of code shares: the theme's font and colours, line numbers, highlighting, marks and completion.
@@ -26,9 +27,10 @@ public:
     void clearMark();
     /// Opens the list of completions at the cursor.
     void complete();
+    bool isCompleting() const;
 
     /// Painted in this order.
-    enum class Layer { CurrentLine, Mark, Matches, Brackets, Problems, Count };
+    enum class Layer { Mark, Matches, Brackets, Problems, Count };
     void setLayer(Layer layer, const QList<QTextEdit::ExtraSelection> &selections);
     /// The offsets of the first and the last character on screen.
     std::pair<int, int> visibleRange() const;
@@ -38,16 +40,22 @@ signals:
     void visibleRangeChanged();
 
 protected:
-    void setHighlighter(std::unique_ptr<Highlighter> highlighter);
+    /// Call it once the document is set.
+    void setLanguage(Highlighter::Language language);
+    QList<Highlighter::Span> spansOf(const QTextBlock &block) const;
+    /// The blocks on screen, each with its place in the viewport.
+    QList<std::pair<QTextBlock, QRectF>> visibleBlocks() const;
+    void updateGutter();
     virtual Completions completionsAt(int position) const;
     /// Paints beside a line's number.
     virtual void paintMargin(QPainter &painter, const QRect &rect, const QTextBlock &block) const;
     virtual void applyTheme();
     /// Whether the key went to the open list of completions.
     bool completionTakes(QKeyEvent *event);
-    bool isCompleting() const;
 
+    bool event(QEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
+    void mousePressEvent(QMouseEvent *event) override;
     void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     void changeEvent(QEvent *event) override;
@@ -56,6 +64,7 @@ protected:
     QMimeData *createMimeDataFromSelection() const override;
 
 private:
+    void closeCompletions();
     void layOutGutter();
     void paintGutter();
     void followViewport();
@@ -67,6 +76,7 @@ private:
     LazyHighlighting *m_highlighting = nullptr;
     CompletionPopup *m_popup = nullptr;
     int m_completionBegin = 0;
+    bool m_completionAsked = false;
     std::pair<int, int> m_visibleRange;
     std::array<QList<QTextEdit::ExtraSelection>, size_t(Layer::Count)> m_layers;
 };

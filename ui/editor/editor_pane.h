@@ -4,9 +4,8 @@
 
 #include <QWidget>
 
-#include <memory>
-
 class QAction;
+class QMenu;
 class QPlainTextEdit;
 
 namespace mortise {
@@ -15,14 +14,18 @@ class Dialect;
 
 namespace mortise::ui {
 
+class FindBar;
+class OutlineButton;
+class ProblemsList;
 class SchemaDocument;
+class SchemaEdit;
+class SchemaIndex;
 
 /// The schema editor, with its outline, find bar and problems list, and the questions about the file on disk.
 class EditorPane : public QWidget {
     Q_OBJECT
 public:
     explicit EditorPane(SchemaDocument *document, QWidget *parent = nullptr);
-    ~EditorPane() override;
 
     /// Scrolls to a place in the open file and marks it. Focus stays where it is.
     void reveal(const SourceRange &range);
@@ -32,9 +35,9 @@ public:
 
     /// For the Edit menu, with separators: undo, redo, clipboard, find, replace, toggle comment, complete, quick fix.
     /// Undo and redo work from any page, since the diagram shares their stack.
-    QList<QAction *> editActions() const;
+    QList<QAction *> editActions() const { return m_editActions; }
     /// For the View menu: go to a model or field, go to line, next problem, the problems list, text size.
-    QList<QAction *> viewActions() const;
+    QList<QAction *> viewActions() const { return m_viewActions; }
 
 signals:
     /// The user moved the cursor to this offset in the text.
@@ -43,8 +46,25 @@ signals:
     void showRequested();
 
 private:
-    struct Parts;
-    std::unique_ptr<Parts> m_parts;
+    QWidget *makeToolBar();
+    void makeEditActions();
+    void makeViewActions();
+    void bringOnScreen();
+    void showContextMenu(const QPoint &position);
+    void addQuickFixes(QMenu *menu);
+    void offerQuickFixes();
+    void zoom(int steps);
+
+    SchemaDocument *m_document;
+    SchemaIndex *m_index;
+    SchemaEdit *m_editor;
+    FindBar *m_findBar;
+    OutlineButton *m_outline;
+    ProblemsList *m_problems;
+    QAction *m_showProblems = nullptr;
+    QList<QAction *> m_editActions;
+    QList<QAction *> m_viewActions;
+    bool m_awaitsFirstRead = true;
 };
 
 } // namespace mortise::ui

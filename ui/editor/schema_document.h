@@ -67,7 +67,8 @@ public:
 
     /// One undo step. Offsets are in text().
     void applyEdits(const edit::Edits &edits);
-    /// Applies what a function of core/language/edit makes of the present text. Throws its Error.
+    /// Applies what a function of core/language/edit makes of the present text. Throws its Error, or one for edits
+    /// that would leave the text with errors; the text then stays as it is.
     void edit(const EditMaker &make);
 
 signals:
@@ -83,6 +84,7 @@ signals:
 
 private:
     void load(const QString &path, const TextFile &file);
+    void adopt(const TextFile &file);
     void replaceText(const QString &text);
     void noteEdit();
     void startReading();
@@ -92,11 +94,12 @@ private:
     void checkDisk();
     void setDiskState(DiskState state);
     void storeRecovery();
+    void leaveRecovery();
 
     QTextDocument *m_document;
     QString m_path;
     TextFormat m_format;
-    QString m_diskText; ///< as last read or written
+    std::optional<QString> m_diskText; ///< as last read or written; empty for an unreadable file that may be replaced
     mutable std::optional<QString> m_text;
     DiskState m_diskState = DiskState::InStep;
     QFileSystemWatcher m_watcher;
@@ -110,7 +113,7 @@ private:
     Read m_read;
     quint64 m_revision = 0; ///< counts changes to the text and the options
     quint64 m_readRevision = 0;
-    quint64 m_readingRevision = 0;
+    quint64 m_readingRevision = 0; ///< 0 while no read runs
     QTimer m_readTimer;
     QFutureWatcher<Read> m_reading;
 };

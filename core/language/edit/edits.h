@@ -4,7 +4,7 @@
 
 // Each function gives the least edits that make one change to schema.ts, in the file's own dialect. Tables and columns
 // go by their declared SQL names, as in a Plan. They throw Error when the change cannot be written: the file has
-// errors, the object is declared in another file, or the new name or SQL is not valid.
+// errors, or the object is declared in another file. checked() finds a new name or SQL that is not valid.
 
 namespace mortise::edit {
 
@@ -17,8 +17,13 @@ struct Source {
 
 using Edits = QList<TextEdit>;
 
-/// The text after the edits. Those that begin at the same place keep their order.
-QString applied(QString text, Edits edits);
+/// From first to last in the text. Insertions at one place keep their order, and come before a replacement there.
+Edits inOrder(Edits edits);
+QString applied(QString text, const Edits &edits);
+/// Reads the text after the edits. Throws Error when that has errors, so call it before applying them.
+ReadResult checked(const Source &source, const Edits &edits);
+/// One edit that turns `from` into `to`, and spares what they begin and end with.
+TextEdit difference(const QString &from, const QString &to);
 
 /// Writes `@was`, for a column that the database still has as `former`.
 Edits hintColumnRename(const Source &source, const QualifiedName &table, const QString &column, const QString &former);

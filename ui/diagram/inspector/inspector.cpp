@@ -1,0 +1,150 @@
+#include "ui/diagram/inspector/inspector.h"
+
+#include "core/base/tr.h"
+#include "ui/diagram/canvas/painting.h"
+#include "ui/diagram/inspector/field_form.h"
+#include "ui/diagram/inspector/table_form.h"
+#include "ui/editor/entry_list.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/notices.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QScrollArea>
+#include <QToolButton>
+
+#include <array>
+
+namespace mortise::ui::diagram {
+
+Entry entryFor(const Card &card) {
+    // In the order of Pending.
+    static constexpr std::array icons{"table", "plus", "tilde", "question", "minus"};
+    return {card.name.toString(), wordFor(card.pending), QLatin1StringView(icons[size_t(card.pending)]),
+            colorOf(card.pending)};
+}
+
+Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
+    : m_designer(designer), m_back(makeToolButton(makeAction(this, tr("Back"), "inspectorBack", u"chevron-left"_s))),
+      m_title(makeLabel({}, "heading")), m_tables(new EntryList("tableList", tr("Tables"))), m_scroll(new QScrollArea),
+      m_pending(new Banner("pendingChanges", Banner::Shape::Rounded)), m_note(makeParagraph({}, "muted")),
+      m_tableForm(new TableForm(designer)), m_fieldForm(new FieldForm(designer)) {
+    setObjectName(u"inspector"_s);
+    setAccessibleName(tr("Inspector"));
+    setProperty("kind", u"surface"_s);
+    setMinimumWidth(270);
+    m_title->setObjectName(u"inspectorTitle"_s);
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_title->setMinimumHeight(30);
+    m_title->setIndent(4);
+    m_note->setObjectName(u"inspectorNote"_s);
+    for (QAction *action : actions)
+        m_tools << makeToolButton(action);
+    QFrame *heading = makeBar(QList<QWidget *>{m_back, m_title} + m_tools);
+    heading->layout()->setContentsMargins(6, 6, 6, 6);
+    heading->layout()->setSpacing(2);
+    static_cast<QBoxLayout *>(heading->layout())->setStretchFactor(m_title, 1);
+
+    auto *body = new QFrame;
+    body->setProperty("kind", u"surface"_s);
+    body->setLayout(makeColumn({m_note, m_tableForm, m_fieldForm, m_pending, nullptr}, 12));
+    body->layout()->setContentsMargins(12, 12, 12, 12);
+    body->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_scroll->setWidget(body);
+    m_scroll->setWidgetResizable(true);
+    m_scroll->setFocusPolicy(Qt::NoFocus);
+    m_scroll->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setLayout(makeColumn({heading, m_tables, m_scroll}));
+
+    connect(m_back, &QToolButton::clicked, this, [this] {
+        emit m_designer->selectionWanted(m_selection.column.isEmpty() ? Selection() : Selection{m_selection.table, {}});
+    });
+    m_tables->onChosen([this](int row) { emit m_designer->selectionWanted({m_cards.at(row).name, {}}); });
+    connect(designer->document(), &SchemaDocument::readChanged, this, &Inspector::refresh);
+}
+
+void Inspector::showEvent(QShowEvent *event) {
+    QFrame::showEvent(event);
+    refresh();
+}
+
+void Inspector::setPicture(const Picture &picture) {
+    const auto listedAlike = [](const Card &a, const Card &b) { return a.name == b.name && a.pending == b.pending; };
+    const bool sameList = std::ranges::equal(std::as_const(m_cards), picture.cards, listedAlike);
+    m_cards = picture.cards;
+    if (!sameList) {
+        QList<Entry> entries;
+        std::ranges::transform(picture.cards, std::back_inserter(entries), entryFor);
+        m_tables->setEntries(entries);
+    }
+    showPending();
+}
+
+void Inspector::setSelection(const Selection &selection) {
+    const bool hadFocus = isAncestorOf(window()->focusWidget());
+    m_selection = selection;
+    refresh();
+    if (hadFocus && !isAncestorOf(window()->focusWidget())) // it was in a form that has just been hidden
+        (selection.isEmpty() ? static_cast<QWidget *>(m_tables) : m_back)->setFocus();
+}
+
+void Inspector::editName() {
+    QWidget *form = m_selection.column.isEmpty() ? static_cast<QWidget *>(m_tableForm) : m_fieldForm;
+    if (form->isVisible())
+        form->setFocus(Qt::TabFocusReason); // which also selects the name
+}
+
+void Inspector::refresh() {
+    if (!isVisible())
+        return;
+    const bool listing = m_selection.isEmpty();
+    m_title->setText(listing ? tr("Tables") : m_selection.toString());
+    for (QWidget *widget : m_tools + QList<QWidget *>{m_back, m_scroll})
+        widget->setHidden(listing);
+    m_tables->setVisible(listing);
+    if (!listing)
+        showForm();
+    showPending();
+}
+
+void Inspector::showForm() {
+    SchemaDocument *document = m_designer->document();
+    if (!document->isReadCurrent())
+        return; // a read is on its way
+    const SchemaDocument::Read read = document->read();
+    const edit::Source source{document->text(), *read, document->readOptions()};
+    const Table *table = m_designer->table(m_selection.table);
+    const bool isField = !m_selection.column.isEmpty();
+    QString note;
+    try {
+        if (!read->schema)
+            note = tr("Designing resumes once the schema has no errors.");
+        else if (!table || (isField && !table->column(m_selection.column)))
+            note = tr("The schema does not declare it, so there is nothing to edit.");
+        else if (isField)
+            m_fieldForm->showField(source, m_selection);
+        else
+            m_tableForm->showTable(source, *table);
+    } catch (const Error &error) {
+        note = error.text();
+    }
+    m_note->setText(note);
+    m_note->setHidden(note.isEmpty());
+    m_tableForm->setVisible(note.isEmpty() && !isField);
+    m_fieldForm->setVisible(note.isEmpty() && isField);
+}
+
+void Inspector::showPending() {
+    constexpr qsizetype mostNotes = 8;
+    const auto card = std::ranges::find(std::as_const(m_cards), m_selection.table, &Card::name);
+    const Row row = card == m_cards.cend() ? Row() : card->rows.value(card->rowOf(m_selection.column));
+    const QStringList notes = card != m_cards.cend() && m_selection.column.isEmpty() ? card->notes : row.notes;
+    if (notes.isEmpty())
+        m_pending->hide();
+    else
+        m_pending->showMessage(row.blocked ? Tone::Danger : Tone::Info,
+                               notes.mid(0, mostNotes).join(u'\n') + (notes.size() > mostNotes ? u"\n…"_s : QString()));
+}
+
+} // namespace mortise::ui::diagram

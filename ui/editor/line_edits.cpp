@@ -1,0 +1,88 @@
+#include "ui/editor/line_edits.h"
+
+#include "core/base/tr.h"
+
+#include <QTextBlock>
+#include <QTextDocument>
+
+namespace mortise::ui {
+namespace {
+
+/// Blank ones are left out, unless there is no other.
+QList<QTextBlock> touchedLines(const QTextCursor &cursor) {
+    const QTextBlock first = cursor.document()->findBlock(cursor.selectionStart());
+    QList<QTextBlock> lines;
+    for (QTextBlock block = first; block.isValid() && (block == first || block.position() < cursor.selectionEnd());
+         block = block.next()) {
+        if (!block.text().trimmed().isEmpty())
+            lines << block;
+    }
+    return lines.isEmpty() ? QList{first} : lines;
+}
+
+struct LineChange {
+    qsizetype column = 0;
+    qsizetype removed = 0;
+    QString inserted;
+};
+
+template <typename ChangeOf>
+void changeLines(QTextCursor cursor, ChangeOf changeOf) {
+    const QList<QTextBlock> lines = touchedLines(cursor);
+    cursor.beginEditBlock();
+    for (const QTextBlock &line : lines) {
+        const LineChange change = changeOf(line);
+        cursor.setPosition(line.position() + int(change.column));
+        cursor.setPosition(cursor.position() + int(change.removed), QTextCursor::KeepAnchor);
+        cursor.insertText(change.inserted);
+    }
+    cursor.endEditBlock();
+}
+
+} // namespace
+
+QString indentationOf(const QTextBlock &block) {
+    const QString text = block.text();
+    return text.first(std::ranges::find_if_not(text, [](QChar c) { return c.isSpace(); }) - text.begin());
+}
+
+QString indentUnitOf(const QTextDocument *document) {
+    for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
+        const QString code = block.text().trimmed();
+        if (const QString indent = indentationOf(block); !indent.isEmpty() && !code.isEmpty() && code[0] != u'*')
+            return indent;
+    }
+    return u"  "_s;
+}
+
+void indentLines(const QTextCursor &cursor) {
+    const QString unit = indentUnitOf(cursor.document());
+    changeLines(cursor, [&](const QTextBlock & /*line*/) { return LineChange{.inserted = unit}; });
+}
+
+void unindentLines(const QTextCursor &cursor) {
+    const qsizetype unit = indentUnitOf(cursor.document()).size();
+    changeLines(cursor, [&](const QTextBlock &line) {
+        const QString indent = indentationOf(line);
+        return LineChange{.removed = indent.startsWith(u'\t') ? 1 : std::min(unit, indent.size())};
+    });
+}
+
+void toggleLineComments(const QTextCursor &cursor) {
+    bool allComments = true;
+    qsizetype column = std::numeric_limits<qsizetype>::max();
+    for (const QTextBlock &line : touchedLines(cursor)) {
+        const QString code = line.text().trimmed();
+        // A model's annotation is live although it is a comment; a second `//` turns it off.
+        allComments &= code.startsWith(u"//") && !code.sliced(2).trimmed().startsWith(u'@');
+        column = std::min(column, indentationOf(line).size());
+    }
+    changeLines(cursor, [&](const QTextBlock &line) {
+        if (!allComments)
+            return LineChange{column, 0, u"// "_s};
+        const qsizetype mark = indentationOf(line).size();
+        return LineChange{mark, line.text().sliced(mark).startsWith(u"// ") ? 3 : 2, {}};
+    });
+}
+
+} // namespace mortise::ui
