@@ -35,6 +35,12 @@ bool Plan::destroysData() const {
     return std::ranges::any_of(steps, [](const Step &step) { return step.hazards.contains(Hazard::DestroysData); });
 }
 
+bool Plan::needsConfirmDestroy() const {
+    return destroysData() || std::ranges::any_of(diff.changes, [](const Change &change) {
+               return infoOf(change).kind.startsWith(u"drop_");
+           });
+}
+
 bool Plan::isPopulated(const QualifiedName &table) const {
     return !emptyTables.contains(table) && renamed.table(table) != nullptr;
 }

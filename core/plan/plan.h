@@ -66,6 +66,8 @@ struct Plan {
     /// Nothing is pending. Undeclared objects do not count.
     bool isEmpty() const { return diff.changes.isEmpty() && steps.isEmpty() && blockers.isEmpty(); }
     bool destroysData() const;
+    /// It destroys data, or drops an object.
+    bool needsConfirmDestroy() const;
     /// Whether a table, by its new name, exists already and has or may have rows.
     bool isPopulated(const QualifiedName &table) const;
 };

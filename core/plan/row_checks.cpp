@@ -122,7 +122,7 @@ private:
         if (change.changesType())
             checkLabels(change.table, column, column.conversion.isEmpty() ? quoted(column.name) : column.conversion,
                         future(change.table).renamed());
-        if (filled || change.changesGeneration() || (change.changesType() && !column.conversion.isEmpty()))
+        if (filled || change.changesGeneration() || change.changesType())
             checkKeptRules(change.table, column.name);
     }
 

@@ -69,7 +69,7 @@ struct Step {
     /// of a step that has no transaction. Empty where running the step again does no harm.
     QString doneWhen;
     /// Statements that take away the half-made object when this step fails. In a step that has a transaction, they
-    /// undo the step before it, which made that object in a transaction of its own.
+    /// undo the last step before that transaction, which made the object.
     QStringList cleanup;
     /// Connection::fill does this work, with progress; `sql` is the same work for a script.
     std::optional<Backfill> backfill;

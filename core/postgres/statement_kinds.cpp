@@ -86,6 +86,10 @@ Statement::Kind kindOf(const QStringList &words) {
 Statement classified(Statement statement) {
     const QStringList words = executedWords(statement.sql);
     statement.kind = kindOf(words);
+    statement.setsSession =
+        words.value(0) == u"reset" ||
+        (words.value(0) == u"set" && !isOneOf(words.value(1), {u"local", u"constraints", u"transaction"})) ||
+        (words.value(0) == u"select" && words.mid(1, 3).contains(u"set_config"));
     statement.destroysData = destroys(words);
     return statement;
 }

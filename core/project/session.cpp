@@ -36,12 +36,6 @@ Outcome staleOutcome() {
                    Tr::tr("Review the new plan, then apply it."), Outcome::Status::Stale);
 }
 
-bool dropsAnything(const Plan &plan) {
-    return plan.destroysData() || std::ranges::any_of(plan.diff.changes, [](const Change &change) {
-               return infoOf(change).kind.startsWith(u"drop_");
-           });
-}
-
 bool haveSameSql(const Plan &left, const Plan &right) {
     return std::ranges::equal(left.steps, right.steps, {}, &Step::sql, &Step::sql);
 }
@@ -91,7 +85,7 @@ Outcome Session::checkAndRun(const Plan &plan, const RunOptions &options, const 
     if (const QList<Blocker> blockers = checked.blockers + m_connection->missingPrivileges(checked);
         !blockers.isEmpty())
         return refusalFor(blockers);
-    if (dropsAnything(checked) && !options.confirmDestroy)
+    if (checked.needsConfirmDestroy() && !options.confirmDestroy)
         return refusal(Tr::tr("This plan drops objects or destroys data."),
                        Tr::tr("Review it, then pass --confirm-destroy."));
     if (!haveSameSql(plan, checked))
@@ -180,7 +174,6 @@ BackfillPreview Session::previewBackfill(const Plan &plan, const QualifiedName &
 Outcome Session::finishBackfill(const OpenBackfill &backfill, const RunOptions &options, const ProgressSink &progress) {
     return underLock(options, progress, [&] {
         Plan plan{.dialect = dialect().name(), .live = live(), .renamed = live(), .declared = live()};
-        plan.live.backfills = plan.renamed.backfills = {backfill};
         plan.options.pace = options.pace;
         Table *table = plan.declared.table(backfill.table);
         Column *column = table ? table->column(backfill.column) : nullptr;

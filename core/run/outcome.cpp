@@ -28,6 +28,9 @@ QString Outcome::report(const QList<Step> &steps) const {
     if (error && !(inStep && status == Status::Cancelled && error->text() == error->message))
         lines << error->text();
 
+    if (steps.isEmpty() && failedStep >= 0)
+        return lines.join(u'\n');
+
     const qsizetype applied = std::min(committedSteps, steps.size());
     qsizetype unsure = applied;
     for (const StepGroup &group : groupSteps(steps)) {

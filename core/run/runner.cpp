@@ -27,9 +27,10 @@ public:
         m_outcome.committedSteps = m_hooks.firstStep;
         m_outcome.durations.fill(0ms, m_hooks.firstStep);
         try {
-            for (const StepGroup &group : groupSteps(m_steps)) {
+            for (StepGroup group : groupSteps(m_steps)) {
                 if (group.end <= m_hooks.firstStep)
                     continue;
+                group.first = std::max(group.first, m_hooks.firstStep);
                 retrying(m_options.lockAttempts, group.first, [&] { runGroup(group); });
                 m_outcome.committedSteps = group.end;
                 report({Progress::Kind::Committed, group.end - 1});
@@ -99,7 +100,7 @@ private:
         const Step &step = m_steps[position];
         m_current = position;
         m_committing = false;
-        report({Progress::Kind::Started, position});
+        report({Progress::Kind::Started, position, step.summary});
         const auto start = std::chrono::steady_clock::now();
         if (step.transaction != Transaction::None)
             execute(step, position);
@@ -169,7 +170,7 @@ private:
                 runCleanup();
             return;
         }
-        const qsizetype remaining = std::max<qsizetype>(0, m_current - 1);
+        const qsizetype remaining = std::max<qsizetype>(0, m_outcome.committedSteps - 1);
         TransactionGuard transaction(m_connection, Connection::Access::Write);
         runCleanup();
         record(remaining);

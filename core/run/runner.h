@@ -56,7 +56,7 @@ struct Outcome {
 
 struct RunHooks {
     ProgressSink progress;
-    /// Where a run resumes: the start of a group.
+    /// Where a run resumes: the last number that `record` was given.
     qsizetype firstStep = 0;
     /// Called with the number of steps done: inside a group's transaction just before it commits, or just after a
     /// step that has none.

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/postgres/link.h"
+
+namespace mortise::postgres {
+
+/// Reads every namespace from one snapshot, in a number of round trips that does not depend on the schema's size.
+Schema readCatalog(Link &link);
+
+} // namespace mortise::postgres

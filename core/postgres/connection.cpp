@@ -1,0 +1,230 @@
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+#include "core/postgres/catalog.h"
+#include "core/postgres/ddl.h"
+#include "core/postgres/engine.h"
+#include "core/postgres/filler.h"
+#include "core/postgres/lock_watch.h"
+#include "core/postgres/normaliser.h"
+#include "core/postgres/preflight.h"
+#include "core/postgres/privileges.h"
+#include "core/postgres/session_settings.h"
+
+#include <QScopeGuard>
+
+namespace mortise::postgres {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// The two halves of the advisory lock's key: "mort" and "ise1".
+constexpr QStringView migrationLockKey = u"1836020340, 1769170225";
+
+class PostgresConnection final : public Connection {
+public:
+    PostgresConnection(const QString &database, const ConnectOptions &options)
+        : m_link(database, options), m_readOnly(options.readOnly) {}
+
+    const Dialect &dialect() const override { return postgres::dialect(); }
+    ServerInfo info() const override { return m_link.info(); }
+    void setCancelToken(const CancelToken &token) override { m_link.cancel = token; }
+    CancelToken cancelToken() const override { return m_link.cancel; }
+
+    Rows query(const QString &sql, const Row &parameters) override {
+        if (!m_readOnly || m_link.inTransaction())
+            return m_link.run(sql, parameters).rows();
+        const TransactionGuard transaction(*this, Access::Read);
+        return m_link.run(sql, parameters).rows();
+    }
+
+    bool hasTable(const QString &name) override {
+        return m_link.run(u"SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = $1"_s, {name})
+                   .size() > 0;
+    }
+
+    void begin(Access access) override {
+        if (access == Access::Write)
+            allowWrites();
+        try {
+            m_link.runAll(access == Access::Read ? beginReadingSql() : u"BEGIN"_s);
+            if (access == Access::Write)
+                outwaitAutovacuum();
+        } catch (const Error &) {
+            rollback();
+            throw;
+        }
+    }
+
+    void commit() override {
+        // Cancelling a COMMIT would leave its outcome unknown.
+        const CancelToken token = std::exchange(m_link.cancel, {});
+        const auto restore = qScopeGuard([&] { m_link.cancel = token; });
+        if (m_link.transactionFailed())
+            throw Error(Tr::tr("The transaction had failed, so nothing in it was committed."));
+        m_link.run(u"COMMIT"_s);
+    }
+
+    void rollback() noexcept override {
+        if (!m_link.inTransaction())
+            return;
+        m_link.runRegardless(u"ROLLBACK"_s);
+        m_lockTimeout.reset();
+    }
+
+    Schema readSchema() override {
+        m_normaliser.forget();
+        // Another session's DDL can remove an object between two of the server's own lookups.
+        for (int attempt = 0;; ++attempt) {
+            try {
+                return readCatalog(m_link);
+            } catch (Error &error) {
+                if (error.kind == Error::Kind::Busy)
+                    error.detail = m_watch.exclusiveHolders();
+                if (attempt == 2 || (error.code != u"XX000" && error.code != u"42P01"))
+                    throw;
+            }
+        }
+    }
+
+    void normalise(Schema &live, Schema &declared) override { m_normaliser.normalise(live, declared); }
+    QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) override {
+        return findEmptyTables(m_link, tables);
+    }
+    QList<Blocker> engineBlockers(const Plan &plan) override { return findValueBlockers(*this, plan); }
+    QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
+
+    std::optional<Blocker> runProbe(const Probe &probe) override {
+        try {
+            return Connection::runProbe(probe);
+        } catch (Error &error) {
+            if (error.code == u"42501")
+                return accessBlocker(probe, error);
+            if (error.kind == Error::Kind::BadData && probe.mayFail)
+                return probeRowByRow(*this, probe);
+            if (error.kind == Error::Kind::Busy)
+                error.detail = m_watch.exclusiveHolders();
+            throw;
+        }
+    }
+
+    void runStep(const Step &step, std::chrono::milliseconds lockWait,
+                 const std::function<void(const QString &)> &onWait) override {
+        allowWrites();
+        // Nobody queues behind a weak lock, and a concurrent build must outwait every older transaction.
+        const bool alone = step.transaction == Transaction::None || step.transaction == Transaction::Own;
+        const bool harmless = alone && step.lock.mode != LockMode::None && !step.lock.blocksWrites();
+        const bool statesNoLock = step.transaction == Transaction::None && step.lock.mode == LockMode::None;
+        setLockTimeout(harmless || statesNoLock ? 0ms : std::max(1ms, lockWait));
+
+        QString blockers;
+        std::chrono::milliseconds nextLook = lockWait / 3;
+        try {
+            m_link.run(step.sql, {}, [&](std::chrono::milliseconds elapsed) {
+                if (elapsed < nextLook)
+                    return;
+                nextLook = elapsed + (elapsed < lockWait ? lockWait / 3 : 2s);
+                blockers = m_watch.blockersOf(m_process);
+                if (!blockers.isEmpty() && elapsed > lockWait && m_lockTimeout == 0ms && onWait)
+                    onWait(blockers);
+            });
+        } catch (Error &error) {
+            if (error.kind == Error::Kind::Busy)
+                nameBlockers(error, step.lock.table, blockers);
+            throw;
+        }
+    }
+
+    void fill(const Backfill &backfill, const Pace &pace,
+              const std::function<void(const FillProgress &)> &report) override {
+        allowWrites();
+        setLockTimeout(0ms);
+        runBackfill(m_link, backfill, pace, report);
+    }
+
+    void resetSession() override {
+        if (m_process == 0)
+            return;
+        m_link.runAll(u"RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; SET standard_conforming_strings = on"_s);
+        prepareForWriting(m_link);
+        m_lockTimeout.reset();
+    }
+
+    bool tryLock() override {
+        allowWrites();
+        return m_link.run(u"SELECT pg_try_advisory_lock(%1)"_s.arg(migrationLockKey)).flag(0, 0);
+    }
+
+    void unlock() noexcept override { m_link.runRegardless(u"SELECT pg_advisory_unlock(%1)"_s.arg(migrationLockKey)); }
+
+    std::optional<LockHolder> lockHolder() override {
+        const QList<LockHolder> holders = describeSessions(m_link, holdsMigrationLock());
+        return holders.isEmpty() ? std::nullopt : std::optional(holders.first());
+    }
+
+    void breakLock(const LockHolder &holder) override {
+        const Result ended =
+            m_link.run(u"SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity WHERE pid = %1 AND %2"_s.arg(
+                QString::number(holder.process), holdsMigrationLock()));
+        if (ended.size() > 0 && !ended.flag(0, 0))
+            throw Error(Tr::tr("Backend %1 was told to end, but is still there.").arg(holder.process),
+                        Tr::tr("Try again in a moment."));
+    }
+
+private:
+    static QString holdsMigrationLock() {
+        return u"datname = current_database() AND pid IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND "
+               u"granted "
+               "AND (classid, objid, objsubid) = (%1, 2))"_s.arg(migrationLockKey);
+    }
+
+    void allowWrites() {
+        if (m_readOnly)
+            throw Error(Tr::tr("This database is open read-only."), {}, Error::Kind::Refused);
+        if (m_process != 0)
+            return;
+        refuseTransactionPooling(m_link);
+        prepareForWriting(m_link);
+        m_process = m_link.run(u"SELECT pg_backend_pid()"_s).number(0, 0);
+    }
+
+    void setLockTimeout(std::chrono::milliseconds timeout) {
+        if (m_lockTimeout != timeout)
+            m_link.run(u"SET lock_timeout = %1"_s.arg(timeout.count()));
+        m_lockTimeout = timeout;
+    }
+
+    void nameBlockers(Error &error, const QualifiedName &table, const QString &seen) {
+        const QString blockers = seen.isEmpty() && !table.name.isEmpty() ? m_watch.holdersOf(table, m_process) : seen;
+        if (blockers.isEmpty())
+            return;
+        error.detail = blockers;
+        if (m_watch.sawAutovacuum())
+            m_vacuumed = table;
+    }
+
+    /// Autovacuum yields only to a session that has waited for deadlock_timeout, which is longer than DDL may hold
+    /// up others. Waiting for this weak lock holds up nobody.
+    void outwaitAutovacuum() {
+        const QualifiedName table = std::exchange(m_vacuumed, {});
+        if (table.name.isEmpty() || !holds(relationExists(table)))
+            return;
+        setLockTimeout(5s);
+        m_link.run(u"LOCK TABLE %1 IN SHARE UPDATE EXCLUSIVE MODE"_s.arg(quoted(table)));
+    }
+
+    Link m_link;
+    bool m_readOnly;
+    Normaliser m_normaliser{m_link};
+    LockWatch m_watch{m_link};
+    qint64 m_process = 0; ///< the backend's id, known once the session is set up for writing
+    std::optional<std::chrono::milliseconds> m_lockTimeout;
+    QualifiedName m_vacuumed;
+};
+
+} // namespace
+
+std::unique_ptr<Connection> connect(const QString &database, const ConnectOptions &options) {
+    return std::make_unique<PostgresConnection>(database, options);
+}
+
+} // namespace mortise::postgres

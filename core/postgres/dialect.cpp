@@ -1,0 +1,113 @@
+#include "core/diff/apply_changes.h"
+#include "core/diff/meaning.h"
+#include "core/postgres/engine.h"
+#include "core/postgres/guarded_script.h"
+#include "core/postgres/parser.h"
+#include "core/postgres/session_settings.h"
+#include "core/postgres/steps/phases.h"
+#include "core/postgres/types.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+/// A script cannot retry, so it waits a little longer than a run does, and then stops with nothing half-done.
+constexpr QStringView scriptLockTimeout = u"'2s'";
+
+/// The index that the server ties a foreign key to: the oldest that fits.
+QString indexForReference(const Schema &schema, const Reference &reference) {
+    const Table *parent = schema.table(reference.table);
+    if (!parent)
+        return {};
+    if (const Constraint *key = parent->primaryKey(); key && sameNames(key->columns, reference.columns))
+        return key->name;
+    const auto index = std::ranges::find_if(
+        parent->indexes, [&](const Index &each) { return servesReference(each, reference.columns); });
+    return index == parent->indexes.end() ? QString() : index->name;
+}
+
+class PostgresDialect final : public Dialect {
+public:
+    QString name() const override { return u"postgres"_s; }
+    const SqlSyntax &syntax() const override { return postgres::syntax(); }
+    Schema resolve(Schema declared, const Schema &live) const override {
+        return resolveSchema(std::move(declared), live);
+    }
+    void addSteps(Plan &plan) const override { addPostgresSteps(plan); }
+
+    Schema schemaAfter(const Plan &plan) const override {
+        Schema after = withChanges(withFollowingNames(plan), plan.diff.changes);
+        for (Table &table : after.tables) {
+            table.origin = {};
+            for (Column &column : table.columns)
+                column.defaultValue.canonical.clear();
+            for (Constraint &key : table.constraints) {
+                if (key.kind == Constraint::Kind::ForeignKey)
+                    key.referencedIndex = indexForReference(after, key.reference);
+            }
+        }
+        return after;
+    }
+
+    QString convertedValue(const AlterColumn &change) const override {
+        const Conversion conversion(change);
+        const QString value =
+            storedValue(conversion.value.isEmpty() ? quoted(change.to.name) : conversion.value, change.to.type);
+        return change.to.collation.isEmpty() ? value : value + u" COLLATE "_s + quoted(change.to.collation);
+    }
+
+    QString storedValue(const QString &value, const SqlType &type) const override {
+        return castSql(value, type.meaning());
+    }
+
+    QList<Step> closeBackfill(const Schema &live, const OpenBackfill &backfill, bool abort) const override {
+        return backfillRemovalSteps(live, backfill, abort);
+    }
+
+    QString guardedScript(const Schema &declared) const override { return writeGuardedScript(declared); }
+
+    QString scriptPreamble() const override {
+        return u"SET client_encoding = 'UTF8';\nSET standard_conforming_strings = on;\nSET client_min_messages = warning;\n"_s +
+               settingsSql(u"SET"_s) + u"SET lock_timeout = 0;\n"_s;
+    }
+
+    QString scriptGroup(const QList<Step> &steps, const QStringList &texts, bool transactional) const override {
+        const QString body = texts.join(u"\n\n"_s);
+        if (!transactional)
+            return body;
+        const bool blocks = std::ranges::any_of(steps, [](const Step &step) { return step.lock.blocksWrites(); });
+        return u"BEGIN;\n%1\n%2\n\nCOMMIT;"_s.arg(
+            blocks ? u"SET LOCAL lock_timeout = %1;\n"_s.arg(scriptLockTimeout) : QString(), body);
+    }
+
+    QString guardedSql(const Step &step) const override {
+        if (step.doneWhen.isEmpty())
+            return step.sql + u';';
+        if (step.transaction == Transaction::None && !step.backfill) {
+            // IF NOT EXISTS guards the build itself, but would accept the invalid index of a failed one.
+            QString drop = step.cleanup.value(0);
+            if (drop.isEmpty())
+                return step.sql + u';';
+            drop.replace(0, u"DROP INDEX CONCURRENTLY"_s.size(), u"DROP INDEX"_s);
+            return doBlock(u"IF NOT %1 THEN\n    SET LOCAL lock_timeout = %2;\n    %3;\nEND IF;"_s.arg(
+                       step.doneWhen, scriptLockTimeout, drop)) +
+                   u";\n"_s + step.sql + u';';
+        }
+        const bool discardsCopy = !step.cleanup.isEmpty() && step.transaction != Transaction::Own;
+        const QString otherwise = discardsCopy ? u"\nELSE\n    %1;"_s.arg(step.cleanup.join(u";\n    "_s)) : QString();
+        return doBlock(u"IF (%1) IS NOT TRUE THEN\n    %2;%3\nEND IF;"_s.arg(step.doneWhen, step.sql, otherwise)) +
+               u';';
+    }
+
+    QList<Statement> splitScript(const QString &script) const override { return splitStatements(script); }
+};
+
+} // namespace
+
+const Dialect &dialect() {
+    static const PostgresDialect instance;
+    return instance;
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/postgres/link.h"
+
+namespace mortise::postgres {
+
+/// The values of a table's key at one row, or for a table with no key the address of a page.
+using Position = QStringList;
+
+/// The rows after `from`, up to and including `to`. An empty Position is the table's start or end.
+struct Range {
+    Position from;
+    Position to;
+};
+
+/// The SQL that cuts a table into ranges and fills them. No range costs a scan of the table.
+class FillRanges {
+public:
+    FillRanges(Link &link, Backfill backfill);
+
+    /// Changes when saved Positions lose their meaning: with the key, or when pages were rewritten.
+    QString scheme() const { return m_scheme; }
+    qint64 estimatedRows() const { return m_estimatedRows; }
+
+    /// Where about `rows` rows after `from` end, within `limit`.
+    Position advance(Link &link, const Position &from, const Position &limit, int rows) const;
+    /// Returns the number of rows that it filled.
+    qint64 fill(Link &link, const Range &range) const;
+
+private:
+    QString condition(const Range &range, Row &parameters) const;
+
+    Backfill m_backfill;
+    QString m_key;
+    QString m_scheme;
+    qint64 m_estimatedRows = -1;
+    qint64 m_pages = 0;
+    qint64 m_rowsPerPage = 1;
+};
+
+/// The same work as one statement for a script.
+QString backfillScriptSql(const Backfill &backfill, const Pace &pace);
+
+} // namespace mortise::postgres

@@ -1,0 +1,175 @@
+#include "core/postgres/guarded_script.h"
+
+#include "core/plan/future_table.h"
+#include "core/plan/rules.h"
+#include "core/postgres/parser.h"
+#include "core/postgres/session_settings.h"
+#include "core/postgres/steps/phases.h"
+#include "core/postgres/types.h"
+
+namespace mortise::postgres {
+namespace {
+
+/// Keeps a transaction within the server's default number of locks.
+constexpr qsizetype statementsPerTransaction = 300;
+
+QString ifThen(const QString &condition, const QStringList &statements) {
+    return u"IF %1 THEN\n    %2;\nEND IF;"_s.arg(condition, statements.join(u";\n    "_s));
+}
+
+QString unless(const QString &condition, const QString &statement) {
+    return ifThen(negated(condition), {statement});
+}
+
+QString enumBlock(const Enum &type) {
+    const QString name = quoted(type.name);
+    const auto hasLabel = [&](const QString &label) {
+        return u"EXISTS (SELECT FROM pg_enum WHERE enumtypid = to_regtype(%1) AND enumlabel = %2)"_s.arg(
+            literal(name), literal(label));
+    };
+    QStringList lines{unless(typeExists(type.name), createEnumSql(type))};
+    for (const EnumValue &value : type.values) {
+        for (const QString &old : value.formerLabels)
+            lines << ifThen(hasLabel(old) + u" AND NOT "_s + hasLabel(value.label),
+                            {u"ALTER TYPE %1 RENAME VALUE %2 TO %3"_s.arg(name, literal(old), literal(value.label))});
+    }
+    // From the last value back, each can name its successor.
+    for (qsizetype position = type.values.size() - 1; position >= 0; --position) {
+        const QString place =
+            position + 1 < type.values.size() ? u" BEFORE "_s + literal(type.values[position + 1].label) : QString();
+        lines << u"ALTER TYPE %1 ADD VALUE IF NOT EXISTS %2%3;"_s.arg(name, literal(type.values[position].label),
+                                                                      place);
+    }
+    return doBlock(lines.join(u'\n'));
+}
+
+QString renamesBlock(const Table &table) {
+    QStringList lines;
+    for (const QualifiedName &old : table.formerNames) {
+        if (old.schema == table.name.schema)
+            lines << ifThen(relationExists(old) + u" AND "_s + negated(relationExists(table.name)),
+                            {alterTable(old, u"RENAME TO "_s + quoted(table.name.name))});
+    }
+    for (const Column &column : table.columns) {
+        for (const QString &old : column.formerNames)
+            lines << ifThen(
+                columnExists(table.name, old) + u" AND NOT "_s + columnExists(table.name, column.name),
+                {alterTable(table.name, u"RENAME COLUMN %1 TO %2"_s.arg(quoted(old), quoted(column.name)))});
+    }
+    return lines.isEmpty() ? QString() : doBlock(lines.join(u'\n'));
+}
+
+QStringList additionOf(const QualifiedName &table, const Column &column) {
+    if (needsValue(column)) {
+        const QString message =
+            u"cannot add required column %1.%2: the table has rows"_s.arg(table.toString(), column.name);
+        return {u"IF EXISTS (SELECT FROM %1) THEN RAISE not_null_violation USING MESSAGE = %2,\n"
+                "        HINT = 'Make it optional, give it a default, or backfill it.'; END IF"_s.arg(quoted(table),
+                                                                                                      literal(message)),
+                alterTable(table, u"ADD COLUMN "_s + columnSql(column))};
+    }
+    if (column.backfill.isEmpty())
+        return {alterTable(table, u"ADD COLUMN "_s + columnSql(column))};
+    QStringList statements{
+        alterTable(table, u"ADD COLUMN %1 %2"_s.arg(quoted(column.name), typeWithCollation(column))),
+        u"UPDATE %1 SET %2 = %3"_s.arg(quoted(table), quoted(column.name),
+                                       castSql(u'(' + column.backfill + u')', unboundedType(column.type)))};
+    if (!column.nullable)
+        statements << alterColumn(table, column.name, u"SET NOT NULL"_s);
+    return statements;
+}
+
+QString addConstraintUnlessPresent(const QualifiedName &table, const Constraint &constraint) {
+    const QString present =
+        constraint.kind == Constraint::Kind::PrimaryKey
+            ? u"EXISTS (SELECT FROM pg_constraint WHERE conrelid = %1 AND contype = 'p')"_s.arg(regclassOf(table))
+            : constraintExists(table, constraint.name);
+    return unless(present, alterTable(table, u"ADD "_s + namedConstraintSql(constraint) +
+                                                 (constraint.validated ? QString() : u" NOT VALID"_s)));
+}
+
+/// Each addition is guarded by a look at the catalog, since IF NOT EXISTS would lock the table even with nothing to do.
+QString catchUpBlock(const Table &table) {
+    QList<Column> plain;
+    QList<Column> filled;
+    QList<Column> generated;
+    for (const Column &column : table.columns)
+        (!column.generated.isEmpty() ? generated : column.backfill.isEmpty() ? plain : filled) << column;
+    QStringList lines;
+    if (table.extendsOnly)
+        lines << ifThen(negated(relationExists(table.name)), {u"RETURN"_s});
+    for (const Column &column : plain + inFillOrder(filled, syntax()) + generated) {
+        lines << ifThen(negated(columnExists(table.name, column.name)), additionOf(table.name, column));
+        if (!column.defaultValue.isEmpty())
+            lines << ifThen(
+                columnExists(table.name, column.name, u"NOT atthasdef AND attidentity = ''"_s),
+                {alterColumn(table.name, column.name, u"SET DEFAULT "_s + defaultSql(column.defaultValue))});
+    }
+    for (const Constraint &constraint : table.constraints) {
+        if (constraint.kind != Constraint::Kind::ForeignKey)
+            lines << addConstraintUnlessPresent(table.name, constraint);
+    }
+    for (const Index &index : table.indexes)
+        lines << unless(relationExists({table.name.schema, index.name}), addIndexSql(table.name, index));
+    return doBlock(lines.join(u'\n'));
+}
+
+QString foreignKeysBlock(const Table &table) {
+    QStringList lines;
+    for (const Constraint &constraint : table.constraints) {
+        if (constraint.kind == Constraint::Kind::ForeignKey)
+            lines << addConstraintUnlessPresent(table.name, constraint);
+    }
+    return lines.isEmpty() ? QString() : doBlock(lines.join(u'\n'));
+}
+
+QString createUnlessPresent(const Table &table) {
+    QList<Constraint> inlined = table.constraints;
+    inlined.removeIf([](const Constraint &constraint) {
+        return constraint.kind == Constraint::Kind::ForeignKey || !constraint.validated;
+    });
+    return u"CREATE TABLE IF NOT EXISTS"_s + createTableSql(table, inlined).sliced(u"CREATE TABLE"_s.size());
+}
+
+} // namespace
+
+QString writeGuardedScript(const Schema &declared) {
+    QStringList before;
+    QStringList statements;
+    QList<const Table *> tables;
+    const auto useNamespace = [&](const QString &name) {
+        if (!name.isEmpty())
+            before << doBlock(ifThen(u"to_regnamespace(%1) IS NULL"_s.arg(literal(quoted(name))),
+                                     {u"CREATE SCHEMA "_s + quoted(name)}));
+    };
+    for (const Enum &type : declared.enums) {
+        useNamespace(type.name.schema);
+        before << enumBlock(type); // committed first, since a new value cannot be used in its own transaction
+    }
+    for (const Table &table : declared.tables) {
+        useNamespace(table.name.schema);
+        statements << renamesBlock(table);
+        tables << &table;
+    }
+    before.removeDuplicates();
+    for (const Table *table : inDependencyOrder(tables))
+        statements << (table->extendsOnly ? QString() : createUnlessPresent(*table)) << catchUpBlock(*table);
+    for (const Table &table : declared.tables)
+        statements << foreignKeysBlock(table);
+    statements.removeAll(QString());
+
+    QString script =
+        sqlComment(Tr::tr(
+            "Creates the schema, or adds what an older database lacks. It is safe to run again.\n"
+            "It judges by name, and blocks writers while it works; for a database in use, prefer 'mortise apply'.")) +
+        u"\n\n"_s + settingsSql(u"SET"_s) +
+        u"SET standard_conforming_strings = on;\nSET client_encoding = 'UTF8';\nSET client_min_messages = warning;\n\n"_s;
+    for (const QString &statement : std::as_const(before))
+        script += statement + u";\n\n"_s;
+    for (qsizetype first = 0; first < statements.size(); first += statementsPerTransaction)
+        script +=
+            u"BEGIN;\n\n"_s + statements.mid(first, statementsPerTransaction).join(u";\n\n"_s) + u";\n\nCOMMIT;\n"_s;
+    return script;
+}
+
+} // namespace mortise::postgres

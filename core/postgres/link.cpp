@@ -1,0 +1,344 @@
+#include "core/postgres/link.h"
+
+#include "core/base/tr.h"
+
+#include <libpq-fe.h>
+#include <poll.h>
+
+#include <algorithm>
+#include <array>
+#include <thread>
+
+namespace mortise::postgres {
+namespace {
+
+using namespace std::chrono_literals;
+using LinkClock = std::chrono::steady_clock;
+
+constexpr int pollMilliseconds = 25;
+/// A server that ignores a cancel for this long is not answering at all.
+constexpr auto cancelPatience = 5s;
+
+bool isReady(const PGconn *connection, short events) {
+    pollfd socket{PQsocket(connection), events, 0};
+    return poll(&socket, 1, pollMilliseconds) > 0;
+}
+
+QString libpqMessage(const PGconn *connection) {
+    return QString::fromUtf8(PQerrorMessage(connection)).simplified();
+}
+
+/// Later settings beat earlier ones, so the user's come after our defaults.
+Settings settingsFor(const QString &database, const ConnectOptions &options) {
+    const std::optional<Settings> given = parseAddress(database);
+    // libpq's own message quotes the address, password and all.
+    const bool passwordSpills =
+        given && std::ranges::any_of(*given, [&](const auto &setting) {
+            const bool garbledPort =
+                setting.first == u"port" && database.contains(u'@') &&
+                !std::ranges::all_of(setting.second, [](QChar c) { return c.isDigit() || c == u','; });
+            return garbledPort || (setting.first == u"host" && setting.second.lastIndexOf(u'@') > 0 &&
+                                   !setting.second.startsWith(u'/'));
+        });
+    if (!given || passwordSpills)
+        throw Error(Tr::tr("The PostgreSQL address cannot be read."),
+                    Tr::tr("Write postgres://user:password@host:5432/database, and percent-encode characters such as "
+                           "@, / and % in the password."));
+    // Keepalives make a server that has vanished an error within a minute, however long a statement may take.
+    Settings settings{{u"fallback_application_name"_s, u"mortise"_s},
+                      {u"keepalives_idle"_s, u"20"_s},
+                      {u"keepalives_interval"_s, u"10"_s},
+                      {u"keepalives_count"_s, u"3"_s},
+                      {u"tcp_user_timeout"_s, u"50000"_s}};
+    settings += *given;
+    settings.emplace_back(u"client_encoding"_s, u"UTF8"_s);
+    if (!options.password.isEmpty())
+        settings.emplace_back(u"password"_s, options.password);
+    return settings;
+}
+
+Error::Kind kindOfState(const QString &state) {
+    if (state == u"55P03" || state == u"40P01" || state == u"40001")
+        return Error::Kind::Busy;
+    const bool byRow =
+        state.startsWith(u"21") || state.startsWith(u"22") || state.startsWith(u"23") || state.startsWith(u"P0");
+    return byRow ? Error::Kind::BadData : Error::Kind::Failed;
+}
+
+} // namespace
+
+Result::Result(pg_result *result) : m_result(result, PQclear) {}
+
+int Result::size() const {
+    return PQntuples(m_result.get());
+}
+
+bool Result::hasColumns() const {
+    return PQnfields(m_result.get()) > 0;
+}
+
+bool Result::isNull(int row, int column) const {
+    return PQgetisnull(m_result.get(), row, column) != 0;
+}
+
+QString Result::text(int row, int column) const {
+    const int length = PQgetlength(m_result.get(), row, column);
+    return length == 0 ? QString() : QString::fromUtf8(PQgetvalue(m_result.get(), row, column), length);
+}
+
+qint64 Result::number(int row, int column) const {
+    return std::strtoll(PQgetvalue(m_result.get(), row, column), nullptr, 10);
+}
+
+char Result::letter(int row, int column) const {
+    return *PQgetvalue(m_result.get(), row, column);
+}
+
+qint64 Result::affected() const {
+    return std::strtoll(PQcmdTuples(m_result.get()), nullptr, 10);
+}
+
+Rows Result::rows() const {
+    Rows rows{.affected = affected()};
+    const int columns = PQnfields(m_result.get());
+    for (int column = 0; column < columns; ++column)
+        rows.columns << QString::fromUtf8(PQfname(m_result.get(), column));
+    for (int row = 0; row < size(); ++row) {
+        Row &values = rows.rows.emplace_back();
+        for (int column = 0; column < columns; ++column)
+            values << (isNull(row, column) ? Value() : Value(text(row, column)));
+    }
+    return rows;
+}
+
+void Link::Closer::operator()(pg_conn *connection) const {
+    PQfinish(connection);
+}
+
+Link::Link(const QString &database, const ConnectOptions &options)
+    : Link(settingsFor(database, options), options.cancel) {}
+
+Link::Link(Settings settings, CancelToken token) : cancel(std::move(token)), m_settings(std::move(settings)) {
+    open();
+}
+
+Link::~Link() = default;
+
+std::unique_ptr<Link> Link::sibling(const CancelToken &token) const {
+    return std::unique_ptr<Link>(new Link(m_settings, token));
+}
+
+QString Link::setting(const char *key) const {
+    const std::unique_ptr<PQconninfoOption, decltype(&PQconninfoFree)> options(PQconninfo(m_connection.get()),
+                                                                               PQconninfoFree);
+    for (const PQconninfoOption *option = options.get(); option && option->keyword; ++option) {
+        if (qstrcmp(option->keyword, key) == 0)
+            return QString::fromUtf8(option->val);
+    }
+    return {};
+}
+
+void Link::open() {
+    QByteArrayList texts;
+    std::vector<const char *> keys;
+    std::vector<const char *> values;
+    for (const auto &[key, value] : std::as_const(m_settings)) {
+        keys.push_back(texts.emplace_back(key.toUtf8()).constData());
+        values.push_back(texts.emplace_back(value.toUtf8()).constData());
+    }
+    keys.push_back(nullptr);
+    values.push_back(nullptr);
+    m_connection.reset(PQconnectStartParams(keys.data(), values.data(), 0));
+    PGconn *connection = m_connection.get();
+    PQsetNoticeProcessor(connection, [](void *, const char *) {}, nullptr);
+    pollUntilOpen();
+
+    const QString host = QString::fromUtf8(PQhost(connection));
+    const QString port = QString::fromUtf8(PQport(connection));
+    m_info.database = QString::fromUtf8(PQdb(connection));
+    m_info.user = QString::fromUtf8(PQuser(connection));
+    m_info.product =
+        u"PostgreSQL "_s + QString::fromUtf8(PQparameterStatus(connection, "server_version")).section(u' ', 0, 0);
+    m_info.target = u"postgres://%1@%2:%3/%4"_s.arg(m_info.user, host.startsWith(u'/') ? u"localhost"_s : host, port,
+                                                    m_info.database);
+    if (serverVersion() < 140000)
+        throw Error(Tr::tr("The server is %1; Mortise needs PostgreSQL 14 or newer.").arg(m_info.product));
+    if (qstrcmp(PQparameterStatus(connection, "standard_conforming_strings"), "on") != 0)
+        run(u"SET standard_conforming_strings = on"_s);
+
+    // With several hosts in the address, a sibling must reach this very one.
+    m_settings.emplace_back(u"host"_s, host);
+    m_settings.emplace_back(u"hostaddr"_s, QString::fromUtf8(PQhostaddr(connection)));
+    m_settings.emplace_back(u"port"_s, port);
+}
+
+void Link::pollUntilOpen() {
+    PGconn *connection = m_connection.get();
+    // libpq leaves connect_timeout to the caller of its asynchronous functions.
+    const int seconds = setting("connect_timeout").toInt();
+    const std::chrono::seconds limit(seconds > 0 ? seconds : 10);
+    const auto deadline = LinkClock::now() + limit;
+    PostgresPollingStatusType state =
+        PQstatus(connection) == CONNECTION_BAD ? PGRES_POLLING_FAILED : PGRES_POLLING_WRITING;
+    while (state != PGRES_POLLING_OK && state != PGRES_POLLING_FAILED) {
+        cancel.throwIfCancelled();
+        if (LinkClock::now() > deadline)
+            throw Error(Tr::tr("The server at %1:%2 did not answer within %3 s; the connection timed out.")
+                            .arg(QString::fromUtf8(PQhost(connection)), QString::fromUtf8(PQport(connection)),
+                                 QString::number(limit.count())),
+                        Tr::tr("Check the host, the port and the firewall, or raise connect_timeout in the address."));
+        if (isReady(connection, state == PGRES_POLLING_READING ? POLLIN : POLLOUT))
+            state = PQconnectPoll(connection);
+    }
+    if (state == PGRES_POLLING_OK)
+        return;
+    const QString reason = libpqMessage(connection);
+    const QString message = Tr::tr("Cannot connect to PostgreSQL: %1").arg(reason);
+    if (PQconnectionNeedsPassword(connection) || (PQconnectionUsedPassword(connection) && reason.contains(u"password")))
+        throw Error(message, Tr::tr("Give the right password, in PGPASSWORD or ~/.pgpass."),
+                    Error::Kind::NeedsPassword);
+    throw Error(message, Tr::tr("Check the address, and that the server is running."));
+}
+
+Result Link::run(const QString &sql, const Row &parameters, const Watcher &watcher) {
+    cancel.throwIfCancelled();
+    if (sql.contains(QChar::Null))
+        throw Error(Tr::tr("The SQL holds a NUL character, which PostgreSQL cannot take."));
+    QByteArrayList texts;
+    std::vector<const char *> values;
+    for (const Value &parameter : parameters)
+        values.push_back(parameter ? texts.emplace_back(parameter->toUtf8()).constData() : nullptr);
+    return collect(PQsendQueryParams(m_connection.get(), sql.toUtf8().constData(), static_cast<int>(values.size()),
+                                     nullptr, values.data(), nullptr, nullptr, 0),
+                   watcher)
+        .value(0, Result(nullptr));
+}
+
+QList<Result> Link::runAll(const QString &sql) {
+    cancel.throwIfCancelled();
+    QList<Result> results = collect(PQsendQuery(m_connection.get(), sql.toUtf8().constData()), {});
+    results.removeIf([](const Result &result) { return !result.hasColumns(); });
+    return results;
+}
+
+void Link::runRegardless(const QString &sql) noexcept {
+    const CancelToken original = std::exchange(cancel, {});
+    // A cancel request that arrives late can hit this statement instead of the one that it was meant for.
+    for (int attempt = 0; attempt < 2 && m_connection; ++attempt) {
+        try {
+            run(sql, {}, [this](std::chrono::milliseconds elapsed) {
+                if (elapsed > cancelPatience)
+                    throw lostConnection({});
+            });
+            break;
+        } catch (const Error &) {
+            continue;
+        }
+    }
+    cancel = original;
+}
+
+QList<Result> Link::collect(int sent, const Watcher &watcher) {
+    if (!sent)
+        throw lostConnection(m_connection ? libpqMessage(m_connection.get()) : QString());
+    m_started = LinkClock::now();
+    m_cancelRequested.reset();
+    QList<Result> results;
+    std::optional<Error> failure;
+    for (;;) {
+        waitForResult(watcher);
+        PGresult *result = PQgetResult(m_connection.get());
+        if (!result)
+            break;
+        results << Result(result);
+        const ExecStatusType status = PQresultStatus(result);
+        if (status == PGRES_COPY_IN || status == PGRES_COPY_OUT || status == PGRES_COPY_BOTH)
+            throw lostConnection(Tr::tr("COPY from or to the client is not supported; use INSERT."));
+        if (status == PGRES_FATAL_ERROR && !failure)
+            failure = errorOf(result);
+        if (failure && failure->kind == Error::Kind::ConnectionLost)
+            throw lostConnection(failure->message);
+    }
+    if (failure)
+        throw Error(*failure);
+    return results;
+}
+
+void Link::waitForResult(const Watcher &watcher) {
+    while (PQisBusy(m_connection.get())) {
+        if (isReady(m_connection.get(), POLLIN)) {
+            if (!PQconsumeInput(m_connection.get()))
+                throw lostConnection(libpqMessage(m_connection.get()));
+        } else if (cancel.isCancelled()) {
+            requestCancel();
+        } else if (watcher) {
+            watcher(std::chrono::duration_cast<std::chrono::milliseconds>(LinkClock::now() - m_started));
+        }
+    }
+}
+
+void Link::requestCancel() {
+    const auto now = LinkClock::now();
+    if (m_cancelRequested) {
+        if (now - *m_cancelRequested > cancelPatience)
+            throw lostConnection(Tr::tr("The server does not answer the request to cancel."));
+        return;
+    }
+    m_cancelRequested = now;
+    // PQcancel blocks on a server that has gone silent, so it gets a thread that may be left behind.
+    auto sent = std::make_shared<std::atomic<bool>>(false);
+    std::thread([request = PQgetCancel(m_connection.get()), sent] {
+        std::array<char, 256> problem{};
+        PQcancel(request, problem.data(), static_cast<int>(problem.size()));
+        PQfreeCancel(request);
+        *sent = true;
+    }).detach();
+    while (!*sent && LinkClock::now() - now < cancelPatience)
+        std::this_thread::sleep_for(2ms);
+}
+
+Error Link::errorOf(const pg_result *result) const {
+    const auto field = [&](int code) { return QString::fromUtf8(PQresultErrorField(result, code)); };
+    const QString state = field(PG_DIAG_SQLSTATE);
+    if (state == u"57014" && cancel.isCancelled())
+        return Error(Tr::tr("Cancelled."), {}, Error::Kind::Cancelled);
+    if (state.isEmpty())
+        return Error(libpqMessage(m_connection.get()), {}, Error::Kind::ConnectionLost);
+    const bool fatal = field(PG_DIAG_SEVERITY_NONLOCALIZED) != u"ERROR";
+    Error error(field(PG_DIAG_MESSAGE_PRIMARY), field(PG_DIAG_MESSAGE_HINT),
+                fatal ? Error::Kind::ConnectionLost : kindOfState(state));
+    error.detail = field(PG_DIAG_MESSAGE_DETAIL);
+    error.code = state;
+    return error;
+}
+
+Error Link::lostConnection(const QString &reason) {
+    m_connection.reset();
+    Error error(Tr::tr("The connection to PostgreSQL was lost."), Tr::tr("Connect again once the server is back."),
+                Error::Kind::ConnectionLost);
+    error.detail = reason;
+    return error;
+}
+
+bool Link::inTransaction() const {
+    const PGTransactionStatusType status = PQtransactionStatus(m_connection.get());
+    return status == PQTRANS_INTRANS || status == PQTRANS_INERROR;
+}
+
+bool Link::transactionFailed() const {
+    return PQtransactionStatus(m_connection.get()) == PQTRANS_INERROR;
+}
+
+int Link::serverVersion() const {
+    return PQserverVersion(m_connection.get());
+}
+
+int Link::announcedProcess() const {
+    return PQbackendPID(m_connection.get());
+}
+
+ServerInfo Link::info() const {
+    return m_info;
+}
+
+} // namespace mortise::postgres

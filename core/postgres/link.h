@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/base/error.h"
+#include "core/plan/connection.h"
+#include "core/postgres/address.h"
+
+#include <memory>
+
+struct pg_conn;
+struct pg_result;
+
+namespace mortise::postgres {
+
+class Result {
+public:
+    explicit Result(pg_result *result);
+
+    int size() const;
+    bool hasColumns() const;
+    bool isNull(int row, int column) const;
+    /// Empty for NULL.
+    QString text(int row, int column) const;
+    qint64 number(int row, int column) const;
+    char letter(int row, int column) const;
+    bool flag(int row, int column) const { return letter(row, column) == 't'; }
+    qint64 affected() const;
+    Rows rows() const;
+
+private:
+    std::shared_ptr<pg_result> m_result;
+};
+
+/// One libpq connection. It never waits without watching its CancelToken, and it reports failures as Error.
+class Link {
+public:
+    /// Called now and then while a statement runs, with the time that it has taken.
+    using Watcher = std::function<void(std::chrono::milliseconds)>;
+
+    /// Throws Error when `database` is no address, or no connection comes about.
+    Link(const QString &database, const ConnectOptions &options);
+    ~Link();
+    Q_DISABLE_COPY_MOVE(Link)
+
+    /// Another connection to the same server, as the same user.
+    std::unique_ptr<Link> sibling(const CancelToken &token) const;
+
+    /// Exactly one statement.
+    Result run(const QString &sql, const Row &parameters = {}, const Watcher &watcher = {});
+    /// Several statements of our own in one round trip; a result for each that returns rows.
+    QList<Result> runAll(const QString &sql);
+    /// For undoing: it runs even after a cancel, and its failure does not matter.
+    void runRegardless(const QString &sql) noexcept;
+
+    bool inTransaction() const;
+    bool transactionFailed() const;
+    int serverVersion() const;
+    /// As the server announced it at start-up. A pooler announces a number of its own.
+    int announcedProcess() const;
+    ServerInfo info() const;
+
+    CancelToken cancel;
+
+private:
+    Link(Settings settings, CancelToken token);
+    void open();
+    void pollUntilOpen();
+    QString setting(const char *key) const;
+    QList<Result> collect(int sent, const Watcher &watcher);
+    void waitForResult(const Watcher &watcher);
+    void requestCancel();
+    Error errorOf(const pg_result *result) const;
+    Error lostConnection(const QString &reason);
+
+    struct Closer {
+        void operator()(pg_conn *connection) const;
+    };
+    Settings m_settings;
+    std::unique_ptr<pg_conn, Closer> m_connection;
+    ServerInfo m_info;
+    std::chrono::steady_clock::time_point m_started;
+    std::optional<std::chrono::steady_clock::time_point> m_cancelRequested;
+};
+
+} // namespace mortise::postgres

@@ -1,0 +1,75 @@
+#include "core/postgres/lock_watch.h"
+
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+
+#include <QRegularExpression>
+
+namespace mortise::postgres {
+namespace {
+
+/// Another session's query can set a password.
+QString shownQuery(const QString &query) {
+    static const QRegularExpression secret(u"(password\\s*=?\\s*E?'|://[^/\\s]*:|password=).*"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    return query.simplified().replace(secret, u"\\1…"_s);
+}
+
+} // namespace
+
+QList<LockHolder> describeSessions(Link &link, const QString &condition) {
+    const Result sessions =
+        link.run(u"SELECT pid, usename, application_name, client_addr, state, "
+                 "extract(epoch FROM now() - coalesce(xact_start, state_change))::bigint, left(query, 300) "
+                 "FROM pg_stat_activity WHERE %1 ORDER BY xact_start NULLS LAST LIMIT 3"_s.arg(condition));
+    QList<LockHolder> holders;
+    for (int row = 0; row < sessions.size(); ++row) {
+        QStringList facts{sessions.isNull(row, 1) ? u"autovacuum"_s : sessions.text(row, 1), sessions.text(row, 2),
+                          sessions.text(row, 3)};
+        if (!sessions.isNull(row, 4))
+            facts << Tr::tr("%1 for %2 s").arg(sessions.text(row, 4), sessions.text(row, 5));
+        facts.removeAll(QString());
+        holders << LockHolder{sessions.number(row, 0),
+                              Tr::tr("backend %1 (%2): %3")
+                                  .arg(sessions.text(row, 0), facts.join(u", "_s), shownQuery(sessions.text(row, 6)))};
+    }
+    return holders;
+}
+
+QString LockWatch::blockersOf(qint64 process) {
+    return describe(u"pid = ANY (pg_blocking_pids(%1))"_s.arg(process));
+}
+
+QString LockWatch::holdersOf(const QualifiedName &table, qint64 except) {
+    return describe(
+        u"pid <> %1 AND datname = current_database() AND pid IN (SELECT pid FROM pg_locks WHERE granted AND relation = to_regclass(%2))"_s
+            .arg(QString::number(except), literal(quoted(table))));
+}
+
+QString LockWatch::exclusiveHolders() {
+    return describe(
+        u"datname = current_database() AND pid IN (SELECT pid FROM pg_locks WHERE granted AND locktype = 'relation' AND mode = 'AccessExclusiveLock')"_s);
+}
+
+QString LockWatch::describe(const QString &condition) {
+    if (m_unavailable)
+        return {};
+    QStringList names;
+    try {
+        if (!m_link)
+            m_link = m_watched.sibling(m_watched.cancel);
+        m_link->cancel = m_watched.cancel;
+        for (const LockHolder &holder : describeSessions(*m_link, condition))
+            names << holder.description;
+    } catch (const Error &error) {
+        // Naming a blocker is a courtesy; a server with no connection to spare must not fail the run.
+        m_unavailable = !m_link && error.kind != Error::Kind::Cancelled;
+        m_link.reset();
+    }
+    if (names.isEmpty())
+        return {};
+    m_sawAutovacuum = !names.filter(u"(autovacuum"_s).isEmpty();
+    return Tr::tr("Blocked by %1").arg(names.join(u"; "_s));
+}
+
+} // namespace mortise::postgres

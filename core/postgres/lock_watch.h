@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/postgres/link.h"
+
+namespace mortise::postgres {
+
+/// Describes the sessions whose process ids an SQL condition on `pid` picks.
+QList<LockHolder> describeSessions(Link &link, const QString &condition);
+
+/// Finds out, over a second connection, whom a statement is waiting for.
+class LockWatch {
+public:
+    explicit LockWatch(const Link &watched) : m_watched(watched) {}
+
+    /// Those that block the watched backend now. Empty when nobody does, or when that cannot be told.
+    QString blockersOf(qint64 process);
+    /// Those that hold a lock on the table, the longest transaction first.
+    QString holdersOf(const QualifiedName &table, qint64 except);
+    /// Those whose locks keep even a reader waiting.
+    QString exclusiveHolders();
+    /// Whether the last answer named a server process with no user, which is autovacuum.
+    bool sawAutovacuum() const { return m_sawAutovacuum; }
+
+private:
+    QString describe(const QString &condition);
+
+    const Link &m_watched;
+    std::unique_ptr<Link> m_link;
+    bool m_unavailable = false;
+    bool m_sawAutovacuum = false;
+};
+
+} // namespace mortise::postgres

@@ -1,0 +1,48 @@
+#include "core/postgres/session_settings.h"
+
+#include "core/base/tr.h"
+
+namespace mortise::postgres {
+
+QString settingsSql(const QString &scope) {
+    return u"%1 timezone = 'UTC';\n%1 datestyle = 'ISO, MDY';\n%1 row_security = off;\n%1 statement_timeout = 0;\n"_s
+        .arg(scope);
+}
+
+QString beginReadingSql() {
+    return u"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;\n"_s + settingsSql(u"SET LOCAL"_s) +
+           u"SET LOCAL intervalstyle = 'postgres'; SET LOCAL extra_float_digits = 3; SET LOCAL jit = off; "
+           "SET LOCAL lock_timeout = '30s';\n"_s;
+}
+
+void prepareForWriting(Link &link) {
+    link.runAll(settingsSql(u"SET"_s) + u"SET extra_float_digits = 3; SET jit = off; SET idle_session_timeout = 0; "
+                                        "SET default_transaction_isolation = 'read committed'"_s);
+    // Ends a long statement soon after this process dies. Not every operating system supports it.
+    link.runRegardless(u"SET client_connection_check_interval = '500ms'"_s);
+}
+
+void refuseTransactionPooling(Link &link) {
+    const auto processOf = [](Link &asked) { return asked.run(u"SELECT pg_backend_pid()"_s).number(0, 0); };
+    const qint64 first = processOf(link);
+    if (first == link.announcedProcess())
+        return;
+
+    // Something sits in between. If it pools transactions, a second client soon gets this link's server session.
+    constexpr int rounds = 4;
+    bool shared = false;
+    const std::unique_ptr<Link> other = link.sibling(link.cancel);
+    for (int round = 0; round < rounds && !shared; ++round) {
+        other->run(u"BEGIN"_s);
+        shared = processOf(*other) == first || processOf(link) != first;
+        other->run(u"ROLLBACK"_s);
+    }
+    if (shared)
+        throw Error(
+            Tr::tr("This connection goes through a pooler in transaction mode, such as PgBouncer, which cannot "
+                   "hold the migration lock or the settings that keep waits short."),
+            Tr::tr("Connect to PostgreSQL directly, or through a pool in session mode. Planning works as it is."),
+            Error::Kind::Refused);
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,186 @@
+#include "core/model/names.h"
+#include "core/postgres/steps/phases.h"
+
+namespace mortise::postgres {
+namespace {
+
+QString columnPath(const AlterColumn &change) {
+    return change.table.toString() + u'.' + change.to.name;
+}
+
+void alterOneColumn(StepWriter &writer, const AlterColumn &change, const QString &action, const QString &summary,
+                    const QString &doneWhen = {}, const QList<Hazard> &hazards = {}) {
+    writer.alter(change.table, u"ALTER COLUMN %1 %2"_s.arg(quoted(change.to.name), action),
+                 summary.arg(columnPath(change)), doneWhen, hazards);
+}
+
+void addColumn(StepWriter &writer, const AddColumn &change) {
+    const Column &column = change.column;
+    const bool computesRows =
+        column.identity != Identity::None || (!column.generated.isEmpty() && !column.generatedIsVirtual);
+    const bool rewrites = computesRows && writer.isPopulated(change.table);
+    writer.add({.sql = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column)),
+                .summary = describe(change),
+                .lock = writer.lock(change.table, LockMode::AccessExclusive),
+                .hazards = rewrites ? QList{Hazard::RewritesTable} : QList<Hazard>(),
+                .transaction = rewrites ? Transaction::Own : Transaction::Shared,
+                .doneWhen = columnExists(change.table, column.name)});
+}
+
+bool isIdentity(Identity identity) {
+    return identity == Identity::ByDefault || identity == Identity::Always;
+}
+
+QString dropSequenceSql(const AlterColumn &change) {
+    // A default that goes on using the sequence keeps it.
+    const bool kept = change.to.defaultValue.sql.contains(u"nextval", Qt::CaseInsensitive);
+    const QString action =
+        change.to.defaultValue.isEmpty() ? u"DROP DEFAULT"_s : u"SET DEFAULT "_s + defaultSql(change.to.defaultValue);
+    return doBlock(
+        u"IF sequence IS NOT NULL THEN\n    %1;\n    EXECUTE %2;\nEND IF;"_s.arg(
+            alterColumn(change.table, change.to.name, action),
+            kept ? u"'ALTER SEQUENCE ' || sequence || ' OWNED BY NONE'"_s : u"'DROP SEQUENCE ' || sequence"_s),
+        u"sequence text := %1;"_s.arg(sequenceOf(change.table, change.to.name)));
+}
+
+void stopNumbering(StepWriter &writer, const AlterColumn &change) {
+    const QString summary = Tr::tr("Stop numbering %1");
+    if (change.from.identity == Identity::Serial)
+        writer.add({.sql = dropSequenceSql(change),
+                    .summary = summary.arg(columnPath(change)),
+                    .lock = writer.lock(change.table, LockMode::AccessExclusive)});
+    else if (!change.changesType())
+        alterOneColumn(writer, change, u"DROP IDENTITY IF EXISTS"_s, summary);
+}
+
+/// The next number lies above every stored value, and above every number that was handed out before.
+void startNumbering(StepWriter &writer, const AlterColumn &change) {
+    const QualifiedName &table = change.table;
+    const QString &name = change.to.name;
+    const bool serial = change.to.identity == Identity::Serial;
+    const QualifiedName sequence{table.schema, truncatedName(table.name + u'_' + name, maxNameBytes - 4) + u"_seq"_s};
+    QStringList lines{u"IF sequence IS NOT NULL THEN reached := pg_sequence_last_value(sequence::regclass); END IF;"_s};
+    if (isIdentity(change.from.identity))
+        lines << alterColumn(table, name, u"DROP IDENTITY;"_s);
+    else
+        lines << alterColumn(table, name, u"DROP DEFAULT;"_s)
+              << u"IF sequence IS NOT NULL THEN EXECUTE 'DROP SEQUENCE ' || sequence; END IF;"_s;
+    if (serial)
+        lines << u"CREATE SEQUENCE %1 AS %2 OWNED BY %3.%4;"_s.arg(quoted(sequence), change.to.type.sql, quoted(table),
+                                                                   quoted(name))
+              << alterColumn(table, name, u"SET DEFAULT nextval(%1);"_s.arg(literal(quoted(sequence))));
+    else
+        lines << alterColumn(table, name, u"ADD %1 AS IDENTITY;"_s.arg(identitySql(change.to.identity)));
+    lines
+        << u"_mortise_top := (SELECT max(t.%1) FROM %2 AS t);"_s.arg(quoted(name), quoted(table))
+        << u"IF greatest(reached, _mortise_top) > 0 THEN PERFORM setval(%1, greatest(reached, _mortise_top)); END IF;"_s
+               .arg(sequenceOf(table, name));
+
+    const Table *declared = std::as_const(writer.plan().declared).table(table);
+    const bool indexed = declared && declared->rowKey().value(0) == name;
+    writer.add({.sql = doBlock(lines.join(u'\n'), u"sequence text := %1; reached bigint; _mortise_top bigint;"_s.arg(
+                                                      sequenceOf(table, name))),
+                .summary = Tr::tr("Number %1 from above its highest value").arg(columnPath(change)),
+                .lock = writer.lock(table, LockMode::AccessExclusive),
+                .hazards = indexed ? QList<Hazard>() : QList{Hazard::ScansTable},
+                .doneWhen = columnExists(table, name,
+                                         serial ? u"attidentity = '' AND %1 IS NOT NULL"_s.arg(sequenceOf(table, name))
+                                                : u"attidentity <> ''"_s)});
+}
+
+bool isInLiveKey(const StepWriter &writer, const AlterColumn &change) {
+    const Constraint *key = writer.table(change.table)->primaryKey();
+    return key && key->columns.contains(change.to.name);
+}
+
+void makeOptional(StepWriter &writer, const AlterColumn &change) {
+    alterOneColumn(writer, change, u"DROP NOT NULL"_s, Tr::tr("Make %1 optional"));
+}
+
+void relaxColumn(StepWriter &writer, const AlterColumn &change) {
+    if (change.changesGeneration())
+        alterOneColumn(writer, change, u"DROP EXPRESSION IF EXISTS"_s,
+                       Tr::tr("Stop generating %1, and keep its values"));
+    if (change.changesIdentity() && change.to.identity == Identity::None)
+        stopNumbering(writer, change);
+    // A type change has set the default already, and numbering replaces it in one step.
+    if (change.changesDefault() && !change.changesType() && change.to.identity == Identity::None) {
+        if (change.to.defaultValue.isEmpty())
+            alterOneColumn(writer, change, u"DROP DEFAULT"_s, Tr::tr("Remove the default of %1"));
+        else
+            alterOneColumn(writer, change, u"SET DEFAULT "_s + defaultSql(change.to.defaultValue),
+                           Tr::tr("Set the default of %1"));
+    }
+    if (change.becomesOptional() && !isInLiveKey(writer, change))
+        makeOptional(writer, change);
+}
+
+/// SET NOT NULL skips its scan when a validated check proves it, and validating blocks nobody.
+void requireColumn(StepWriter &writer, const AlterColumn &change) {
+    const QString done = columnExists(change.table, change.to.name, u"attnotnull"_s);
+    const QString summary = Tr::tr("Make %1 required");
+    if (!writer.isPopulated(change.table)) {
+        alterOneColumn(writer, change, u"SET NOT NULL"_s, summary, done);
+        return;
+    }
+    const Constraint proof{.name = notNullCheckName(change.table, change.to.name),
+                           .expression = {quoted(change.to.name) + u" IS NOT NULL"_s}};
+    const QString dropProof = dropConstraintSql(change.table, proof.name);
+    writer.alter(change.table, u"ADD %1 NOT VALID"_s.arg(namedConstraintSql(proof)),
+                 Tr::tr("Reject new NULLs in %1").arg(columnPath(change)),
+                 done + u" OR "_s + constraintExists(change.table, proof.name));
+    validateConstraint(writer, change.table, proof, {dropProof}, done);
+    writer.plan().steps.last().summary = Tr::tr("Check that %1 has no NULL").arg(columnPath(change));
+    alterOneColumn(writer, change, u"SET NOT NULL"_s, summary, done);
+    writer.add({.sql = dropProof,
+                .summary = Tr::tr("Remove the temporary check on %1").arg(columnPath(change)),
+                .lock = writer.lock(change.table, LockMode::AccessExclusive)});
+}
+
+} // namespace
+
+QString notNullCheckName(const QualifiedName &table, const QString &column) {
+    return internalName(u"not_null"_s, quoted(table) + quoted(column));
+}
+
+void addAndRelaxColumns(StepWriter &writer) {
+    writer.forEach<AlterColumn>([&](const AlterColumn &change) { relaxColumn(writer, change); });
+    writer.forEach<AddColumn>([&](const AddColumn &change) {
+        if (change.column.generated.isEmpty() && !isFilledInBatches(writer, change))
+            addColumn(writer, change);
+    });
+}
+
+void addGeneratedColumns(StepWriter &writer) {
+    writer.forEach<AddColumn>([&](const AddColumn &change) {
+        if (!change.column.generated.isEmpty())
+            addColumn(writer, change);
+    });
+}
+
+void requireColumns(StepWriter &writer) {
+    writer.forEach<AddColumn>([&](const AddColumn &change) {
+        if (!change.column.nullable && isFilledInBatches(writer, change))
+            requireColumn(writer, {change.table, {}, change.column});
+    });
+    writer.forEach<AlterColumn>([&](const AlterColumn &change) {
+        if (change.becomesRequired())
+            requireColumn(writer, change);
+    });
+}
+
+void finishKeyColumns(StepWriter &writer) {
+    writer.forEach<AlterColumn>([&](const AlterColumn &change) {
+        if (change.becomesOptional() && isInLiveKey(writer, change))
+            makeOptional(writer, change);
+        if (!change.changesIdentity() || change.to.identity == Identity::None)
+            return;
+        if (isIdentity(change.from.identity) && isIdentity(change.to.identity))
+            alterOneColumn(writer, change, u"SET "_s + identitySql(change.to.identity),
+                           Tr::tr("Change how %1 is numbered"));
+        else
+            startNumbering(writer, change);
+    });
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,158 @@
+#include "core/model/names.h"
+#include "core/postgres/steps/phases.h"
+
+namespace mortise::postgres {
+namespace {
+
+bool isForeignKey(const Constraint &constraint) {
+    return constraint.kind == Constraint::Kind::ForeignKey;
+}
+
+/// A foreign key takes its lock on both tables; the one in use is the one worth stating.
+Lock lockToAdd(const StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
+    if (!isForeignKey(constraint))
+        return writer.lock(table, LockMode::AccessExclusive);
+    return writer.lock(writer.table(table) ? table : constraint.reference.table, LockMode::ShareRowExclusive);
+}
+
+Step additionStep(const StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                  const QString &shownName) {
+    const bool scans = constraint.validated && writer.isPopulated(table);
+    const QString summary =
+        constraint.validated ? Tr::tr("Add constraint %1 to %2") : Tr::tr("Add constraint %1 to %2 for new rows");
+    return {.sql = alterTable(table, u"ADD "_s + namedConstraintSql(constraint) +
+                                         (constraint.validated ? QString() : u" NOT VALID"_s)),
+            .summary = summary.arg(shownName, table.toString()),
+            .lock = lockToAdd(writer, table, constraint),
+            .hazards = scans ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList<Hazard>(),
+            .doneWhen = constraintExists(table, constraint.name)};
+}
+
+Constraint unchecked(Constraint constraint) {
+    constraint.validated = false;
+    return constraint;
+}
+
+/// Before 18 a partitioned table cannot have a NOT VALID foreign key, but it adopts its partitions' validated ones.
+void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Constraint &key) {
+    const QString done = constraintExists(table, key.name);
+    for (const Partition &partition : writer.table(table)->facts.partitions) {
+        if (partition.isPartitioned)
+            continue;
+        Step step = additionStep(writer, partition.name, unchecked(key), key.name);
+        step.sql = doBlock(u"IF NOT %1 THEN\n    %2;\nEND IF;"_s.arg(step.doneWhen, step.sql));
+        step.lock = {partition.name, LockMode::ShareRowExclusive};
+        step.doneWhen = done;
+        writer.add(step);
+        validateConstraint(writer, partition.name, key, {dropConstraintSql(partition.name, key.name)});
+    }
+    Step adoption = additionStep(writer, table, key, key.name);
+    adoption.hazards.clear();
+    writer.add(adoption);
+}
+
+void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
+    if (isForeignKey(constraint) && constraint.validated && writer.isPartitioned(table) && writer.isPopulated(table))
+        addKeyPerPartition(writer, table, constraint);
+    else if (addConstraintUnchecked(writer, table, constraint))
+        // Left NOT VALID, it would make every update of an offending row fail.
+        validateConstraint(writer, table, constraint, {dropConstraintSql(table, constraint.name)});
+}
+
+void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
+    const QualifiedName &table = change.table;
+    if (writer.isGone(refOf(table, change.from)) || !writer.isPopulated(table) || !change.to.validated ||
+        (isForeignKey(change.to) && writer.isPartitioned(table))) {
+        dropConstraint(writer, table, change.from);
+        addConstraintOnline(writer, table, change.to);
+        return;
+    }
+    Constraint aside = change.to;
+    aside.name = internalName(u"constraint"_s, quoted(table) + namedConstraintSql(change.to));
+    const QStringList cleanup{dropConstraintSql(table, aside.name)};
+    writer.add(additionStep(writer, table, unchecked(aside), change.to.name));
+    validateConstraint(writer, table, aside, cleanup);
+    writer.plan().steps.last().summary =
+        Tr::tr("Check the rows of %1 against %2").arg(table.toString(), change.to.name);
+
+    // On a script's second run the constraint just added equals the one in place, and is thrown away.
+    const auto definition = [&](const QString &name) {
+        return u"(SELECT pg_get_constraintdef(oid) FROM pg_constraint WHERE conrelid = %1 AND conname = %2)"_s.arg(
+            regclassOf(table), literal(name));
+    };
+    const QString same = u"%1 = %2"_s.arg(definition(aside.name), definition(change.to.name));
+    dropConstraint(writer, table, change.from, same);
+    writer.alter(table, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(aside.name), quoted(change.to.name)),
+                 Tr::tr("Put %1 in place").arg(change.to.name), same);
+    writer.plan().steps.last().cleanup = cleanup;
+}
+
+} // namespace
+
+QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedName &table) {
+    QList<PlacedConstraint> keys;
+    for (const Table &child : writer.schema().tables) {
+        for (const Constraint &key : child.constraints) {
+            if (key.reference.table == table && !writer.isGone(refOf(child.name, key)))
+                keys << PlacedConstraint{child.name, key};
+        }
+    }
+    return keys;
+}
+
+void addConstraintPlainly(StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
+    writer.add(additionStep(writer, table, constraint, constraint.name), 3);
+}
+
+bool addConstraintUnchecked(StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
+    const bool inTwoSteps =
+        constraint.validated && writer.isPopulated(table) && !(isForeignKey(constraint) && writer.isPartitioned(table));
+    addConstraintPlainly(writer, table, inTwoSteps ? unchecked(constraint) : constraint);
+    return inTwoSteps;
+}
+
+void validateConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                        const QStringList &cleanup, const QString &doneWhen) {
+    writer.add({.sql = alterTable(table, u"VALIDATE CONSTRAINT "_s + quoted(constraint.name)),
+                .summary = Tr::tr("Check the rows of %1 against %2").arg(table.toString(), constraint.name),
+                .lock = {table, LockMode::ShareUpdateExclusive},
+                .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
+                .transaction = Transaction::Own, // sharing one would hold the stronger locks before it for the scan
+                .doneWhen = doneWhen,
+                .cleanup = cleanup});
+}
+
+void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                    const QString &doneWhen, const QStringList &cleanup) {
+    const ObjectRef object = refOf(table, constraint);
+    if (writer.isGone(object))
+        return;
+    writer.add({.sql = dropConstraintSql(table, constraint.name),
+                .summary = Tr::tr("Drop constraint %1 of %2").arg(constraint.name, table.toString()),
+                .lock = writer.lock(table, LockMode::AccessExclusive),
+                .changes = writer.noteDropped(object),
+                .doneWhen = doneWhen,
+                .cleanup = cleanup},
+               6);
+}
+
+void addConstraints(StepWriter &writer) {
+    for (const auto &[keys, table, constraint] : writer.postponed()) {
+        writer.serveKeys(keys);
+        addConstraintPlainly(writer, table, constraint);
+    }
+    for (const bool populated : {false, true}) {
+        writer.forEach<AddConstraint>([&](const AddConstraint &change) {
+            if (change.constraint.kind != Constraint::Kind::PrimaryKey && writer.isPopulated(change.table) == populated)
+                addConstraintOnline(writer, change.table, change.constraint);
+        });
+    }
+    writer.forEach<ReplaceConstraint>([&](const ReplaceConstraint &change) {
+        if (change.to.kind != Constraint::Kind::PrimaryKey)
+            replaceConstraint(writer, change);
+    });
+    writer.forEach<ValidateConstraint>(
+        [&](const ValidateConstraint &change) { validateConstraint(writer, change.table, change.constraint); });
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,53 @@
+#include "core/postgres/steps/phases.h"
+
+namespace mortise::postgres {
+namespace {
+
+void addLabels(StepWriter &writer, const AlterEnum &change) {
+    const QStringList old = change.from.labels();
+    const QStringList wanted = change.to.labels();
+    for (qsizetype position = 0; position < wanted.size(); ++position) {
+        if (old.contains(wanted[position]))
+            continue;
+        QString place;
+        for (qsizetype later = position + 1; later < wanted.size() && place.isEmpty(); ++later) {
+            if (old.contains(wanted[later]))
+                place = u" BEFORE "_s + literal(wanted[later]);
+        }
+        writer.add({.sql = u"ALTER TYPE %1 ADD VALUE IF NOT EXISTS %2%3"_s.arg(quoted(change.to.name),
+                                                                               literal(wanted[position]), place),
+                    .summary = Tr::tr("Add value %1 to enum %2").arg(wanted[position], change.to.name.toString())});
+    }
+}
+
+} // namespace
+
+void prepareTypes(StepWriter &writer) {
+    writer.forEach<RenameEnumValue>([&](const RenameEnumValue &change) {
+        writer.add(
+            {.sql = u"ALTER TYPE %1 RENAME VALUE %2 TO %3"_s.arg(quoted(change.type), literal(change.from),
+                                                                 literal(change.to)),
+             .summary = describe(change),
+             .hazards = {Hazard::BreaksClients},
+             .doneWhen = u"EXISTS (SELECT FROM pg_enum WHERE enumtypid = to_regtype(%1) AND enumlabel = %2)"_s.arg(
+                 literal(quoted(change.type)), literal(change.to))});
+    });
+    bool addedLabels = false;
+    writer.forEach<AlterEnum>([&](const AlterEnum &change) {
+        if (change.onlyAdds()) {
+            addLabels(writer, change);
+            addedLabels = true;
+        }
+    });
+    if (addedLabels)
+        writer.commit(); // a new value cannot be used in the transaction that adds it
+    writer.forEach<CreateNamespace>([&](const CreateNamespace &change) {
+        writer.add({.sql = u"CREATE SCHEMA IF NOT EXISTS "_s + quoted(change.name), .summary = describe(change)});
+    });
+    writer.forEach<CreateEnum>([&](const CreateEnum &change) {
+        writer.add(
+            {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = typeExists(change.type.name)});
+    });
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,102 @@
+#include "core/postgres/parser.h"
+#include "core/postgres/steps/phases.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+/// What PostgreSQL will not change or drop a column under.
+QStringList usersOf(const StepWriter &writer, const QualifiedName &name, const Column &column, bool isDropped) {
+    QStringList users = column.dependents;
+    const Table &table = *writer.table(name);
+    for (const Column &other : table.columns) {
+        const bool goesToo = isDropped && writer.removerOf({ObjectRef::Kind::Column, name, other.name});
+        if (!other.generated.isEmpty() && !goesToo && syntax().columnsIn(other.generated.sql).contains(column.name))
+            users << Tr::tr("generated column %1").arg(other.name);
+    }
+    if (const QStringList words = wordsOf(table.partitionBy).mid(1);
+        words.contains(column.name) || words.contains(quoted(column.name)))
+        users << Tr::tr("the partition key");
+    return users;
+}
+
+void refuseIfUsed(StepWriter &writer, const QString &object, const QStringList &users) {
+    if (!users.isEmpty())
+        writer.refuse(
+            Tr::tr("cannot change or drop %1, because these depend on it: %2. Drop them first and create them "
+                   "again afterwards; Mortise never uses CASCADE.")
+                .arg(object, users.join(u", "_s)));
+}
+
+void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
+    static const QStringList sharesNames{u"view"_s,
+                                         u"materialized view"_s,
+                                         u"foreign table"_s,
+                                         u"partition"_s,
+                                         u"inheriting table"_s,
+                                         u"extension object"_s,
+                                         u"sequence"_s,
+                                         u"domain"_s,
+                                         u"type"_s};
+    for (const UnmanagedObject &object : writer.schema().unmanaged) {
+        if (object.name == name && sharesNames.contains(object.kind))
+            writer.refuse(
+                Tr::tr("cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose "
+                       "another name with @@table(…), or leave the model out with @@ignore.")
+                    .arg(name.toString(), object.kind));
+    }
+}
+
+void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
+    const QString name = change.table.toString() + u'.' + change.to.name;
+    if (change.changesType() || (change.changesGeneration() && !change.to.generated.isEmpty()))
+        refuseIfUsed(writer, name, usersOf(writer, change.table, change.from, false));
+    const Constraint *key = writer.table(change.table)->primaryKey();
+    if (change.becomesOptional() && key && key->columns.contains(change.to.name) &&
+        !writer.removerOf(refOf(change.table, *key)))
+        writer.refuse(Tr::tr("cannot make %1 optional: it is part of the primary key. Declare another key, or drop "
+                             "this one with --prune.")
+                          .arg(name));
+}
+
+} // namespace
+
+void refuseObstacles(StepWriter &writer) {
+    writer.forEach<CreateTable>([&](const CreateTable &change) { refuseTakenName(writer, change.table.name); });
+    writer.forEach<CreateEnum>([&](const CreateEnum &change) { refuseTakenName(writer, change.type.name); });
+    writer.forEach<RenameTable>([&](const RenameTable &change) { refuseTakenName(writer, change.to); });
+    writer.forEach<DropTable>([&](const DropTable &change) {
+        refuseIfUsed(writer, change.table.name.toString(), change.table.facts.dependents);
+    });
+    writer.forEach<RecreateTable>([&](const RecreateTable &change) {
+        QStringList users = change.from.facts.dependents;
+        for (const Partition &partition : change.from.facts.partitions)
+            users << Tr::tr("partition %1").arg(partition.name.toString());
+        for (const UnmanagedObject &object : writer.schema().unmanaged) {
+            if (object.table == change.from.name)
+                users << object.kind + u' ' + object.name.name;
+        }
+        refuseIfUsed(writer, change.from.name.toString(), users);
+    });
+    writer.forEach<DropColumn>([&](const DropColumn &change) {
+        refuseIfUsed(writer, change.table.toString() + u'.' + change.column.name,
+                     usersOf(writer, change.table, change.column, true));
+    });
+    writer.forEach<AlterColumn>([&](const AlterColumn &change) { refuseColumnObstacles(writer, change); });
+    writer.forEach<AlterEnum>([&](const AlterEnum &change) {
+        if (change.onlyAdds())
+            return;
+        QStringList users = change.from.dependents;
+        for (const Table &table : writer.schema().tables) {
+            for (const Column &column : table.columns) {
+                if (column.type.enumName == change.from.name)
+                    users += usersOf(writer, table.name, column, false);
+            }
+        }
+        users.removeDuplicates();
+        refuseIfUsed(writer, change.from.name.toString(), users);
+    });
+}
+
+} // namespace mortise::postgres

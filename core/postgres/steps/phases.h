@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/postgres/steps/step_writer.h"
+
+// Each function writes one phase of a plan; addPostgresSteps runs them in the order that they are declared in.
+
+namespace mortise::postgres {
+
+void addPostgresSteps(Plan &plan);
+
+void refuseObstacles(StepWriter &writer);
+void dropLeftovers(StepWriter &writer);
+void prepareTypes(StepWriter &writer);
+void renameObjects(StepWriter &writer);
+void changeColumnTypes(StepWriter &writer);
+void createTables(StepWriter &writer);
+void addAndRelaxColumns(StepWriter &writer);
+/// Returns the backfills that stay open until closeBackfills.
+QList<OpenBackfill> fillColumns(StepWriter &writer);
+void addGeneratedColumns(StepWriter &writer);
+void requireColumns(StepWriter &writer);
+void buildIndexes(StepWriter &writer);
+void finishKeyColumns(StepWriter &writer);
+void addConstraints(StepWriter &writer);
+void dropObjects(StepWriter &writer);
+void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills);
+
+// What several phases share.
+
+/// `plan.renamed`, in which names made from a renamed table's or column's name have followed it.
+Schema withFollowingNames(const Plan &plan);
+/// Parents before the tables that refer to them, as far as cycles allow.
+QList<const Table *> inDependencyOrder(const QList<const Table *> &tables);
+/// Whether a new column's rows get their values from a backfill, as they also do for a volatile default.
+bool isFilledInBatches(const StepWriter &writer, const AddColumn &change);
+QString notNullCheckName(const QualifiedName &table, const QString &column);
+QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfill, bool abort);
+
+void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index &index);
+void addConstraintPlainly(StepWriter &writer, const QualifiedName &table, const Constraint &constraint);
+/// Adds it NOT VALID, unless the table is partitioned or empty. Returns whether validateConstraint must follow.
+bool addConstraintUnchecked(StepWriter &writer, const QualifiedName &table, const Constraint &constraint);
+void validateConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                        const QStringList &cleanup = {}, const QString &doneWhen = {});
+/// These do nothing for an object that is gone already. One that the plan removes anyway stays gone.
+void dropIndex(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &doneWhen = {},
+               const QStringList &cleanup = {});
+void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                    const QString &doneWhen = {}, const QStringList &cleanup = {});
+
+/// A constraint with its table.
+struct PlacedConstraint {
+    QualifiedName table;
+    Constraint constraint;
+};
+/// The live foreign keys that point at a table.
+QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedName &table);
+
+} // namespace mortise::postgres

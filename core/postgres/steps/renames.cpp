@@ -1,0 +1,138 @@
+#include "core/diff/meaning.h"
+#include "core/diff/pairing.h"
+#include "core/postgres/parser.h"
+#include "core/postgres/steps/phases.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+/// Whether a name is the conventional one for something on this table.
+bool isMadeFrom(const QString &name, const QString &table) {
+    return name == table + u"_pkey"_s ||
+           std::ranges::any_of(QStringList{u"uq_"_s, u"idx_"_s, u"fk_"_s, u"chk_"_s},
+                               [&](const QString &prefix) { return name.startsWith(prefix + table + u'_'); });
+}
+
+bool isNameInUse(const Schema &schema, const Table &owner, const QString &name) {
+    return std::ranges::any_of(schema.tables,
+                               [&](const Table &table) {
+                                   const Constraint *key = table.primaryKey();
+                                   return table.name.schema == owner.name.schema &&
+                                          (table.name.name == name || (key && key->name == name) ||
+                                           std::ranges::find(table.indexes, name, &Index::name) != table.indexes.end());
+                               }) ||
+           std::ranges::find(owner.constraints, name, &Constraint::name) != owner.constraints.end();
+}
+
+void renameIndex(StepWriter &writer, const QualifiedName &table, const QString &from, const QString &to) {
+    writer.add({.sql = u"ALTER INDEX %1 RENAME TO %2"_s.arg(quoted(QualifiedName{table.schema, from}), quoted(to)),
+                .summary = Tr::tr("Rename index %1 to %2").arg(from, to),
+                .doneWhen = relationExists({table.schema, to})});
+}
+
+void renameTable(StepWriter &writer, const RenameTable &change) {
+    const Lock lock = writer.lock(change.to, LockMode::AccessExclusive);
+    const QualifiedName renamed{change.from.schema, change.to.name};
+    const QString done = relationExists(change.to);
+    if (renamed != change.from)
+        writer.add({alterTable(change.from, u"RENAME TO "_s + quoted(change.to.name)),
+                    describe(change),
+                    lock,
+                    {Hazard::BreaksClients},
+                    Transaction::Shared,
+                    {},
+                    done});
+    if (renamed != change.to) {
+        const QString target = change.to.schema.isEmpty() ? writer.schema().defaultNamespace : change.to.schema;
+        writer.add({alterTable(renamed, u"SET SCHEMA "_s + quoted(target)),
+                    describe(change),
+                    lock,
+                    {Hazard::BreaksClients},
+                    Transaction::Shared,
+                    {},
+                    done});
+    }
+}
+
+void renameFollowers(StepWriter &writer) {
+    const Plan &plan = writer.plan();
+    for (qsizetype position = 0; position < plan.renamed.tables.size(); ++position) {
+        const Table &before = plan.renamed.tables[position];
+        const Table &after = writer.schema().tables[position];
+        if (before.indexes.constData() == after.indexes.constData() &&
+            before.constraints.constData() == after.constraints.constData())
+            continue;
+        QStringList keys;
+        for (const Change &change : plan.diff.changes) {
+            if (const ChangeInfo info = infoOf(change);
+                info.subject.owner == after.name && info.kind.startsWith(u"rename_"))
+                keys << info.key();
+        }
+        writer.serveKeys(keys);
+        for (qsizetype index = 0; index < after.indexes.size(); ++index) {
+            if (before.indexes[index].name != after.indexes[index].name)
+                renameIndex(writer, after.name, before.indexes[index].name, after.indexes[index].name);
+        }
+        for (qsizetype index = 0; index < after.constraints.size(); ++index) {
+            const QString &from = before.constraints[index].name;
+            const QString &to = after.constraints[index].name;
+            if (from != to)
+                writer.alter(after.name, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(from), quoted(to)),
+                             Tr::tr("Rename constraint %1 to %2").arg(from, to), constraintExists(after.name, to));
+        }
+    }
+}
+
+} // namespace
+
+// A later edit finds its index or check by the generated name, and Atomo would create it a second time.
+Schema withFollowingNames(const Plan &plan) {
+    QSet<QualifiedName> renamedIn;
+    for (const Change &change : plan.diff.changes) {
+        if (std::holds_alternative<RenameTable>(change) || std::holds_alternative<RenameColumn>(change))
+            renamedIn << infoOf(change).subject.owner;
+    }
+    Schema schema = plan.renamed;
+    for (const TablePair &pairs : plan.diff.tables) {
+        if (pairs.columns.isEmpty() || !renamedIn.contains(plan.renamed.tables[pairs.table.live].name))
+            continue;
+        const Table &old = plan.live.tables[pairs.table.live];
+        const Table &declared = plan.declared.tables[pairs.table.declared];
+        Table &table = schema.tables[pairs.table.live];
+        const auto follow = [&](auto &object, const auto &original, const auto &wanted) {
+            const bool affected =
+                old.name.name != table.name.name || columnsOf(object, syntax()) != columnsOf(original, syntax());
+            if (affected && isMadeFrom(object.name, old.name.name) && isMadeFrom(wanted.name, table.name.name) &&
+                !isNameInUse(schema, table, wanted.name))
+                object.name = wanted.name;
+        };
+        for (const auto [live, wanted] : pairs.indexes) {
+            if (live >= 0 && wanted >= 0 && sameIndex(table.indexes[live], declared.indexes[wanted]) &&
+                declared.indexes[wanted].formerNames.isEmpty())
+                follow(table.indexes[live], old.indexes[live], declared.indexes[wanted]);
+        }
+        for (const auto [live, wanted] : pairs.constraints) {
+            if (live >= 0 && wanted >= 0 && old.constraints[live].validated &&
+                meaningOf(table.constraints[live]) == meaningOf(declared.constraints[wanted]))
+                follow(table.constraints[live], old.constraints[live], declared.constraints[wanted]);
+        }
+    }
+    return schema;
+}
+
+void renameObjects(StepWriter &writer) {
+    writer.keepTogether(true);
+    writer.forEach<RenameTable>([&](const RenameTable &change) { renameTable(writer, change); });
+    writer.forEach<RenameColumn>([&](const RenameColumn &change) {
+        writer.alter(change.table, u"RENAME COLUMN %1 TO %2"_s.arg(quoted(change.from), quoted(change.to)),
+                     describe(change), columnExists(change.table, change.to), {Hazard::BreaksClients});
+    });
+    writer.forEach<RenameIndex>(
+        [&](const RenameIndex &change) { renameIndex(writer, change.table, change.from.name, change.to.name); });
+    renameFollowers(writer);
+    writer.keepTogether(false);
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+#include "core/plan/plan.h"
+#include "core/postgres/ddl.h"
+
+namespace mortise::postgres {
+
+/// Collects a plan's steps, and decides where one transaction ends and the next begins.
+class StepWriter {
+public:
+    explicit StepWriter(Plan &plan);
+
+    Plan &plan() { return m_plan; }
+    /// The live schema, with the names that its objects have once the renames have run.
+    const Schema &schema() const { return m_schema; }
+    const Table *table(const QualifiedName &name) const;
+    bool isPopulated(const QualifiedName &name) const;
+    bool isPartitioned(const QualifiedName &name) const;
+    /// No lock is stated for a table that the plan itself creates, since nobody uses it yet.
+    Lock lock(const QualifiedName &name, LockMode mode) const;
+
+    /// Visits the changes of one kind that are not settled yet. Steps added meanwhile serve that change.
+    template <typename Kind, typename Visitor>
+    void forEach(const Visitor &visit) {
+        for (const Change &change : std::as_const(m_plan.diff.changes)) {
+            if (const auto *typed = std::get_if<Kind>(&change); typed && serve(change))
+                visit(*typed);
+        }
+    }
+    /// Returns false for a change that is settled.
+    bool serve(const Change &change);
+    void serveKeys(const QStringList &keys);
+    /// Says that the change has all its steps, ahead of its usual turn.
+    void settle(const Change &change);
+    /// Blocks the plan because of the change being served.
+    void refuse(const QString &message);
+
+    /// `locks` is about how many entries the step takes in the server's lock table.
+    void add(Step step, int locks = 1);
+    /// An ALTER TABLE that takes the strongest lock, for a moment.
+    void alter(const QualifiedName &name, const QString &action, const QString &summary, const QString &doneWhen = {},
+               const QList<Hazard> &hazards = {});
+    /// The next step shares no transaction with those before it.
+    void commit() { m_begins = true; }
+    /// While set, no limit on locks ends the transaction.
+    void keepTogether(bool together) { m_together = together; }
+
+    /// The change that drops or replaces this live index or constraint, or its whole table; null when it stays.
+    const Change *removerOf(const ObjectRef &object) const;
+    /// Whether steps so far have dropped it already.
+    bool isGone(const ObjectRef &object) const { return m_gone.contains(identify(object)); }
+    /// Returns the key of the change that removes it. With no such change the caller is going to put it back.
+    QStringList noteDropped(const ObjectRef &object);
+
+    /// A new table's constraint that has to wait for the indexes.
+    struct Postponed {
+        QStringList keys;
+        QualifiedName table;
+        Constraint constraint;
+    };
+    void postpone(const QualifiedName &name, const Constraint &constraint) {
+        m_postponed << Postponed{m_keys, name, constraint};
+    }
+    const QList<Postponed> &postponed() const { return m_postponed; }
+
+private:
+    static QString identify(const ObjectRef &object) { return kindName(object.kind) + u':' + object.toString(); }
+    void limitLocks(const Step &step, int locks);
+
+    Plan &m_plan;
+    Schema m_schema;
+    QHash<QualifiedName, qsizetype> m_positions;
+    QSet<QualifiedName> m_recreated;
+    QHash<QString, const Change *> m_removers;
+    QSet<QString> m_settled;
+    QSet<QString> m_gone;
+    QList<Postponed> m_postponed;
+
+    const Change *m_change = nullptr;
+    QStringList m_keys;
+    bool m_startsChange = true;
+    bool m_begins = false;
+    bool m_together = false;
+    int m_locksHeld = 0;
+    QSet<QualifiedName> m_busyTables; ///< populated ones that the open transaction keeps others from
+};
+
+} // namespace mortise::postgres

@@ -1,0 +1,200 @@
+#include "core/postgres/steps/phases.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+/// The table, its row and array types, its TOAST table and that one's index, and its key.
+constexpr int locksPerTable = 8;
+
+class TableCreator {
+public:
+    explicit TableCreator(StepWriter &writer) : m_writer(writer) {}
+
+    void write() {
+        QList<const Table *> tables;
+        QHash<QualifiedName, const Change *> changes;
+        for (const Change &change : std::as_const(m_writer.plan().diff.changes)) {
+            const auto *created = std::get_if<CreateTable>(&change);
+            const auto *recreated = std::get_if<RecreateTable>(&change);
+            if (created || recreated) {
+                tables << (created ? &created->table : &recreated->to);
+                changes.insert(tables.last()->name, &change);
+            }
+        }
+        for (const Table *table : inDependencyOrder(tables)) {
+            const Change &change = *changes.value(table->name);
+            m_writer.serve(change);
+            if (const auto *recreated = std::get_if<RecreateTable>(&change))
+                recreate(*recreated);
+            else
+                create(*table);
+        }
+    }
+
+private:
+    /// A key to a table that is in use is added later, so that its lock on that table is held only briefly.
+    bool fitsInline(const Table &table, const Constraint &constraint) const {
+        if (constraint.kind != Constraint::Kind::ForeignKey || !constraint.validated)
+            return constraint.validated;
+        const Reference &to = constraint.reference;
+        return m_created.contains(to.table) ||
+               (to.table == table.name && table.primaryKey() && table.primaryKey()->columns == to.columns);
+    }
+
+    void create(const Table &table) {
+        QList<Constraint> inlined;
+        for (const Constraint &constraint : table.constraints) {
+            if (fitsInline(table, constraint))
+                inlined << constraint;
+            else
+                m_writer.postpone(table.name, constraint);
+        }
+        m_writer.add({.sql = createTableSql(table, inlined),
+                      .summary = Tr::tr("Create table %1").arg(table.name.toString()),
+                      .lock = {table.name},
+                      .doneWhen = relationExists(table.name)},
+                     locksPerTable + 2 * static_cast<int>(inlined.size()));
+        for (const Index &index : table.indexes)
+            addIndexPlainly(m_writer, table.name, index);
+        m_created << table.name;
+    }
+
+    /// A script's second run must spare the new table's rows, so it has to tell the new shape from the old.
+    static QString hasNewShape(const RecreateTable &change) {
+        const QualifiedName &name = change.to.name;
+        QStringList conditions;
+        for (const Column &column : change.to.columns) {
+            const Column *old = change.from.column(column.name);
+            if (!old || old->nullable != column.nullable)
+                conditions << columnExists(name, column.name, column.nullable ? u"NOT attnotnull"_s : u"attnotnull"_s);
+            else if (old->type.meaning() != column.type.meaning())
+                conditions << columnExists(name, column.name,
+                                           u"format_type(atttypid, atttypmod) <> "_s + literal(old->type.sql));
+        }
+        for (const Index &index : change.to.indexes) {
+            if (std::ranges::find(change.from.indexes, index.name, &Index::name) == change.from.indexes.end())
+                conditions << relationExists({name.schema, index.name});
+        }
+        for (const Constraint &constraint : change.to.constraints) {
+            const auto old = std::ranges::find(change.from.constraints, constraint.name, &Constraint::name);
+            if (old == change.from.constraints.end())
+                conditions << constraintExists(name, constraint.name);
+            else if (old->expression.meaning() != constraint.expression.meaning())
+                conditions << constraintExists(name, constraint.name,
+                                               u"pg_get_expr(conbin, conrelid) NOT IN (%1)"_s.arg(literalList(
+                                                   {old->expression.sql, u'(' + old->expression.sql + u')'})));
+        }
+        return conditions.join(u" AND "_s);
+    }
+
+    void recreate(const RecreateTable &change) {
+        const QualifiedName &name = change.to.name;
+        const QString done = hasNewShape(change);
+        QList<PlacedConstraint> keys = referencesTo(m_writer, name);
+        keys.removeIf([&](const PlacedConstraint &key) { return key.table == name || m_created.contains(key.table); });
+        for (const PlacedConstraint &key : std::as_const(keys))
+            dropConstraint(m_writer, key.table, key.constraint, done);
+        m_writer.add({.sql = u"DROP TABLE "_s + quoted(name),
+                      .summary = Tr::tr("Drop table %1").arg(name.toString()),
+                      .lock = m_writer.lock(name, LockMode::AccessExclusive),
+                      .hazards = {Hazard::DestroysData},
+                      .doneWhen = done},
+                     locksPerTable);
+        for (const Constraint &constraint : m_writer.table(name)->constraints)
+            m_writer.noteDropped(refOf(name, constraint));
+        create(change.to);
+        for (const PlacedConstraint &key : std::as_const(keys)) {
+            if (!m_writer.removerOf(refOf(key.table, key.constraint)))
+                addConstraintPlainly(m_writer, key.table, key.constraint);
+        }
+    }
+
+    StepWriter &m_writer;
+    QSet<QualifiedName> m_created;
+};
+
+void dropTables(StepWriter &writer) {
+    QList<const Table *> tables;
+    QHash<QualifiedName, QList<PlacedConstraint>> incoming;
+    writer.forEach<DropTable>([&](const DropTable &change) {
+        tables << &change.table;
+        for (const Constraint &key : change.table.constraints)
+            incoming[key.reference.table] << PlacedConstraint{change.table.name, key};
+    });
+    tables = inDependencyOrder(tables);
+    QSet<QualifiedName> dropped;
+    for (auto each = tables.crbegin(); each != tables.crend(); ++each) {
+        const Table &table = **each;
+        writer.serve(*writer.removerOf({ObjectRef::Kind::Table, table.name, {}}));
+        dropped << table.name;
+        for (const PlacedConstraint &key : incoming.value(table.name)) {
+            if (!dropped.contains(key.table))
+                dropConstraint(writer, key.table, key.constraint, negated(relationExists(key.table)));
+        }
+        writer.add({.sql = u"DROP TABLE IF EXISTS "_s + quoted(table.name),
+                    .summary = Tr::tr("Drop table %1").arg(table.name.toString()),
+                    .lock = writer.lock(table.name, LockMode::AccessExclusive),
+                    .hazards = {Hazard::DestroysData}},
+                   locksPerTable + static_cast<int>(table.columns.size() + 2 * table.indexes.size() +
+                                                    6 * table.constraints.size()));
+    }
+}
+
+} // namespace
+
+QList<const Table *> inDependencyOrder(const QList<const Table *> &tables) {
+    QHash<QualifiedName, const Table *> unvisited;
+    for (const Table *table : tables)
+        unvisited.insert(table->name, table);
+    QList<const Table *> ordered;
+    for (const Table *start : tables) {
+        QList<const Table *> path;
+        if (unvisited.remove(start->name))
+            path << start;
+        while (!path.isEmpty()) {
+            const Table *parent = nullptr;
+            for (const Constraint &key : path.last()->constraints)
+                parent = parent ? parent : unvisited.take(key.reference.table);
+            if (parent)
+                path << parent;
+            else
+                ordered << path.takeLast();
+        }
+    }
+    return ordered;
+}
+
+void createTables(StepWriter &writer) {
+    TableCreator(writer).write();
+}
+
+void dropLeftovers(StepWriter &writer) {
+    const Plan &plan = writer.plan();
+    for (const UnmanagedObject &object : plan.live.leftovers) {
+        writer.add({.sql = object.kind == u"index" ? u"DROP INDEX IF EXISTS "_s + quoted(object.name)
+                                                   : dropConstraintSql(object.table, object.name.name),
+                    .summary = Tr::tr("Remove %1, which an interrupted run left behind").arg(object.name.name),
+                    .lock = {object.table, LockMode::AccessExclusive}});
+    }
+}
+
+void dropObjects(StepWriter &writer) {
+    writer.forEach<DropConstraint>(
+        [&](const DropConstraint &change) { dropConstraint(writer, change.table, change.constraint); });
+    dropTables(writer);
+    // A generated column goes before those that it reads.
+    for (const bool generated : {true, false}) {
+        writer.forEach<DropColumn>([&](const DropColumn &change) {
+            if (change.column.generated.isEmpty() != generated)
+                writer.alter(change.table, u"DROP COLUMN IF EXISTS "_s + quoted(change.column.name), describe(change),
+                             {}, {Hazard::DestroysData});
+        });
+    }
+    writer.forEach<DropEnum>([&](const DropEnum &change) {
+        writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(change.type.name), .summary = describe(change)});
+    });
+}
+
+} // namespace mortise::postgres

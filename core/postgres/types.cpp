@@ -1,0 +1,277 @@
+#include "core/postgres/types.h"
+
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+#include "core/postgres/parser.h"
+
+#include <algorithm>
+#include <array>
+
+namespace mortise::postgres {
+namespace {
+
+constexpr std::array<std::pair<SqlType::Kind, QStringView>, 5> conventionalTypes{{
+    {SqlType::Kind::Text, u"text"},
+    {SqlType::Kind::Integer, u"bigint"},
+    {SqlType::Kind::Boolean, u"boolean"},
+    {SqlType::Kind::Timestamp, u"timestamp with time zone"},
+    {SqlType::Kind::Json, u"jsonb"},
+}};
+
+/// The integer types from narrow to wide, each with the names of its serial form.
+constexpr std::array<std::array<QStringView, 3>, 3> integerTypes{{
+    {u"smallint", u"smallserial", u"serial2"},
+    {u"integer", u"serial", u"serial4"},
+    {u"bigint", u"bigserial", u"serial8"},
+}};
+
+/// A type in the server's spelling, taken apart: "numeric(12,2)[]" is numeric, {12, 2}, an array.
+struct TypeParts {
+    explicit TypeParts(const SqlType &type) : name(type.meaning()), isArray(name.endsWith(u"[]")) {
+        name.chop(isArray ? 2 : 0);
+        const qsizetype open = name.indexOf(u'(', name.lastIndexOf(u'"') + 1);
+        const qsizetype close = name.indexOf(u')', open);
+        if (open < 0 || close < 0)
+            return;
+        for (const QString &limit : name.mid(open + 1, close - open - 1).split(u','))
+            limits << limit.toInt();
+        name.remove(open, close - open + 1);
+    }
+
+    bool is(std::initializer_list<QStringView> names) const { return std::ranges::find(names, name) != names.end(); }
+    bool isText() const { return is({u"text", u"character varying", u"character", u"bpchar"}); }
+    bool isTemporal() const { return name == u"date" || name.startsWith(u"time") || name.startsWith(u"interval"); }
+    qsizetype integerRank() const {
+        const auto found = std::ranges::find(integerTypes, name, [](const auto &names) { return names[0]; });
+        return found == integerTypes.end() ? -1 : found - integerTypes.begin();
+    }
+    bool isNumber() const {
+        return integerRank() >= 0 || is({u"numeric", u"real", u"double precision", u"money", u"boolean"});
+    }
+    QString withArray(const QString &element) const { return isArray ? element + u"[]"_s : element; }
+
+    QString name;
+    bool isArray;
+    QList<int> limits;
+};
+
+/// Whether every stored value is valid as it is, so that the server changes only the catalog.
+bool keepsBytes(const TypeParts &from, const TypeParts &to) {
+    if (from.isArray || to.isArray)
+        return from.isArray == to.isArray && from.name == to.name && (to.limits.isEmpty() || from.limits == to.limits);
+    const bool varying = from.is({u"text", u"character varying"}) && to.is({u"text", u"character varying"});
+    if (!varying && from.name != to.name)
+        return from.name == u"cidr" && to.name == u"inet";
+    if (to.limits.isEmpty() || from.limits == to.limits)
+        return true;
+    const bool scalable = varying || to.name == u"numeric" || to.name.startsWith(u"time") || to.name == u"bit varying";
+    return scalable && !from.limits.isEmpty() && to.limits[0] >= from.limits[0] &&
+           to.limits.value(1) == from.limits.value(1);
+}
+
+bool widens(const TypeParts &from, const TypeParts &to) {
+    if (to.isText())
+        return to.limits.isEmpty() && !to.isArray;
+    const qsizetype rank = from.integerRank();
+    return rank >= 0 && from.isArray == to.isArray &&
+           (to.integerRank() >= rank || (to.name == u"numeric" && to.limits.isEmpty()));
+}
+
+QString conventionalDefault(Expression::Kind kind, const SqlType &type) {
+    if (kind == Expression::Kind::Now)
+        return u"now()"_s;
+    if (kind == Expression::Kind::RandomId)
+        return type.sql.compare(u"uuid", Qt::CaseInsensitive) == 0 ? u"gen_random_uuid()"_s
+                                                                   : u"(gen_random_uuid())::text"_s;
+    if (type.kind == SqlType::Kind::Json)
+        return u"'[]'::jsonb"_s;
+    return type.sql.endsWith(u']') ? u"'{}'"_s : u"'[]'"_s;
+}
+
+void dropDefaultNamespace(QualifiedName &name, const Schema &live) {
+    if (name.schema == live.defaultNamespace)
+        name.schema.clear();
+}
+
+/// `@type(status[])` may name one of the file's enums.
+QualifiedName enumNamedBy(const QString &type, const QList<Enum> &enums) {
+    QString written = type.section(u'[', 0, 0).trimmed();
+    written = written.contains(u'"') ? written.remove(u'"') : written.toLower();
+    const auto found = std::ranges::find(enums, written, [](const Enum &each) { return each.name.toString(); });
+    return found == enums.end() ? QualifiedName() : found->name;
+}
+
+void resolveType(Column &column, const QList<Enum> &enums, const Schema &live) {
+    SqlType &type = column.type;
+    if (type.kind == SqlType::Kind::Custom) {
+        for (const auto &names : integerTypes) {
+            if (type.sql.compare(names[1], Qt::CaseInsensitive) == 0 ||
+                type.sql.compare(names[2], Qt::CaseInsensitive) == 0) {
+                type.sql = names[0].toString();
+                column.identity = Identity::Serial;
+                column.defaultValue = {};
+            }
+        }
+        type.enumName = enumNamedBy(type.sql, enums);
+        if (!type.enumName.name.isEmpty() && !type.sql.contains(u'['))
+            type.kind = SqlType::Kind::Enum;
+    } else if (type.kind == SqlType::Kind::Enum) {
+        dropDefaultNamespace(type.enumName, live);
+        type.sql = quoted(type.enumName);
+    } else {
+        type.sql = std::ranges::find(conventionalTypes, type.kind, [](const auto &entry) {
+                       return entry.first;
+                   })->second.toString();
+    }
+}
+
+void resolveColumn(Column &column, const QList<Enum> &enums, const Schema &live) {
+    resolveType(column, enums, live);
+    Expression &value = column.defaultValue;
+    if (value.kind != Expression::Kind::Sql)
+        value.sql = conventionalDefault(value.kind, column.type);
+    else if (value.sql.compare(u"null", Qt::CaseInsensitive) == 0 ||
+             value.sql.startsWith(u"null::", Qt::CaseInsensitive))
+        value = {};
+    if (column.identity == Identity::AutoIncrement)
+        column.identity = Identity::ByDefault;
+    column.nullable = column.nullable && column.identity == Identity::None;
+    if (column.collation == u"default")
+        column.collation.clear();
+}
+
+void resolveIndex(Index &index, const Table &table) {
+    index.method = index.method.toLower();
+    if (index.method == u"btree")
+        index.method.clear();
+    index.isConstraint = index.isConstraint || index.deferral != Deferral::NotDeferrable;
+    for (IndexKey &key : index.keys) {
+        if (key.column.isEmpty()) {
+            // The server stores "(name)" as the plain column.
+            QStringList words = wordsOf(key.expression.sql);
+            words.removeIf([](const QString &word) { return word == u"(" || word == u")"; });
+            if (const QStringList names = words.size() == 1 ? syntax().columnsIn(key.expression.sql) : QStringList();
+                names.size() == 1) {
+                key.column = names.first();
+                key.expression = {};
+            }
+        }
+        if (key.nulls == (key.descending ? IndexKey::Nulls::First : IndexKey::Nulls::Last))
+            key.nulls = IndexKey::Nulls::Default;
+        if (const Column *column = key.collation.isEmpty() ? nullptr : table.column(key.column);
+            column && column->collation == key.collation)
+            key.collation.clear();
+    }
+}
+
+void resolvePattern(Constraint &check, const Table &table) {
+    const QString name = check.columns.value(0);
+    const QString pattern =
+        check.pattern == Constraint::Pattern::Email ? uR"(^[^@]+@[^@]+\.[^@]+$)"_s : u"^https?://"_s;
+    const QString matches = u"%1 ~ %2"_s.arg(quoted(name), literal(pattern));
+    const Column *column = table.column(name);
+    check.expression = {column && column->nullable ? u"%1 IS NULL OR (%2)"_s.arg(quoted(name), matches) : matches};
+}
+
+} // namespace
+
+SqlType storedType(const QString &sql) {
+    const auto found = std::ranges::find(conventionalTypes, sql, [](const auto &entry) { return entry.second; });
+    return {found == conventionalTypes.end() ? SqlType::Kind::Custom : found->first, sql};
+}
+
+Expression storedDefault(const QString &sql, const SqlType &type) {
+    if (sql.startsWith(u"NULL::"))
+        return {};
+    for (const Expression::Kind kind :
+         {Expression::Kind::Now, Expression::Kind::RandomId, Expression::Kind::EmptyArray}) {
+        if (sql == conventionalDefault(kind, type))
+            return {sql, kind};
+    }
+    return {sql};
+}
+
+Schema resolveSchema(Schema declared, const Schema &live) {
+    for (Enum &type : declared.enums)
+        dropDefaultNamespace(type.name, live);
+    for (Table &table : declared.tables) {
+        dropDefaultNamespace(table.name, live);
+        for (QualifiedName &name : table.formerNames)
+            dropDefaultNamespace(name, live);
+        for (Column &column : table.columns)
+            resolveColumn(column, declared.enums, live);
+        for (Index &index : table.indexes)
+            resolveIndex(index, table);
+        for (Constraint &constraint : table.constraints) {
+            dropDefaultNamespace(constraint.reference.table, live);
+            if (constraint.pattern != Constraint::Pattern::None)
+                resolvePattern(constraint, table);
+            for (const QString &name :
+                 constraint.kind == Constraint::Kind::PrimaryKey ? constraint.columns : QStringList()) {
+                if (Column *column = table.column(name))
+                    column->nullable = false;
+            }
+        }
+    }
+    return declared;
+}
+
+QString serialTypeFor(const SqlType &type) {
+    const TypeParts parts(type);
+    return parts.isArray || parts.integerRank() < 0 ? QString() : integerTypes.at(parts.integerRank())[1].toString();
+}
+
+QString unboundedType(const SqlType &type) {
+    const TypeParts parts(type);
+    // Alone, "character" and "bit" mean a length of one.
+    return parts.withArray(parts.name == u"character" ? u"bpchar"_s
+                           : parts.name == u"bit"     ? u"bit varying"_s
+                                                      : parts.name);
+}
+
+QString castSql(const QString &value, const QString &type) {
+    return u"CAST(%1 AS %2)"_s.arg(value, type);
+}
+
+QString tooLongCondition(const QString &value, const SqlType &type) {
+    const TypeParts parts(type);
+    if (parts.limits.isEmpty() || !(parts.isText() || parts.name.startsWith(u"bit")))
+        return {};
+    return castSql(value, type.meaning()) + u" <> "_s + castSql(value, unboundedType(type));
+}
+
+Conversion::Conversion(const AlterColumn &change) {
+    const SqlType &type = change.to.type;
+    const TypeParts from(change.from.type);
+    const TypeParts to(type);
+    if (!change.to.conversion.isEmpty()) {
+        const QString converted = u'(' + change.to.conversion + u')';
+        value = castSql(converted, unboundedType(type));
+        lossy = tooLongCondition(converted, type);
+        return;
+    }
+    rewrites = !keepsBytes(from, to);
+    mayFail = rewrites && !widens(from, to);
+    if (!rewrites)
+        return;
+
+    const QString column = quoted(change.to.name);
+    // An enum has casts from and to text only.
+    const bool viaText =
+        !from.isText() && !to.isText() && !(change.from.type.enumName.name + type.enumName.name).isEmpty();
+    const QString source = viaText ? castSql(column, from.withArray(u"text"_s)) : column;
+    if (mayFail && (from.name != to.name || from.isArray != to.isArray))
+        value = castSql(source, unboundedType(type));
+    if (!mayFail)
+        return;
+
+    const QString converted = castSql(source, type.meaning());
+    if ((from.isNumber() && to.isNumber()) || (from.isTemporal() && to.isTemporal()))
+        lossy = castSql(converted, change.from.type.meaning()) + u" <> "_s + column;
+    else if (from.isText() && to.name == u"date")
+        lossy = converted + u" <> "_s + castSql(column, to.withArray(u"timestamp"_s));
+    else if (!to.limits.isEmpty() && (to.isText() || to.isNumber() || to.isTemporal()))
+        lossy = converted + u" <> "_s + castSql(source, unboundedType(type));
+}
+
+} // namespace mortise::postgres
