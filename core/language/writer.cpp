@@ -14,10 +14,6 @@ QStringList unmanagedLines(const Schema &live) {
         const QString name = object.kind + u' ' + writtenName(object.name);
         lines << (object.table.name.isEmpty() ? name : Tr::tr("%1 on %2").arg(name, writtenName(object.table)));
     }
-    for (const Table &table : live.tables) {
-        for (const Partition &partition : table.facts.partitions)
-            lines << Tr::tr("partition %1 of %2").arg(writtenName(partition.name), writtenName(partition.parent));
-    }
     lines.sort();
     lines.removeDuplicates();
     return lines;
