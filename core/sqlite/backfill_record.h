@@ -25,7 +25,7 @@ QStringList batchKey(const TableDefinition &table);
 /// `UPDATE`, made to fail where the table's own conflict clauses would skip or delete a row.
 QString updateKeyword(const TableDefinition &table);
 
-/// The triggers that give a value to rows written meanwhile.
+/// The triggers that give a value to rows written meanwhile: for inserts, then for updates.
 QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition &table);
 QStringList fillTriggerNames(const OpenBackfill &backfill);
 

@@ -220,4 +220,8 @@ QString stopSql(const QString &condition, const QString &message) {
     return u"SELECT json_extract('{}', %1)\nWHERE %2"_s.arg(literal(stopMarker + message), condition);
 }
 
+bool isStopSql(const QString &sql) {
+    return sql.startsWith(u"SELECT json_extract('{}', '"_s + stopMarker);
+}
+
 } // namespace mortise::sqlite

@@ -53,5 +53,6 @@ private:
 
 /// A statement that fails with `message` when `condition` holds, in Mortise and in the `sqlite3` program alike.
 QString stopSql(const QString &condition, const QString &message);
+bool isStopSql(const QString &sql);
 
 } // namespace mortise::sqlite

@@ -17,6 +17,18 @@
 namespace mortise::sqlite {
 namespace {
 
+// Without -bail, the sqlite3 program goes on after an error, and would drop a table whose copy has failed. So in a
+// script each check that passes leaves a row, and a transaction that lacks one rolls itself back.
+constexpr QLatin1StringView tallyPrefix("INSERT INTO temp._mortise_checks\n");
+
+QString withTally(const QString &body, qsizetype checks) {
+    return u"CREATE TEMP TABLE _mortise_checks (passed NOT NULL);\n\n%1\n\n%2\n"
+           "INSERT OR ROLLBACK INTO temp._mortise_checks SELECT NULL WHERE (SELECT count(*) FROM temp._mortise_checks) "
+           "< %3;\n"
+           "DROP TABLE temp._mortise_checks;"_s.arg(
+               body, sqlComment(Tr::tr("Undo it all unless every check above has passed.")), QString::number(checks));
+}
+
 QString ifNotExists(QString sql) {
     return sql.insert(sql.indexOf(u'"'), u"IF NOT EXISTS "_s);
 }
@@ -86,15 +98,23 @@ public:
     }
 
     QString scriptPreamble() const override {
-        return u"PRAGMA busy_timeout = 10000;\nPRAGMA legacy_alter_table = OFF;"_s;
+        return sqlComment(Tr::tr("Run this with sqlite3 -bail, which stops at the first error.")) +
+               u"\nPRAGMA busy_timeout = 10000;\nPRAGMA legacy_alter_table = OFF;"_s;
     }
 
-    QString scriptGroup(const QList<Step> & /*steps*/, const QStringList &texts, bool transactional) const override {
+    QString scriptGroup(const QList<Step> &steps, const QStringList &texts, bool transactional) const override {
         const QString body = texts.join(u"\n\n"_s);
-        return transactional ? u"BEGIN IMMEDIATE;\n\n%1\n\nCOMMIT;"_s.arg(body) : body;
+        if (!transactional)
+            return body;
+        qsizetype checks = 0;
+        for (qsizetype i = 0; i < steps.size(); ++i)
+            checks += isStopSql(steps[i].sql) && texts.value(i).endsWith(guardedSql(steps[i])) ? 1 : 0;
+        return u"BEGIN IMMEDIATE;\n\n%1\n\nCOMMIT;"_s.arg(checks > 0 ? withTally(body, checks) : body);
     }
 
     QString guardedSql(const Step &step) const override {
+        if (isStopSql(step.sql))
+            return tallyPrefix + step.sql + u"\nUNION ALL SELECT 1;"_s;
         if (!step.backfill)
             return step.sql + u';';
         const QString batches = scriptedFill(step).join(u";\n"_s) + u';';

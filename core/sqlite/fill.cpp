@@ -64,19 +64,20 @@ public:
             throw Error(Tr::tr("The backfill of %1.%2 is not open.").arg(m_backfill.table.name, m_backfill.column),
                         Tr::tr("It was finished or aborted meanwhile. Plan again."));
         m_progress.rowsDone = record.scalar().toLongLong();
-        m_progress.rowsTotal = m_database.query(u"SELECT count(*) FROM "_s + m_table).scalar().toLongLong();
+        const QString unfilled = u"FROM %1 WHERE %2 IS NULL"_s.arg(m_table, quoted(m_backfill.column));
+        m_progress.rowsTotal =
+            m_progress.rowsDone + m_database.query(u"SELECT count(*) "_s + unfilled).scalar().toLongLong();
         const QString saved = record.rows.first().last().value_or(QString());
+        const QString version = u"PRAGMA schema_version"_s;
+        const QString versionAtStart = m_database.query(version).scalar();
         walk(saved, report, beforeBatch);
         // A VACUUM renumbers the rows, and so may have moved some behind the saved place.
-        const QString anyNull = u"SELECT 1 FROM %1 WHERE %2 IS NULL LIMIT 1"_s.arg(m_table, quoted(m_backfill.column));
-        if (!m_database.query(anyNull).rows.isEmpty() &&
-            (!saved.isEmpty() || m_database.query(requiredSql()).scalar() == u"1"))
+        const bool mayHaveMoved = !saved.isEmpty() || m_database.query(version).scalar() != versionAtStart;
+        if (mayHaveMoved && !m_database.query(u"SELECT 1 %1 LIMIT 1"_s.arg(unfilled)).rows.isEmpty())
             walk({}, report, beforeBatch);
     }
 
 private:
-    QString requiredSql() const { return u"SELECT required FROM %1 %2"_s.arg(backfillsTable, m_record); }
-
     /// Rows that arrive beyond the last key are the trigger's, so a busy writer cannot keep this going.
     void walk(QString position, const std::function<void(const FillProgress &)> &report,
               const std::function<void()> &beforeBatch) {

@@ -178,6 +178,9 @@ void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTab
     steps.add(copyRowsSql(before.definition, after.definition, copy, altered),
               Tr::tr("Rebuild %1: copy the rows").arg(name),
               tightens ? QList{Hazard::RewritesTable, Hazard::MayRejectExistingRows} : QList{Hazard::RewritesTable});
+    steps.stopIf(u"(SELECT count(*) FROM %1) <> (SELECT count(*) FROM %2)"_s.arg(quoted(copy), quoted(name)),
+                 Tr::tr("Not every row of %1 was copied.").arg(name),
+                 Tr::tr("Rebuild %1: check that no row is missing").arg(name));
     steps.add(u"DROP TABLE "_s + quoted(name), Tr::tr("Rebuild %1: drop the old table").arg(name),
               losesValues ? QList{Hazard::DestroysData, Hazard::BreaksClients} : QList<Hazard>());
     // A modern rename refuses to run while a view or a trigger names the table that has just gone.

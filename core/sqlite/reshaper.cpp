@@ -244,17 +244,19 @@ void Reshaper::openBackfill(const OpenBackfill &backfill, const QString &key) {
             m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name),
                         Tr::tr("Drop the old fill trigger of %1").arg(column));
         m_backfills.erase(open);
-    } else {
+    } else if (!backfill.addedColumn) {
         m_steps.stopIf(u"(SELECT \"notnull\" FROM pragma_table_xinfo(%1) WHERE name = %2)"_s.arg(
                            literal(backfill.table.name), literal(backfill.column)),
                        Tr::tr("%1 is required already; this SQL may have run before. Plan again.").arg(column),
                        Tr::tr("Check that %1 is still optional").arg(column));
-        m_steps.add(createBackfillsTableSql(), Tr::tr("Make the table that holds the progress of backfills"));
     }
+    if (!resumes && !std::exchange(m_hasMadeRecords, true))
+        m_steps.add(createBackfillsTableSql(), Tr::tr("Make the table that holds the progress of backfills"));
     m_backfills << backfill;
     m_steps.add(recordBackfillSql(backfill), Tr::tr("Record the backfill of %1").arg(column));
-    for (const Trigger &trigger : fillTriggers(backfill, stored.definition))
-        m_steps.add(trigger.definition, Tr::tr("Fill %1 in rows that are written meanwhile").arg(column));
+    const QList<Trigger> triggers = fillTriggers(backfill, stored.definition);
+    m_steps.add(triggers.first().definition, Tr::tr("Fill %1 in rows that are inserted meanwhile").arg(column));
+    m_steps.add(triggers.last().definition, Tr::tr("Fill %1 in rows that are updated meanwhile").arg(column));
     // The newest trigger fires first. The table's own must see a write before they see the update that fills it,
     // or one that keeps a full-text index would take out a row that it has not put in yet.
     if (std::ranges::none_of(stored.triggers, &Trigger::firesOnUpdate))

@@ -37,6 +37,7 @@ private:
 
     TableMap m_tables;
     QList<OpenBackfill> m_backfills;
+    bool m_hasMadeRecords = false;
     QSet<QualifiedName> m_emptyTables;
     StepList &m_steps;
     QList<Blocker> m_blockers;

@@ -29,6 +29,7 @@ private slots:
     void checksForeignKeysBeforeTheCommit();
     void stopsAScriptThatMeetsAnotherTable();
     void stopsAScriptInsideATransaction();
+    void losesNothingWithoutBail();
     void createsFromAGuardedScript();
     void makesAMissingFileOnlyToWrite();
     void readsWithoutWriting();
@@ -210,6 +211,20 @@ void SqliteSafetyTest::stopsAScriptInsideATransaction() {
     for (const Step &step : db.plan(itemSchema(u"v: string"_s)).steps)
         script += step.sql + u";\n"_s;
     QVERIFY(db.runScript(script).err.contains(u"Foreign keys are on"));
+}
+
+void SqliteSafetyTest::losesNothingWithoutBail() {
+    SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT); INSERT INTO items VALUES (1, '2')"_s);
+    const QString script =
+        u".bail off\n"_s + exportScript(db.plan(itemSchema(u"v: number // @using(v * 100)"_s)), dialectOf(db.url()));
+    db.execute(u"INSERT INTO items VALUES (2, NULL)"_s);
+    const QString before = db.dump();
+    QVERIFY(db.runScript(script).err.contains(u"NOT NULL"));
+    QCOMPARE(db.dump(), before);
+    db.execute(u"DELETE FROM items WHERE id = 2"_s);
+    QCOMPARE(db.runScript(script).status, 0);
+    QVERIFY(db.runScript(script).err.contains(u"may have run already"));
+    QCOMPARE(db.value(u"SELECT v FROM items"_s), u"200");
 }
 
 void SqliteSafetyTest::createsFromAGuardedScript() {
