@@ -92,7 +92,7 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
         "        populated := pg_relation_size(name::regclass) > 0 OR (SELECT relhassubclass FROM pg_class WHERE oid = "
         "name::regclass);\n"
         "        IF populated THEN EXECUTE 'SELECT EXISTS (SELECT FROM ' || name || ')' INTO populated; END IF;\n"
-        "        RAISE no_data;\n"
+        "        RAISE no_data_found;\n"
         "    EXCEPTION WHEN OTHERS THEN answers := answers || populated::integer;\n"
         "    END;\n"
         "END LOOP;\n"

@@ -1,0 +1,2 @@
+CREATE TABLE logs (line text NOT NULL);
+INSERT INTO logs VALUES ('a'), ('a'), ('b');

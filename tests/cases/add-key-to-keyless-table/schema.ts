@@ -1,0 +1,1 @@
+interface Log { id: string; line: string }

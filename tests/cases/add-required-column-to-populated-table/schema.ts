@@ -1,0 +1,2 @@
+interface Item { id: number; name: string; note?: string }
+interface Other { id: number }

@@ -1,0 +1,1 @@
+INSERT INTO "order" (id, "user") VALUES (1, 'ann');

@@ -1,0 +1,5 @@
+interface Order {
+  id: number
+  user: string
+  // @@table(order)
+}

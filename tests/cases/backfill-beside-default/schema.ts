@@ -1,0 +1,5 @@
+interface Item {
+  id: number
+  note: string // @backfill('filled')
+  origin: string // @backfill('old') @default('new')
+}

@@ -1,0 +1,1 @@
+INSERT INTO items (id, name) VALUES (1, 'a'), (2, 'A'), (3, 'b');

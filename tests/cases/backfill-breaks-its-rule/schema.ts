@@ -1,0 +1,5 @@
+interface Item {
+  id: number
+  name: string
+  slug: string // @backfill(lower(name)) @unique
+}

@@ -1,0 +1,4 @@
+interface Cell {
+  x: number; y: number
+  // @@id([x, y])
+}

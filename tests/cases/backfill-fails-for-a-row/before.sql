@@ -1,0 +1,1 @@
+INSERT INTO items (id, n) VALUES (1, 5), (2, 0);

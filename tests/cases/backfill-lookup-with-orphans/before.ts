@@ -1,0 +1,2 @@
+interface Box { id: number; name: string }
+interface Item { id: number; boxId: number }

@@ -1,0 +1,4 @@
+interface Item {
+  id: string
+  copy: string // @backfill(id || '!') @unique
+}

@@ -1,0 +1,4 @@
+interface Log {
+  line: string
+  // @@noKey
+}

@@ -1,0 +1,5 @@
+interface Log {
+  line: string
+  size: number // @backfill(length(line))
+  // @@noKey
+}

@@ -1,0 +1,5 @@
+interface Box { id: string; site?: string; code: string }
+interface Item {
+  id: number
+  boxId: string // @references(Box)
+}

@@ -1,0 +1,1 @@
+INSERT INTO items (id, v) VALUES (1, 'a');

@@ -1,0 +1,4 @@
+interface Item {
+  id: number; a: number; b: number
+  // @@check(a > 0)
+}

@@ -1,0 +1,2 @@
+INSERT INTO boxs DEFAULT VALUES;
+INSERT INTO items (box_id) SELECT id FROM boxs;

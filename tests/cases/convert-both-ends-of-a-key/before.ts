@@ -1,0 +1,5 @@
+interface Box { id: string }
+interface Item {
+  id: number
+  boxId: string // @references(Box) @index
+}

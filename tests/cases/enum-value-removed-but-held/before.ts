@@ -1,0 +1,2 @@
+enum Mood { Will = 'will', Wont = "won't" }
+interface Item { id: number; mood: Mood }

@@ -1,0 +1,2 @@
+enum Mood { Will = 'will' }
+interface Item { id: number; mood: Mood }

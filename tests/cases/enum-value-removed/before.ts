@@ -1,0 +1,11 @@
+enum State { Open = 'open', Held = 'held', Shut = 'shut' }
+interface Item {
+  id: number
+  state: State // @default('held') @index
+  // @@check(state <> 'shut' OR id > 0)
+  // @@unique([id]) WHERE state = 'open'
+}
+interface Log {
+  id: number
+  state: State // @default('open')
+}

@@ -1,0 +1,8 @@
+enum State {
+  Open = 'open',
+  Closed = 'closed', // @was(shut)
+}
+interface Item {
+  id: number
+  state: State // @default('closed')
+}

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  name: string // @type(citext) @unique
+}

@@ -1,0 +1,2 @@
+interface Item { id: number }
+interface Serial { id: number }

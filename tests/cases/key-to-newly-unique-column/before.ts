@@ -1,0 +1,2 @@
+interface Item { id: number; boxCode: string }
+interface Box { id: number; code: string }

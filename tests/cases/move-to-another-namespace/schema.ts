@@ -1,0 +1,5 @@
+interface Item {
+  id: string
+  note?: string // @index
+  // @@table(sales.orders) @@was(items)
+}

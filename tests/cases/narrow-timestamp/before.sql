@@ -1,0 +1,1 @@
+INSERT INTO items (id, at) VALUES (1, '2024-01-01 00:00Z'), (2, '2024-01-01 10:00Z');

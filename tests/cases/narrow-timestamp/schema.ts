@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  at: Date // @type(date)
+}

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  // @@check(id > 0)
+}

@@ -1,0 +1,6 @@
+interface Item {
+  id: number
+  low?: number
+  high: number // @default(3)
+  // @@check(low < high)
+}

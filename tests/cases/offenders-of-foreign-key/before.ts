@@ -1,0 +1,1 @@
+interface Node { id: number; up?: number }

@@ -1,0 +1,5 @@
+interface Tree {
+  id: number
+  parentId?: number // @was(up) @references(Tree)
+  // @@was(Node)
+}

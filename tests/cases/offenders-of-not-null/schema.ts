@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  title: string // @was(name) @default('x')
+}

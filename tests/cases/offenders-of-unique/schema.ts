@@ -1,0 +1,5 @@
+interface Item {
+  id: number
+  code?: string
+  // @@unique([lower(code)]) WHERE id > 0
+}

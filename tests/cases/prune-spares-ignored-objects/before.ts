@@ -1,0 +1,2 @@
+interface Item { id: number; tmpNote?: string; old?: string }
+interface AuditLog { id: number }

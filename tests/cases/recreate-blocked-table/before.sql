@@ -1,0 +1,1 @@
+INSERT INTO caches (id) VALUES (1);

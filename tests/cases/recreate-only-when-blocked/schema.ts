@@ -1,0 +1,5 @@
+interface Cache {
+  id: number
+  body?: string
+  // @@recreate
+}

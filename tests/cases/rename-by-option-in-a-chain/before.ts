@@ -1,0 +1,5 @@
+interface Item {
+  id: number
+  a?: number // @unique
+  b?: number
+}

@@ -1,0 +1,6 @@
+interface Item {
+  id: number
+  a?: number // @unique
+  b?: number // @unique
+  c?: number
+}

@@ -1,0 +1,2 @@
+interface Post { id: number; name?: string; size?: number }
+interface Note { id: number; body: string }

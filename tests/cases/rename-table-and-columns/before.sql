@@ -1,0 +1,2 @@
+INSERT INTO authors (id) VALUES ('w');
+INSERT INTO posts (id, name, author_id) VALUES ('p', 'a', 'w');

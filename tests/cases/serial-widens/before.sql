@@ -1,0 +1,2 @@
+CREATE TABLE items (id serial PRIMARY KEY);
+INSERT INTO items DEFAULT VALUES;

@@ -1,0 +1,3 @@
+interface Item {
+  id: number // @type(bigserial)
+}

@@ -1,0 +1,1 @@
+CREATE VIEW items AS SELECT 1 AS id;

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  state: string // @default('open')
+}

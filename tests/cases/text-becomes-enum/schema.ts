@@ -1,0 +1,5 @@
+enum State { Open = 'open', Shut = 'shut' }
+interface Item {
+  id: number
+  state: State // @default('open') @unique
+}

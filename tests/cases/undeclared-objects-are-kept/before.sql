@@ -1,0 +1,2 @@
+INSERT INTO items (id, legacy) VALUES (1, 'x');
+CREATE UNIQUE INDEX by_hand ON items (legacy) WHERE legacy <> '';

@@ -1,0 +1,2 @@
+interface Item { id: number; legacy: string }
+interface Note { id: number }
