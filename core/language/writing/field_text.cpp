@@ -39,19 +39,28 @@ QString typeScriptName(SqlType::Kind kind) {
     }
 }
 
+/// A catalog spells a constant with its type, which the column gives it anyway.
+QString withoutNeedlessCast(const QString &sql, const QString &type) {
+    const int stringEnd = sql.startsWith(u'\'') ? skipUnit(sql, 0, int(sql.size())) : -1;
+    if (stringEnd < 0 || !sql.sliced(stringEnd).startsWith(u"::"))
+        return sql;
+    const QString cast = sql.sliced(stringEnd + 2);
+    const QString inside = sql.sliced(1, stringEnd - 2);
+    bool isNumber = false;
+    const qint64 number = inside.toLongLong(&isNumber);
+    if (isNumber && isIntegerType(cast) && QString::number(number) == inside)
+        return inside;
+    return type == cast || type.startsWith(cast + u'(') ? sql.first(stringEnd) : sql;
+}
+
 QString defaultText(const Column &column, const QString &sqlType) {
     const Expression &value = column.defaultValue;
     for (const QString &shorthand : {u"now()"_s, u"uuid()"_s, u"[]"_s}) {
         if (value.kind != Expression::Kind::Sql && shorthandValue(shorthand, sqlType)->kind == value.kind)
             return shorthand;
     }
-    QString sql = value.sql;
-    // A string needs no cast to the column's own type.
-    const int stringEnd = sql.startsWith(u'\'') ? skipUnit(sql, 0, int(sql.size())) : -1;
-    const bool isText = column.type.kind == SqlType::Kind::Text || column.type.kind == SqlType::Kind::Enum;
-    if (isText && stringEnd > 0 && sql.sliced(stringEnd) == u"::"_s + column.type.sql)
-        sql.truncate(stringEnd);
-    return shorthandValue(sql, sqlType) ? u"sql"_s + stringLiteral(sql, u'`') : writtenSql(sql);
+    const QString sql = withoutNeedlessCast(value.sql, column.type.sql);
+    return shorthandValue(sql, sqlType) ? u"sql"_s + stringLiteral(sql, u'`') : oneLineSql(sql);
 }
 
 QString identityText(Identity identity) {
@@ -71,7 +80,7 @@ QString identityText(Identity identity) {
 QString valueText(const Column &column, const FieldTraits &traits) {
     const ImpliedValue implied = impliedValue(column.name, traits);
     if (!column.generated.isEmpty()) {
-        QStringList arguments{writtenSql(column.generated.sql)};
+        QStringList arguments{oneLineSql(column.generated.sql)};
         if (column.generatedIsVirtual)
             arguments << u"virtual"_s;
         return annotationText(u"@generated"_s, arguments);
@@ -92,6 +101,22 @@ QString valueText(const Column &column, const FieldTraits &traits) {
 
 QString annotationText(const QString &name, const QStringList &arguments) {
     return arguments.isEmpty() ? name : name + u'(' + arguments.join(u", "_s) + u')';
+}
+
+QString oneLineSql(const QString &sql) {
+    QString line;
+    const int end = int(sql.size());
+    for (int at = 0; at < end;) {
+        const int next = sql[at] == u'(' || sql[at] == u'[' ? at + 1 : skipUnit(sql, at, end);
+        if (next < 0 || QStringView(sql).sliced(at).startsWith(u"--"))
+            return writtenSql(sql);
+        if (!QStringView(u" \t\r\n").contains(sql[at]))
+            line += QStringView(sql).sliced(at, next - at);
+        else if (!line.isEmpty() && !line.endsWith(u' '))
+            line += u' ';
+        at = next;
+    }
+    return writtenSql(line);
 }
 
 QString uncutName(const QString &name) {
@@ -126,27 +151,6 @@ FieldText fieldText(const Column &column, const QString &field, bool isOwnId, co
     if (const QString value = valueText(column, traits); !value.isEmpty())
         text.annotations << value;
     return text;
-}
-
-QString unionOfCheck(const Constraint &check, const Column &column) {
-    const QString &sql = check.expression.sql;
-    QString frame; // the SQL without its strings, quotes, brackets and spaces
-    QStringList values;
-    for (int at = 0; at < sql.size(); ++at) {
-        const int end = sql[at] == u'\'' ? skipUnit(sql, at, int(sql.size())) : -1;
-        if (end > 0) {
-            values << stringLiteral(sql.sliced(at + 1, end - at - 2).replace(u"''"_s, u"'"_s));
-            at = end - 1;
-        } else if (!QStringView(u"\"()[], ").contains(sql[at])) {
-            frame += sql[at];
-        }
-    }
-    const bool isList =
-        frame == column.name + u"IN"_s || frame == column.name + u"=ANYARRAY"_s + u"::text"_s.repeated(values.size());
-    const bool fits = column.type.kind == SqlType::Kind::Text && check.validated && values.removeDuplicates() == 0;
-    const QString fallback = column.defaultValue.sql.section(u"::"_s, 0, 0);
-    return isList && fits && (!fallback.startsWith(u'\'') || sql.contains(fallback)) ? values.join(u" | "_s)
-                                                                                     : QString();
 }
 
 } // namespace mortise::writing

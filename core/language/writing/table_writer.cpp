@@ -4,6 +4,7 @@
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
 #include "core/language/writing/field_text.h"
+#include "core/language/writing/value_lists.h"
 #include "core/model/names.h"
 
 namespace mortise::writing {
@@ -78,6 +79,8 @@ private:
     FieldText &fieldOf(const QString &column) { return m_fields[m_positions.value(column)]; }
     const QString &tableName() const { return m_table.name.name; }
 
+    QString conditionText(const Expression &condition) const { return oneLineSql(withValueLists(condition.sql, m_table)); }
+
     bool isOwnKey(const QString &column) const {
         const auto isOnlyOn = [&](Constraint::Kind kind) {
             return std::ranges::any_of(m_table.constraints, [&](const Constraint &each) {
@@ -109,11 +112,11 @@ private:
     QString keyText(const IndexKey &key) const {
         QStringList words;
         if (key.column.isEmpty()) {
-            const QString sql = writtenSql(key.expression.sql);
+            const QString sql = oneLineSql(key.expression.sql);
             const int open = int(sql.indexOf(u'('));
             const bool isCall =
                 open > 0 && isIdentifier(sql.first(open)) && skipUnit(sql, open, int(sql.size())) == sql.size();
-            words << (isCall || sql != key.expression.sql ? sql : u'(' + sql + u')');
+            words << (isCall || sql.startsWith(u"sql`") ? sql : u'(' + sql + u')');
         } else {
             words << fieldsOf(m_model, {key.column});
         }
@@ -147,7 +150,7 @@ private:
             fieldOf(column).annotations << annotationText(name, options);
             return;
         }
-        const QString where = index.predicate.isEmpty() ? QString() : u" WHERE "_s + writtenSql(index.predicate.sql);
+        const QString where = index.predicate.isEmpty() ? QString() : u" WHERE "_s + conditionText(index.predicate);
         m_indexLines << annotationText(u'@' + name, QStringList{bracketed(keys)} + options) + where;
     }
 
@@ -180,8 +183,8 @@ private:
                                       QStringList{bracketed(fieldsOf(m_model, key.columns))} + arguments);
     }
 
-    static QStringList checkArguments(const Constraint &check) {
-        return QStringList{writtenSql(check.expression.sql)} + flagOption(u"notValid"_s, !check.validated);
+    QStringList checkArguments(const Constraint &check) const {
+        return QStringList{conditionText(check.expression)} + flagOption(u"notValid"_s, !check.validated);
     }
 
     /// A check whose name is that of a field's `@check`, or of its union of literals.

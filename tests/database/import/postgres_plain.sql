@@ -32,7 +32,7 @@ CREATE TABLE "order" (
     span interval day to second(2),
     bits bit varying(8) DEFAULT B'101',
     tiny "char",
-    blank varchar(5) DEFAULT NULL,
+    short varchar(5) CHECK (short IS NULL OR short NOT IN ('it''s', ')')),
     doc tsvector GENERATED ALWAYS AS (to_tsvector('english', "user")) STORED,
     CONSTRAINT "odd ) name" CHECK ("user" <> ')' AND in_stock BETWEEN -9 AND 9),
     CHECK ("User" IN ('x', 'y')),
@@ -45,6 +45,7 @@ CREATE INDEX ON "order" (in_stock NULLS FIRST) WITH (fillfactor = 70) WHERE "use
 CREATE INDEX ON "order" USING gin (meta jsonb_path_ops) WITH (fastupdate = off);
 CREATE INDEX ON "order" USING gist (doc tsvector_ops (siglen = 32));
 CREATE INDEX ON "order" USING brin (due);
+CREATE INDEX ON "order" (due) WHERE short IN ('a', 'b');
 CREATE INDEX same_a ON "order" (epoch);
 CREATE INDEX same_b ON "order" (epoch);
 ALTER TABLE "order" ADD CONSTRAINT later CHECK (in_stock <> 3) NOT VALID;

@@ -16,6 +16,7 @@ CREATE TABLE rooms (
     corners pair[],
     state known_state,
     name text COLLATE util.bytes,
+    blank varchar(5) DEFAULT NULL,
     booked tstzrange,
     EXCLUDE USING gist (booked WITH &&),
     CONSTRAINT own CHECK (id > 0) NO INHERIT
@@ -33,7 +34,6 @@ CREATE TABLE events_2020 PARTITION OF events FOR VALUES FROM ('2020-01-01') TO (
 CREATE TABLE events_2020_0 PARTITION OF events_2020 FOR VALUES WITH (MODULUS 1, REMAINDER 0);
 CREATE TABLE events_rest PARTITION OF events DEFAULT;
 CREATE INDEX ON events (room_id);
-CREATE INDEX ON ONLY events (at);
 CREATE INDEX ON events_rest (at, room_id);
 CREATE TABLE notes (
     event_id bigint,
