@@ -46,8 +46,9 @@ std::pair<QString, const char *> standingOf(const Workspace &workspace) {
 } // namespace
 
 HeaderBar::HeaderBar(Workspace &workspace, QMenu *environments, QAction *refresh, const QList<QAction *> &actions)
-    : m_workspace(workspace), m_project(makeLabel({}, "heading")), m_environment(makeButton({}, "environmentButton")),
-      m_status(makeLabel()), m_productionText(makeParagraph()) {
+    : m_workspace(workspace), m_project(makeLabel({}, "heading")),
+      m_environment(makeButton(QString(), "environmentButton")), m_status(makeLabel()),
+      m_productionText(makeParagraph()) {
     m_environment->setMenu(environments);
     m_environment->setAccessibleDescription(tr("Chooses the database"));
     m_status->setObjectName(u"planStatus"_s);
