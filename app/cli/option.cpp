@@ -66,7 +66,7 @@ QList<Option> locking() {
 }
 
 QList<Option> confirmDestroy() {
-    return {{u"confirm-destroy"_s, {}, Tr::tr("Allow steps that destroy data")}};
+    return {{u"confirm-destroy"_s, {}, Tr::tr("Allow steps that drop objects or destroy data")}};
 }
 
 QList<Option> yes() {

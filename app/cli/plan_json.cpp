@@ -123,6 +123,7 @@ QString planJson(const Plan &plan) {
         {u"fingerprint"_s, plan.fingerprint},
         {u"preflighted"_s, plan.preflighted},
         {u"destroysData"_s, plan.destroysData()},
+        {u"needsConfirmDestroy"_s, plan.needsConfirmDestroy()},
         {u"changes"_s, jsonArray(plan.diff.changes, changeJson)},
         {u"leftOut"_s, jsonArray(plan.leftOut, changeJson)},
         {u"undeclared"_s, jsonArray(plan.diff.undeclared, undeclaredJson)},

@@ -128,6 +128,8 @@ QString closingLines(const Plan &plan, const Palette &paint) {
                                      counted(plan.steps.size(), Tr::tr("%1 step"), Tr::tr("%1 steps"))))};
     if (plan.destroysData())
         lines << paint(Tone::Bad, Tr::tr("This plan destroys data, so applying it needs --confirm-destroy."));
+    else if (plan.needsConfirmDestroy())
+        lines << paint(Tone::Caution, Tr::tr("This plan drops objects, so applying it needs --confirm-destroy."));
     if (!plan.preflighted)
         lines << paint(Tone::Caution, Tr::tr("Existing rows were not checked against it."));
     return lines.join(u'\n');

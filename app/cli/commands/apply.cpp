@@ -61,8 +61,8 @@ ExitStatus applyPlan(Invocation &invocation) {
             return ExitStatus::Done;
         if (!plan.blockers.isEmpty())
             refuseBlocked(plan, isScreen(Stream::Out));
-        if (plan.destroysData() && !runOptions.confirmDestroy)
-            throw Error(Tr::tr("The plan destroys data. Nothing was changed."),
+        if (plan.needsConfirmDestroy() && !runOptions.confirmDestroy)
+            throw Error(Tr::tr("The plan drops objects or destroys data. Nothing was changed."),
                         Tr::tr("Pass --confirm-destroy to allow that."), Error::Kind::Refused);
         if (stale && !invocation.isInteractive())
             throw Error(Tr::tr("Nothing was changed."), Tr::tr("Review the new plan, and apply again."),
