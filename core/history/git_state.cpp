@@ -13,7 +13,10 @@ namespace {
 
 /// Throws Error, with git's own words, when it fails.
 QByteArray gitOutput(const QString &folder, const QStringList &arguments) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert(u"LC_ALL"_s, u"C"_s);
     QProcess git;
+    git.setProcessEnvironment(environment);
     git.setStandardInputFile(QProcess::nullDevice());
     git.start(u"git"_s, QStringList{u"--no-optional-locks"_s, u"--literal-pathspecs"_s, u"-C"_s, folder} + arguments);
     if (!git.waitForFinished() || git.exitStatus() != QProcess::NormalExit)
@@ -61,7 +64,10 @@ GitState readGitState(const QString &migrationsFolder, const QString &schemaFile
         if (schema.exists() && !gitChanges(schema.absolutePath(), schema.fileName()).isEmpty())
             state.warnings << Tr::tr("%1 has uncommitted changes.").arg(schema.fileName());
     } catch (const Error &error) {
-        state.warnings << Tr::tr("Uncommitted edits were not looked for. Git says: %1").arg(error.message);
+        state.warnings
+            << (error.message.contains(u"not a git repository")
+                    ? Tr::tr("Uncommitted edits were not looked for, since the migrations are in no git repository.")
+                    : Tr::tr("Uncommitted edits were not looked for. Git says: %1").arg(error.message));
     }
     return state;
 }

@@ -28,7 +28,7 @@ QString squashPart(const QString &file, const QString &text, const Dialect &dial
             last = body.mid(token.begin, token.end - token.begin);
     }
     return u"\n%1\n%2\n\n%3%4\n"_s.arg(sqlComment(u"==== "_s + file), newTransactionMark, body,
-                                       last == u";" || body.endsWith(u';') ? QString() : u"\n;"_s);
+                                       last == u";" ? QString() : u"\n;"_s);
 }
 
 SquashBodies joinedBodies(const QList<Migration> &originals, const Dialect &dialect) {

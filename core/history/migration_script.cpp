@@ -102,6 +102,11 @@ public:
                 hazards << Hazard::DestroysData;
         }
         m_script.isGenerated = !m_edited && m_handWritten.isEmpty();
+        // The cleanup of a step in a transaction undoes the step before it, which may no longer be the one it means.
+        for (Step &step : m_script.steps) {
+            if (!m_script.isGenerated && step.transaction != Transaction::None)
+                step.cleanup.clear();
+        }
         m_script.isIrreversible = hasMark(m_text, irreversibleMark);
         return m_script;
     }
@@ -130,8 +135,13 @@ private:
         for (const QRegularExpressionMatch &match : directive.globalMatch(comments)) {
             const qint64 number = match.captured(1).toLongLong();
             const QString json = match.captured(3).trimmed();
-            step =
-                directiveChecksum(json + sql.trimmed()) == match.captured(2) ? stepFromDirective(json) : std::nullopt;
+            step = stepFromDirective(json);
+            if (step && directiveChecksum(json + sql.trimmed()) != match.captured(2)) {
+                // An edit to a rewrite may leave rows or values out, which no reading of its SQL would show.
+                if (step->hazards.contains(Hazard::RewritesTable) || step->hazards.contains(Hazard::DestroysData))
+                    m_destructive << m_script.steps.size();
+                step.reset();
+            }
             m_edited = m_edited || !step || (number != 1 && number - 1 != m_lastNumber);
             m_lastNumber = number;
         }

@@ -6,7 +6,6 @@
 #include <QElapsedTimer>
 
 #include <algorithm>
-#include <map>
 
 namespace mortise {
 namespace {
@@ -70,17 +69,22 @@ Outcome Migrator::runOne(const MigrationRun &run) {
 
     QElapsedTimer timer;
     timer.start();
-    // By steps done. A transaction that backs off from a lock is recorded again, from the same start.
-    std::map<qsizetype, std::optional<MigrationRecord>> written{{-1, run.record}};
+    // A transaction that backs off from a lock is recorded again, and a cleanup takes a step back.
+    std::optional<MigrationRecord> committed = run.record;
+    std::optional<MigrationRecord> written;
     const auto record = [&](qsizetype done) {
-        const auto settings = std::count_if(run.script.settings.begin(), run.script.settings.end(),
-                                            [&](qsizetype position) { return position < done; });
-        if (done < steps.size() && settings == done)
-            return;
         const Uncancellable guard(m_connection);
-        const std::optional<MigrationRecord> from = std::prev(written.lower_bound(done))->second;
-        written[done] = recordAfter(run, done, std::chrono::milliseconds(timer.elapsed()));
-        store(from, written[done]);
+        written = recordAfter(run, done, std::chrono::milliseconds(timer.elapsed()));
+        store(committed, written);
+        // A down file need not restore the earlier schema exactly, and what it leaves is read only after the commit.
+        if (run.reverts && !written)
+            m_ledger.forgetExpectedBefore(*run.record);
+    };
+    const ProgressSink follow = [&](const Progress &progress) {
+        if (progress.kind == Progress::Kind::Committed)
+            committed = written;
+        if (m_hooks.progress)
+            m_hooks.progress(progress);
     };
 
     Outcome outcome;
@@ -90,7 +94,7 @@ Outcome Migrator::runOne(const MigrationRun &run) {
                 m_connection.execute(steps[position].sql);
         }
         outcome = runSteps(m_connection, steps, m_options,
-                           {.progress = m_hooks.progress, .firstStep = run.firstStep(), .record = record});
+                           {.progress = follow, .firstStep = run.firstStep(), .record = record});
     } else {
         TransactionGuard transaction(m_connection, Connection::Access::Write);
         record(steps.size());
@@ -104,12 +108,16 @@ Outcome Migrator::runOne(const MigrationRun &run) {
 std::optional<MigrationRecord> Migrator::recordAfter(const MigrationRun &run, qsizetype stepsDone,
                                                      std::chrono::milliseconds elapsed) const {
     const bool complete = stepsDone == run.script.steps.size();
-    if (run.reverts && complete)
+    const bool untouched =
+        !complete && stepsDone == std::count_if(run.script.settings.begin(), run.script.settings.end(),
+                                                [&](qsizetype position) { return position < stepsDone; });
+    if (run.reverts ? complete : untouched)
         return std::nullopt;
     MigrationRecord record = run.record.value_or(MigrationRecord{run.migration.revision, run.migration.name});
-    record.state = complete ? RecordState::Applied : run.reverts ? RecordState::Reverting : RecordState::Applying;
+    const bool isWhole = complete || untouched;
+    record.state = isWhole ? RecordState::Applied : run.reverts ? RecordState::Reverting : RecordState::Applying;
     record.stepsDone = stepsDone;
-    record.stepsChecksum = complete ? QString() : stepsChecksum(run.script.steps, stepsDone);
+    record.stepsChecksum = isWhole ? QString() : stepsChecksum(run.script.steps, stepsDone);
     record.error.clear();
     if (!run.reverts) {
         record.checksum = run.link;
@@ -122,13 +130,12 @@ std::optional<MigrationRecord> Migrator::recordAfter(const MigrationRun &run, qs
 }
 
 void Migrator::store(const std::optional<MigrationRecord> &from, const std::optional<MigrationRecord> &to) {
-    if (!from)
-        return m_ledger.insert(*to);
-    if (to)
-        return m_ledger.update(*from, *to);
-    m_ledger.remove(*from);
-    // A down file need not restore the earlier schema exactly, and what it leaves is read only after the commit.
-    m_ledger.forgetExpectedBefore(*from);
+    if (from && to)
+        m_ledger.update(*from, *to);
+    else if (from)
+        m_ledger.remove(*from);
+    else if (to)
+        m_ledger.insert(*to);
 }
 
 void Migrator::noteFailure(const MigrationRun &run, const Outcome &outcome) {

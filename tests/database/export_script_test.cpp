@@ -46,7 +46,7 @@ void ExportScriptTest::reachesWhatApplyReaches() {
     QVERIFY(script.contains(u"Steps reviewed: 1 of"));
     QVERIFY(script.contains(u"-- Note: fine"));
 
-    applied.execute(u"ANALYZE"_s);
+    applied.execute(u"INSERT INTO items VALUES (2, 'more')"_s);
     session.refresh();
     QCOMPARE(exportScript(planToItems(session, fields, renames), session.dialect(), review), script);
     const Outcome outcome = session.apply(plan);

@@ -18,9 +18,11 @@ private slots:
     void writesRunsAndUndoesAPlan();
     void refusesToWriteWhatIsUnsafe();
     void runsAnEditedStepAsItStands();
+    void asksBeforeAnEditedRewrite();
     void runsRawSql();
     void leavesNothingOfAFailedTransaction();
     void resumesAtTheStepThatFailed();
+    void resumesOnceOffendingRowsAreGone();
     void resumesABackfill();
     void resumesARollback();
     void needsConsentToDestroy();
@@ -114,9 +116,19 @@ void MigrateTest::runsAnEditedStepAsItStands() {
             line.replace(u"upper("_s, u"lower("_s);
     }
     project.write(u"migrations/0002_slugs.up.sql"_s, lines.join(u'\n') + u"UPDATE notes SET body = 'appended';"_s);
-    VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 0);
+    VERIFY_RUN(project.run(u"migrate"_s), 0);
     QCOMPARE(project.database.value(u"SELECT slug, body FROM notes"_s), u"ab|appended"_s);
     VERIFY_RUN(project.run(u"lock verify"_s), 0);
+}
+
+void MigrateTest::asksBeforeAnEditedRewrite() {
+    QFETCH_GLOBAL(Engine, engine);
+    const HistoryProject project(engine);
+    project.evolve(u"notes"_s, noteModel(u"  size: string"_s));
+    project.write(u"schema.ts"_s, noteModel(u"  size: number // @using(length(size))"_s));
+    VERIFY_RUN(project.run(u"new sizes"_s), 0);
+    project.edit(u"migrations/0002_sizes.up.sql"_s, u"length("_s, u"0 * length("_s);
+    VERIFY_RUN(project.run(u"migrate"_s), 3, u"--confirm-destroy"_s);
 }
 
 void MigrateTest::runsRawSql() {
@@ -179,6 +191,26 @@ void MigrateTest::resumesAtTheStepThatFailed() {
     QCOMPARE(project.database.rows(u"SELECT n FROM t ORDER BY n"_s), QStringList({u"1"_s, u"2"_s, u"3"_s}));
     VERIFY_RUN(project.run(u"check"_s), 0);
     VERIFY_RUN(project.run(u"rollback --forget"_s), 3);
+}
+
+void MigrateTest::resumesOnceOffendingRowsAreGone() {
+    QFETCH_GLOBAL(Engine, engine);
+    HistoryProject project(engine);
+    project.evolve(u"notes"_s, noteModel(u"  body?: string"_s));
+    project.database.execute(u"INSERT INTO notes (body) VALUES ('kept')"_s);
+    project.write(u"schema.ts"_s, noteModel(u"  body: string // @unique\n  // @@check(length(body) > 1)"_s));
+    VERIFY_RUN(project.run(u"new strict --backfill notes.body=body||body"_s), 0);
+
+    // Each of these rows fails another step.
+    project.database.execute(u"INSERT INTO notes (body) VALUES (NULL), ('x'), ('kept')"_s);
+    for (const QString &id : {u"2"_s, u"3"_s, u"4"_s}) {
+        VERIFY_RUN(project.run(u"migrate"_s), 1);
+        QCOMPARE(project.database.catalog().filter(u"INVALID"_s), QStringList());
+        project.database.execute(u"DELETE FROM notes WHERE id = "_s + id);
+    }
+    VERIFY_RUN(project.run(u"migrate"_s), 0);
+    VERIFY_RUN(project.run(u"plan --exit-code"_s), 0);
+    QCOMPARE(catalogBesideHistory(project.database).filter(u"_mortise"_s), QStringList());
 }
 
 void MigrateTest::resumesABackfill() {

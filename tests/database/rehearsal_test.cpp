@@ -76,18 +76,18 @@ void RehearsalTest::tellsWhichStepFailed() {
         QVERIFY_THROWS_EXCEPTION(Error, rehearse(database.url(), plan, {}));
         return;
     }
-    plan.steps = {{.sql = u"DELETE FROM people"_s, .transaction = Transaction::Own}};
+    plan.steps = {{.sql = u"UPDATE people SET name = upper(name)"_s, .transaction = Transaction::Own}};
     const Rehearsal incomplete = rehearse(database.url(), plan, {});
     QVERIFY(incomplete.outcome.ok());
     QVERIFY(incomplete.remaining.join(u' ').contains(u"people.loud"));
 
-    plan.steps << Step{u"INSERT INTO people VALUES ('c')"_s} << Step{u"INSERT INTO people VALUES (NULL)"_s}
+    plan.steps << Step{u"DELETE FROM people WHERE name = 'A'"_s} << Step{u"UPDATE people SET name = NULL"_s}
                << Step{u"SELECT 1"_s};
     QStringList results;
     for (const RehearsedStep &step : rehearse(database.url(), plan, {}).steps)
         results << step.resultText();
     QCOMPARE(results, QStringList({u"done"_s, u"undone"_s, u"failed"_s, u"not run"_s}));
-    QCOMPARE(database.value(u"SELECT count(*) FROM people"_s), u"3"_s);
+    QCOMPARE(database.value(u"SELECT count(*) FROM people WHERE name = lower(name)"_s), u"3"_s);
 }
 
 void RehearsalTest::passesThePasswordAndTheSearchPath() {

@@ -36,10 +36,10 @@ void HistoryProject::addRaw(const QString &name, const QString &up, const QStrin
 
 void HistoryProject::evolve(const QString &name, const QString &schema, const QStringList &newOptions) const {
     write(u"schema.ts"_s, schema);
-    for (const QString &command :
-         {(QStringList{u"new"_s, name} + newOptions).join(u' '), u"migrate --confirm-destroy"_s}) {
-        if (const QString mismatch = mismatchOf(run(command), 0); !mismatch.isEmpty())
-            throw Error(command + u": "_s + mismatch);
+    for (QStringList command : {QStringList{u"new"_s, name} + newOptions, {u"migrate"_s, u"--confirm-destroy"_s}}) {
+        const QString mismatch = mismatchOf(runMortise(command << u"--db"_s << database.url(), path()), 0);
+        if (!mismatch.isEmpty())
+            throw Error(mismatch);
     }
 }
 
