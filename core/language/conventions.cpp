@@ -40,6 +40,14 @@ QString tableNameOf(const QString &model) {
     return snakeCase(model) + u's';
 }
 
+QString enumTypeNameOf(const QString &name) {
+    static const QStringList builtIn =
+        u"any bit bool box bytea char cidr circle date event_trigger inet internal interval json jsonb line money name "
+        "numeric oid path point polygon record text time timestamp trigger unknown uuid varchar void xml"_s.split(u' ');
+    const QString snake = snakeCase(name);
+    return builtIn.contains(snake) ? snake + u"_enum"_s : snake;
+}
+
 QString primaryKeyName(const QString &table) {
     const QString suffix = u"_pkey"_s;
     return truncatedName(table, maxNameBytes - suffix.size()) + suffix;

@@ -10,6 +10,8 @@ namespace mortise {
 QString snakeCase(const QString &name);
 /// Snake case and an `s`, with no English rules.
 QString tableNameOf(const QString &model);
+/// Snake case, with `_enum` after a name that SQL would take for a built-in type.
+QString enumTypeNameOf(const QString &name);
 
 // These names are not yet cut to maxNameBytes.
 QString primaryKeyName(const QString &table);

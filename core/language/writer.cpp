@@ -43,7 +43,7 @@ QString enumText(const Enum &type, const QString &name) {
     writing::NamePool members;
     for (const EnumValue &value : type.values)
         text += u"  %1 = %2,\n"_s.arg(members.take(writing::pascalCase(value.label)), stringLiteral(value.label));
-    if (type.name != QualifiedName{{}, snakeCase(name)})
+    if (type.name != QualifiedName{{}, enumTypeNameOf(name)})
         text += u"  // @@enum(%1)\n"_s.arg(writtenName(type.name));
     return text + u"}\n"_s;
 }

@@ -57,7 +57,7 @@ const EnumDraft &readEnum(Context &context, const Declaration &declaration) {
     if (const qsizetype position = all.enumPositions.value(&declaration, -1); position >= 0)
         return all.enums[position];
     EnumDraft draft{.nameRange = declaration.nameRange()};
-    draft.type.name.name = snakeCase(declaration.name);
+    draft.type.name.name = enumTypeNameOf(declaration.name);
     draft.type.typeName = declaration.name;
     draft.type.origin.range = declaration.file->range(declaration.statement);
     readEnumPart(context, declaration, draft);

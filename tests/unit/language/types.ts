@@ -10,6 +10,7 @@ enum Bare {
   Low,
   High,
 }
+enum Interval { Month, Year }
 enum HttpCode { Ok = 200 }
 const COLOURS = ['red', 'green'] as const
 type Colour = (typeof COLOURS)[number]
