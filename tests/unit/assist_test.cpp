@@ -5,8 +5,7 @@
 
 #include <QTest>
 
-using namespace mortise;
-using namespace mortise::edit;
+namespace mortise::edit {
 
 class AssistTest : public QObject {
     Q_OBJECT
@@ -137,4 +136,7 @@ void AssistTest::outlinesHalfTypedText() {
 }
 
 MORTISE_TEST_SUITE(AssistTest)
+
+} // namespace mortise::edit
+
 #include "assist_test.moc"

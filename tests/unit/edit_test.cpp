@@ -6,8 +6,7 @@
 
 #include <QTest>
 
-using namespace mortise;
-using namespace mortise::edit;
+namespace mortise::edit {
 
 class EditTest : public QObject {
     Q_OBJECT
@@ -558,4 +557,7 @@ void EditTest::differenceSparesSurrogatePairs() {
 }
 
 MORTISE_TEST_SUITE(EditTest)
+
+} // namespace mortise::edit
+
 #include "edit_test.moc"

@@ -30,7 +30,7 @@ private:
 
     QTextDocument *m_document;
     std::unique_ptr<Highlighter> m_highlighter;
-    std::vector<Highlighter::State> m_states{1}; ///< before each block, as far as they are known
+    std::vector<Highlighter::State> m_states{Highlighter::State()}; ///< before each block, as far as they are known
     int m_wanted = 0;
     QTimer m_catchUp;
 };

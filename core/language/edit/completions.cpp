@@ -124,8 +124,7 @@ private:
         const AnnotationInfo &info = *annotation.info;
         const bool startsArgument =
             QStringView(m_before).trimmed().endsWith(u',') &&
-            skipUnit(m_before, annotation.arguments.value(annotation.arguments.size() - 1).value.begin,
-                     m_caret.column) >= 0;
+            !annotation.arguments.value(annotation.arguments.size() - 1).value.in(m_before).endsWith(u',');
         const bool takesOnlySql = info.options.isEmpty() && info.positional == QList{ArgumentKind::Sql};
         AnnotationArgument argument{
             {}, {m_caret.column, m_caret.column}, info.positional.value(annotation.arguments.size())};

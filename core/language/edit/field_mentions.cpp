@@ -99,7 +99,7 @@ private:
 
     void inNameString(SyntaxNode string) {
         if (const std::optional<QString> name =
-                string.is("string") ? renamed(reading::stringValue(string)) : std::nullopt)
+                isStringLiteral(string) ? renamed(reading::stringValue(string)) : std::nullopt)
             m_schema.out.replaceString(string, *name);
     }
 
@@ -204,7 +204,7 @@ private:
 
     void inTypes() {
         const auto renameKey = [this](SyntaxNode node) {
-            if (node.is("string") && reading::stringValue(node) == m_from.field)
+            if (isStringLiteral(node) && reading::stringValue(node) == m_from.field)
                 m_schema.out.replaceString(node, m_to.field);
         };
         forEachNode(m_schema.tree().root(), [&](SyntaxNode node) {

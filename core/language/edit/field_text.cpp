@@ -110,8 +110,8 @@ void FieldText::remove(AnnotationId id) {
 }
 
 void FieldText::removeModifiers(QStringView name) {
-    for (const Call &call : modifiers(name)) // with the white space before it, so that a comma moves up
-        m_schema.out.replace({TextSpan{m_span.begin, call.span.begin}.trimmed(m_schema.text()).end, call.span.end}, {});
+    for (const Call &call : modifiers(name))
+        m_schema.out.removeCall(call.span);
 }
 
 void FieldText::setType(const QString &type) {

@@ -9,6 +9,10 @@
 
 namespace mortise::edit {
 
+/// The keyword `string` has the same type of node.
+inline bool isStringLiteral(SyntaxNode node) {
+    return node.is("string") && node.isNamed();
+}
 /// The `key: value` of an object literal.
 SyntaxNode pairNamed(SyntaxNode object, QStringView key);
 /// Visits `root` and all below it, in the text's order.

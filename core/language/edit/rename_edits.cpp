@@ -33,7 +33,7 @@ void removeHintsAt(SchemaText &schema, const FieldText &field, const QString &co
     }
     for (const Call &hint : field.modifiers(u"was")) {
         if (means(reading::stringValue(hint.arguments.value(0))))
-            schema.out.remove(hint.span);
+            schema.out.removeCall(hint.span);
     }
 }
 

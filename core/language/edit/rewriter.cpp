@@ -38,6 +38,14 @@ void Rewriter::remove(TextSpan span) {
     m_removed << span;
 }
 
+void Rewriter::removeCall(TextSpan span) {
+    const int before = TextSpan{0, span.begin}.trimmed(m_text).end;
+    if (m_tree.nodeAt(before - 1).is("comment"))
+        remove(span);
+    else
+        m_removed << TextSpan{before, span.end};
+}
+
 void Rewriter::removeStatement(SyntaxNode statement) {
     TextSpan span = statement.span();
     for (const SyntaxNode comment : commentsAround(m_tree, statement.span()))
@@ -176,7 +184,7 @@ QString Rewriter::literal(const QString &value) const {
     for (const SyntaxNode statement : m_tree.root().items()) {
         if (quote.isNull()) {
             forEachNode(statement, [&](SyntaxNode node) {
-                quote = quote.isNull() && node.is("string") ? node.text().front() : quote;
+                quote = quote.isNull() && isStringLiteral(node) ? node.text().front() : quote;
             });
         }
     }

@@ -19,6 +19,8 @@ public:
     void replaceString(SyntaxNode string, const QString &value);
     /// With its lines, when nothing else is on them. Changes within it are dropped.
     void remove(TextSpan span);
+    /// A `.call()` in a chain, so that what follows it moves up.
+    void removeCall(TextSpan span);
     /// A statement with its comments, and one blank line.
     void removeStatement(SyntaxNode statement);
     /// A member of an interface, an object or an array, with its separator and its own comments.

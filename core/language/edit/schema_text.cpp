@@ -127,7 +127,7 @@ bool SchemaText::removeDeclared(const Origin &origin) {
     if (tree().nodeAt(span.begin).is("comment")) {
         out.removeFromComment(span);
     } else if (text()[span.begin] == u'.') {
-        out.remove(span);
+        out.removeCall(span);
     } else if ((node.is("pair") && !isField) || node.parent().is("array")) {
         out.removeItem(node);
     } else if (node.is("call_expression") && node.field("function").text() == u"relation") {
