@@ -101,10 +101,10 @@ void CliTerminalTest::wantsTheNameInProduction() {
 
 void CliTerminalTest::cancelsAndFinishesABackfill() {
     QFETCH(Engine, engine);
-    ScratchDatabase database(engine, notesSql());
+    ScratchDatabase database(engine, notesSql() + u"ANALYZE"_s);
     const ProjectFolder project(database, withSlug());
     TerminalRun run(slowApply(), project.path());
-    QVERIFY2(run.waitFor(u"[1/"_s) && run.waitFor(u"%  "_s), qPrintable(run.screen()));
+    QVERIFY2(run.waitFor(u"of about 3 rows"_s), qPrintable(run.screen()));
     run.type(u"\x03"_s);
     QCOMPARE(run.finish(), 1);
 
@@ -132,10 +132,10 @@ void CliTerminalTest::abortsABackfill() {
 }
 
 void CliTerminalTest::releasesAHeldLock() {
-    const ScratchDatabase database(Engine::Postgres, notesSql());
+    const ScratchDatabase database(Engine::Postgres, notesSql() + u"ANALYZE"_s);
     const ProjectFolder project(database, withSlug());
     TerminalRun holder(slowApply(), project.path());
-    QVERIFY2(holder.waitFor(u"[1/"_s) && holder.waitFor(u"%  "_s), qPrintable(holder.screen()));
+    QVERIFY2(holder.waitFor(u"of about 3 rows"_s), qPrintable(holder.screen()));
 
     MORTISE_VERIFY_STATUS(project.run({u"apply"_s, u"--yes"_s, u"--lock-timeout=100ms"_s}), 3);
     const ProgramResult shown = project.run({u"lock"_s, u"release"_s});

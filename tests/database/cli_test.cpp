@@ -63,7 +63,8 @@ void CliTest::plansAndApplies() {
 
     const ProgramResult applied = project.run({u"apply"_s, u"--yes"_s});
     MORTISE_VERIFY_STATUS(applied, 0);
-    QVERIFY2(applied.out.contains(u"Applied 2 changes") && applied.err.contains(u"[1/"), qPrintable(applied.err));
+    QVERIFY2(applied.out.contains(u"Applied 2 changes") && applied.err.contains(u"] Add column"),
+             qPrintable(applied.err));
     QCOMPARE(database.value(u"SELECT sum(stars) FROM notes"_s), u"9"_s);
     MORTISE_VERIFY_STATUS(project.run({u"plan"_s, u"--exit-code"_s}), 0);
     MORTISE_VERIFY_STATUS(project.run({u"apply"_s}), 0);
