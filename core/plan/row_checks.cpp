@@ -178,7 +178,8 @@ private:
             for (const Column &column : live.columns) {
                 const Table *declared = m_plan.declared.table(live.name);
                 const Column *wanted = declared ? declared->column(column.name) : nullptr;
-                if (column.type.enumName != change.to.name ||
+                if (column.type.enumName != change.to.name || m_gone.contains(live.name.toString()) ||
+                    m_gone.contains(live.name.toString() + u'.' + column.name) ||
                     (wanted && wanted->type.meaning() != column.type.meaning()))
                     continue;
                 const FutureTable table = future(live.name);

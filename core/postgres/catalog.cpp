@@ -5,6 +5,7 @@
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/catalog_queries.h"
 #include "core/postgres/session_settings.h"
+#include "core/postgres/stored_expression.h"
 #include "core/postgres/types.h"
 
 #include <QJsonArray>
@@ -48,30 +49,6 @@ ReferentialAction actionOf(char letter) {
     default:
         return ReferentialAction::NoAction;
     }
-}
-
-/// Whether the first parenthesis closes at the very end. The server prints no comments and no dollar quotes.
-bool isEnclosed(const QString &sql) {
-    int depth = 0;
-    QChar quote;
-    for (qsizetype position = 0; position < sql.size(); ++position) {
-        const QChar character = sql[position];
-        if (!quote.isNull())
-            quote = character == quote ? QChar() : quote;
-        else if (character == u'\'' || character == u'"')
-            quote = character;
-        else
-            depth += (character == u'(') - (character == u')');
-        if (depth == 0)
-            return position > 0 && position == sql.size() - 1;
-    }
-    return false;
-}
-
-Expression storedExpression(QString sql) {
-    while (isEnclosed(sql))
-        sql = sql.sliced(1, sql.size() - 2);
-    return {sql};
 }
 
 class CatalogReader {

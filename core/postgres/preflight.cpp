@@ -51,13 +51,17 @@ std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, con
 }
 
 /// A block that tests each row in a subtransaction, and runs `onOffender` for those that fail or offend.
-QString rowByRowSql(const Probe &probe, const QString &onOffender, const QString &atEnd) {
+QString rowByRowSql(const Probe &probe, const QStringList &sourceColumns, const QString &onOffender,
+                    const QString &atEnd) {
     QStringList columns = probe.key + probe.values;
     columns.removeDuplicates();
     QStringList texts;
     for (const QString &column : columns)
         texts << u"_mortise_row.%1::text"_s.arg(quoted(column));
-    const QString alias = quoted(probe.blocker.subject.owner.name);
+    QStringList fields;
+    for (const QString &column : sourceColumns)
+        fields << u"_mortise_row.%1 AS %1"_s.arg(quoted(column));
+    const QString row = u"(SELECT %1) AS %2"_s.arg(fields.join(u", "_s), quoted(probe.blocker.subject.owner.name));
     const QString text =
         u"\n#variable_conflict use_column\n"
         "DECLARE _mortise_row record; _mortise_offends boolean; _mortise_values json; _mortise_count bigint := 0; "
@@ -65,7 +69,7 @@ QString rowByRowSql(const Probe &probe, const QString &onOffender, const QString
         "BEGIN\n"
         "FOR _mortise_row IN SELECT * FROM %1 LOOP\n"
         "    BEGIN\n"
-        "        SELECT %2 INTO _mortise_offends FROM (SELECT _mortise_row.*) AS %3;\n"
+        "        SELECT %2 INTO _mortise_offends FROM %3;\n"
         "    EXCEPTION WHEN data_exception OR integrity_constraint_violation OR cardinality_violation OR plpgsql_error "
         "THEN\n"
         "        _mortise_offends := true;\n"
@@ -74,7 +78,7 @@ QString rowByRowSql(const Probe &probe, const QString &onOffender, const QString
         "    _mortise_values := to_json(ARRAY[%4]::text[]);\n"
         "    %5\n"
         "END LOOP;\n"
-        "%6END "_s.arg(probe.source, probe.condition, alias, texts.join(u", "_s), onOffender, atEnd);
+        "%6END "_s.arg(probe.source, probe.condition, row, texts.join(u", "_s), onOffender, atEnd);
     return u"DO "_s + dollarQuoted(text);
 }
 
@@ -156,8 +160,9 @@ Blocker accessBlocker(const Probe &probe, const Error &error) {
 
 std::optional<Blocker> probeRowByRow(Connection &connection, const Probe &probe) {
     const TransactionGuard transaction(connection, Connection::Access::Read);
+    const QStringList columns = connection.query(u"SELECT * FROM %1 LIMIT 0"_s.arg(probe.source)).columns;
     connection.execute(rowByRowSql(
-        probe,
+        probe, columns,
         u"_mortise_count := _mortise_count + 1; IF _mortise_count <= %1 THEN _mortise_sample := _mortise_sample || _mortise_values; END IF;"_s
             .arg(sampleSize),
         u"PERFORM set_config('mortise.answers', json_build_array(_mortise_count, _mortise_sample)::text, true);\n"_s));
@@ -166,7 +171,7 @@ std::optional<Blocker> probeRowByRow(Connection &connection, const Probe &probe)
             .array();
     Blocker blocker = probe.blocker;
     blocker.count = answers[0].toInteger();
-    blocker.query = rowByRowSql(probe, u"RAISE NOTICE '%', _mortise_values;"_s, {});
+    blocker.query = rowByRowSql(probe, columns, u"RAISE NOTICE '%', _mortise_values;"_s, {});
     blocker.sample.columns = probe.key + probe.values;
     blocker.sample.columns.removeDuplicates();
     for (const QJsonValue row : answers[1].toArray()) {

@@ -101,6 +101,19 @@ QualifiedName enumNamedBy(const QString &type, const QList<Enum> &enums) {
     return found == enums.end() ? QualifiedName() : found->name;
 }
 
+/// A built-in type hides an enum of the same name, which the catalog then spells with its namespace.
+QString enumTypeSql(const QualifiedName &name, const Schema &live) {
+    if (!name.schema.isEmpty() || !live.enumType(name))
+        return quoted(name);
+    for (const Table &table : live.tables) {
+        for (const Column &column : table.columns) {
+            if (column.type.kind == SqlType::Kind::Enum && column.type.enumName == name)
+                return column.type.sql;
+        }
+    }
+    return quoted(name);
+}
+
 void resolveType(Column &column, const QList<Enum> &enums, const Schema &live) {
     SqlType &type = column.type;
     if (type.kind == SqlType::Kind::Custom) {
@@ -117,7 +130,7 @@ void resolveType(Column &column, const QList<Enum> &enums, const Schema &live) {
             type.kind = SqlType::Kind::Enum;
     } else if (type.kind == SqlType::Kind::Enum) {
         dropDefaultNamespace(type.enumName, live);
-        type.sql = quoted(type.enumName);
+        type.sql = enumTypeSql(type.enumName, live);
     } else {
         type.sql = std::ranges::find(conventionalTypes, type.kind, [](const auto &entry) {
                        return entry.first;

@@ -311,7 +311,12 @@ private:
                 to.defaultValue = wanted->defaultValue;
             const QString text =
                 castSql(quoted(column.name), column.type.kind == SqlType::Kind::Enum ? u"text"_s : u"text[]"_s);
-            actions += actionsFor(column, to, castSql(text, column.type.sql));
+            // A column that is dropped later may hold a removed value, so until then it becomes text.
+            const bool isDoomed = m_writer.removerOf({ObjectRef::Kind::Column, retyping.table, column.name}) != nullptr;
+            if (isDoomed)
+                to = {.name = column.name,
+                      .type = {.sql = column.type.kind == SqlType::Kind::Enum ? u"text"_s : u"text[]"_s}};
+            actions += actionsFor(column, to, isDoomed ? text : castSql(text, column.type.sql));
             names << column.name;
         }
         if (actions.isEmpty())

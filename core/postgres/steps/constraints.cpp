@@ -48,6 +48,7 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
     }
     Step adoption = additionStep(writer, table, key, key.name);
     adoption.hazards.clear();
+    adoption.lock.mode = LockMode::AccessExclusive; // it removes triggers of the adopted keys
     writer.add(adoption);
 }
 

@@ -1,0 +1,5 @@
+enum Interval {
+  Day = 'day',
+  // @@enum(interval)
+}
+interface Plan { id: number; every: Interval }

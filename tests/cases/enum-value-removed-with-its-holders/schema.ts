@@ -1,0 +1,2 @@
+enum State { Open = 'open' }
+interface Item { id: number; state: State }
