@@ -50,7 +50,7 @@ packages_for() {
         command -v npm >/dev/null || echo npm ca-certificates
         ;;
     test)
-        echo ccache git
+        echo ccache git pgbouncer
         compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || echo postgresql
         ;;
     lint) echo clang-format-19 clang-tidy-19 python3 shellcheck ;;

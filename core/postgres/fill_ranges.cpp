@@ -90,8 +90,10 @@ Position FillRanges::advance(Link &link, const Position &from, const Position &l
         const auto pageOf = [](const Position &position) {
             return position.value(0).mid(1).section(u',', 0, 0).toLongLong();
         };
-        const qint64 page = pageOf(from) + std::max<qint64>(1, rows / m_rowsPerPage);
-        return page >= (limit.isEmpty() ? m_pages : pageOf(limit)) ? limit : Position{u"(%1,0)"_s.arg(page)};
+        // The pages that the fill itself appends hold no NULL, and are read in a last range that locks no row.
+        const qint64 last = limit.isEmpty() ? m_pages : pageOf(limit);
+        const qint64 page = std::min(last, pageOf(from) + std::max<qint64>(1, rows / m_rowsPerPage));
+        return pageOf(from) >= last ? limit : Position{u"(%1,0)"_s.arg(page)};
     }
     Row parameters;
     const QString within = condition({from, limit}, parameters);

@@ -1,6 +1,8 @@
 #include "core/model/names.h"
 #include "core/postgres/steps/phases.h"
 
+#include <algorithm>
+
 namespace mortise::postgres {
 namespace {
 
@@ -14,11 +16,19 @@ void alterOneColumn(StepWriter &writer, const AlterColumn &change, const QString
                  summary.arg(columnPath(change)), doneWhen, hazards);
 }
 
+/// The server checks a domain's constraints by rewriting the table. Not knowing which have any, this assumes all do.
+bool isDomain(const StepWriter &writer, const SqlType &type) {
+    return type.kind == SqlType::Kind::Custom &&
+           std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
+               return object.kind == u"domain" && object.name.name == type.meaning().section(u'.', -1).remove(u'"');
+           });
+}
+
 void addColumn(StepWriter &writer, const AddColumn &change) {
     const Column &column = change.column;
     const bool computesRows =
         column.identity != Identity::None || (!column.generated.isEmpty() && !column.generatedIsVirtual);
-    const bool rewrites = computesRows && writer.isPopulated(change.table);
+    const bool rewrites = (computesRows || isDomain(writer, column.type)) && writer.isPopulated(change.table);
     writer.add({.sql = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column)),
                 .summary = describe(change),
                 .lock = writer.lock(change.table, LockMode::AccessExclusive),

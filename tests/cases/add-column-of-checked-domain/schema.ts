@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  size?: number // @type(positive)
+}
