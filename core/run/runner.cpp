@@ -139,7 +139,9 @@ private:
         m_outcome.error = error;
         m_outcome.failedStep = m_current;
         m_outcome.commitUnknown = m_committing && error.kind == Error::Kind::ConnectionLost;
-        if (error.kind != Error::Kind::ConnectionLost && !m_steps[m_current].cleanup.isEmpty())
+        // Only for the first step of a transaction is the half-made object the work of the step just before.
+        const bool opensGroup = m_current == m_outcome.committedSteps;
+        if (error.kind != Error::Kind::ConnectionLost && opensGroup && !m_steps[m_current].cleanup.isEmpty())
             cleanUp(m_steps[m_current]);
         report({Progress::Kind::RolledBack, m_outcome.committedSteps});
     }
