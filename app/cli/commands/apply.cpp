@@ -22,7 +22,7 @@ Plan planAskingAboutRenames(const Invocation &invocation, Session &session, cons
                                        [&](const Rename &suggestion) { return !asked.contains(suggestion); });
         if (next == suggestions.cend())
             break;
-        const Rename rename = *next;
+        const Rename &rename = *next;
         asked << rename;
         const QString question =
             rename.table.name.isEmpty()
