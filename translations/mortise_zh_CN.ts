@@ -1868,10 +1868,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>partition %1 of %2</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Imported by Mortise from %1.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -2920,10 +2916,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Fill %1 in rows that are written meanwhile</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Keep trigger %1 ahead of the fill trigger</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3049,6 +3041,683 @@
     </message>
     <message>
         <source>The definition of %1 does not hold the constraint %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>To be dropped</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Schema diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is not enough memory for the picture.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export it as SVG or PDF.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The diagram cannot be written as %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End the name in .svg, .png or .pdf.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another folder.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unique</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the database has it. It is kept.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Graphviz could not arrange the tables, so they are shown in a grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that its dot plugin is installed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was written by a newer Mortise, so positions are neither read nor saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update Mortise, or delete the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is damaged, so positions are neither read nor saved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend or delete the file, and open the project again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 more, unchanged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Quick fix (%1): %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot keep a copy of the unsaved text in %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Destroys data: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has edits that are not committed to git.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not applied to this database</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&lt; 1 ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Uncommitted edits were not looked for, since the migrations are in no git repository.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema was left as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Existing rows get %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1.%2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enum %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Atomo makes every field named %1 unique.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is part of the primary key, so it cannot be optional.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whether %1 is optional is not said by the field itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change it in the editor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The field %1 stands for a constant, so it cannot be changed from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose one from the list.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema has errors, so it cannot be changed from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend them in the editor first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema declares no table %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema declares no column %1.%2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No field declares the column %1, so it cannot be changed from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This concerns a declaration in %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make the change in that file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name is empty.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a name in TypeScript.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use letters, digits and underscores, and begin with a letter.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no primary key of one column to refer to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refer to one of its unique fields, or write a @@foreignKey in the editor.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not a foreign key.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 cannot refer to itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A foreign key that Atomo makes has no action on delete.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a field %2 already.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name %1 is taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 no longer has that index or check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A check needs a condition.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An index needs at least one field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bracket or a quote in the list of fields has no partner.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No model declares the table %1, so it cannot be changed from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is declared together with other constants.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is put together from other types.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is the table&apos;s only field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the table instead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A number field holds whole numbers, so the default %1 does not fit %2. Give it a type such as @type(numeric).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A newer Mortise began a backfill in this database (format %1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Finish it with that version.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The transaction had failed, so nothing in it was committed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Backend %1 was told to end, but is still there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try again in a moment.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another transaction has held rows of the table for five minutes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>End it, then run this again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backfill of %1 is no longer open.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Plan again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The backfill of %1 gives NULL for some rows, such as those with (%2) = %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give those rows a value, or mend the data that the expression reads.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This user cannot see the replicas&apos; lag.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grant it pg_read_all_stats, or leave out --max-replica-lag.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replica %1 is %2 s behind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Waiting for locked rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Blocked by %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Creates the schema, or adds what an older database lacks. It is safe to run again.
+It judges by name, and blocks writers while it works; for a database in use, prefer &apos;mortise apply&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The PostgreSQL address cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write postgres://user:password@host:5432/database, and percent-encode characters such as @, / and % in the password.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server is %1; Mortise needs PostgreSQL 14 or newer.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server at %1:%2 did not answer within %3 s; the connection timed out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the host, the port and the firewall, or raise connect_timeout in the address.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot connect to PostgreSQL: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the right password, in PGPASSWORD or ~/.pgpass.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the address, and that the server is running.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The SQL holds a NUL character, which PostgreSQL cannot take.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>COPY from or to the client is not supported; use INSERT.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The server does not answer the request to cancel.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The connection to PostgreSQL was lost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect again once the server is back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 for %2 s</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>backend %1 (%2): %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot change %1.%2 to %3: some values do not convert, or would be cut or rounded. Change those rows, or say how to convert them with @using(…).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the backfill of %1 gives some rows a value that is too long for %2. Shorten it with left(…), or widen the type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: %3. Say how to convert it with @using(…).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot see all rows of %1, because a privilege is missing or row security hides them (%2). Connect as a role that may read them all, such as one with BYPASSRLS.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>suppressing triggers needs the right to set session_replication_role. Have it granted, or let the triggers fire.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no namespace on the search_path exists and is open to this user. Set search_path, or grant USAGE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permission denied: the CREATE privilege on namespace %1 is missing. Have it granted, or connect as the owner.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permission denied: the %1 privilege on table %2 is missing. Have it granted, or connect as the owner.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permission denied: only the owner of %1 has the privilege to change it. Connect as the owner, or as a member of that role.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the connection is read-only. Connect to the primary server, as a user who may write.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>permission denied: creating a namespace needs the CREATE privilege on the database. Have it granted.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This connection goes through a pooler in transaction mode, such as PgBouncer, which cannot hold the migration lock or the settings that keep waits short.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect to PostgreSQL directly, or through a pool in session mode. Planning works as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot suppress triggers for the backfill of %1.%2: that would also switch off its foreign key %3. Let the triggers fire.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Define the value of %1 for rows written meanwhile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record the backfill of %1, so that it can resume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add column %1, optional for now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill %1 in rows written meanwhile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill %1 in batches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the fill trigger of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the temporary check on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make %1 optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the fill function of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep the fill trigger of %1 until the backfill is finished</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop the old form of enum %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the old form of enum %1 aside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that every value of %1 fits its new type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the type of %1 in %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give the sequence of %1.%2 the same type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The values of %1.%2 are converted in UTC. For another zone, write @using(%3 AT TIME ZONE &apos;…&apos;).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop numbering %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number %1 from above its highest value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stop generating %1, and keep its values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the default of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set the default of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make %1 required</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reject new NULLs in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check that %1 has no NULL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change how %1 is numbered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add constraint %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add constraint %1 to %2 for new rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the rows of %1 against %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Put %1 in place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop constraint %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add value %1 to enum %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Build index %1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot change or drop %1: the foreign key %2 relies on it. Keep those columns unique, or change that key too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Create index %1 on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Attach the index of partition %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>generated column %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the partition key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot change or drop %1, because these depend on it: %2. Drop them first and create them again afterwards; Mortise never uses CASCADE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose another name with @@table(…), or leave the model out with @@ignore.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot make %1 optional: it is part of the primary key. Declare another key, or drop this one with --prune.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>partition %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rename constraint %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove %1, which an interrupted run left behind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Undo it all unless every check above has passed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run this with sqlite3 -bail, which stops at the first error.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every row of %1 was copied.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rebuild %1: check that no row is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill %1 in rows that are inserted meanwhile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill %1 in rows that are updated meanwhile</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3183,6 +3852,13 @@
     </message>
 </context>
 <context>
+    <name>mortise::ui::CompletionPopup</name>
+    <message>
+        <source>Completions</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::ConnectionDialog</name>
     <message>
         <source>Connect</source>
@@ -3268,10 +3944,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The connection to the database is lost.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The keychain did not take the password, so it will be asked for next time: %1</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3301,6 +3973,173 @@
     </message>
     <message>
         <source>%1 (production)</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::DiagramPage</name>
+    <message>
+        <source>Add &amp;Table…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add &amp;Field…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;move from Schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show in &amp;Editor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>F&amp;ind Table or Column…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only &amp;Neighbours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Arrange…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Actual Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fit to Window</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Diagram as &amp;SVG…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SVG pictures (*.svg)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Diagram as &amp;PNG…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Diagram as P&amp;DF…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1%</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Export Diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag a field onto a table to make a foreign key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing to draw yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mend the schema&apos;s errors, or add its first table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No schema is open</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Laying out the diagram…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema has errors. This is how it last looked without any.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema has errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 relation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 relations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find a table or a column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrange the diagram anew?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The positions that you gave the tables are replaced. Undo does not bring them back.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The diagram was written to %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The diagram was not exported</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3430,6 +4269,144 @@
     </message>
 </context>
 <context>
+    <name>mortise::ui::EditorPane</name>
+    <message>
+        <source>Ln %1, Col %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Find…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find and R&amp;eplace…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find &amp;Next</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find Pre&amp;vious</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Toggle Co&amp;mment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>C&amp;omplete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Quick Fix…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Go to Model or Field…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to &amp;Line…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to Declaration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Explain at Cursor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next Problem</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Larger Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Smaller Text</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Normal Text Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No quick fix for this line</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::FileNotices</name>
+    <message>
+        <source>Reload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep Mine</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema file cannot be used</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk, and differs from the text here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no longer on disk. The text here is the only copy.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unsaved edits to %1 were recovered after a crash.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::FillMonitor</name>
     <message>
         <source>Rows done</source>
@@ -3445,6 +4422,65 @@
     </message>
     <message>
         <source>%1 of ≈ %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::FindBar</name>
+    <message>
+        <source>Find</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Match Case</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole Words</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Regular Expression</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace with</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Previous Match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next Match</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replace All</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Invalid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 replaced</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3531,6 +4567,288 @@
     </message>
     <message>
         <source>Production · %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::HistoryController</name>
+    <message>
+        <source>There is nothing to run.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking the migration files…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These will be recorded, without running, as applied to this database:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These files will run on this database:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is marked as production.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Data will be destroyed. This cannot be undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Migrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Run the pending migrations?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll back?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record as applied?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recorded %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applied %1 migration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Applied %1 migrations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rolled back %1 migration.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rolled back %1 migrations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starting…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema file has errors, so no migration was written.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Writing the migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No migration was written. A migration takes every table to have rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Squash all migrations into one?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Their files are replaced. A database that has applied all of them accepts the squash; one that has applied only some must be migrated first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Squash</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Squashing…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replaying the history on a scratch database…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The check found no problem.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept the schema as it is?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The history will expect this database&apos;s present schema, and stop reporting its drift.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The history now expects the schema as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget the unfinished migration?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only its record is removed. Do this after you have undone its steps yourself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is pending again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote mortise.lock.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>mortise.lock matches the migration files.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, step %2 of %3: %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 row</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::HistoryPage</name>
+    <message>
+        <source>Dismiss</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Migrate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check the files, the lock file and the database&apos;s drift</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check by replaying</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll back to the selected migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record as applied…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept drift…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget the unfinished migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Squash…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair the lock file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reading the history…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No database is connected</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Connect to one to see which migrations it has applied.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The history cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No migrations yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A migration is a change that is reviewed once, and then runs unchanged on every database.
+Edit the schema, and choose “New migration”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::Locator</name>
+    <message>
+        <source>Matches</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3649,6 +4967,96 @@ It runs on Qt %1.</source>
         <source>&amp;Quit</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>&amp;History</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::MigrationDetails</name>
+    <message>
+        <source>Files of the migration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Down</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SQL of the migration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>checksum %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>renames %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This file does not exist.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::NewMigrationDialog</name>
+    <message>
+        <source>What the migration does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it does, such as “Add invoices”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>and %1 more</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pending changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The whole schema</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Builds a new database from nothing. For this one, choose “Record as applied” afterwards.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>My own SQL</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two files with no statements, for data, views and functions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write files</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New migration</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It gets the revision %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::NewProjectDialog</name>
@@ -3686,6 +5094,21 @@ It runs on Qt %1.</source>
     </message>
     <message>
         <source>Reading the database…</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::OutlineButton</name>
+    <message>
+        <source>Outline</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to a model, a field or :line</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -3835,6 +5258,33 @@ It runs on Qt %1.</source>
     </message>
     <message>
         <source>The check was cancelled. Nothing has changed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ProblemsList</name>
+    <message>
+        <source>Problems</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 errors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 warnings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No problems</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4257,6 +5707,32 @@ It runs on Qt %1.</source>
     </message>
 </context>
 <context>
+    <name>mortise::ui::SchemaDocument</name>
+    <message>
+        <source>There is no schema file to save.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open a project first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::SchemaEdit</name>
+    <message>
+        <source>Schema text</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::ScriptPage</name>
     <message>
         <source>The SQL</source>
@@ -4288,6 +5764,20 @@ It runs on Qt %1.</source>
     </message>
 </context>
 <context>
+    <name>mortise::ui::SqlInput</name>
+    <message>
+        <source>SQL expression</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::SqlView</name>
+    <message>
+        <source>SQL</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::StepsModel</name>
     <message>
         <source>Lock: %1</source>
@@ -4314,6 +5804,13 @@ It runs on Qt %1.</source>
     <name>mortise::ui::StepsView</name>
     <message>
         <source>Steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::TimelineView</name>
+    <message>
+        <source>Migrations</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4463,6 +5960,281 @@ It runs on Qt %1.</source>
     </message>
     <message>
         <source>The plan changed during the check.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::diagram::Designer</name>
+    <message>
+        <source>Add a table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a field to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only where</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Index on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::diagram::DiagramView</name>
+    <message>
+        <source>Diagram</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Left and Right choose a table, Up and Down a field. With Shift the arrows move the table, and with Ctrl they pan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diagram: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>primary key</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>unique</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>indexed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>foreign key</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::diagram::FieldForm</name>
+    <message>
+        <source>as the type implies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Optional</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unique</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indexed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Other tables inherit this field too, and change with it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SQL for existing rows, and for new rows that give no value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SQL for existing rows only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No action</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restrict</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cascade</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set null</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SQL type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Backfill</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refers to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On delete</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::diagram::Inspector</name>
+    <message>
+        <source>Back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Designing resumes once the schema has no errors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The schema does not declare it, so there is nothing to edit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::diagram::TableForm</name>
+    <message>
+        <source>Fields</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Indexes and checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Remove the Index or Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Field</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Index</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add Check</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -52,6 +52,7 @@ void pasteInto(Studio &studio, const char *name, const QString &text) {
 void ProjectsTest::opensTheShopExample() {
     Studio studio;
     QVERIFY(studio.isShown("welcomePage"));
+    studio.screenshots(u"welcome"_s);
     studio.click("shopExample");
     studio.waitForPlan();
     QCOMPARE(studio.text("planStatus"), u"4 changes"_s);
@@ -65,7 +66,6 @@ void ProjectsTest::opensTheShopExample() {
 
     const QString first = studio.workspace().project().folder;
     studio.click("showWelcome");
-    studio.screenshots(u"welcome"_s);
     studio.click("shopExample");
     studio.waitForText("planStatus", u"4 changes"_s);
     studio.click("showWelcome");

@@ -113,7 +113,9 @@ void RunController::apply(const std::shared_ptr<const Plan> &plan) {
         return;
     }
     m_lastPace = plan->options.pace;
-    begin(tr("Applying"), plan->target); // confirmAndApply has had every drop confirmed
+    begin(tr("Applying"),
+          u"%1 · %2"_s.arg(m_workspace.server().database,
+                           m_workspace.server().product)); // confirmAndApply has had every drop confirmed
     m_workspace.runWrite(
         m_run,
         [plan, progress = progressOf(m_run), steps = stepsOf(m_run)](Session &session) {
@@ -158,7 +160,7 @@ void RunController::rehearseNow(const std::shared_ptr<const Plan> &plan, bool sc
     const RehearsalOptions options{.schemaOnly = schemaOnly,
                                    .run = {.pace = plan->options.pace, .confirmDestroy = true},
                                    .connect = m_workspace.connectOptions()};
-    begin(tr("Rehearsing"), tr("On a throwaway copy of %1").arg(plan->target));
+    begin(tr("Rehearsing"), tr("On a throwaway copy of %1").arg(m_workspace.server().database));
     m_rehearsal.start(
         [plan, options, database = m_workspace.environment()->database, progress = progressOf(m_rehearsal),
          steps = stepsOf(m_rehearsal)](const CancelToken &token) {

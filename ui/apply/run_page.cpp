@@ -39,7 +39,7 @@ QString firstLines(const QStringList &lines) {
 
 RunPage::RunPage()
     : m_title(makeLabel({}, "title")), m_target(makeParagraph({}, "muted")), m_activity(makeParagraph()),
-      m_elapsed(makeLabel({}, "muted")), m_bar(new QProgressBar), m_pause(makeButton(QString(), "pauseRun")),
+      m_elapsed(makeLabel({}, "muted")), m_bar(new QProgressBar), m_pause(makeButton(tr("Pause"), "pauseRun")),
       m_cancel(makeButton(tr("Cancel"), "cancelRun", "", u"stop"_s)),
       m_back(makeButton(tr("Back to the changes"), "backToChanges", "primary")),
       m_waiting(new Banner("runWaiting", Banner::Shape::Rounded)),

@@ -9,7 +9,7 @@
 namespace mortise::ui {
 
 BackfillBanner::BackfillBanner(Workspace &workspace)
-    : Banner("openBackfill"), m_workspace(workspace), m_finish(makeButton({}, "finishBackfill", "primary")),
+    : Banner("openBackfill"), m_workspace(workspace), m_finish(makeButton(tr("Resume…"), "finishBackfill", "primary")),
       m_abort(makeButton(tr("Abort…"), "abortBackfill")) {
     addButton(m_abort);
     addButton(m_finish);

@@ -66,7 +66,13 @@ bool ScriptPage::isComplete() const {
 void ScriptPage::showPlan(const std::shared_ptr<const Plan> &plan) {
     const bool blocked = !plan->blockers.isEmpty();
     m_plan = blocked ? nullptr : plan;
-    m_sql->setSql(excerptAround(StepList(plan->steps), 0).text);
+    const qsizetype fill =
+        std::ranges::find_if(plan->steps, [](const Step &step) { return step.backfill.has_value(); }) -
+        plan->steps.begin();
+    const SqlExcerpt excerpt = excerptAround(StepList(plan->steps), fill);
+    m_sql->setSql(excerpt.text);
+    if (excerpt.holds(fill))
+        m_sql->markRange(int(excerpt.spans[fill - excerpt.first].begin), int(excerpt.spans[fill - excerpt.first].end));
     m_findings->setPlan(plan);
     m_views->setCurrentWidget(blocked ? static_cast<QWidget *>(m_findings) : m_sql);
     if (blocked)

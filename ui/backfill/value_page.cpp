@@ -39,10 +39,12 @@ ValuePage::ValuePage(BackfillDraft &draft, Workspace &workspace)
     m_constant->setPlaceholderText(tr("A value of the type %1, with no quotes").arg(draft.column().type.sql.toLower()));
     m_inputs->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     m_grid->setProperty("kind", u"framed"_s);
+    m_sql->setVisibleLines(2);
     listColumns();
 
     QBoxLayout *choice = makeRow({m_source, m_inputs});
     choice->setStretchFactor(m_inputs, 1);
+    choice->setAlignment(m_source, Qt::AlignTop);
     m_column->addLayout(choice);
     m_column->addWidget(m_verdict);
     m_column->addWidget(m_grid, 1);
@@ -114,6 +116,7 @@ void ValuePage::chooseSource() {
     if (source == FreeSql && m_sql->sql().isEmpty())
         m_sql->setSql(m_draft.expression); // start from what the other choice gave
     m_inputs->setCurrentIndex(source);
+    m_inputs->setFixedHeight(source == FreeSql ? m_sql->maximumHeight() : m_source->sizeHint().height());
     noteEdit();
 }
 

@@ -81,6 +81,7 @@ QWidget *ConnectionDialog::createList() {
     m_list->setObjectName(u"environments"_s);
     m_list->setAccessibleName(tr("Environments"));
     m_list->setProperty("kind", u"framed"_s);
+    m_list->setIconSize({16, 16});
     QPushButton *add = makeButton(tr("Add"), "addEnvironment", "", u"plus"_s);
     m_remove = makeButton(tr("Remove"), "removeEnvironment", "", u"minus"_s);
     QBoxLayout *column = makeColumn({m_list}, 8);

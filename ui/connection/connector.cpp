@@ -115,8 +115,7 @@ void Connector::followConnection() {
     const std::optional<Error> &error = m_workspace.connectionError();
     if (!error)
         m_banner->hide();
-    else if (m_workspace.state() == Workspace::State::Lost)
-        m_banner->showMessage(Tone::Danger, tr("The connection to the database is lost.") + u'\n' + error->message);
+
     else
         m_banner->showMessage(Tone::Danger, error->text());
 

@@ -30,7 +30,7 @@ QString listed(const QStringList &names) {
 
 QString definitionOf(const Column &column) {
     QString text = column.type.sql.contains(u'"') ? column.type.sql : column.type.sql.toLower();
-    if (!column.nullable)
+    if (!column.nullable && column.identity == Identity::None)
         text += " not null"_L1;
     text += identityWords(column.identity);
     if (!column.defaultValue.isEmpty())

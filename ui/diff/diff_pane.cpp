@@ -90,7 +90,11 @@ QWidget *DiffPane::createSideHeadings() {
     m_fileHeading = makeLabel({}, "caption");
     QFrame *bar = makeBar({});
     auto *row = static_cast<QBoxLayout *>(bar->layout());
-    row->setContentsMargins(0, 5, m_view->verticalScrollBar()->sizeHint().width(), 5);
+    row->setContentsMargins(0, 5, 0, 5);
+    const QScrollBar *scrollBar = m_view->verticalScrollBar();
+    connect(scrollBar, &QScrollBar::rangeChanged, bar, [row, scrollBar] { // keeps each heading above its side
+        row->setContentsMargins(0, 5, scrollBar->maximum() > 0 ? scrollBar->sizeHint().width() : 0, 5);
+    });
     row->setSpacing(0);
     for (const auto &[icon, label] : {std::pair(u"database"_s, m_liveHeading), std::pair(u"code"_s, m_fileHeading)}) {
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

@@ -13,6 +13,7 @@ using RowKind = DiffRow::Kind;
 using RowState = DiffRow::State;
 
 constexpr qsizetype shortestFoldedRun = 8;
+constexpr qsizetype fewestFoldedMembers = 4;
 
 QString idOf(const ObjectRef &object) {
     return QStringList{kindName(object.kind), object.owner.schema, object.owner.name, object.name}.join(QChar(0));
@@ -273,6 +274,8 @@ private:
             return;
         if (!heading.expanded)
             rows.clear();
+        else if (everything && !searching && touched)
+            foldUnchangedMembers(rows, heading);
         for (const DiffRow &notice : notices) {
             const auto subject = std::ranges::find(std::as_const(rows), notice.object, &DiffRow::object);
             DiffRow placed = notice;
@@ -287,6 +290,24 @@ private:
             flushUnchanged();
             m_rows += rows;
         }
+    }
+
+    /// Keeps what differs, each with the row above it, so that several tables' changes fit on a screen.
+    void foldUnchangedMembers(QList<DiffRow> &rows, const DiffRow &heading) const {
+        const QString id = "members:"_L1 + heading.id;
+        const auto differs = [&](qsizetype at) { return at < rows.size() && rows.at(at).state != RowState::Unchanged; };
+        QList<DiffRow> kept;
+        for (qsizetype at = 0; at < rows.size(); ++at) {
+            if (differs(at) || differs(at + 1))
+                kept << rows.at(at);
+        }
+        const qsizetype hidden = rows.size() - kept.size();
+        if (hidden < fewestFoldedMembers || m_filter.expanded.contains(id))
+            return;
+        rows = kept << DiffRow{.kind = RowKind::Fold,
+                               .id = id,
+                               .icon = u"more"_s,
+                               .message = Tr::tr("%1 more, unchanged").arg(formatCount(hidden))};
     }
 
     void flushUnchanged() {

@@ -69,7 +69,7 @@ public:
             painter->fillRect(QRect(rightHalf(option.rect).topLeft(), QSize(1, option.rect.height())),
                               themeColor(Color::Border));
         }
-        if (row.kind == DiffRow::Kind::Heading || row.kind == DiffRow::Kind::Fold)
+        if (row.kind == DiffRow::Kind::Heading)
             painter->fillRect(option.rect.adjusted(0, 0, 0, 1 - option.rect.height()), themeColor(Color::Border));
         if (option.state & QStyle::State_Selected) {
             painter->setRenderHint(QPainter::Antialiasing);
@@ -86,7 +86,8 @@ private:
         const Color color = isFold                               ? Color::MutedText
                             : row.kind == DiffRow::Kind::Blocker ? Color::Danger
                                                                  : Color::Accent;
-        painter.fillRect(option.rect, themeColor(isFold ? Color::SurfaceAlt : softOf(color)));
+        if (!isFold)
+            painter.fillRect(option.rect, themeColor(softOf(color)));
         QRect area = option.rect.adjusted(diffMargin, 0, -diffMargin, 0);
         if (!row.actionText.isEmpty()) {
             const QRect button = buttonRect(option.rect, option.font, row.actionText);
@@ -99,6 +100,8 @@ private:
             painter.drawText(button, Qt::AlignCenter, row.actionText);
             area.setRight(button.left() - diffMargin);
         }
+        if (isFold)
+            area.setLeft(area.left() + diffGlyph);
         drawIcon(painter, area, row.icon, color);
         drawLeading(painter, area, option.font, row.message, color);
     }
@@ -190,8 +193,6 @@ DiffView::DiffView(DiffModel *model) : m_model(model) {
     setModel(model);
     setItemDelegate(new DiffDelegate(model, this));
     makeUniformList(this, fontMetrics().height() + 10);
-    // The headings above the two sides stay in line with them only if the width is constant.
-    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
 }
 
 QRect DiffView::controlRect(const QModelIndex &index) const {

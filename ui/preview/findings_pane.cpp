@@ -71,6 +71,7 @@ FindingsPane::FindingsPane()
     m_list->setAccessibleName(tr("Findings"));
     m_list->setModel(m_model);
     m_list->setWordWrap(true);
+    m_list->setIconSize({20, 16});
     m_list->setResizeMode(QListView::Adjust);
     m_list->setLayoutMode(QListView::Batched);
     m_list->setBatchSize(30);

@@ -25,6 +25,7 @@ ReviewPane::ReviewPane(Workspace &workspace)
       m_view(new StepsView(m_model, "reviewSteps")), m_sql(new SqlView), m_placeholder(new EmptyState) {
     m_sql->setObjectName(u"previewSql"_s);
     m_sql->setAccessibleName(tr("The plan's SQL"));
+    m_sql->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     auto *right = new QWidget;
     right->setLayout(makeColumn({m_sql, createDetails()}));
     m_content = makeSplitter(Qt::Horizontal, "reviewSplitter", {{m_view, 40}, {right, 60}});

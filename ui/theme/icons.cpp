@@ -33,7 +33,8 @@ public:
         result = QPixmap(size);
         result.fill(Qt::transparent);
         QPainter painter(&result);
-        QSvgRenderer(u":/icons/%1.svg"_s.arg(m_name)).render(&painter);
+        const int side = std::min(size.width(), size.height()); // any width beyond that is a gap before a text
+        QSvgRenderer(u":/icons/%1.svg"_s.arg(m_name)).render(&painter, QRectF(0, 0, side, side));
         painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
         painter.fillRect(result.rect(), color);
         painter.end();

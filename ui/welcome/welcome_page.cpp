@@ -26,7 +26,7 @@ QPushButton *makeTile(const char *name, const QString &icon, const QString &titl
     tile->setAccessibleName(title);
     tile->setAccessibleDescription(text);
     tile->setCursor(Qt::PointingHandCursor);
-    tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    tile->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QBoxLayout *column = makeColumn({new IconLabel(24, themeIcon(icon, Color::Accent)), makeParagraph(title, "heading"),
                                      makeParagraph(text, "muted"), nullptr},
                                     5);
@@ -91,12 +91,12 @@ WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
     QBoxLayout *column = makeColumn({}, 8);
     column->addLayout(masthead);
     column->addSpacing(12);
-    column->addLayout(createTiles(), 5);
+    column->addLayout(createTiles());
     column->addSpacing(8);
     column->addWidget(makeLabel(tr("Recent projects"), "caption"));
     column->addWidget(createRecent(), 2);
     content->setLayout(column);
-    content->setMaximumSize(940, 680);
+    content->setMaximumSize(940, 640);
     auto *centre = new QGridLayout(this);
     centre->setContentsMargins(32, 24, 32, 20);
     centre->addWidget(content, 1, 1);

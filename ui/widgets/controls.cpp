@@ -57,6 +57,7 @@ QPushButton *makeButton(const QString &text, const char *name, const char *kind,
     button->setObjectName(QLatin1StringView(name));
     button->setProperty("kind", QLatin1StringView(kind));
     button->setAutoDefault(false);
+    button->setIconSize({19, 16});
     button->setFocusPolicy(Qt::TabFocus);
     if (!icon.isEmpty())
         button->setIcon(themeIcon(icon, iconTintFor(kind)));

@@ -13,9 +13,11 @@ QString formatCount(qint64 count) {
 QString formatDuration(std::chrono::milliseconds duration) {
     const qint64 milliseconds = duration.count();
     const qint64 seconds = (milliseconds + 500) / 1000;
+    if (milliseconds < 1)
+        return Tr::tr("< 1 ms");
     if (milliseconds < 1000)
         return Tr::tr("%1 ms").arg(milliseconds);
-    if (seconds < 10)
+    if (seconds < 10 && milliseconds % 1000 != 0)
         return Tr::tr("%1 s").arg(QLocale().toString(double(milliseconds) / 1000, 'f', 1));
     if (seconds < 60)
         return Tr::tr("%1 s").arg(seconds);

@@ -7,8 +7,25 @@
 #include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QStyledItemDelegate>
 
 namespace mortise::ui {
+
+namespace {
+
+/// Lines a value up with its column's heading.
+class IndentingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->text.prepend(u' ');
+    }
+};
+
+} // namespace
 
 void RowsModel::setRows(const Rows &rows, bool marksLastColumn) {
     beginResetModel();
@@ -59,6 +76,7 @@ RowsGrid::RowsGrid(const char *name, const QString &accessibleName) : m_model(ne
     setObjectName(QLatin1StringView(name));
     setAccessibleName(accessibleName);
     setModel(m_model);
+    setItemDelegate(new IndentingDelegate(this));
     setWordWrap(false);
     setTabKeyNavigation(false);
     setSelectionMode(ContiguousSelection);

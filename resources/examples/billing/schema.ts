@@ -1,8 +1,8 @@
-// Three changes that need care, on a database with 200,000 invoices.
+// Three changes that need care.
 
 export interface Customer {
   id: number
-  // 1. The database calls this "name". The diff offers a rename.
+  // 1. The database calls this "name".
   fullName: string
   email: string // @unique
   region: string
@@ -13,10 +13,10 @@ export interface Invoice {
   customerId: number // @index @references(Customer)
   kind: string // @default('sale')
   totalCents: number
-  // 2. New and required. Choose Resolve in the diff,
-  //    and look the value up in the customer.
+  // 2. New and required. Choose Resolve, and
+  //    look the value up in the customer.
   region: string
-  // 3. Check Rows finds the refunds that break this rule.
-  //    To allow them, add: OR kind = 'refund'
+  // 3. Check Rows finds what breaks this rule.
+  //    To allow it, add: OR kind = 'refund'
   // @@check(total_cents >= 0)
 }

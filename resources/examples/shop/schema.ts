@@ -1,5 +1,5 @@
-// A small shop. This file is a few changes ahead of its database:
-// edit it, and the diff and the SQL follow as you type.
+// A small shop, a few changes ahead of its
+// database. The diff follows as you type.
 
 export interface Customer {
   id: number
