@@ -158,13 +158,22 @@ public:
     void breakLock(const LockHolder &holder) override { m_lock.breakLock(holder); }
 
 private:
+    /// A read-only handle can neither play back the journal of a run that was killed, nor remove the WAL files that
+    /// it has made. In those cases `query_only` alone keeps a reader from writing.
+    std::unique_ptr<Database> openFile() const {
+        if (m_readOnly && QFileInfo(m_path + u"-journal"_s).size() == 0) {
+            const bool hadLog = QFileInfo::exists(m_path + u"-wal"_s);
+            auto reader = std::make_unique<Database>(m_path, Database::Mode::ReadOnly);
+            reader->setCancelToken(m_cancel);
+            if (hadLog || reader->query(u"PRAGMA journal_mode"_s).scalar() != u"wal")
+                return reader;
+        }
+        return std::make_unique<Database>(m_path);
+    }
+
     /// Until the file is needed, an empty database in memory stands in for a missing one.
     void open(bool onFile) {
-        // The journal of a run that was killed must be played back, which a read-only connection cannot do.
-        const bool mustRecover = QFileInfo(m_path + u"-journal"_s).size() > 0;
-        m_database = std::make_unique<Database>(onFile ? m_path : QString(), onFile && m_readOnly && !mustRecover
-                                                                                 ? Database::Mode::ReadOnly
-                                                                                 : Database::Mode::ReadWrite);
+        m_database = onFile ? openFile() : std::make_unique<Database>();
         m_isOnFile = onFile;
         m_database->setCancelToken(m_cancel);
         m_database->tidy(u"PRAGMA foreign_keys = OFF; PRAGMA legacy_alter_table = OFF"_s);

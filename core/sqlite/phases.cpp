@@ -74,7 +74,7 @@ private:
     }
 
     /// An optional column that is half filled differs in nothing from its declaration. Nor does a required one
-    /// need filling once its table is empty, but its backfill must still be closed.
+    /// need filling once it can hold no NULL, but its backfill must still be closed.
     void resume(const OpenBackfill &open) {
         const Table *table = m_plan.declared.table(open.table);
         const Column *column = table ? table->column(open.column) : nullptr;
@@ -82,7 +82,8 @@ private:
         if (open.filled || !column || column->backfill.isEmpty() || !live || !live->column(open.column) ||
             isFilled(open.table, open.column))
             return;
-        if (open.required && !column->nullable && !m_plan.isPopulated(open.table)) {
+        const bool hasNoNulls = !live->column(open.column)->nullable || !m_plan.isPopulated(open.table);
+        if (!column->nullable && hasNoNulls) {
             m_phases.abandoned << Fill{open, {}};
         } else if (!open.required && column->nullable) {
             m_phases.fills << Fill{open, {}};

@@ -12,7 +12,7 @@ struct Fill {
 
 /// A plan's work after its renames. With no fills it is all in `afterFills`, and makes one transaction.
 struct Phases {
-    QList<Fill> abandoned;   ///< kept triggers whose column is no longer to be required
+    QList<Fill> abandoned;   ///< open backfills that have no work left
     QList<Task> beforeFills; ///< the nullable columns, and what their expressions read
     QList<Fill> fills;
     QList<Task> afterFills;

@@ -45,7 +45,7 @@ std::optional<QString> enclosureError(const Tokens &tokens) {
             return Tr::tr("its parentheses do not match");
     }
     if (tokens.split(tokens.all()).size() > 1)
-        return Tr::tr("unexpected %1").arg(u',');
+        return Tr::tr("unexpected %1").arg(QChar(u','));
     return std::nullopt;
 }
 

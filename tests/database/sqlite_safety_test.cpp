@@ -33,6 +33,7 @@ private slots:
     void createsFromAGuardedScript();
     void makesAMissingFileOnlyToWrite();
     void readsWithoutWriting();
+    void leavesNoWalFilesBehind();
     void waitsForABusyFile();
     void cancelsARunningStatement();
     void holdsOneMigrationLock();
@@ -260,6 +261,16 @@ void SqliteSafetyTest::readsWithoutWriting() {
     const Rows rows =
         connection->query(u"SELECT $2, '$1', $1, x'0a', NULL, '' /* ? :a */"_s, {u"it's"_s, std::nullopt});
     QVERIFY(rows.rows.first() == Row({std::nullopt, u"$1"_s, u"it's"_s, u"x'0a'"_s, std::nullopt, u""_s}));
+}
+
+void SqliteSafetyTest::leavesNoWalFilesBehind() {
+    SqliteFixture db({});
+    QCOMPARE(db.runScript(u"PRAGMA journal_mode = WAL; CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT);"_s).status,
+             0);
+    QCOMPARE(rebuildsIn(db.plan(itemSchema(u"v: string"_s))), 1);
+    QCOMPARE(QFileInfo(db.name()).dir().entryList(QDir::Files).size(), 1);
+    db.migrate(itemSchema(u"v: string"_s));
+    QCOMPARE(db.value(u"PRAGMA journal_mode"_s), u"wal");
 }
 
 void SqliteSafetyTest::waitsForABusyFile() {

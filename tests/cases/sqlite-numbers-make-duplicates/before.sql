@@ -1,0 +1,2 @@
+CREATE TABLE items (id INTEGER PRIMARY KEY, code TEXT NOT NULL UNIQUE);
+INSERT INTO items VALUES (1, '1'), (2, '01'), (3, '2');

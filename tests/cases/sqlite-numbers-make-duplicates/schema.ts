@@ -1,0 +1,4 @@
+export interface Item {
+  id: number
+  code: number // @unique
+}

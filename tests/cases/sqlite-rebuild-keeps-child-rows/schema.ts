@@ -1,0 +1,4 @@
+export interface Parent {
+  id: number
+  name: string
+}

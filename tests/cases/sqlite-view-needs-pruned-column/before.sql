@@ -1,0 +1,2 @@
+CREATE TABLE items (id INTEGER PRIMARY KEY, old TEXT, older TEXT);
+CREATE VIEW olds AS SELECT "old" FROM items;
