@@ -316,6 +316,7 @@ void DiagramTest::renamesWithAHintOnlyForTheDatabasesName() {
     diagram.clickOn(part("invoices", "total"));
     for (const QString &name : {u"amount"_s, u"grossAmount"_s}) {
         diagram.enter("fieldName", name);
+ QVERIFY(child<QWidget>(&diagram.page, "fieldName")->hasFocus());
         diagram.planTo(diagram.document().text().toUtf8());
     }
     QVERIFY(diagram.holds("  grossAmount: number // in cents @was(total)\n  // @@check(gross_amount >= 0)\n"));
@@ -325,6 +326,14 @@ void DiagramTest::renamesWithAHintOnlyForTheDatabasesName() {
 
     diagram.enter("fieldName", u"total"_s);
     QCOMPARE(diagram.document().text().toUtf8(), drawnSchema);
+
+    // Once saved, a name may have reached another database.
+    diagram.enter("fieldName", u"amount"_s);
+    diagram.document().save();
+    diagram.planTo(diagram.onDisk());
+    diagram.enter("fieldName", u"cents"_s);
+    QVERIFY(diagram.holds("@was(total) @was(amount)"));
+    QCOMPARE(diagram.session->plan(*diagram.document().read()->schema).diff.changes.size(), 1);
 }
 
 void DiagramTest::editsAFieldInTheInspector() {

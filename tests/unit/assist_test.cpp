@@ -22,7 +22,7 @@ namespace {
 const char *const assistedInterfaces =
     "enum Kind { A = 'a' }\n"
     "interface Customer {\n  id: number\n  email: string // @unique\n}\n"
-    "interface Invoice {\n  id: string\n  netTotal: number // @default(0) @index\n"
+    "interface Invoice {\n  id: number\n  netTotal: number // @default(0) @index\n"
     "  customerId: number // @references(Customer)\n  // @@check(net_total >= 0)\n~\n}\n";
 const char *const assistedBuilder =
     "export const Bin = model('bins', {\n  fields: {\n    netLoad: number(),\n~\n  },\n})\n";
@@ -113,7 +113,8 @@ void AssistTest::explainsAColumnInEachEngine() {
         QVERIFY2(lines.size() == 3 && lines[0].startsWith(u"\"net_total\" ") && lines[0].contains(u"DEFAULT"),
                  qPrintable(total.sql));
         QVERIFY(total.sql.contains(u"CHECK (net_total >= 0)") && total.sql.contains(u"CREATE INDEX"));
-        QVERIFY(typing.explain(u"customerId"_s, dialect).sql.contains(u"REFERENCES \"customers\""));
+        QVERIFY(typing.explain(u" id:"_s, dialect).sql.contains(u"PRIMARY KEY"));
+QVERIFY(typing.explain(u"customerId"_s, dialect).sql.contains(u"REFERENCES \"customers\""));
     }
 }
 

@@ -238,7 +238,7 @@ void DiagramPage::showState() {
     action("showNeighbours")->setEnabled(centred || !selection.isEmpty());
     action("showNeighbours")->setChecked(centred);
 
-    const bool focused = hasFocus() || m_view->hasFocus();
+    const bool focused = m_view->isHidden() && isAncestorOf(window()->focusWidget());
     m_view->setVisible(drawn);
     m_emptyState->setHidden(drawn);
     if (drawn && focused)

@@ -47,7 +47,7 @@ QString hoverHtml(const QList<Diagnostic> &problems, const edit::Explanation &ex
         }
     }
     if (!explanation.isEmpty())
-        html += paragraph.arg(u"<b>%1</b>"_s.arg(explanation.title.toHtmlEscaped()));
+        html += paragraph.arg(u"<b style='white-space:pre'>%1</b>"_s.arg(explanation.title.toHtmlEscaped()));
     if (!explanation.text.isEmpty())
         html += paragraph.arg(inColor(explanation.text, themeColor(Color::MutedText)));
     if (!explanation.sql.isEmpty())

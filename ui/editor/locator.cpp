@@ -21,8 +21,7 @@ Locator::Locator(QWidget *parent, const QString &placeholder, Search search)
     m_list->setFocusPolicy(Qt::NoFocus);
     m_filter->installEventFilter(this);
     connect(m_filter, &QLineEdit::textEdited, this, [this](const QString &typed) {
-        m_list->setEntries(m_search(typed));
-        m_list->setCurrentRow(0);
+        list(typed); m_list->setCurrentRow(0);
     });
     connect(m_filter, &QLineEdit::returnPressed, this, &Locator::choose);
     connect(m_list, &QListView::clicked, this, &Locator::choose);
@@ -30,15 +29,24 @@ Locator::Locator(QWidget *parent, const QString &placeholder, Search search)
 
 void Locator::popUp(const QWidget *anchor, const QString &typed, int row) {
     m_filter->setText(typed);
-    m_list->setEntries(m_search(typed));
+    list(typed);
     const QWidget *window = anchor->window();
-    QRect place(anchor->mapToGlobal(QPoint(0, anchor->height() + 2)), QSize(400, std::min(420, window->height())));
+    QRect place(anchor->mapToGlobal(QPoint(0, anchor->height() + 2)), QSize(400, height()));
     place.moveRight(std::min(place.right(), window->mapToGlobal(window->rect().topRight()).x()));
     setGeometry(place);
     show();
     m_list->setCurrentRow(row);
     m_list->scrollTo(m_list->currentIndex(), QAbstractItemView::PositionAtCenter);
     m_filter->setFocus();
+}
+
+void Locator::list(const QString &typed) {
+    constexpr int mostRows = 14;
+    m_list->setEntries(m_search(typed));
+    m_list->setVisible(m_list->count() > 0);
+    m_list->setFixedHeight(std::min(m_list->count(), mostRows) * m_list->rowHeight());
+    layout()->activate();
+    resize(width(), sizeHint().height());
 }
 
 void Locator::choose() {

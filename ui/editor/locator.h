@@ -30,7 +30,8 @@ protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
 
 private:
-    void choose();
+    void list(const QString &typed);
+ void choose();
 
     QLineEdit *m_filter;
     EntryList *m_list;

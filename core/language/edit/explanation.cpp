@@ -32,6 +32,9 @@ Explanation explainColumn(const Schema &schema, const Table &table, const Column
     narrowed.constraints.removeIf(
         [&](const Constraint &each) { return !each.columns.contains(column.name) && !mentions(each.expression); });
 
+    for (Column &other : narrowed.columns) // numbering needs the key, which may be gone
+        other.identity = other.name == column.name ? other.identity : Identity::None;
+
     // Of CREATE TABLE, which has a line for each column and constraint, the other columns are left out.
     QStringList lines;
     for (const QString &statement : creationSql(schema, narrowed, dialect)) {

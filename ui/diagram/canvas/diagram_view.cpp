@@ -187,6 +187,7 @@ void DiagramView::mouseMoveEvent(QMouseEvent *event) {
         m_scene->followSelectedCards();
         break;
     case Gesture::OnRow:
+ case Gesture::Done:
         break;
     case Gesture::Linking:
         ensureVisible(QRectF(mapToScene(at), QSizeF(1, 1)), 12, 12);
@@ -206,7 +207,8 @@ void DiagramView::mouseReleaseEvent(QMouseEvent *event) {
     const QPoint at = event->position().toPoint();
     const Gesture gesture = m_gesture;
     const Selection target = linkTargetAt(at);
-    ZoomView::mouseReleaseEvent(event);
+    if (gesture == Gesture::None || gesture == Gesture::Moving) // only those began in the base class
+ ZoomView::mouseReleaseEvent(event);
     setDragMode(ScrollHandDrag);
     endGesture();
     if (gesture == Gesture::Linking && !target.isEmpty()) {
@@ -229,7 +231,8 @@ void DiagramView::mouseDoubleClickEvent(QMouseEvent *event) {
     if (hit.isEmpty() || event->button() != Qt::LeftButton)
         return;
     if (zoom() < rowsZoom) {
-        m_gesture = Gesture::OnRow; // the card must not follow the mouse through the zoom
+        mouseReleaseEvent(event); // the card must not follow the mouse through the zoom
+ m_gesture = Gesture::Done;
         revealSelection();
     } else {
         emit selectionActivated();
@@ -268,8 +271,7 @@ void DiagramView::nudgeCards(const QPoint &direction) {
 
 void DiagramView::keyPressEvent(QKeyEvent *event) {
     const QPoint direction = directionOf(event->key());
-    if (event->key() == Qt::Key_Escape && m_gesture == Gesture::Linking) {
-        endGesture();
+    if (event->key() == Qt::Key_Escape && m_gesture == Gesture::Linking) { endGesture(); m_gesture = Gesture::Done;
     } else if (event->key() == Qt::Key_Escape) {
         select({});
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {

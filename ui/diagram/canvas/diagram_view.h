@@ -48,7 +48,7 @@ protected:
     void drawForeground(QPainter *painter, const QRectF &rect) override;
 
 private:
-    enum class Gesture { None, Panning, Moving, OnRow, Linking };
+    enum class Gesture { None, Panning, Moving, OnRow, Linking, Done };
 
     Selection selectionAt(const QPoint &point) const;
     Selection linkTargetAt(const QPoint &point) const;

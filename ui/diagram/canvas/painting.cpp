@@ -166,18 +166,26 @@ void paintDistantCard(QPainter &painter, const Card &card, const Look &look, qre
     const bool plain = card.pending == Pending::None && !emphasis.selected;
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.setPen(QPen(look.color(plain ? Color::StrongBorder : colorOf(card.pending)), 0));
-    painter.setBrush(look.color(emphasis.selected ? Color::Selection
-                                : plain           ? Color::Surface
-                                                  : softColorOf(card.pending)));
+    painter.setBrush(look.color(emphasis.selected ? Color::Selection : softColorOf(card.pending)));
     painter.drawRect(rect);
-    painter.fillRect(card.rowRect(-1).adjusted(0, 0, 0, -12), look.color(colorOf(card.pending)));
+    painter.fillRect(card.rowRect(-1).adjusted(0, 0, 0, -20), look.color(colorOf(card.pending)));
     if (zoom < shapesZoom)
         return;
+    // The name fills the card, a word to a line.
+    QStringList words = card.name.name.split(u'_', Qt::SkipEmptyParts).mid(0, 4);
+    if (card.pending != Pending::None)
+        words << u" +~?−"_s.at(int(card.pending));
+    const QFontMetricsF metrics(look.title);
+    qreal pixels = std::min(13 / zoom, (rect.height() - 20) / (1.25 * qreal(std::max(words.size(), qsizetype(1)))));
+    for (const QString &word : std::as_const(words))
+        pixels = std::min(pixels, look.title.pixelSize() * (rect.width() - 20) / std::max(metrics.horizontalAdvance(word), 1.0));
     QFont font = look.title;
-    font.setPixelSize(std::min(int(11 / zoom), 56));
-    const QString sign = card.pending == Pending::None ? QString() : u" +~?−"_s.at(int(card.pending)) + u" "_s;
-    const QRectF room(8, 22, rect.width() - 16, std::min(rect.height() - 22, 1.8 * font.pixelSize()));
-    paintText(painter, room, Qt::AlignLeft, sign + card.name.name, font, look.color(Color::Text));
+    font.setPixelSize(std::max(int(pixels), 1));
+    QRectF line(10, 18, rect.width() - 16, 1.25 * pixels);
+    for (const QString &word : std::as_const(words)) {
+        paintText(painter, line, Qt::AlignLeft, word, font, look.color(Color::Text));
+        line.translate(0, line.height());
+    }
 }
 
 QPainterPath withRoundBends(const QPolygonF &route) {
@@ -292,16 +300,17 @@ void paintCard(QPainter &painter, const Card &card, const Look &look, qreal zoom
 void paintRelation(QPainter &painter, const Relation &relation, const Look &look, qreal zoom, bool lit) {
     const QPolygonF &route = relation.route;
     const bool plain = relation.pending == Pending::None && !lit;
+    // One across a large diagram stays in the background until it is lit. Dashes would be slow to draw there.
+    const bool far = (route.first() - route.last()).manhattanLength() > 3000;
     if (zoom < rowsZoom) {
         painter.setRenderHint(QPainter::Antialiasing, false);
-        painter.setPen(QPen(look.color(plain ? Color::StrongBorder : colorOf(relation.pending)), 0));
+        painter.setPen(QPen(look.color(!plain ? colorOf(relation.pending) : far ? Color::Border : Color::FaintText), 0));
         painter.drawPolyline(route);
         return;
     }
-    const QPen pen = roundPen(look.color(plain ? Color::FaintText : colorOf(relation.pending)), plain ? 1.2 : 1.8);
-    QPen line = pen;
-    constexpr qreal longestDashed = 4000; // dashes are slow to draw, also where they are off screen
-    if (relation.pending != Pending::None && (route.first() - route.last()).manhattanLength() < longestDashed)
+    const QPen pen = roundPen(look.color(plain ? Color::FaintText : colorOf(relation.pending)), plain ? 1.35 : 1.8);
+    QPen line = plain && far ? roundPen(look.color(Color::Border), 1.35) : pen;
+    if (relation.pending != Pending::None && !far)
         line.setDashPattern({relation.pending == Pending::Undeclared ? 0.5 : 3.5, 3});
     painter.setRenderHint(QPainter::Antialiasing);
     painter.strokePath(withRoundBends(route), line);

@@ -13,7 +13,25 @@
 
 namespace mortise::ui::diagram {
 
-Designer::Designer(SchemaDocument *document, QWidget *page) : QObject(page), m_document(document), m_page(page) {}
+Designer::Designer(SchemaDocument *document, QWidget *page) : QObject(page), m_document(document), m_page(page) {
+    connect(document, &SchemaDocument::readChanged, this, &Designer::noteSavedNames);
+    connect(document, &SchemaDocument::saved, this, &Designer::noteSavedNames);
+    noteSavedNames();
+}
+
+void Designer::noteSavedNames() {
+    if (m_document->isModified())
+        return;
+    m_savedNames.reset();
+    if (!m_document->isReadCurrent() || !m_document->read()->schema)
+        return;
+    m_savedNames.emplace();
+    for (const Table &saved : m_document->read()->schema->tables) {
+        QStringList &columns = (*m_savedNames)[saved.name];
+        for (const Column &each : saved.columns)
+            columns << each.name;
+    }
+}
 
 const Table *Designer::table(const QualifiedName &name) const {
     const SchemaDocument::Read read = m_document->read();
@@ -53,9 +71,12 @@ Selection Designer::selectionOf(const QString &model, const QString &field) cons
     return {owner->name, field.isEmpty() || found == owner->columns.end() ? QString() : found->name};
 }
 
-/// A name that is itself still pending needs no hint: the database has an earlier one, or none.
+/// A name needs no hint when this database lacks it and it was never saved, so that no other database can have it.
 edit::Hint Designer::hintFor(const Selection &selection) const {
-    if (!m_plan)
+    if (!m_plan || !m_savedNames)
+        return edit::Hint::Write;
+    const auto saved = m_savedNames->constFind(selection.table);
+    if (saved != m_savedNames->cend() && (selection.column.isEmpty() || saved->contains(selection.column)))
         return edit::Hint::Write;
     const Table *renamed = m_plan->renamed.table(selection.table);
     if (!renamed)

@@ -5,6 +5,8 @@
 #include "ui/diagram/selection.h"
 #include "ui/editor/schema_document.h"
 
+#include <QHash>
+
 class QWidget;
 
 namespace mortise {
@@ -47,12 +49,14 @@ signals:
     void selectionWanted(const mortise::ui::diagram::Selection &selection);
 
 private:
+    void noteSavedNames();
     edit::Hint hintFor(const Selection &selection) const;
     Selection selectionOf(const QString &model, const QString &field) const;
 
     SchemaDocument *m_document;
     QWidget *m_page;
     std::shared_ptr<const Plan> m_plan;
+    std::optional<QHash<QualifiedName, QStringList>> m_savedNames; ///< the tables and columns of the file on disk
 };
 
 } // namespace mortise::ui::diagram

@@ -36,7 +36,7 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
     setMinimumWidth(270);
     m_title->setObjectName(u"inspectorTitle"_s);
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_title->setMinimumHeight(30);
+    m_title->setMinimumHeight(31);
     m_title->setIndent(4);
     m_note->setObjectName(u"inspectorNote"_s);
     for (QAction *action : actions)
@@ -61,7 +61,8 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
         emit m_designer->selectionWanted(m_selection.column.isEmpty() ? Selection() : Selection{m_selection.table, {}});
     });
     m_tables->onChosen([this](int row) { emit m_designer->selectionWanted({m_cards.at(row).name, {}}); });
-    connect(designer->document(), &SchemaDocument::readChanged, this, &Inspector::refresh);
+    // Queued, so that after a rename the selection has its new name, and the form stays with the focus in it.
+ connect(designer->document(), &SchemaDocument::readChanged, this, &Inspector::refresh, Qt::QueuedConnection);
 }
 
 void Inspector::showEvent(QShowEvent *event) {
@@ -82,11 +83,8 @@ void Inspector::setPicture(const Picture &picture) {
 }
 
 void Inspector::setSelection(const Selection &selection) {
-    const bool hadFocus = isAncestorOf(window()->focusWidget());
     m_selection = selection;
     refresh();
-    if (hadFocus && !isAncestorOf(window()->focusWidget())) // it was in a form that has just been hidden
-        (selection.isEmpty() ? static_cast<QWidget *>(m_tables) : m_back)->setFocus();
 }
 
 void Inspector::editName() {
@@ -98,14 +96,16 @@ void Inspector::editName() {
 void Inspector::refresh() {
     if (!isVisible())
         return;
-    const bool listing = m_selection.isEmpty();
+    const bool hadFocus = isAncestorOf(window()->focusWidget());
+ const bool listing = m_selection.isEmpty();
     m_title->setText(listing ? tr("Tables") : m_selection.toString());
     for (QWidget *widget : m_tools + QList<QWidget *>{m_back, m_scroll})
         widget->setHidden(listing);
     m_tables->setVisible(listing);
     if (!listing)
-        showForm();
-    showPending();
+        showForm(); showPending();
+    if (hadFocus && !isAncestorOf(window()->focusWidget())) // it was in a form that has just been hidden
+        (listing ? static_cast<QWidget *>(m_tables) : m_back)->setFocus();
 }
 
 void Inspector::showForm() {

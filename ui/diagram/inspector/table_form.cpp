@@ -34,6 +34,10 @@ void showAllEntries(EntryList *list, const QList<Entry> &entries) {
 Entry fieldEntry(const Table &table, const Column &column) {
     Entry entry{column.field.isEmpty() ? column.name : column.field, column.nullable ? Tr::tr("optional") : QString(),
                 u"column"_s, Color::FaintText};
+    for (const Index &index : table.indexes) {
+        if (index.keys.size() == 1 && index.keys.first().column == column.name)
+            entry = {entry.text, index.unique ? Tr::tr("unique") : Tr::tr("indexed"), u"index"_s, Color::SyntaxType};
+    }
     for (const Constraint &constraint : table.constraints) {
         if (constraint.kind == Constraint::Kind::ForeignKey && constraint.columns.contains(column.name))
             entry = {entry.text, u"→ "_s + constraint.reference.table.toString(), u"link"_s, Color::Accent};

@@ -37,7 +37,7 @@ QList<QPointF> layOutWithDot(const QList<QSizeF> &sizes, const QList<Link> &link
     const std::unique_ptr<Agraph_t, decltype(&agclose)> graph(agopen(graphName.data(), Agstrictdirected, nullptr),
                                                               agclose);
     setAttribute(graph.get(), "rankdir", "LR");
-    setAttribute(graph.get(), "ranksep", inches(84));
+    setAttribute(graph.get(), "ranksep", inches(96));
     setAttribute(graph.get(), "nodesep", inches(30));
     setAttribute(graph.get(), "splines", "none"); // relations are routed to their rows afterwards
     setAttribute(graph.get(), "nslimit", "8");
@@ -57,13 +57,14 @@ QList<QPointF> layOutWithDot(const QList<QSizeF> &sizes, const QList<Link> &link
         ++degrees[link.child];
         ++degrees[link.parent];
     }
-    QList<int> leaves(sizes.size());
+    QList<int> childLeaves(sizes.size());
+ QList<int> parentLeaves(sizes.size());
     for (const Link &link : links) {
         Agedge_t *edge = agedge(graph.get(), nodes[link.parent], nodes[link.child], nullptr, 1);
         // The many leaves of one table go into several ranks, and not into one very tall one.
-        const qsizetype hub = degrees[link.child] == 1 ? link.parent : link.child;
+        int &leaves = degrees[link.child] == 1 ? childLeaves[link.parent] : parentLeaves[link.child];
         const bool toLeaf = degrees[link.child] == 1 || degrees[link.parent] == 1;
-        setAttribute(edge, "minlen", QByteArray::number(toLeaf ? 1 + leaves[hub]++ / leavesPerRank : 1));
+        setAttribute(edge, "minlen", QByteArray::number(toLeaf ? 1 + leaves++ / leavesPerRank : 1));
     }
 
     if (gvLayout(context, graph.get(), "dot") != 0) {

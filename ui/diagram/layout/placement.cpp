@@ -12,6 +12,7 @@ namespace mortise::ui::diagram {
 namespace {
 
 constexpr qsizetype largestGroup = 32; // keeps the time linear in the number of tables
+constexpr qsizetype mostUnsplit = 80;
 constexpr qsizetype mostPlacedSingly = 6;
 constexpr qreal groupGap = 64;
 constexpr qreal cardGap = 16;
@@ -104,7 +105,7 @@ private:
                 continue;
             Members group;
             QMap<qsizetype, int> ties{{seed, 0}};
-            while (!ties.isEmpty() && group.size() < largestGroup) {
+            while (!ties.isEmpty() && (group.size() < largestGroup || cards.size() <= mostUnsplit)) {
                 const qsizetype next = std::max_element(ties.cbegin(), ties.cend()).key();
                 ties.remove(next);
                 taken[next] = true;
