@@ -316,7 +316,7 @@ void DiagramTest::renamesWithAHintOnlyForTheDatabasesName() {
     diagram.clickOn(part("invoices", "total"));
     for (const QString &name : {u"amount"_s, u"grossAmount"_s}) {
         diagram.enter("fieldName", name);
- QVERIFY(child<QWidget>(&diagram.page, "fieldName")->hasFocus());
+        QVERIFY(child<QWidget>(&diagram.page, "fieldName")->hasFocus());
         diagram.planTo(diagram.document().text().toUtf8());
     }
     QVERIFY(diagram.holds("  grossAmount: number // in cents @was(total)\n  // @@check(gross_amount >= 0)\n"));
@@ -347,6 +347,7 @@ void DiagramTest::editsAFieldInTheInspector() {
 
     const auto chooseNext = [&](const char *name) {
         QTest::keyClick(child<QComboBox>(&diagram.page, name), Qt::Key_Down);
+        diagram.settle();
     };
     chooseNext("fieldReferences");
     chooseNext("fieldOnDelete");

@@ -21,7 +21,8 @@ namespace mortise::ui {
 EditorPane::EditorPane(SchemaDocument *document, QWidget *parent)
     : QWidget(parent), m_document(document), m_index(new SchemaIndex(document, this)),
       m_editor(new SchemaEdit(document, m_index)), m_findBar(new FindBar(document, m_editor)),
-      m_outline(new OutlineButton(m_editor, m_index)), m_problems(new ProblemsList(document)) {
+      m_outline(new OutlineButton(m_editor, m_index)), m_problems(new ProblemsList(document)),
+      m_awaitsFirstRead(!document->read()) {
     setObjectName(u"editorPane"_s);
     setFocusProxy(m_editor);
     makeEditActions();

@@ -325,6 +325,7 @@ void SchemaEdit::goHome(bool selecting) {
 }
 
 void SchemaEdit::keyPressEvent(QKeyEvent *event) {
+    QToolTip::hideText();
     if (completionTakes(event))
         return;
     const QTextCursor cursor = textCursor();
