@@ -18,6 +18,10 @@ QString remarkLines(const QStringList &remarks) {
     return text.isEmpty() ? text : u'\n' + text;
 }
 
+QString warningRemark(const QString &warning) {
+    return remarkMark.sliced(u"-- "_s.size()).toString() + warning;
+}
+
 QString checkedScript(const QList<Step> &steps, const Dialect &dialect, const Review &review) {
     const QString text = migrationScriptText(steps, dialect, review);
     const MigrationScript read = parseMigrationScript(text, dialect);
@@ -44,7 +48,7 @@ QString upBody(const Plan &plan, const Dialect &dialect, const Review &review) {
     for (const Change &change : plan.diff.changes)
         remarks << u"* "_s + describe(change);
     for (const QString &warning : plan.warnings)
-        remarks << Tr::tr("Warning: %1").arg(warning);
+        remarks << warningRemark(warning);
     return remarkLines(remarks) + checkedScript(plan.steps, dialect, review);
 }
 
@@ -52,7 +56,7 @@ QString downBody(const Plan &plan, const Dialect &dialect) {
     const Plan reverse = reversePlan(dialect, plan);
     QStringList remarks;
     for (const QString &warning : reverse.warnings)
-        remarks << Tr::tr("Warning: %1").arg(warning);
+        remarks << warningRemark(warning);
     if (reverse.blockers.isEmpty())
         return remarkLines(remarks) + checkedScript(reverse.steps, dialect, {});
     for (const Blocker &blocker : reverse.blockers)

@@ -64,10 +64,9 @@ GitState readGitState(const QString &migrationsFolder, const QString &schemaFile
         if (schema.exists() && !gitChanges(schema.absolutePath(), schema.fileName()).isEmpty())
             state.warnings << Tr::tr("%1 has uncommitted changes.").arg(schema.fileName());
     } catch (const Error &error) {
-        state.warnings
-            << (error.message.contains(u"not a git repository")
-                    ? Tr::tr("Uncommitted edits were not looked for, since the migrations are in no git repository.")
-                    : Tr::tr("Uncommitted edits were not looked for. Git says: %1").arg(error.message));
+        state.warnings << (error.message.contains(u"not a git repository")
+                               ? Tr::tr("The migrations are in no git repository, so edits were not looked for.")
+                               : Tr::tr("Uncommitted edits were not looked for. Git says: %1").arg(error.message));
     }
     return state;
 }

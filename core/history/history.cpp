@@ -169,6 +169,8 @@ RunPreview History::preview(Direction direction, const MigrateOptions &options, 
     for (const MigrationRun &run : std::as_const(result.runs)) {
         result.losses << run.losses();
         result.checksum = chainedChecksum(run.file() + run.text(), result.checksum);
+        if (run.reverts)
+            result.warnings << run.script.remarks;
         if (run.script.steps.isEmpty())
             result.warnings << Tr::tr("%1 holds no statement, so only the history changes.").arg(run.file());
     }
@@ -191,7 +193,9 @@ HistoryOutcome History::run(Direction direction, const MigrateOptions &options) 
     if (migrator.adoptSquashes(line))
         next = preview(direction, options, files, timelineFor(files));
     HistoryOutcome outcome = migrator.run(next.runs);
-    if (direction == Direction::Up && outcome.ok())
+    // A run that had nothing to do has warned of no changed file, so it must not forget one.
+    const LockStatus status = readLockStatus(lockPath(), files.migrations);
+    if (direction == Direction::Up && outcome.ok() && (!next.runs.isEmpty() || !status.lock || !status.wouldForget))
         refreshLock(files);
     return outcome;
 }

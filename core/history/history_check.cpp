@@ -23,9 +23,32 @@ void checkScripts(const QList<Migration> &migrations, const Dialect &dialect, Ch
 
 void addDifference(CheckReport &report, const Difference &difference, const QString &sentence) {
     if (difference.mayBeSpelling)
-        report.notes << sentence + u' ' + Tr::tr("Another version recorded it, so this may be only a spelling.");
+        report.notes << sentence + u' ' + Tr::tr("Another version or tool wrote it, so this may be only a spelling.");
     else
         report.problems << sentence;
+}
+
+/// Another tool made a database that has a baseline, with its own names for indexes and constraints, and its own
+/// spellings. A plan takes those for a match too.
+QList<Difference> allowForAnotherTool(const QList<Difference> &all) {
+    const auto meaningOf = [](const Difference &difference) {
+        const Snapshot::Object &object = difference.object();
+        const bool isRule = object.kind == u"index" || object.kind == u"constraint";
+        return QStringList{object.kind, object.owner, isRule ? QString() : object.name, object.shape};
+    };
+    QHash<QStringList, int> surplus;
+    for (const Difference &difference : all)
+        surplus[meaningOf(difference)] += int(difference.found.has_value()) - int(difference.expected.has_value());
+    QList<Difference> left;
+    for (Difference difference : all) {
+        const bool isChange = difference.expected && difference.found;
+        const bool isPaired = isChange ? difference.expected->shape == difference.found->shape
+                                       : surplus.value(meaningOf(difference)) == 0;
+        difference.mayBeSpelling = isPaired;
+        if (!isPaired || !difference.object().sql.isEmpty())
+            left << difference;
+    }
+    return left;
 }
 
 } // namespace
@@ -100,7 +123,9 @@ CheckReport History::checkDeterminism(const QString &database, const ConnectOpti
         }
         const QString sentence = isRecorded ? Tr::tr("%1 does not replay to the schema that was recorded: %2.")
                                             : Tr::tr("%1 gives another schema each time it runs: %2.");
-        const QList<Difference> found = differences(*reference, first->results()[report.replayed], m_project.ignore);
+        QList<Difference> found = differences(*reference, first->results()[report.replayed], m_project.ignore);
+        if (isRecorded && line.entries.first().records.last().isBaseline)
+            found = allowForAnotherTool(found);
         for (const Difference &difference : found) {
             if (!known.contains(difference))
                 addDifference(report, difference, sentence.arg(entry.migration->upFile(), difference.describe()));

@@ -17,6 +17,14 @@ Plan History::planNext(const Schema &declared, PlanOptions options, bool fromEmp
     if (fromEmpty) {
         if (!isFirst)
             throw Error(Tr::tr("Only the first migration can start from an empty database."), {}, Error::Kind::Refused);
+        QStringList kinds;
+        for (const UnmanagedObject &object : live.unmanaged)
+            kinds << object.kind;
+        kinds.removeDuplicates();
+        if (!kinds.isEmpty())
+            m_hooks.warn(Tr::tr("The database has objects that the schema file cannot declare, so this migration does "
+                                "not create them: %1. Add their SQL to it.")
+                             .arg(kinds.join(u", ")));
         Schema empty{.defaultNamespace = live.defaultNamespace};
         if (live.namespaces.contains(live.defaultNamespace))
             empty.namespaces << live.defaultNamespace;

@@ -107,6 +107,10 @@ public:
             if (!m_script.isGenerated && step.transaction != Transaction::None)
                 step.cleanup.clear();
         }
+        for (const QStringView line : QStringView(m_text).split(u'\n')) {
+            if (line.startsWith(remarkMark))
+                m_script.remarks << line.sliced(remarkMark.size()).toString();
+        }
         m_script.isIrreversible = hasMark(m_text, irreversibleMark);
         return m_script;
     }

@@ -17,7 +17,12 @@ struct MigrationScript {
     bool isGenerated = true;
     /// The file holds `irreversibleMark`.
     bool isIrreversible = false;
+    /// The warnings that were written into the file, such as the data that a down file cannot bring back.
+    QStringList remarks;
 };
+
+/// Begins a line of MigrationScript::remarks.
+inline constexpr QStringView remarkMark = u"-- ! ";
 
 // Each of these is a line of its own.
 /// The next statement runs outside any transaction, as one that commits by itself must.

@@ -20,6 +20,7 @@ private slots:
     void heedsGit();
     void reportsDriftUntilItIsAccepted();
     void replaysTheHistory();
+    void takesAnotherToolsNamesForAMatch();
     void squashesRawSql();
     void squashesPlansIntoADirectBuild();
     void readsFormatOne();
@@ -100,6 +101,7 @@ void HistoryIntegrityTest::repairsTheLockFileWithoutHidingAnEdit() {
     VERIFY_RUN(project.run(u"migrate --to 2"_s), 0);
     project.edit(u"migrations/0003_c.up.sql"_s, u"(n "_s, u"(m "_s);
     VERIFY_RUN(project.run(u"lock verify"_s), 3, u"0003_c.up.sql has changed"_s);
+    VERIFY_RUN(project.run(u"migrate --to 2"_s), 0, u"1 migration is pending"_s);
     VERIFY_RUN(project.run(u"lock status"_s), 0, u"changed"_s);
     VERIFY_RUN(project.run(u"lock repair"_s), 0);
     VERIFY_RUN(project.run(u"lock verify"_s), 0);
@@ -182,6 +184,17 @@ void HistoryIntegrityTest::replaysTheHistory() {
     VERIFY_RUN(result, 3, u"0002_depends.up.sql does not replay to the schema that was recorded: column b.other"_s);
     VERIFY_RUN(result, 3, u"0003_needs.up.sql fails when the history is replayed"_s);
     QCOMPARE(project.database.catalog(), catalog);
+}
+
+void HistoryIntegrityTest::takesAnotherToolsNamesForAMatch() {
+    QFETCH_GLOBAL(Engine, engine);
+    const HistoryProject project(engine, u"CREATE TABLE a (n integer, m integer); CREATE INDEX theirs ON a (n)"_s);
+    project.addRaw(u"start"_s, u"CREATE TABLE a (n integer, m integer); CREATE INDEX ours ON a (n);"
+                               "CREATE INDEX absent ON a (m);"_s);
+    VERIFY_RUN(project.run(u"migrate --baseline"_s), 0);
+    const ProgramResult result = project.run(u"check --determinism"_s);
+    VERIFY_RUN(result, 3, u"index a.absent is extra"_s);
+    VERIFY_RUN(result, 3, u"Found 1 problem"_s);
 }
 
 void HistoryIntegrityTest::squashesRawSql() {

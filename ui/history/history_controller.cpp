@@ -78,7 +78,7 @@ void HistoryController::confirmRun(Run run, MigrateOptions options, const RunPre
         text << tr("It is marked as production.");
     if (options.run.confirmDestroy)
         text << tr("Data will be destroyed. This cannot be undone.");
-    const QString verb = run == Run::Migrate ? tr("Migrate") : run == Run::RollBack ? tr("Roll back") : tr("Record");
+    const QString verb = run == Run::Migrate ? tr("Migrate") : run == Run::RollBack ? tr("Roll Back") : tr("Record");
     const QString title = run == Run::Migrate    ? tr("Run the pending migrations?")
                           : run == Run::RollBack ? tr("Roll back?")
                                                  : tr("Record as applied?");

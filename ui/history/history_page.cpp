@@ -34,7 +34,7 @@ bool hasRun(const TimelineEntry &entry) {
 
 HistoryPage::HistoryPage(Workspace &workspace, QWidget *parent)
     : QWidget(parent), m_workspace(workspace), m_controller(new HistoryController(workspace, this)),
-      m_model(new TimelineModel(this)), m_view(new TimelineView(m_model)), m_details(new MigrationDetails),
+      m_model(new TimelineModel(this)), m_view(new TimelineView(m_model)), m_details(new MigrationDetails(workspace)),
       m_placeholder(new EmptyState), m_pages(new QStackedWidget), m_problems(new Banner("historyProblems")),
       m_result(new Banner("historyResult")), m_summary(makeLabel({}, "muted")), m_activity(makeLabel()),
       m_progress(new QProgressBar) {
@@ -87,32 +87,32 @@ QWidget *HistoryPage::createBar() {
     HistoryController *controller = m_controller;
 
     QAction *migrate = add(
-        tr("Migrate"), "migrate", u"play"_s, [controller] { controller->migrate(); },
+        tr("Migrate…"), "migrate", u"play"_s, [controller] { controller->migrate(); },
         [mayWrite, isDue] { return mayWrite() && isDue(); });
     QAction *rollBack = add(
-        tr("Roll back"), "rollBack", u"undo"_s, [controller] { controller->rollBack(); },
+        tr("Roll Back…"), "rollBack", u"undo"_s, [controller] { controller->rollBack(); },
         [mayWrite, any] { return mayWrite() && any(hasRun); });
-    QAction *create = add(tr("New migration…"), "newMigration", u"plus"_s, [this] { askForNewMigration(); }, isIntact);
+    QAction *create = add(tr("New Migration…"), "newMigration", u"plus"_s, [this] { askForNewMigration(); }, isIntact);
     QAction *check = add(tr("Check"), "checkHistory", u"shield"_s, [controller] { controller->check(false); }, always);
     check->setToolTip(tr("Check the files, the lock file and the database's drift"));
 
     auto *menu = new QMenu(this);
     menu->addAction(add(tr("Reload"), "reloadHistory", u"refresh"_s, [this] { reload(); }, always));
     menu->addAction(add(
-        tr("Check by replaying"), "replayHistory", u"flask"_s, [controller] { controller->check(true); }, isIntact));
+        tr("Check by Replaying"), "replayHistory", u"flask"_s, [controller] { controller->check(true); }, isIntact));
     menu->addSeparator();
     menu->addAction(add(
-        tr("Roll back to the selected migration…"), "rollBackTo", {},
+        tr("Roll Back to the Selected Migration…"), "rollBackTo", {},
         [this, selected] { m_controller->rollBack(m_model->entry(selected()).revision); },
         [this, mayWrite, selected] { return mayWrite() && selected() > 0 && hasRun(m_model->entry(selected() - 1)); }));
     menu->addAction(add(
-        tr("Record as applied…"), "baseline", {}, [controller] { controller->baseline(); },
+        tr("Record as Applied…"), "baseline", {}, [controller] { controller->baseline(); },
         [mayWrite, isDue, any] { return mayWrite() && isDue() && !any(hasRun); }));
     menu->addAction(add(
-        tr("Accept drift…"), "acceptDrift", {}, [controller] { controller->acceptDrift(); },
+        tr("Accept Drift…"), "acceptDrift", {}, [controller] { controller->acceptDrift(); },
         [mayWrite, any] { return mayWrite() && any(hasRun); }));
     menu->addAction(add(
-        tr("Forget the unfinished migration…"), "forgetUnfinished", {},
+        tr("Forget the Unfinished Migration…"), "forgetUnfinished", {},
         [controller] { controller->forgetUnfinished(); },
         [this, mayWrite] { return mayWrite() && m_timeline->count(TimelineEntry::State::Failed) > 0; }));
     menu->addSeparator();
@@ -120,11 +120,13 @@ QWidget *HistoryPage::createBar() {
         tr("Squash…"), "squash", {}, [controller] { controller->squash(); },
         [this, isIntact] { return isIntact() && m_timeline->entries.size() > 1; }));
     menu->addAction(
-        add(tr("Repair the lock file"), "repairLock", {}, [controller] { controller->repairLock(); }, isIntact));
+        add(tr("Repair the Lock File"), "repairLock", {}, [controller] { controller->repairLock(); }, isIntact));
     QToolButton *more = makeToolButton(makeAction(this, tr("More"), "moreHistory", u"more"_s));
     more->setMenu(menu);
     more->setPopupMode(QToolButton::InstantPopup);
 
+    m_start = makeButton(create, "primary");
+    m_placeholder->addButton(m_start);
     m_summary->setObjectName(u"historySummary"_s);
     return makeBar({makeLabel(tr("History"), "heading"), m_summary, nullptr, more, makeButton(check),
                     makeButton(create), makeButton(rollBack), makeButton(migrate, "primary")});
@@ -165,7 +167,7 @@ void HistoryPage::connectController() {
     connect(m_controller, &HistoryController::migrationFailed, this,
             [this](const QString &label, const QString &report) {
                 m_selected = m_failedLabel = label;
-                m_failure = report;
+                m_failure = report.section(u'\n', 1);
             });
 }
 
@@ -235,7 +237,7 @@ void HistoryPage::showTimeline(Timeline timeline) {
     m_view->setCurrentIndex(m_model->index(std::max(0, m_model->rowOf(wanted))));
     m_placeholder->showMessage(u"history"_s, tr("No migrations yet"),
                                tr("A migration is a change that is reviewed once, and then runs unchanged on every "
-                                  "database.\nEdit the schema, and choose “New migration”."));
+                                  "database."));
     m_pages->setCurrentIndex(entries.isEmpty() ? 0 : 1);
     updateActions();
 }
@@ -249,6 +251,7 @@ void HistoryPage::showSelection() {
 }
 
 void HistoryPage::updateActions() {
+    m_start->setVisible(m_timeline.has_value());
     const bool isReady = m_timeline && m_workspace.isConnected() && !m_workspace.isWriting() && !m_controller->isBusy();
     for (const auto &[action, applies] : std::as_const(m_actions))
         action->setEnabled(isReady && applies());

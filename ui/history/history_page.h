@@ -9,6 +9,7 @@
 
 class QLabel;
 class QProgressBar;
+class QPushButton;
 class QStackedWidget;
 
 namespace mortise::ui {
@@ -55,6 +56,7 @@ private:
     QLabel *m_activity;
     QProgressBar *m_progress;
     QWidget *m_activityBar = nullptr;
+    QPushButton *m_start = nullptr;
     /// Each with the test of whether it can be used, given a connection and no running work.
     QList<std::pair<QAction *, std::function<bool()>>> m_actions;
 

@@ -2,33 +2,42 @@
 
 #include "core/history/timeline.h"
 
+#include "ui/workspace/job.h"
+
 #include <QFrame>
 
+class QCheckBox;
 class QLabel;
+class QPushButton;
 class QTabBar;
 
 namespace mortise::ui {
 
 class Banner;
 class SqlView;
+class Workspace;
 
 /// One migration: what it is, what is wrong with it, and the text of its two files.
 class MigrationDetails : public QFrame {
     Q_OBJECT
 public:
-    MigrationDetails();
+    explicit MigrationDetails(const Workspace &workspace);
     void showEntry(const TimelineEntry &entry);
 
 private:
+    QString shownFile() const;
     void showFile();
 
+    const Workspace &m_workspace;
     QLabel *m_title;
     QLabel *m_facts;
-    QLabel *m_file;
+    QCheckBox *m_wholeFile;
+    QPushButton *m_open;
     Banner *m_problem;
     QTabBar *m_tabs;
     SqlView *m_sql;
     std::optional<Migration> m_migration;
+    Job m_outlineJob;
 };
 
 } // namespace mortise::ui

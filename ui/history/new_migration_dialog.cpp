@@ -47,13 +47,13 @@ NewMigrationDialog::NewMigrationDialog(QWidget *parent, const QStringList &chang
     if (offersWholeSchema)
         m_wholeSchema = addContentChoice(body, tr("The whole schema"), "fromEmpty",
                                          tr("Builds a new database from nothing. For this one, choose “Record as "
-                                            "applied” afterwards."));
+                                            "Applied” afterwards."));
     QRadioButton *empty = addContentChoice(body, tr("My own SQL"), "empty",
                                            tr("Two files with no statements, for data, views and functions."));
     m_changes->setEnabled(!changes.isEmpty());
     (!changes.isEmpty() ? m_changes : m_wholeSchema ? m_wholeSchema : empty)->setChecked(true);
 
-    QPushButton *accept = makeButton(tr("Write files"), "accept", "primary");
+    QPushButton *accept = makeButton(tr("Write Files"), "accept", "primary");
     QPushButton *reject = makeButton(tr("Cancel"), "reject");
     layOutDialog(this, tr("New migration"), body, {nullptr, reject, accept});
     accept->setDefault(true);
