@@ -25,7 +25,7 @@ for reader in "${readers[@]}"; do
     say "Fuzzing the $reader reader"
     mkdir -p "$build/corpus/$reader" "$build/findings"
     MORTISE_FUZZ_READER=$reader "$build/bin/mortise-fuzz" -max_total_time="$seconds" -max_len=2000 -timeout=20 \
-        -verbosity=0 -print_final_stats=1 -artifact_prefix="$build/findings/$reader-" \
+        -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix="$build/findings/$reader-" \
         "$build/corpus/$reader" "$checkout/tests/faults/fuzz/corpus/$reader" || failed+=("$reader")
 done
 ((${#failed[@]} == 0)) || fail "The fuzzer found faults in: ${failed[*]}."
