@@ -55,7 +55,7 @@ packages_for() {
         ;;
     lint) echo clang-format-19 clang-tidy-19 python3 shellcheck ;;
     root) echo debootstrap debian-archive-keyring ;;
-    fuzz) echo clang-19 libclang-rt-19-dev ;;
+    fuzz) echo clang-19 libclang-rt-19-dev llvm-19 ;;
     bench) echo time ;;
     package) echo dpkg-dev file git ;;
     *) fail "There is no package group named $1." ;;
