@@ -5,12 +5,34 @@
 #include "core/model/sql_text.h"
 #include "core/sqlite/database.h"
 #include "core/sqlite/definition.h"
+#include "core/sqlite/expression.h"
 #include "core/sqlite/translation.h"
 
 namespace mortise::sqlite {
 namespace {
 
 constexpr int backfillRecordFormat = 1;
+
+/// A value that the fill gave follows the columns that it came from. One that differs from the expression over the
+/// old row is a writer's own, and stays. Empty when the expression reads no column.
+QString refreshTriggerSql(const QString &name, const OpenBackfill &backfill, const TableDefinition &table,
+                          const QString &sameRow) {
+    QStringList changes;
+    QStringList oldRow;
+    for (const QString &column : table.columnNames()) {
+        if (sameName(column, backfill.column) || !mentions(backfill.expression, column))
+            continue;
+        changes << u"NEW.%1 IS NOT OLD.%1 COLLATE BINARY"_s.arg(quoted(column));
+        oldRow << u"OLD.%1 AS %1"_s.arg(quoted(column));
+    }
+    if (changes.isEmpty())
+        return {};
+    return u"CREATE TRIGGER %1 AFTER UPDATE ON %2 WHEN NEW.%3 = OLD.%3 COLLATE BINARY AND (%4) BEGIN\n"
+           "    %5 %2 SET %3 = (%6)\n"
+           "    WHERE %7 AND %3 = (SELECT %6 FROM (SELECT %8) AS %2) COLLATE BINARY;\n"
+           "END"_s.arg(quoted(name), quoted(backfill.table), quoted(backfill.column), changes.join(u" OR "_s),
+                       updateKeyword(table), translated(backfill.expression), sameRow, oldRow.join(u", "_s));
+}
 
 } // namespace
 
@@ -102,12 +124,17 @@ QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition 
                                                       quoted(backfill.column), updateKeyword(table),
                                                       translated(backfill.expression), sameRow.join(u" AND "_s))};
     }
+    if (!backfill.addedColumn)
+        return triggers;
+    if (const QString sql = refreshTriggerSql(names.last(), backfill, table, sameRow.join(u" AND "_s)); !sql.isEmpty())
+        triggers << Trigger{.name = names.last(), .definition = sql};
     return triggers;
 }
 
 QStringList fillTriggerNames(const OpenBackfill &backfill) {
     const QString identity = quotedList({backfill.table.name, backfill.column});
-    return {internalName(u"fill_insert"_s, identity), internalName(u"fill_update"_s, identity)};
+    QStringList names{internalName(u"fill_insert"_s, identity), internalName(u"fill_update"_s, identity)};
+    return backfill.addedColumn ? names << internalName(u"fill_refresh"_s, identity) : names;
 }
 
 } // namespace mortise::sqlite

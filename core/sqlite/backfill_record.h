@@ -2,7 +2,7 @@
 
 #include "core/model/schema.h"
 
-// What the database holds while a backfill is open: a row in `_mortise_backfills`, and two triggers.
+// What the database holds while a backfill is open: a row in `_mortise_backfills`, and its triggers.
 
 namespace mortise::sqlite {
 
@@ -25,7 +25,8 @@ QStringList batchKey(const TableDefinition &table);
 /// `UPDATE`, made to fail where the table's own conflict clauses would skip or delete a row.
 QString updateKeyword(const TableDefinition &table);
 
-/// The triggers that give a value to rows written meanwhile: for inserts, then for updates.
+/// The triggers that give a value to rows written meanwhile: for inserts, for updates, and for an added column one
+/// that keeps it in step with the columns that it is made from.
 QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition &table);
 QStringList fillTriggerNames(const OpenBackfill &backfill);
 

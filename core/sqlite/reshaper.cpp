@@ -256,7 +256,10 @@ void Reshaper::openBackfill(const OpenBackfill &backfill, const QString &key) {
     m_steps.add(recordBackfillSql(backfill), Tr::tr("Record the backfill of %1").arg(column));
     const QList<Trigger> triggers = fillTriggers(backfill, stored.definition);
     m_steps.add(triggers.first().definition, Tr::tr("Fill %1 in rows that are inserted meanwhile").arg(column));
-    m_steps.add(triggers.last().definition, Tr::tr("Fill %1 in rows that are updated meanwhile").arg(column));
+    m_steps.add(triggers[1].definition, Tr::tr("Fill %1 in rows that are updated meanwhile").arg(column));
+    if (triggers.size() > 2)
+        m_steps.add(triggers[2].definition,
+                    Tr::tr("Keep %1 in step with the columns that it is made from").arg(column));
     // The newest trigger fires first. The table's own must see a write before they see the update that fills it,
     // or one that keeps a full-text index would take out a row that it has not put in yet.
     if (std::ranges::none_of(stored.triggers, &Trigger::firesOnUpdate))

@@ -21,6 +21,7 @@ private slots:
     void fillsEachRowOnce_data();
     void fillsEachRowOnce();
     void letsWritersCarryOn();
+    void followsItsSourceWhileOpen();
     void resumes();
     void resumesAnOptionalColumn();
     void resumesAfterVacuum();
@@ -48,8 +49,8 @@ Outcome applyInBatches(const SqliteFixture &db, const QString &schema, int size,
                        const PlanOptions &options = {}) {
     const CancelToken token;
     Session session(db.url(), {.cancel = token});
-    return session.apply(session.plan(schemaFromText(schema), options), {.pace = {.batchSize = size}},
-                         [&](const Progress &progress) {
+    return session.apply(session.plan(schemaFromText(schema), options),
+                         {.pace = {.batchSize = size}, .confirmDestroy = true}, [&](const Progress &progress) {
                              if (progress.kind == Progress::Kind::Filling)
                                  afterBatch(progress.fill.rowsDone, token);
                          });
@@ -158,6 +159,25 @@ void SqliteBackfillTest::letsWritersCarryOn() {
     QCOMPARE(batches, 4);
     QCOMPARE(db.value(u"SELECT sum(slug = upper(name)), sum(slug = 'mine'), count(*) FROM items"_s), u"44|4|48");
     QVERIFY(db.accepts(u"INSERT INTO search (search, rank) VALUES ('integrity-check', 1)"_s));
+}
+
+void SqliteBackfillTest::followsItsSourceWhileOpen() {
+    SqliteFixture db(backfillSetup + u"; ALTER TABLE items ADD price REAL; UPDATE items SET price = id"_s);
+    const QString schema =
+        itemWith(u"cents: number // @backfill(items.price * 100)\nlabel: string // @backfill(cents + 1)"_s);
+    const Outcome outcome = applyInBatches(
+        db, schema, 100,
+        [&, fills = 0](qint64, const CancelToken &) mutable {
+            if (++fills == 2)
+                db.execute(
+                    u"PRAGMA recursive_triggers = ON; UPDATE items SET cents = 7 WHERE id = 2; "
+                    "UPDATE items SET price = 8, cents = 1 WHERE id = 3; UPDATE items SET price = 9.5 WHERE id < 3"_s);
+        },
+        {.diff = {.prune = true}});
+    QVERIFY2(outcome.ok(), outcome.error ? outcome.error->what() : "");
+    QCOMPARE(db.rows(u"SELECT cents, label FROM items WHERE id < 5"_s),
+             QStringList({u"950|951"_s, u"7|8"_s, u"1|2"_s, u"400|401"_s}));
+    QVERIFY(holdsNothingOfOurs(db));
 }
 
 void SqliteBackfillTest::resumes() {
