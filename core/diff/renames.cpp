@@ -79,6 +79,20 @@ void applyRename(Schema &schema, const RenameTable &rename) {
 }
 
 void applyRename(Schema &schema, const RenameEnumValue &rename) {
+    for (Table &table : schema.tables) {
+        for (qsizetype position = 0; position < table.columns.size(); ++position) {
+            const SqlType type = table.columns.at(position).type;
+            if (type.enumName != rename.type || type.kind != SqlType::Kind::Enum)
+                continue;
+            // A catalog prints each label with its type.
+            const auto relabel = [&](Expression &expression) {
+                expression.sql.replace(literal(rename.from) + u"::"_s + type.sql,
+                                       literal(rename.to) + u"::"_s + type.sql);
+            };
+            relabel(table.columns[position].defaultValue);
+            forEachRowExpression(table, relabel);
+        }
+    }
     for (Enum &type : schema.enums) {
         for (EnumValue &value : type.values) {
             if (type.name == rename.type && value.label == rename.from)

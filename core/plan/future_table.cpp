@@ -1,6 +1,7 @@
 #include "core/plan/future_table.h"
 
 #include "core/base/tr.h"
+#include "core/diff/meaning.h"
 #include "core/model/sql_text.h"
 #include "core/plan/rules.h"
 
@@ -24,6 +25,27 @@ QString futureLabel(const Plan &plan, const Column &column) {
             cases += u" WHEN %1 THEN %2"_s.arg(literal(rename->from), literal(rename->to));
     }
     return cases.isEmpty() ? text : u"CASE %1%2 ELSE %1 END"_s.arg(text, cases);
+}
+
+/// Text would put an enum's labels in the wrong order.
+bool isComparedByOrder(const Plan &plan, const QualifiedName &name, const QString &column, const SqlSyntax &syntax) {
+    bool ordered = false;
+    if (const Table *declared = plan.declared.table(name)) {
+        forEachRowExpression(*declared, [&](const Expression &expression) {
+            const QList<SqlToken> tokens = syntax.tokens(expression.sql);
+            const auto word = [&](qsizetype at) {
+                return at < 0 || at >= tokens.size()
+                           ? QString()
+                           : expression.sql.mid(tokens[at].begin, tokens[at].end - tokens[at].begin).remove(u'"');
+            };
+            const auto orders = [&](qsizetype at) {
+                return QStringList{u"<"_s, u">"_s, u"<="_s, u">="_s, u"between"_s}.contains(word(at).toLower());
+            };
+            for (qsizetype at = 0; at < tokens.size(); ++at)
+                ordered = ordered || (word(at) == column && (orders(at - 1) || orders(at + 1)));
+        });
+    }
+    return ordered;
 }
 
 } // namespace
@@ -119,6 +141,7 @@ FutureTable::Values FutureTable::convertedValues(const Plan &plan, const Table &
     }
     for (const Column &column : table.columns) {
         if (isStandIn(column.type) && column.type.kind == SqlType::Kind::Enum &&
+            !isComparedByOrder(plan, table.name, column.name, m_dialect.syntax()) &&
             std::ranges::find(values, column.name, &Values::value_type::first) == values.end())
             values.emplace_back(column.name, futureLabel(plan, column));
         m_hasStandIns = m_hasStandIns || isStandIn(column.type);

@@ -82,6 +82,14 @@ void writeSteps(Plan &plan, const Dialect &dialect) {
     dialect.addSteps(plan);
 }
 
+/// A mistake in the file must never cost a table, and whoever wrote a backfill means to keep the rows.
+bool isAboutRows(const Blocker &blocker, const Table &declared) {
+    const Column *column =
+        blocker.subject.kind == ObjectRef::Kind::Column ? declared.column(blocker.subject.name) : nullptr;
+    return (blocker.kind == Blocker::Kind::Rows || blocker.kind == Blocker::Kind::NeedsValue) &&
+           !(column && !column->backfill.isEmpty());
+}
+
 /// With no server to ask, expressions compare equal once their column names are spelt alike.
 void spellColumnsAlike(Schema &schema, const SqlSyntax &syntax) {
     for (Table &table : schema.tables) {
@@ -176,14 +184,14 @@ Plan makePlan(Connection &connection, const Schema &live, const Schema &declared
 }
 
 bool recreateBlockedTables(Plan &plan, const Dialect &dialect) {
-    bool recreated = false;
+    QStringList reasons;
     for (const Blocker &blocker : std::as_const(plan.blockers)) {
         const QualifiedName &name = blocker.subject.owner;
         const Table *declared = std::as_const(plan.declared).table(name);
         const Table *live = std::as_const(plan.renamed).table(name);
         const RecreateTable change{live ? *live : Table(), declared ? *declared : Table()};
         const auto isThis = [key = infoOf(change).key()](const Change &each) { return infoOf(each).key() == key; };
-        if (!live || !change.to.mayRecreate || blocker.kind == Blocker::Kind::Access ||
+        if (!live || !change.to.mayRecreate || !isAboutRows(blocker, change.to) ||
             plan.options.leaveOut.contains(infoOf(change).key()) ||
             std::ranges::any_of(std::as_const(plan.diff.changes), isThis))
             continue;
@@ -192,11 +200,14 @@ bool recreateBlockedTables(Plan &plan, const Dialect &dialect) {
                    !std::holds_alternative<RenameColumn>(each);
         });
         plan.diff.changes << change;
-        recreated = true;
+        reasons << Tr::tr("@@recreate drops table %1 with its rows, because of this: %2")
+                       .arg(name.toString(), blocker.message);
     }
-    if (recreated)
-        writeSteps(plan, dialect);
-    return recreated;
+    if (reasons.isEmpty())
+        return false;
+    writeSteps(plan, dialect);
+    plan.warnings += reasons;
+    return true;
 }
 
 Plan reversePlan(const Dialect &dialect, const Plan &forward) {

@@ -138,6 +138,11 @@ private:
     }
 
     void checkBackfill(const QualifiedName &name, const Column &column) {
+        // An update must satisfy even those checks that spared the existing rows.
+        for (const Constraint &check : m_plan.renamed.table(name)->constraints) {
+            if (check.kind == Constraint::Kind::Check && !check.validated)
+                checkExistingRows(name, check);
+        }
         const FutureTable table = future(name);
         const QString value = table.fillValue(column, column.backfill);
         // An optional column takes NULL, but its value must still be worked out to see whether that fails.

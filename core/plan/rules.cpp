@@ -76,6 +76,34 @@ void warnOfKeptColumns(Plan &plan) {
     }
 }
 
+/// A hint does nothing once the new name exists. If the old one is still there too, the data was never moved.
+void checkUnusedHints(Plan &plan) {
+    if (plan.diff.undeclared.isEmpty())
+        return;
+    QHash<QString, QString> hinted;
+    for (const Table &table : std::as_const(plan.declared.tables)) {
+        for (const QualifiedName &old : table.formerNames)
+            hinted.insert(old.toString(), table.name.toString());
+        for (const Column &column : table.columns) {
+            for (const QString &old : column.formerNames)
+                hinted.insert(table.name.toString() + u'.' + old, column.name);
+        }
+    }
+    for (const auto &[object, pruned] : std::as_const(plan.diff.undeclared)) {
+        const QString wanted = hinted.value(object.toString());
+        if (wanted.isEmpty() || (object.kind != ObjectRef::Kind::Table && object.kind != ObjectRef::Kind::Column))
+            continue;
+        const QString message = Tr::tr("cannot rename %1 to %2: both exist, and the data is still under the old name. "
+                                       "Drop %2 and plan again, or "
+                                       "move the data yourself and remove the hint.")
+                                    .arg(object.toString(), wanted);
+        if (pruned)
+            plan.blockers << Blocker{Blocker::Kind::Unsupported, message, object};
+        else
+            plan.warnings << message;
+    }
+}
+
 void warnOfBackfills(Plan &plan) {
     for (const Change &change : std::as_const(plan.diff.changes)) {
         const Column *column = backfilledColumn(plan, change);
@@ -179,6 +207,7 @@ void applyCommonRules(Plan &plan, const SqlSyntax &syntax) {
     refuseRequiredColumns(plan);
     refuseDropsInUse(plan);
     checkOpenBackfills(plan, syntax);
+    checkUnusedHints(plan);
     warnOfKeptColumns(plan);
     warnOfBackfills(plan);
 }

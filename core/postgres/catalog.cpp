@@ -260,6 +260,8 @@ private:
         const QString name = row.text(2);
         m_indexNames.insert(row.number(1), name);
         Table *indexed = table(owner);
+        if (indexed && row.flag(18))
+            m_schema.unmanaged << UnmanagedObject{u"replica identity"_s, {indexed->name.schema, name}, indexed->name};
         if (!indexed || row.flag(17))
             return;
         if (isInternalName(name)) {
@@ -358,7 +360,8 @@ private:
         if (!owner || isInternalName(row.text(1)))
             return;
         owner->facts.triggers << Trigger{row.text(1), row.flag(2),
-                                         root == row.number(0) ? columnNames(root, row.text(3)) : QStringList()};
+                                         root == row.number(0) ? columnNames(root, row.text(3)) : QStringList(),
+                                         row.text(4)};
         m_schema.unmanaged << UnmanagedObject{
             u"trigger"_s, {owner->name.schema, row.text(1)}, relation(row.number(0))->name};
     }

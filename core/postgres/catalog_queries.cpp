@@ -59,7 +59,7 @@ SELECT i.indrelid, i.indexrelid, c.relname, i.indisunique, i.indisvalid, i.indnk
        CASE WHEN i.indexprs IS NOT NULL THEN pg_get_indexdef(i.indexrelid) END,
        CASE WHEN c.relam <> 403 THEN to_json(ARRAY(
            SELECT array_to_string(attoptions, ', ') FROM pg_attribute WHERE attrelid = c.oid ORDER BY attnum)) END,
-       i.indisprimary OR i.indisexclusion
+       i.indisprimary OR i.indisexclusion, i.indisreplident
 FROM pg_index i JOIN pg_class c ON c.oid = i.indexrelid
 WHERE i.indexrelid >= 16384 AND c.relnamespace <> 99 ORDER BY i.indexrelid;
 
@@ -69,7 +69,7 @@ SELECT conrelid, conname, contype, array_to_string(conkey, ' '), condeferrable, 
 FROM pg_constraint
 WHERE conrelid >= 16384 AND contype IN ('p', 'u', 'c', 'f', 'x') AND conparentid = 0 ORDER BY oid;
 
-SELECT tgrelid, tgname, tgtype & 16 <> 0 AND tgenabled <> 'D', tgattr
+SELECT tgrelid, tgname, tgtype & 16 <> 0 AND tgenabled <> 'D', tgattr, (SELECT prosrc FROM pg_proc WHERE oid = tgfoid)
 FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0 ORDER BY tgname;
 
 SELECT d.refclassid = 'pg_type'::regclass, d.refobjid, d.refobjsubid,

@@ -50,6 +50,27 @@ std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, con
                        u"CASE WHEN %1 IS NULL THEN %2 END"_s.arg(quoted(column.name), tooLong));
 }
 
+/// The server refuses to update a published table whose rows a subscriber could not identify.
+QList<Blocker> findUnpublishableUpdates(Connection &connection, const Plan &plan) {
+    QList<Blocker> blockers;
+    for (const Step &step : plan.steps) {
+        if (step.backfill &&
+            connection.holds(u"EXISTS (SELECT FROM pg_publication_tables t JOIN pg_publication p USING (pubname) JOIN "
+                             u"pg_class c ON c.relname = t.tablename "
+                             "AND c.relnamespace = to_regnamespace(quote_ident(t.schemaname)) WHERE c.oid = %1 AND "
+                             "p.pubupdate AND c.relkind = 'r' "
+                             "AND c.relreplident <> 'f' AND pg_get_replica_identity_index(c.oid) IS NULL)"_s.arg(
+                                 regclassOf(step.backfill->table))))
+            blockers << Blocker{Blocker::Kind::Unsupported,
+                                Tr::tr("cannot backfill %1: it is published and has no replica identity. Give it one "
+                                       "with ALTER TABLE … REPLICA IDENTITY.")
+                                    .arg(step.backfill->table.toString()),
+                                {ObjectRef::Kind::Column, step.backfill->table, step.backfill->column},
+                                step.changes.value(0)};
+    }
+    return blockers;
+}
+
 /// A block that tests each row in a subtransaction, and runs `onOffender` for those that fail or offend.
 QString rowByRowSql(const Probe &probe, const QStringList &sourceColumns, const QString &onOffender,
                     const QString &atEnd) {
@@ -117,7 +138,7 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
 }
 
 QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers;
+    QList<Blocker> blockers = findUnpublishableUpdates(connection, plan);
     for (const Change &change : plan.diff.changes) {
         const auto *altered = std::get_if<AlterColumn>(&change);
         if (altered && altered->changesType() && plan.isPopulated(altered->table)) {
@@ -129,7 +150,7 @@ QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
                 if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)
                     throw;
                 blockers << blockerFor(
-                    change, Blocker::Kind::Unsupported,
+                    change, altered->to.conversion.isEmpty() ? Blocker::Kind::Rows : Blocker::Kind::Unsupported,
                     Tr::tr("cannot change %1 to %2: %3. Say how to convert it with @using(…).")
                         .arg(infoOf(change).subject.toString(), altered->to.type.meaning(), error.message));
             }

@@ -283,6 +283,12 @@ Conversion::Conversion(const AlterColumn &change) {
         lossy = castSql(converted, change.from.type.meaning()) + u" <> "_s + column;
     else if (from.isText() && to.name == u"date")
         lossy = converted + u" <> "_s + castSql(column, to.withArray(u"timestamp"_s));
+    else if (from.isText() && to.name == u"timestamp without time zone" && !to.isArray)
+        lossy = u"%1 <> (%2 AT TIME ZONE 'UTC')"_s.arg(converted, castSql(column, u"timestamptz"_s));
+    else if ((from.name == u"jsonb" && to.isNumber() && !to.is({u"boolean", u"money"})) ||
+             (from.isText() && to.is({u"real", u"double precision"})))
+        lossy = castSql(castSql(converted, to.withArray(u"text"_s)), to.withArray(u"numeric"_s)) + u" <> "_s +
+                castSql(column, to.withArray(u"numeric"_s));
     else if (!to.limits.isEmpty() && (to.isText() || to.isNumber() || to.isTemporal()))
         lossy = converted + u" <> "_s + castSql(source, unboundedType(type));
 }

@@ -16,6 +16,7 @@ private slots:
     void fillsEachRowOnce_data();
     void fillsEachRowOnce();
     void writersCarryOn();
+    void losesNoWriteToAPrunedSource();
     void writerNeedsNoPrivilegeForALookup();
     void resumesWhereItStopped();
     void noticesAChangedExpression();
@@ -129,6 +130,20 @@ void PostgresBackfillTest::writersCarryOn() {
     QCOMPARE(database.value(
                  u"SELECT count(*) FILTER (WHERE twice = n * 2), count(*) FILTER (WHERE twice = -1) FROM numbers"_s),
              u"%1|2"_s.arg(2999 + report.statements));
+}
+
+void PostgresBackfillTest::losesNoWriteToAPrunedSource() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(3));
+    Session session(database.url());
+    const Plan plan = session.plan(schemaFor(database, numbersSchema().replace(u"  n: number\n"_s, QString())),
+                                   {.diff = {.prune = true}});
+    const Outcome outcome = session.apply(plan, {.confirmDestroy = true}, [&](const Progress &progress) {
+        if (progress.kind == Progress::Kind::Finished && plan.steps[progress.step].backfill)
+            database.execute(
+                u"UPDATE numbers SET twice = -1 WHERE id = 2; UPDATE numbers SET n = 7 WHERE id < 3; UPDATE numbers SET n = 8, twice = 0 WHERE id = 3"_s);
+    });
+    QVERIFY2(outcome.ok(), qPrintable(outcome.report(plan.steps)));
+    QCOMPARE(database.rows(u"SELECT * FROM numbers ORDER BY id"_s), (QStringList{u"1|14"_s, u"2|-1"_s, u"3|0"_s}));
 }
 
 void PostgresBackfillTest::writerNeedsNoPrivilegeForALookup() {

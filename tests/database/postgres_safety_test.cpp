@@ -39,6 +39,8 @@ private slots:
     void reportsAStepThatHadNoEffect();
     void needsConfirmationToDestroy();
     void scriptRefusesToRound();
+    void scriptRecreatesOnlyOnce();
+    void insertsWorkWhileADefaultAndItsCheckChange();
     void leavesOutAChangeWithItsDependents();
     void createsMoreTablesThanOneTransactionCanLock();
     void guardedScriptBringsADatabaseForward();
@@ -296,6 +298,32 @@ void PostgresSafetyTest::scriptRefusesToRound() {
     const ProgramResult result = database.runScript(exportScript(run.plan, run.session.dialect()));
     QVERIFY2(result.status != 0 && result.err.contains(u"cut or rounded"), qPrintable(result.err));
     QCOMPARE(database.value(u"SELECT n FROM items WHERE id = 4"_s), u"1.5");
+}
+
+void PostgresSafetyTest::scriptRecreatesOnlyOnce() {
+    ScratchDatabase database(
+        Engine::Postgres,
+        itemsTableSql() +
+            u"INSERT INTO items (n) VALUES (1); CREATE UNIQUE INDEX uq_items_n ON items (n) WHERE n > 1"_s);
+    ReviewedPlan run(database, itemSchema(u"n?: number // @unique\n// @@recreate"_s));
+    const QString script = exportScript(run.plan, run.session.dialect());
+    QCOMPARE(database.runScript(script).status, 0);
+    database.execute(u"INSERT INTO items (n) VALUES (9)"_s);
+    QCOMPARE(database.runScript(script).status, 0);
+    QCOMPARE(database.value(u"SELECT n FROM items"_s), u"9");
+}
+
+void PostgresSafetyTest::insertsWorkWhileADefaultAndItsCheckChange() {
+    ScratchDatabase database(Engine::Postgres);
+    applySchema(database, itemSchema(u"s: 'a' | 'b' // @default('a')"_s));
+    database.execute(u"INSERT INTO items (s) VALUES ('b')"_s);
+    ReviewedPlan run(database, itemSchema(u"s: 'b' | 'c' // @default('c') @index"_s));
+    QVERIFY(run.apply({},
+                      [&](const Progress &progress) {
+                          if (progress.kind == Progress::Kind::Committed)
+                              database.execute(u"INSERT INTO items DEFAULT VALUES"_s);
+                      })
+                .ok());
 }
 
 void PostgresSafetyTest::leavesOutAChangeWithItsDependents() {

@@ -27,6 +27,10 @@ QString functionOf(const QualifiedName &table, const QString &column) {
     return quoted(fillTriggerName(table, column)) + u"()"_s;
 }
 
+QString followTriggerName(const QualifiedName &table, const QString &column) {
+    return fillTriggerName(table, column) + u"_again"_s;
+}
+
 class BackfillWriter {
 public:
     explicit BackfillWriter(StepWriter &writer) : m_writer(writer), m_plan(writer.plan()) {}
@@ -105,15 +109,22 @@ private:
         }
     }
 
-    /// An error in the expression must not fail the application's write. The row then stays NULL, and the end of the
-    /// fill reports it.
+    /// A value that is not NULL is worked out again only if this update leaves it alone and it is what the old row
+    /// gave. An error in the expression must not fail the application's write; the end of the fill reports that row.
     static QString functionSql(const FillJob &job, const QString &value) {
         const QString body = u"\n#variable_conflict use_column\nBEGIN\n"
+                             "    IF NEW.%1 IS NOT NULL THEN\n"
+                             "        IF (NEW.%1::text = OLD.%1::text AND OLD.%1::text = (SELECT %4::text FROM (SELECT "
+                             "OLD.*) AS %3)) IS NOT TRUE THEN\n"
+                             "            RETURN NEW;\n"
+                             "        END IF;\n"
+                             "    END IF;\n"
                              "    NEW.%1 := (SELECT %2 FROM (SELECT NEW.*) AS %3);\n"
                              "    RETURN NEW;\n"
                              "EXCEPTION WHEN OTHERS THEN\n"
                              "    RETURN NEW;\n"
-                             "END "_s.arg(quoted(job.column.name), value, quoted(job.table.name));
+                             "END "_s.arg(quoted(job.column.name), value, quoted(job.table.name),
+                                          castSql(value, job.column.type.meaning()));
         return u"CREATE OR REPLACE FUNCTION %1 RETURNS trigger\nLANGUAGE plpgsql SECURITY DEFINER SET timezone = 'UTC' SET datestyle = 'ISO, MDY' AS %2"_s
             .arg(functionOf(job.table, job.column.name), dollarQuoted(body));
     }
@@ -143,13 +154,9 @@ private:
                 dropConstraint(m_writer, job.table, constraint, done);
             else if (m_plan.options.suppressTriggers && constraint.kind == Constraint::Kind::ForeignKey &&
                      constraint.columns.contains(job.column.name))
-                m_writer.plan().blockers << Blocker{
-                    Blocker::Kind::Unsupported,
-                    Tr::tr("cannot suppress triggers for the backfill of %1.%2: that would also switch off its foreign "
-                           "key %3. Let the triggers fire.")
-                        .arg(job.table.toString(), job.column.name, constraint.name),
-                    {ObjectRef::Kind::Column, job.table, job.column.name},
-                    job.keys.value(0)};
+                refuse(job, Tr::tr("cannot suppress triggers for the backfill of %1.%2: that would also switch off its "
+                                   "foreign key %3. Let the triggers fire.")
+                                .arg(job.table.toString(), job.column.name, constraint.name));
         }
         for (const Index &index : table.indexes) {
             if (index.unique && isObsolete(index))
@@ -157,10 +164,48 @@ private:
         }
     }
 
+    /// Until the backfill ends, a new column follows the columns that it is made from, so that no write to them is
+    /// lost.
+    void followSources(const FillJob &job, const QString &value, const QString &closed) {
+        const QStringList words = wordsOf(value); // unlike a parse, this also sees into a lookup's subquery
+        QStringList sources;
+        for (const Column &column : m_writer.table(job.table)->columns) {
+            if (!words.contains(column.name) && !words.contains(quoted(column.name)))
+                continue;
+            sources << column.name;
+            if (m_plan.options.keepFillTrigger && m_writer.removerOf({ObjectRef::Kind::Column, job.table, column.name}))
+                refuse(job, Tr::tr("cannot drop %1.%2 and keep the fill trigger that reads it. Prune it after 'mortise "
+                                   "backfill finish'.")
+                                .arg(job.table.toString(), column.name));
+        }
+        if (!job.addsColumn || sources.isEmpty())
+            return;
+        m_writer.add(
+            {.sql =
+                 u"CREATE OR REPLACE TRIGGER %1 BEFORE UPDATE OF %2 ON %3\nFOR EACH ROW WHEN (NEW.%4 IS NOT NULL) EXECUTE FUNCTION %5"_s
+                     .arg(quoted(followTriggerName(job.table, job.column.name)), quotedList(sources), quoted(job.table),
+                          quoted(job.column.name), functionOf(job.table, job.column.name)),
+             .summary = Tr::tr("Keep %1.%2 in step with %3 meanwhile")
+                            .arg(job.table.toString(), job.column.name, sources.join(u", "_s)),
+             .lock = m_writer.lock(job.table, LockMode::ShareRowExclusive),
+             .doneWhen = closed});
+    }
+
+    void refuse(const FillJob &job, const QString &message) {
+        m_writer.plan().blockers << Blocker{Blocker::Kind::Unsupported,
+                                            message,
+                                            {ObjectRef::Kind::Column, job.table, job.column.name},
+                                            job.keys.value(0)};
+    }
+
     void writeJob(const FillJob &job, const QString &triggerValue) {
         const Column &column = job.column;
         const QString name = job.table.toString() + u'.' + column.name;
-        const OpenBackfill open{job.table, column.name, column.backfill, job.addsColumn, !column.nullable};
+        const bool addedEarlier = std::ranges::any_of(m_plan.live.backfills, [&](const OpenBackfill &earlier) {
+            return earlier.table == job.table && earlier.column == column.name && earlier.addedColumn;
+        });
+        const OpenBackfill open{job.table, column.name, column.backfill, job.addsColumn || addedEarlier,
+                                !column.nullable};
         m_open << open;
         m_writer.serveKeys(job.keys);
         dropObsoleteRules(job);
@@ -190,6 +235,8 @@ private:
              .summary = Tr::tr("Fill %1 in rows written meanwhile").arg(name),
              .lock = m_writer.lock(job.table, LockMode::ShareRowExclusive),
              .doneWhen = closed});
+
+        followSources(job, triggerValue, closed);
 
         const Table &table = *m_writer.table(job.table);
         const bool hasTriggers = !triggersFiredBy(table, column.name).isEmpty();
@@ -239,6 +286,10 @@ QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfil
                       backfill.required && !abort && (!column || column->defaultValue.isEmpty())
                           ? QList{Hazard::BreaksClients}
                           : QList<Hazard>()};
+    if (table && backfill.addedColumn)
+        steps << Step{u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(
+                          quoted(followTriggerName(backfill.table, backfill.column)), quoted(backfill.table)),
+                      Tr::tr("Stop keeping %1 in step").arg(name), lock};
     if (abort && column && backfill.addedColumn) {
         steps << Step{alterTable(backfill.table, u"DROP COLUMN IF EXISTS "_s + quoted(backfill.column)),
                       Tr::tr("Drop column %1").arg(name),

@@ -45,8 +45,56 @@ public:
     }
 
     void write() {
-        if (m_tables.isEmpty() && m_enums.isEmpty())
-            return;
+        QList<TableRetyping> tables = std::exchange(m_tables, {});
+        QList<AlterEnum> enums = std::exchange(m_enums, {});
+        while (!tables.isEmpty() || !enums.isEmpty()) {
+            if (enums.isEmpty())
+                m_tables << tables.takeFirst();
+            else
+                m_enums << enums.takeFirst();
+            while (joinGroup(tables, m_tables) || joinGroup(enums, m_enums)) {
+            }
+            writeGroup();
+            m_tables.clear();
+            m_enums.clear();
+        }
+    }
+
+private:
+    template <typename Item>
+    bool joinGroup(QList<Item> &waiting, QList<Item> &group) {
+        const auto tied = std::ranges::find_if(waiting, [&](const Item &item) { return isTiedToGroup(item); });
+        if (tied == waiting.end())
+            return false;
+        group << waiting.takeAt(tied - waiting.begin());
+        return true;
+    }
+
+    bool usesEnum(const TableRetyping &table, const AlterEnum &type) const {
+        const auto isOfType = [&](const Column &column) { return column.type.enumName == type.to.name; };
+        return std::ranges::any_of(m_writer.table(table.table)->columns, isOfType) ||
+               std::ranges::any_of(table.converted, isOfType, &AlterColumn::to);
+    }
+
+    bool refersTo(const TableRetyping &child, const TableRetyping &parent) const {
+        return std::ranges::any_of(m_writer.table(child.table)->constraints, [&](const Constraint &key) {
+            return key.reference.table == parent.table &&
+                   (readsAny(key.columns, child.rewritten) || readsAny(key.reference.columns, parent.rewritten));
+        });
+    }
+
+    bool isTiedToGroup(const AlterEnum &type) const {
+        return std::ranges::any_of(m_tables, [&](const TableRetyping &table) { return usesEnum(table, type); });
+    }
+
+    bool isTiedToGroup(const TableRetyping &table) const {
+        return std::ranges::any_of(m_enums, [&](const AlterEnum &type) { return usesEnum(table, type); }) ||
+               std::ranges::any_of(m_tables, [&](const TableRetyping &other) {
+                   return refersTo(table, other) || refersTo(other, table);
+               });
+    }
+
+    void writeGroup() {
         const QList<PlacedConstraint> keys = affectedForeignKeys();
         const bool tied = !keys.isEmpty() || !m_enums.isEmpty();
         QStringList changes;
@@ -71,8 +119,9 @@ public:
         }
         m_writer.serveKeys(changes);
         for (const PlacedConstraint &key : keys) {
-            if (!m_writer.removerOf(refOf(key.table, key.constraint)))
-                addConstraintPlainly(m_writer, key.table, key.constraint);
+            if (!m_writer.removerOf(refOf(key.table, key.constraint)) &&
+                addConstraintUnchecked(m_writer, key.table, key.constraint))
+                m_writer.postponeValidation(key.table, key.constraint);
         }
         for (const AlterEnum &change : std::as_const(m_enums)) {
             m_writer.serveKeys({infoOf(change).key()});
@@ -84,7 +133,6 @@ public:
             m_writer.commit();
     }
 
-private:
     TableRetyping &entryFor(const QualifiedName &table, const Change &change) {
         const auto found = std::ranges::find(m_tables, table, &TableRetyping::table);
         TableRetyping &entry = found == m_tables.end() ? m_tables.emplace_back(TableRetyping{table}) : *found;
@@ -197,6 +245,9 @@ private:
     }
 
     void replaceEnum(const AlterEnum &change) {
+        m_writer.plan().warnings << Tr::tr("Enum %1 is made anew. It will belong to this user, and a comment or grant "
+                                           "on it must be made again.")
+                                        .arg(change.to.name.toString());
         const QualifiedName &name = change.to.name;
         m_writer.serveKeys({infoOf(change).key()});
         m_writer.add({.sql = u"ALTER TYPE %1 RENAME TO %2"_s.arg(quoted(name), quoted(retiredName(name).name)),
@@ -224,7 +275,12 @@ private:
                     readsAny(read, m_writer.removerOf(refOf(name, object)) ? retyping.rewritten : retyping.rebuilt));
         };
         QList<Index> indexes = table.indexes;
-        indexes.removeIf([&](const Index &index) { return !isInTheWay(index, hasExpressions(index)); });
+        indexes.removeIf([&](const Index &index) {
+            const Change *remover = m_writer.removerOf(refOf(name, index));
+            // Values that were distinct may be equal once converted.
+            return !isInTheWay(index, hasExpressions(index) ||
+                                          (index.unique && remover && std::holds_alternative<DropIndex>(*remover)));
+        });
         QList<Constraint> constraints = table.constraints;
         constraints.removeIf([&](const Constraint &constraint) {
             return constraint.kind == Constraint::Kind::ForeignKey ||
@@ -252,10 +308,7 @@ private:
         const Replace *replace = remover ? std::get_if<Replace>(remover) : nullptr;
         if (!remover) {
             add(m_writer, table.name, object);
-        } else if (replace && std::ranges::all_of(columnsOf(replace->to, syntax()), [&](const QString &name) {
-                       const Column *wanted = std::as_const(m_writer.plan().declared).table(table.name)->column(name);
-                       return table.column(name) && (!wanted || wanted->backfill.isEmpty());
-                   })) {
+        } else if (replace && m_writer.hasFinalValues(table.name, columnsOf(replace->to, syntax()))) {
             m_writer.serve(*remover);
             add(m_writer, table.name, replace->to);
             m_writer.settle(*remover);
@@ -299,6 +352,11 @@ private:
             const Conversion conversion(change);
             if (!conversion.lossy.isEmpty() && m_writer.isPopulated(change.table))
                 guardAgainstLoss(change, conversion.lossy);
+            const Constraint *key = m_writer.table(change.table)->primaryKey();
+            if (change.becomesOptional() && change.from.identity == Identity::None &&
+                !(key && key->columns.contains(change.to.name)))
+                actions << u"ALTER COLUMN %1 DROP NOT NULL"_s.arg(
+                    quoted(change.to.name)); // the conversion may give NULL
             actions += actionsFor(change.from, change.to, conversion.value);
             names << change.to.name;
             mayFail = mayFail || conversion.mayFail;
@@ -355,6 +413,9 @@ private:
     }
 
     void regenerate(const AlterColumn &change) {
+        m_writer.plan().warnings
+            << Tr::tr("Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.")
+                   .arg(change.table.toString(), change.to.name);
         QList<Hazard> hazards{Hazard::RewritesTable, Hazard::MayRejectExistingRows};
         if (infoOf(change).destroysData)
             hazards << Hazard::DestroysData;

@@ -1,4 +1,6 @@
+#include "core/diff/meaning.h"
 #include "core/model/names.h"
+#include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -107,6 +109,24 @@ void makeOptional(StepWriter &writer, const AlterColumn &change) {
     alterOneColumn(writer, change, u"DROP NOT NULL"_s, Tr::tr("Make %1 optional"));
 }
 
+/// The old check may reject the new default, and the new check the old default, so both change in one transaction.
+void exchangeChecksOn(StepWriter &writer, const AlterColumn &change) {
+    const Table &table = *writer.table(change.table);
+    for (const Constraint &check : table.constraints) {
+        const Change *remover = writer.removerOf(refOf(table.name, check));
+        if (!remover || check.kind != Constraint::Kind::Check || writer.isGone(refOf(table.name, check)) ||
+            !columnsOf(check, syntax()).contains(change.to.name))
+            continue;
+        dropConstraint(writer, table.name, check);
+        const auto *replace = std::get_if<ReplaceConstraint>(remover);
+        if (!replace || !writer.hasFinalValues(table.name, columnsOf(replace->to, syntax())))
+            continue;
+        if (addConstraintUnchecked(writer, table.name, replace->to))
+            writer.postponeValidation(table.name, replace->to);
+        writer.settle(*remover);
+    }
+}
+
 void relaxColumn(StepWriter &writer, const AlterColumn &change) {
     if (change.changesGeneration())
         alterOneColumn(writer, change, u"DROP EXPRESSION IF EXISTS"_s,
@@ -115,6 +135,7 @@ void relaxColumn(StepWriter &writer, const AlterColumn &change) {
         stopNumbering(writer, change);
     // A type change has set the default already, and numbering replaces it in one step.
     if (change.changesDefault() && !change.changesType() && change.to.identity == Identity::None) {
+        exchangeChecksOn(writer, change);
         if (change.to.defaultValue.isEmpty())
             alterOneColumn(writer, change, u"DROP DEFAULT"_s, Tr::tr("Remove the default of %1"));
         else

@@ -138,9 +138,12 @@ void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constr
 }
 
 void addConstraints(StepWriter &writer) {
-    for (const auto &[keys, table, constraint] : writer.postponed()) {
+    for (const auto &[keys, table, constraint, isAdded] : writer.postponed()) {
         writer.serveKeys(keys);
-        addConstraintPlainly(writer, table, constraint);
+        if (isAdded)
+            validateConstraint(writer, table, constraint);
+        else
+            addConstraintPlainly(writer, table, constraint);
     }
     for (const bool populated : {false, true}) {
         writer.forEach<AddConstraint>([&](const AddConstraint &change) {

@@ -47,6 +47,10 @@ public:
             dropAlone(m_to && m_to->name == m_from->name ? indexIsValid({m_table.schema, m_from->name}) : QString());
             m_from.reset();
         }
+        if (!m_to && isReplicaIdentity())
+            m_writer.refuse(Tr::tr("cannot drop %1: it is the table's replica identity. Choose another with ALTER "
+                                   "TABLE … REPLICA IDENTITY first.")
+                                .arg(fromRef().toString()));
         if (!m_to && m_from && keysRelyingOn(*m_from).isEmpty())
             dropAlone({});
         else if (!m_to || !populated || (partitioned && m_to->isConstraint))
@@ -63,6 +67,13 @@ private:
     ObjectRef fromRef() const {
         return {m_isKey ? ObjectRef::Kind::Constraint : ObjectRef::Kind::Index, m_table, m_from->name};
     }
+    bool isReplicaIdentity() const {
+        return m_from && std::ranges::any_of(m_writer.schema().unmanaged, [&](const UnmanagedObject &object) {
+                   return object.kind == u"replica identity" &&
+                          object.name == QualifiedName{m_table.schema, m_from->name};
+               });
+    }
+
     QString buildSummary() const { return Tr::tr("Build index %1 on %2").arg(m_to->name, m_table.toString()); }
 
     Constraint toKey() const {
@@ -143,6 +154,9 @@ private:
         if (m_from)
             dropOld(doneWhen, cleanup);
         bringIn();
+        if (m_to && isReplicaIdentity())
+            m_writer.alter(m_table, u"REPLICA IDENTITY USING INDEX "_s + quoted(m_to->name),
+                           Tr::tr("Make %1 the replica identity again").arg(m_to->name));
         keys.removeIf([&](const PlacedConstraint &key) {
             if (m_writer.removerOf(refOf(key.table, key.constraint)))
                 return true;

@@ -48,10 +48,47 @@ void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
     }
 }
 
+/// The server does not track what a function's body names, so such a trigger breaks only when it next fires.
+void warnOfTriggers(StepWriter &writer, const QualifiedName &table, const QString &column) {
+    for (const Trigger &trigger : writer.table(table)->facts.triggers) {
+        const QStringList words = wordsOf(trigger.definition);
+        if (words.contains(column) || words.contains(quoted(column)))
+            writer.plan().warnings
+                << Tr::tr("The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.")
+                       .arg(trigger.name, table.toString(), column);
+    }
+}
+
+/// An expression that was stored for text does not suit an enum, and only a declared one gets written anew.
+QStringList undeclaredRulesOn(StepWriter &writer, const AlterColumn &change) {
+    QStringList names;
+    const auto note = [&](const auto &object, const Expression &expression) {
+        const ObjectRef ref = refOf(change.table, object);
+        const QList<Undeclared> &undeclared = writer.plan().diff.undeclared;
+        if (!expression.isEmpty() && !writer.removerOf(ref) &&
+            syntax().columnsIn(expression.sql).contains(change.to.name) &&
+            std::ranges::find(undeclared, ref, &Undeclared::object) != undeclared.end())
+            names << ref.name;
+    };
+    for (const Constraint &constraint : writer.table(change.table)->constraints)
+        note(constraint, constraint.expression);
+    for (const Index &index : writer.table(change.table)->indexes) {
+        note(index, index.predicate);
+        for (const IndexKey &key : index.keys)
+            note(index, key.expression);
+    }
+    return names;
+}
+
 void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
     const QString name = change.table.toString() + u'.' + change.to.name;
     if (change.changesType() || (change.changesGeneration() && !change.to.generated.isEmpty()))
         refuseIfUsed(writer, name, usersOf(writer, change.table, change.from, false));
+    const bool becomesEnum = change.changesType() && change.to.type.kind == SqlType::Kind::Enum;
+    if (const QStringList rules = becomesEnum ? undeclaredRulesOn(writer, change) : QStringList(); !rules.isEmpty())
+        writer.refuse(Tr::tr("cannot change %1 to an enum while these undeclared rules read it as its old type: %2. "
+                             "Declare them, or drop them with --prune.")
+                          .arg(name, rules.join(u", "_s)));
     const Constraint *key = writer.table(change.table)->primaryKey();
     if (change.becomesOptional() && key && key->columns.contains(change.to.name) &&
         !writer.removerOf(refOf(change.table, *key)))
@@ -79,7 +116,10 @@ void refuseObstacles(StepWriter &writer) {
         }
         refuseIfUsed(writer, change.from.name.toString(), users);
     });
+    writer.forEach<RenameColumn>(
+        [&](const RenameColumn &change) { warnOfTriggers(writer, change.table, change.from); });
     writer.forEach<DropColumn>([&](const DropColumn &change) {
+        warnOfTriggers(writer, change.table, change.column.name);
         refuseIfUsed(writer, change.table.toString() + u'.' + change.column.name,
                      usersOf(writer, change.table, change.column, true));
     });

@@ -17,9 +17,11 @@ void addPostgresSteps(Plan &plan) {
     buildIndexes(writer);
     finishKeyColumns(writer);
     addConstraints(writer);
-    dropObjects(writer);
-    // Last, so that code which omits a new column keeps working for as long as the plan runs.
+    // At the end, so that code which omits a new column works for as long as the plan runs, and in one transaction
+    // with the drops, so that no write to a column that it was filled from falls between the two.
+    writer.keepTogether(!backfills.isEmpty());
     closeBackfills(writer, backfills);
+    dropObjects(writer);
 }
 
 } // namespace mortise::postgres

@@ -22,8 +22,8 @@ void requireColumns(StepWriter &writer);
 void buildIndexes(StepWriter &writer);
 void finishKeyColumns(StepWriter &writer);
 void addConstraints(StepWriter &writer);
-void dropObjects(StepWriter &writer);
 void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills);
+void dropObjects(StepWriter &writer);
 
 // What several phases share.
 

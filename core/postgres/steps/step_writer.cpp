@@ -3,6 +3,8 @@
 #include "core/plan/rules.h"
 #include "core/postgres/steps/phases.h"
 
+#include <algorithm>
+
 namespace mortise::postgres {
 namespace {
 
@@ -41,6 +43,14 @@ bool StepWriter::isPopulated(const QualifiedName &name) const {
 
 bool StepWriter::isPartitioned(const QualifiedName &name) const {
     return table(name) && !table(name)->partitionBy.isEmpty();
+}
+
+bool StepWriter::hasFinalValues(const QualifiedName &name, const QStringList &columns) const {
+    const Table *declared = std::as_const(m_plan.declared).table(name);
+    return std::ranges::all_of(columns, [&](const QString &column) {
+        const Column *wanted = declared ? declared->column(column) : nullptr;
+        return table(name)->column(column) && (!wanted || wanted->backfill.isEmpty());
+    });
 }
 
 Lock StepWriter::lock(const QualifiedName &name, LockMode mode) const {

@@ -18,6 +18,8 @@ public:
     const Table *table(const QualifiedName &name) const;
     bool isPopulated(const QualifiedName &name) const;
     bool isPartitioned(const QualifiedName &name) const;
+    /// Whether these columns exist already and await no backfill.
+    bool hasFinalValues(const QualifiedName &name, const QStringList &columns) const;
     /// No lock is stated for a table that the plan itself creates, since nobody uses it yet.
     Lock lock(const QualifiedName &name, LockMode mode) const;
 
@@ -54,14 +56,18 @@ public:
     /// Returns the key of the change that removes it. With no such change the caller is going to put it back.
     QStringList noteDropped(const ObjectRef &object);
 
-    /// A new table's constraint that has to wait for the indexes.
+    /// A new table's constraint that has to wait for the indexes, or one added NOT VALID that waits for its scan.
     struct Postponed {
         QStringList keys;
         QualifiedName table;
         Constraint constraint;
+        bool isAdded = false;
     };
     void postpone(const QualifiedName &name, const Constraint &constraint) {
         m_postponed << Postponed{m_keys, name, constraint};
+    }
+    void postponeValidation(const QualifiedName &name, const Constraint &constraint) {
+        m_postponed << Postponed{m_keys, name, constraint, true};
     }
     const QList<Postponed> &postponed() const { return m_postponed; }
 

@@ -91,7 +91,11 @@ private:
 
     void recreate(const RecreateTable &change) {
         const QualifiedName &name = change.to.name;
-        const QString done = hasNewShape(change);
+        // Where the names of its parts do not tell the two tables apart, a comment on the new one does.
+        const QString shape = hasNewShape(change);
+        const QString mark = literal(u"Recreated by Mortise from schema "_s + m_writer.plan().fingerprint.left(12));
+        const QString done =
+            shape.isEmpty() ? u"obj_description(%1, 'pg_class') = %2"_s.arg(regclassOf(name), mark) : shape;
         QList<PlacedConstraint> keys = referencesTo(m_writer, name);
         keys.removeIf([&](const PlacedConstraint &key) { return key.table == name || m_created.contains(key.table); });
         for (const PlacedConstraint &key : std::as_const(keys))
@@ -105,6 +109,9 @@ private:
         for (const Constraint &constraint : m_writer.table(name)->constraints)
             m_writer.noteDropped(refOf(name, constraint));
         create(change.to);
+        if (shape.isEmpty())
+            m_writer.add({.sql = u"COMMENT ON TABLE %1 IS %2"_s.arg(quoted(name), mark),
+                          .summary = Tr::tr("Mark table %1 as recreated").arg(name.toString())});
         for (const PlacedConstraint &key : std::as_const(keys)) {
             if (!m_writer.removerOf(refOf(key.table, key.constraint)))
                 addConstraintPlainly(m_writer, key.table, key.constraint);

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  n: number // @backfill(0)
+}

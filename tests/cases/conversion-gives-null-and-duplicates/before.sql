@@ -1,0 +1,1 @@
+INSERT INTO items (id, n) VALUES (1, ''), (2, '1'), (3, '01');

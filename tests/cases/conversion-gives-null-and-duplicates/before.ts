@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  n: string // @unique
+}

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  n?: number // @using(CAST(nullif(n, '') AS bigint))
+}

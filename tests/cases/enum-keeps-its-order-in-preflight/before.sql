@@ -1,0 +1,1 @@
+INSERT INTO items (level) VALUES ('high');

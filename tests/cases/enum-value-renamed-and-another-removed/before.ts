@@ -1,0 +1,2 @@
+enum State { A = 'a', B = 'b', C = 'c' }
+interface Item { id: number; state: State }

@@ -1,0 +1,5 @@
+enum State {
+  A = 'a',
+  B = 'bb', // @was(b)
+}
+interface Item { id: number; state: State }

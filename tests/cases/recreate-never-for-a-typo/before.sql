@@ -1,0 +1,1 @@
+INSERT INTO caches (id, a) VALUES (1, 'a');

@@ -1,0 +1,1 @@
+interface Cache { id: number; a: string }

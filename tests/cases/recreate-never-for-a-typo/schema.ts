@@ -1,0 +1,6 @@
+interface Cache {
+  id: number
+  a: string
+  b: string // @backfill(uper(a))
+  // @@recreate
+}

@@ -1,0 +1,1 @@
+INSERT INTO posts (id, name) VALUES (1, 'a');

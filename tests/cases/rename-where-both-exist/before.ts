@@ -1,0 +1,1 @@
+interface Post { id: number; name?: string; title?: string }

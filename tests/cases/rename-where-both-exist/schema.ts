@@ -1,0 +1,4 @@
+interface Post {
+  id: number
+  title?: string // @was(name)
+}

@@ -1,0 +1,2 @@
+INSERT INTO items (code) VALUES ('a');
+ALTER TABLE items REPLICA IDENTITY USING INDEX uq_items_code;

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  code: string // @unique(include: [id])
+}
