@@ -10,7 +10,7 @@ int main(int argc, char **argv) {
     const QTemporaryDir home;
     for (const char *variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toLocal8Bit());
-    qunsetenv("DBUS_SESSION_BUS_ADDRESS");
+    qputenv("DBUS_SESSION_BUS_ADDRESS", "unix:path=" + home.filePath(QStringLiteral("no-bus")).toLocal8Bit());
     qunsetenv("DATABASE_URL");
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("MORTISE_TEST_PLATFORM", QStringLiteral("offscreen")).toUtf8());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);

@@ -210,8 +210,10 @@ void ProjectsTest::keepsPasswordsOutOfFiles() {
         pasteInto(studio, "address", cluster.url(u"postgres"_s, u"ann"_s) + u"&password=open%20sesame"_s);
         QVERIFY(!studio.text("address").contains(u"sesame"_s));
         QCOMPARE(studio.text("password"), u"open sesame"_s);
+        studio.click("rememberPassword");
         click(studio.shown("connectionDialog"), "accept");
         studio.waitForPlan();
+        studio.waitForText("statusMessage", u"The keychain did not take the password"_s); // there is none here
     }
     QVERIFY(!project.read(u"mortise.json"_s).contains(u"sesame"_s));
 

@@ -7,11 +7,8 @@
 #include <QAbstractItemView>
 #include <QAccessible>
 #include <QAction>
-#include <QComboBox>
 #include <QDirIterator>
-#include <QHeaderView>
 #include <QLabel>
-#include <QLineEdit>
 #include <QSemaphore>
 #include <QSettings>
 #include <QSplitter>
@@ -29,6 +26,7 @@ private slots:
     void remembersItsLayout();
     void leavesNewerSettingsAlone();
     void namesEveryControl();
+    void tabsThroughTheConnectionFormInOrder();
     void givesEachShortcutOneMeaning();
     void keepsTextReadable();
     void drawsEveryIcon();
@@ -110,6 +108,20 @@ void WindowTest::namesEveryControl() {
             faults << name + u" has no name"_s;
     }
     QCOMPARE(faults.join(u'\n'), QString());
+}
+
+void WindowTest::tabsThroughTheConnectionFormInOrder() {
+    OpenStudio open;
+    child<QAction>(open.studio.window(), "connections")->trigger();
+    const QWidget *dialog = open.studio.shown("connectionDialog");
+    open.studio.shown("environmentName")->setFocus();
+    QStringList visited;
+    for (int press = 0; press < 8; ++press) {
+        QTest::keyClick(dialog->focusWidget(), Qt::Key_Tab);
+        visited << dialog->focusWidget()->objectName();
+    }
+    QCOMPARE(visited.join(u' '),
+             u"readOnly production defaultEnvironment address engine field_path testConnection reject"_s);
 }
 
 void WindowTest::givesEachShortcutOneMeaning() {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/apply/run_page.h"
+#include "ui/backfill/backfill_draft.h"
 #include "ui/editor/schema_document.h"
 #include "ui/preview/findings_pane.h"
 #include "ui/preview/step_list.h"
@@ -182,12 +183,23 @@ void RunController::finishBackfill(const OpenBackfill &backfill) {
                          : tr("The rest of %1 is filled with: %2").arg(columnOf(backfill), backfill.expression)};
     if (backfill.required)
         text << tr("The column is then required, and code that leaves it out of an insert will fail.");
-    confirm(m_page->window(),
-            {.title = backfill.filled ? tr("Finish the backfill?") : tr("Resume the backfill?"),
-             .text = text.join(u'\n'),
-             .acceptText = backfill.filled ? tr("Finish") : tr("Resume"),
-             .requiredText = requiredName(false)},
-            [this, backfill] { closeBackfill(backfill, false); });
+    QDialog *dialog =
+        confirm(m_page->window(),
+                {.title = backfill.filled ? tr("Finish the backfill?") : tr("Resume the backfill?"),
+                 .text = text.join(u'\n'),
+                 .acceptText = backfill.filled ? tr("Finish") : tr("Resume"),
+                 .requiredText = requiredName(false),
+                 .option = backfill.filled ? QString() : tr("Go gently, with a pause of one second after each batch")},
+                [] {});
+    auto *gently = dialog->findChild<QCheckBox *>();
+    if (gently)
+        gently->setChecked(m_lastPace.pause >= gentlePace.pause);
+    connect(dialog, &QDialog::accepted, this, [this, backfill, gently] {
+        const auto lag = m_lastPace.maxReplicaLag;
+        m_lastPace = gently && gently->isChecked() ? gentlePace : Pace();
+        m_lastPace.maxReplicaLag = lag;
+        closeBackfill(backfill, false);
+    });
 }
 
 void RunController::abortBackfill(const OpenBackfill &backfill) {

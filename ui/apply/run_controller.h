@@ -58,7 +58,7 @@ private:
     QAction *m_apply;
     QAction *m_rehearse;
     bool m_applyAfterPreflight = false;
-    Pace m_lastPace; ///< a backfill resumes as fast as it last ran
+    Pace m_lastPace; ///< what a resumed backfill starts from
     Job m_run;
     Job m_rehearsal;
 };

@@ -91,6 +91,7 @@ void RunPage::begin(const QString &title, const QString &target) {
         widget->show();
     m_cancel->setEnabled(true);
     m_pause->setChecked(false);
+    setFocus(); // or it would fall to Cancel, where a stray key stops the run
     m_clock.start();
     m_ticker.start(std::chrono::milliseconds(60));
     showProgress();

@@ -10,6 +10,8 @@ class SqlSyntax;
 
 namespace mortise::ui {
 
+inline constexpr Pace gentlePace{.batchSize = 5000, .pause = std::chrono::seconds(1), .jobs = 1};
+
 /// The wizard's answers so far.
 struct BackfillDraft {
     enum class Remedy { Backfill, Default, Optional };

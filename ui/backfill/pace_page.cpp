@@ -28,8 +28,7 @@ PacePage::PacePage(BackfillDraft &draft)
         });
         return button;
     };
-    offer(tr("Gentle"), "paceGentle", {.batchSize = 5000, .pause = std::chrono::seconds(1), .jobs = 1},
-          tr("%1 rows, then a pause of one second. For a busy server."));
+    offer(tr("Gentle"), "paceGentle", gentlePace, tr("%1 rows, then a pause of one second. For a busy server."));
     offer(tr("Balanced"), "paceBalanced", {.batchSize = 5000, .pause = std::chrono::milliseconds(50)},
           tr("%1 rows at a time, with short pauses that leave room for other work."))
         ->setChecked(true);

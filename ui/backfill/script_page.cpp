@@ -23,6 +23,7 @@ ScriptPage::ScriptPage(BackfillDraft &draft, Workspace &workspace)
     m_alone->setChecked(true);
     m_sql->setObjectName(u"backfillSql"_s);
     m_sql->setAccessibleName(tr("The backfill's SQL"));
+    m_sql->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     m_views->setProperty("kind", u"card"_s);
     m_views->setContentsMargins(3, 3, 3, 3);
     m_views->addWidget(m_sql);

@@ -119,6 +119,20 @@ void AddressEditor::addInput(qsizetype form, const AddressField &field) {
     m_inputs.append({form, field, row, edit});
 }
 
+void AddressEditor::orderTabs() {
+    QWidgetList fields;
+    for (int row = 0; row < m_form->rowCount(); ++row) {
+        QLayoutItem *item = m_form->itemAt(row, QFormLayout::FieldRole);
+        fields << item->widget();
+        for (int part = 0; item->layout() && part < item->layout()->count(); ++part)
+            fields << item->layout()->itemAt(part)->widget();
+    }
+    fields.removeAll(nullptr);
+    fields << m_test;
+    for (qsizetype next = 1; next < fields.size(); ++next)
+        setTabOrder(fields[next - 1], fields[next]);
+}
+
 void AddressEditor::setCredentials(const Credentials &credentials) {
     m_address->setText(credentials.database);
     m_password->setText(credentials.password);

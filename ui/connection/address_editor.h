@@ -38,6 +38,8 @@ public:
     Credentials credentials() const;
     /// For rows that should line up with the address's.
     QFormLayout *form() const { return m_form; }
+    /// Has Tab visit the form from top to bottom. Call it once rows are added and the editor is in its dialog.
+    void orderTabs();
     Banner *verdict() const { return m_verdict; }
     /// For the dialog to place.
     QPushButton *testButton() const { return m_test; }

@@ -47,6 +47,7 @@ ConnectionDialog::ConnectionDialog(Workspace &workspace, QWidget *parent)
     QBoxLayout *body = makeRow({createList(), m_editor}, 20);
     body->setStretchFactor(m_editor, 1);
     layOutDialog(this, tr("Connections"), body, {m_editor->testButton(), nullptr, cancel, saveOnly, m_connect});
+    m_editor->orderTabs();
     m_connect->setDefault(true);
     resize(840, 620);
 
@@ -114,11 +115,6 @@ void ConnectionDialog::createFields() {
     m_isDefault = checkBox(tr("Default"), u"defaultEnvironment"_s, tr("Connect to this one when the project opens"));
     m_editor->form()->insertRow(0, tr("Name"), m_name);
     m_editor->form()->insertRow(1, QString(), makeRow({m_readOnly, m_production, m_isDefault, nullptr}, 18));
-    // The rows were made last, and come first.
-    QWidget *address = m_editor->form()->itemAt(2, QFormLayout::FieldRole)->widget();
-    QWidget *previous = address->previousInFocusChain();
-    for (QWidget *next : std::initializer_list<QWidget *>{m_name, m_readOnly, m_production, m_isDefault})
-        setTabOrder(std::exchange(previous, next), next);
 }
 
 void ConnectionDialog::addEntry() {

@@ -49,7 +49,6 @@ NewProjectDialog::NewProjectDialog(QWidget *parent)
     QAction *browse = m_folder->addAction(themeIcon(u"folder"_s), QLineEdit::TrailingPosition);
     browse->setText(tr("Choose a folder"));
     m_editor->form()->insertRow(0, tr("Project folder"), m_folder);
-    setTabOrder(m_editor->form()->itemAt(1, QFormLayout::FieldRole)->widget()->previousInFocusChain(), m_folder);
     QPushButton *cancel = makeButton(tr("Cancel"), "reject");
     QBoxLayout *body = makeColumn(
         {makeParagraph(
@@ -59,6 +58,7 @@ NewProjectDialog::NewProjectDialog(QWidget *parent)
         14);
     body->setStretchFactor(m_editor, 1);
     layOutDialog(this, tr("New project from a database"), body, {m_editor->testButton(), nullptr, cancel, m_create});
+    m_editor->orderTabs();
     m_create->setDefault(true);
     resize(660, 620);
 

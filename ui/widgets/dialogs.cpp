@@ -14,11 +14,13 @@
 namespace mortise::ui {
 namespace {
 
+constexpr int smallDialogWidth = 520;
+
 QDialog *makeSmallDialog(QWidget *parent, const QString &name) {
     auto *dialog = new QDialog(parent);
     dialog->setObjectName(name);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setMinimumWidth(500);
+    dialog->setMinimumWidth(smallDialogWidth);
     return dialog;
 }
 
@@ -29,7 +31,14 @@ QListWidget *makeItemList(const QStringList &items) {
     list->setSelectionMode(QAbstractItemView::NoSelection);
     list->setWordWrap(true);
     list->addItems(items);
-    list->setFixedHeight(int(std::clamp<qsizetype>(items.size(), 2, 7)) * (list->fontMetrics().height() + 8) + 6);
+    list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    list->setResizeMode(QListView::Adjust);
+    constexpr int textWidth = smallDialogWidth - 80;
+    int height = 8;
+    for (const QString &item : items.mid(0, 10))
+        height += list->fontMetrics().boundingRect(0, 0, textWidth, 0, Qt::TextWordWrap, item).height() + 8;
+    list->setFixedHeight(std::min(height, 240));
     return list;
 }
 
@@ -46,6 +55,9 @@ void layOutDialog(QDialog *dialog, const QString &title, QLayout *body, const QL
     whole->addLayout(content, 1);
     whole->addWidget(footer);
     dialog->setLayout(whole);
+    // Left alone, a dialog takes the height that its text would need if it were narrower.
+    if (dialog->minimumWidth() > 0 && whole->hasHeightForWidth())
+        dialog->resize(dialog->minimumWidth(), whole->totalHeightForWidth(dialog->minimumWidth()));
 }
 
 QDialog *showNotice(QWidget *parent, const QString &title, const QString &text) {

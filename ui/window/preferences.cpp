@@ -66,13 +66,16 @@ QMenu *makeThemeMenu(QWidget *parent) {
 }
 
 QMenu *makeLanguageMenu(QWidget *parent) {
-    return makePreferenceMenu(
-        parent, Tr::tr("&Language"), u"language"_s,
-        {{{}, Tr::tr("Follow the System")},
-         {u"en"_s, u"English"_s},
-         {u"de"_s, u"Deutsch"_s},
-         {u"zh_CN"_s, u"简体中文"_s}},
-        [parent] { showNotice(parent, Tr::tr("Language"), Tr::tr("The language changes when Mortise next starts.")); });
+    return makePreferenceMenu(parent, Tr::tr("&Language"), u"language"_s,
+                              {{{}, Tr::tr("Follow the System")},
+                               {u"en"_s, u"English"_s},
+                               {u"de"_s, u"Deutsch"_s},
+                               {u"zh_CN"_s, u"简体中文"_s}},
+                              [parent] {
+                                  showNotice(parent, Tr::tr("Language"),
+                                             Tr::tr("The language changes when Mortise next starts. The German and "
+                                                    "Chinese texts are model-translated."));
+                              });
 }
 
 } // namespace mortise::ui
