@@ -78,6 +78,8 @@ public:
     virtual std::optional<Blocker> runProbe(const Probe &probe);
 
     // Running.
+    /// Definitions in the plan that the engine would reject, found by a trial that it rolls back.
+    virtual QList<Blocker> rejectedDefinitions(const Plan & /*plan*/) { return {}; }
     /// Runs one step. If it would make others queue, it waits for its lock at most `lockWait`, and then throws
     /// Error::Kind::Busy with the other session in the detail. `onWait` hears of a longer, harmless wait.
     virtual void runStep(const Step &step, std::chrono::milliseconds lockWait,

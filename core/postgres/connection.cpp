@@ -9,6 +9,7 @@
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
 #include "core/postgres/session_settings.h"
+#include "core/postgres/trial.h"
 
 #include <QScopeGuard>
 
@@ -106,6 +107,8 @@ public:
             throw;
         }
     }
+
+    QList<Blocker> rejectedDefinitions(const Plan &plan) override { return tryDefinitions(*this, plan); }
 
     void runStep(const Step &step, std::chrono::milliseconds lockWait,
                  const std::function<void(const QString &)> &onWait) override {

@@ -159,8 +159,10 @@ void Link::open() {
     m_info.user = QString::fromUtf8(PQuser(connection));
     m_info.product =
         u"PostgreSQL "_s + QString::fromUtf8(PQparameterStatus(connection, "server_version")).section(u' ', 0, 0);
-    m_info.target = u"postgres://%1@%2:%3/%4"_s.arg(m_info.user, host.startsWith(u'/') ? u"localhost"_s : host, port,
-                                                    m_info.database);
+    const bool ownSocket = host.startsWith(u'/') && !host.endsWith(u"/run/postgresql");
+    m_info.target = ownSocket ? u"postgres://%1@:%2/%3?host=%4"_s.arg(m_info.user, port, m_info.database, host)
+                              : u"postgres://%1@%2:%3/%4"_s.arg(
+                                    m_info.user, host.startsWith(u'/') ? u"localhost"_s : host, port, m_info.database);
     if (serverVersion() < 140000)
         throw Error(Tr::tr("The server is %1; Mortise needs PostgreSQL 14 or newer.").arg(m_info.product));
     if (qstrcmp(PQparameterStatus(connection, "standard_conforming_strings"), "on") != 0)

@@ -90,6 +90,12 @@ Outcome Session::checkAndRun(const Plan &plan, const RunOptions &options, const 
                        Tr::tr("Review it, then pass --confirm-destroy."));
     if (!haveSameSql(plan, checked))
         return staleOutcome();
+    // A single transaction is its own trial, since a failure undoes all of it.
+    const QList<StepGroup> groups = groupSteps(plan.steps);
+    if (groups.size() > 1 || (!groups.isEmpty() && !groups.first().transactional)) {
+        if (const QList<Blocker> blockers = m_connection->rejectedDefinitions(plan); !blockers.isEmpty())
+            return refusalFor(blockers);
+    }
     refresh();
     return runSteps(*m_connection, plan.steps, options, {progress});
 }

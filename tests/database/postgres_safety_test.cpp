@@ -25,6 +25,7 @@ private slots:
     void plansForARoleThatMayOnlyRead();
     void plansNothingInAnotherTimeZone();
     void failedTransactionLeavesNoTrace();
+    void refusesADefinitionBeforeItsFirstStep();
     void failedBuildLeavesNoInvalidIndex();
     void failedValidationTakesItsConstraintAway();
     void rebuildsAnInvalidIndex();
@@ -121,6 +122,15 @@ void PostgresSafetyTest::failedTransactionLeavesNoTrace() {
     QVERIFY2(report.contains(u"Step 2 of 2 failed: Add column items.m") && report.contains(u"missing()") &&
                  report.contains(u"Nothing was changed"),
              qPrintable(report));
+    QCOMPARE(database.catalog(), before);
+}
+
+void PostgresSafetyTest::refusesADefinitionBeforeItsFirstStep() {
+    ScratchDatabase database(Engine::Postgres, itemsTableSql());
+    const QStringList before = database.catalog();
+    const Outcome outcome = ReviewedPlan(database, itemSchema(u"at?: Date\n// @@index([date(at)])"_s)).apply();
+    QCOMPARE(outcome.status, Outcome::Status::Refused);
+    QVERIFY2(outcome.error->message.contains(u"IMMUTABLE"), qPrintable(outcome.error->message));
     QCOMPARE(database.catalog(), before);
 }
 

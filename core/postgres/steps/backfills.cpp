@@ -279,17 +279,17 @@ QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfil
     const Column *column = table ? table->column(backfill.column) : nullptr;
     const Lock lock{backfill.table, LockMode::AccessExclusive};
     QList<Step> steps;
+    const auto dropTrigger = [&](const QString &trigger) {
+        return u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(quoted(trigger), quoted(backfill.table));
+    };
+    QString dropTriggers = dropTrigger(fillTriggerName(backfill.table, backfill.column));
+    if (backfill.addedColumn)
+        dropTriggers =
+            doBlock(u"%1;\n%2;"_s.arg(dropTriggers, dropTrigger(followTriggerName(backfill.table, backfill.column))));
+    const bool breaksInserts = backfill.required && !abort && (!column || column->defaultValue.isEmpty());
     if (table)
-        steps << Step{u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(quoted(fillTriggerName(backfill.table, backfill.column)),
-                                                               quoted(backfill.table)),
-                      Tr::tr("Remove the fill trigger of %1").arg(name), lock,
-                      backfill.required && !abort && (!column || column->defaultValue.isEmpty())
-                          ? QList{Hazard::BreaksClients}
-                          : QList<Hazard>()};
-    if (table && backfill.addedColumn)
-        steps << Step{u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(
-                          quoted(followTriggerName(backfill.table, backfill.column)), quoted(backfill.table)),
-                      Tr::tr("Stop keeping %1 in step").arg(name), lock};
+        steps << Step{dropTriggers, Tr::tr("Remove the fill trigger of %1").arg(name), lock,
+                      breaksInserts ? QList{Hazard::BreaksClients} : QList<Hazard>()};
     if (abort && column && backfill.addedColumn) {
         steps << Step{alterTable(backfill.table, u"DROP COLUMN IF EXISTS "_s + quoted(backfill.column)),
                       Tr::tr("Drop column %1").arg(name),
