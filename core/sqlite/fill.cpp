@@ -122,14 +122,28 @@ private:
             end = last;
         if (m_backfill.suppressTriggers)
             m_database.enableTriggers(false);
-        const qint64 filled =
-            m_database.query(u"%1 AND %2 AND (%3) <= (%4)"_s.arg(m_update, after, m_key, end)).affected;
+        const qint64 filled = fillRange(u"%1 AND (%2) <= (%3)"_s.arg(after, m_key, end));
         m_database.query(u"UPDATE %1 SET last_key = %2, rows_done = rows_done + %3 %4"_s.arg(
             backfillsTable, literal(end), QString::number(filled), m_record));
         m_database.query(u"COMMIT"_s);
         m_progress.rowsDone += filled;
         position = end;
         return FillClock::now() - start;
+    }
+
+    /// A trigger can skip a row's update without an error, which must not pass for a finished fill.
+    qint64 fillRange(const QString &range) {
+        const QString count =
+            u"SELECT count(*) FROM %1 WHERE %2 IS NULL AND %3"_s.arg(m_table, quoted(m_backfill.column), range);
+        const qint64 due = m_database.query(count).scalar().toLongLong();
+        const qint64 filled = m_database.query(m_update + u" AND "_s + range).affected;
+        if (filled < due &&
+            m_database.query(u"%1 AND (%2) IS NOT NULL"_s.arg(count, translated(m_backfill.expression))).scalar() !=
+                u"0")
+            throw Error(Tr::tr("A trigger on %1 keeps some rows from getting their %2.")
+                            .arg(m_backfill.table.name, m_backfill.column),
+                        Tr::tr("Change the trigger, or pass --suppress-triggers."));
+        return filled;
     }
 
     Database &m_database;

@@ -59,6 +59,8 @@ private:
             checkColumn(added->column, nullptr);
         else if (const auto *altered = std::get_if<AlterColumn>(&change))
             checkColumn(altered->to, &altered->from);
+        else if (const auto *dropped = std::get_if<DropColumn>(&change))
+            checkWatchers(*dropped);
         else if (const Index *index = addedIndex(change))
             checkIndex(*index);
         else if (const Constraint *constraint = addedConstraint(change))
@@ -76,6 +78,15 @@ private:
         checkExpression(column.defaultValue.sql, {});
         for (const QString &sql : {column.generated.sql, column.conversion, column.backfill})
             checkExpression(sql, m_columns);
+    }
+
+    /// SQLite never looks up the names after UPDATE OF, so such a trigger would just stop firing.
+    void checkWatchers(const DropColumn &change) {
+        for (const Trigger &trigger : m_plan.renamed.table(change.table)->facts.triggers) {
+            if (hasName(trigger.updateColumns, change.column.name))
+                refuse(Tr::tr("the trigger %1 watches %2.%3. Change or drop it first, or keep the column.")
+                           .arg(trigger.name, change.table.name, change.column.name));
+        }
     }
 
     void checkIndex(const Index &index) {

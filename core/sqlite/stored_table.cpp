@@ -114,6 +114,12 @@ Table modelOf(const StoredTable &stored) {
     if (stored.analysed)
         table.facts.definition += u"\n;ANALYZE "_s + quoted(definition.name);
     table.facts.triggers = stored.triggers;
+    for (Trigger &trigger : table.facts.triggers) {
+        for (QString &name : trigger.updateColumns) {
+            if (const ColumnDefinition *column = definition.column(name))
+                name = column->name;
+        }
+    }
     return table;
 }
 

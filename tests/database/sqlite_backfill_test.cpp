@@ -22,6 +22,7 @@ private slots:
     void fillsEachRowOnce();
     void letsWritersCarryOn();
     void followsItsSourceWhileOpen();
+    void noticesATriggerThatSkipsRows();
     void resumes();
     void resumesAnOptionalColumn();
     void resumesAfterVacuum();
@@ -178,6 +179,17 @@ void SqliteBackfillTest::followsItsSourceWhileOpen() {
     QCOMPARE(db.rows(u"SELECT cents, label FROM items WHERE id < 5"_s),
              QStringList({u"950|951"_s, u"7|8"_s, u"1|2"_s, u"400|401"_s}));
     QVERIFY(holdsNothingOfOurs(db));
+}
+
+void SqliteBackfillTest::noticesATriggerThatSkipsRows() {
+    SqliteFixture db(
+        backfillSetup +
+        u"; CREATE TRIGGER frozen BEFORE UPDATE ON items WHEN OLD.id = 7 BEGIN SELECT RAISE(IGNORE); END"_s);
+    const QString schema = itemWith(u"slug?: string // @backfill(name)"_s);
+    const Outcome outcome = applyInBatches(db, schema, 5, [](qint64, const CancelToken &) {});
+    QVERIFY(outcome.error && outcome.error->hint.contains(u"--suppress-triggers"));
+    db.migrate(schema, Route::Apply, {.suppressTriggers = true});
+    QCOMPARE(db.value(u"SELECT count(slug) FROM items"_s), u"20");
 }
 
 void SqliteBackfillTest::resumes() {

@@ -51,7 +51,7 @@ Error errorFrom(const Work &work) {
     return Error(u"no error"_s);
 }
 
-QString itemSchema(const QString &members) {
+QString itemWithMembers(const QString &members) {
     return u"interface Item {\n id: number\n%1\n}"_s.arg(members);
 }
 
@@ -90,7 +90,7 @@ void SqliteSafetyTest::showsValuesThatDoNotFit() {
     const QString insert = u"INSERT INTO items (v) VALUES (%1);"_s;
     SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v %1);"_s.arg(from) +
                      insert.arg(QString(misfits + u", "_s + fitting).replace(u", "_s, u"), ("_s)));
-    const QString schema = itemSchema(u"v?: "_s + field);
+    const QString schema = itemWithMembers(u"v?: "_s + field);
     const Blocker blocker = db.blocker(schema);
     QCOMPARE(blocker.count, misfits.count(u", "_s) + 1);
     QCOMPARE(db.rows(blocker.query).size(), blocker.count);
@@ -115,7 +115,7 @@ void SqliteSafetyTest::refusesWhatSqliteCannotDo() {
     QFETCH(QString, members);
     QFETCH(QString, named);
     const SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY); CREATE VIEW taken AS SELECT 1"_s);
-    const Blocker blocker = db.blocker(itemSchema(members));
+    const Blocker blocker = db.blocker(itemWithMembers(members));
     QVERIFY2(blocker.message.contains(named), qPrintable(blocker.message));
 }
 
@@ -125,6 +125,7 @@ void SqliteSafetyTest::namesWhatUsesADroppedColumn_data() {
     QTest::newRow("quoted") << u"CREATE VIEW user AS SELECT \"a\" FROM items"_s;
     QTest::newRow("view on the table") << u"CREATE VIEW user AS SELECT 1 FROM gone"_s;
     QTest::newRow("trigger") << u"CREATE TRIGGER user AFTER UPDATE ON items BEGIN SELECT NEW.a; END"_s;
+    QTest::newRow("trigger that watches") << u"CREATE TRIGGER user AFTER UPDATE OF A ON items BEGIN SELECT 1; END"_s;
     QTest::newRow("trigger that writes")
         << u"CREATE TRIGGER user AFTER DELETE ON items BEGIN INSERT INTO gone VALUES (1); END"_s;
 }
@@ -135,10 +136,10 @@ void SqliteSafetyTest::namesWhatUsesADroppedColumn() {
                      "CREATE VIEW harmless AS SELECT * FROM items; CREATE VIEW broken AS SELECT 1 FROM nowhere; "_s +
                      dependent);
     const PlanOptions prune{.diff = {.prune = true}};
-    const Blocker blocker = db.blocker(itemSchema({}), prune);
+    const Blocker blocker = db.blocker(itemWithMembers({}), prune);
     QVERIFY2(blocker.message.contains(u" user "), qPrintable(blocker.message));
     db.execute(u"DROP VIEW IF EXISTS user; DROP TRIGGER IF EXISTS user"_s);
-    db.migrate(itemSchema({}), Route::Apply, prune);
+    db.migrate(itemWithMembers({}), Route::Apply, prune);
 }
 
 void SqliteSafetyTest::seesNoChangeInSpelling() {
@@ -148,27 +149,27 @@ void SqliteSafetyTest::seesNoChangeInSpelling() {
         price decimal( 9, 2 ) default null, mail text collate nocase unique, parent int references ITEMS on delete cascade);
         create index anything on items (n asc, LOWER(`mail`)) where (flag == true))"_s);
     const Plan plan =
-        db.plan(itemSchema(u"n: number // @default(0)\nflag: boolean // @default(true)\ncreatedAt: Date\n"
-                           "tags: string[]\nprice?: number // @type(numeric(9,2))\nmail?: string // @unique\n"
-                           "parent?: number // @references(Item, onDelete: cascade)\n// @@check(n >= 0)\n"
-                           "// @@index([n, (lower(mail))]) WHERE flag = 1"_s),
+        db.plan(itemWithMembers(u"n: number // @default(0)\nflag: boolean // @default(true)\ncreatedAt: Date\n"
+                                "tags: string[]\nprice?: number // @type(numeric(9,2))\nmail?: string // @unique\n"
+                                "parent?: number // @references(Item, onDelete: cascade)\n// @@check(n >= 0)\n"
+                                "// @@index([n, (lower(mail))]) WHERE flag = 1"_s),
                 {.diff = {.prune = true}});
     QVERIFY2(plan.isEmpty(), qPrintable(exportScript(plan, dialectOf(db.url()))));
 }
 
 void SqliteSafetyTest::leavesOutPostgresOptions() {
     SqliteFixture db({});
-    db.migrate(
-        itemSchema(u"// @@table(public.items)\n// @@partitionBy(RANGE (id))\ndata: unknown // @default('{}'::jsonb)\n"
-                   "token: string // @type(uuid) @default(gen_random_uuid()) @collate(C)\n"
-                   "// @@index([data], using: gin, include: [token])"_s));
+    db.migrate(itemWithMembers(
+        u"// @@table(public.items)\n// @@partitionBy(RANGE (id))\ndata: unknown // @default('{}'::jsonb)\n"
+        "token: string // @type(uuid) @default(gen_random_uuid()) @collate(C)\n"
+        "// @@index([data], using: gin, include: [token])"_s));
     QCOMPARE(db.value(u"INSERT INTO items DEFAULT VALUES RETURNING id, data, length(token)"_s), u"1|{}|36");
 }
 
 void SqliteSafetyTest::neverLetsAConflictClauseDropRows() {
     SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT UNIQUE ON CONFLICT REPLACE); "
                      "INSERT INTO items VALUES (1, '1')"_s);
-    const Plan plan = db.plan(itemSchema(u"v?: number"_s));
+    const Plan plan = db.plan(itemWithMembers(u"v?: number"_s));
     db.execute(u"INSERT INTO items VALUES (2, '01'); CREATE VIEW ids AS SELECT id FROM items"_s);
     const QString before = db.dump();
     Session session(db.url());
@@ -182,8 +183,8 @@ void SqliteSafetyTest::checksForeignKeysBeforeTheCommit() {
     SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, code TEXT UNIQUE, boss INT); "
                      "CREATE TABLE kids (code TEXT REFERENCES items (code))"_s);
     const PlanOptions elsewhere{.assumePopulated = true};
-    const Plan converts = db.plan(itemSchema(u"code?: number // @using(code + 1)"_s), elsewhere);
-    const Plan adds = db.plan(itemSchema(u"boss?: number // @references(Item)"_s), elsewhere);
+    const Plan converts = db.plan(itemWithMembers(u"code?: number // @using(code + 1)"_s), elsewhere);
+    const Plan adds = db.plan(itemWithMembers(u"boss?: number // @references(Item)"_s), elsewhere);
     db.execute(u"INSERT INTO items VALUES (1, '5', 404); INSERT INTO kids VALUES ('5')"_s);
     const QString before = db.dump();
     QVERIFY(
@@ -198,7 +199,7 @@ void SqliteSafetyTest::stopsAScriptThatMeetsAnotherTable() {
     for (const char *addition : {"ALTER TABLE items ADD more", "CREATE INDEX more ON items (v)",
                                  "CREATE TRIGGER more AFTER INSERT ON items BEGIN SELECT 1; END"}) {
         SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT)"_s);
-        const QString script = exportScript(db.plan(itemSchema(u"v: string"_s)), dialectOf(db.url()));
+        const QString script = exportScript(db.plan(itemWithMembers(u"v: string"_s)), dialectOf(db.url()));
         db.execute(QString::fromUtf8(addition));
         const QString before = db.dump();
         QVERIFY(db.runScript(script).err.contains(u"is not as it was"));
@@ -209,15 +210,15 @@ void SqliteSafetyTest::stopsAScriptThatMeetsAnotherTable() {
 void SqliteSafetyTest::stopsAScriptInsideATransaction() {
     const SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT)"_s);
     QString script = u"PRAGMA foreign_keys = ON; BEGIN;\n"_s;
-    for (const Step &step : db.plan(itemSchema(u"v: string"_s)).steps)
+    for (const Step &step : db.plan(itemWithMembers(u"v: string"_s)).steps)
         script += step.sql + u";\n"_s;
     QVERIFY(db.runScript(script).err.contains(u"Foreign keys are on"));
 }
 
 void SqliteSafetyTest::losesNothingWithoutBail() {
     SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT); INSERT INTO items VALUES (1, '2')"_s);
-    const QString script =
-        u".bail off\n"_s + exportScript(db.plan(itemSchema(u"v: number // @using(v * 100)"_s)), dialectOf(db.url()));
+    const QString script = u".bail off\n"_s + exportScript(db.plan(itemWithMembers(u"v: number // @using(v * 100)"_s)),
+                                                           dialectOf(db.url()));
     db.execute(u"INSERT INTO items VALUES (2, NULL)"_s);
     const QString before = db.dump();
     QVERIFY(db.runScript(script).err.contains(u"NOT NULL"));
@@ -234,11 +235,11 @@ void SqliteSafetyTest::createsFromAGuardedScript() {
     const auto run = [&](const QString &schema) {
         return db.runScript(dialect.guardedScript(dialect.resolve(schemaFromText(schema), {})));
     };
-    const QString schema = itemSchema(u"name: string // @unique\nkind: 'a' | 'b'"_s);
+    const QString schema = itemWithMembers(u"name: string // @unique\nkind: 'a' | 'b'"_s);
     QCOMPARE(run(schema).status, 0);
     QCOMPARE(run(schema).status, 0);
     QVERIFY(db.plan(schema).isEmpty());
-    QVERIFY(run(itemSchema(u"more?: string // @index"_s)).err.contains(u"lacks columns"));
+    QVERIFY(run(itemWithMembers(u"more?: string // @index"_s)).err.contains(u"lacks columns"));
 }
 
 void SqliteSafetyTest::makesAMissingFileOnlyToWrite() {
@@ -246,7 +247,7 @@ void SqliteSafetyTest::makesAMissingFileOnlyToWrite() {
     const QString path = folder.filePath(u"new file?.db"_s);
     QVERIFY(errorFrom([&] { Session(u"sqlite:"_s + path).live(); }).message.contains(u"no SQLite database"));
     Session session(u"sqlite:"_s + path, {.mayCreate = true});
-    Plan plan = session.plan(schemaFromText(itemSchema({})));
+    Plan plan = session.plan(schemaFromText(itemWithMembers({})));
     session.preflight(plan);
     QVERIFY(QDir(folder.path()).isEmpty());
     QVERIFY(session.apply(plan).ok());
@@ -267,16 +268,16 @@ void SqliteSafetyTest::leavesNoWalFilesBehind() {
     SqliteFixture db({});
     QCOMPARE(db.runScript(u"PRAGMA journal_mode = WAL; CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT);"_s).status,
              0);
-    QCOMPARE(rebuildsIn(db.plan(itemSchema(u"v: string"_s))), 1);
+    QCOMPARE(rebuildsIn(db.plan(itemWithMembers(u"v: string"_s))), 1);
     QCOMPARE(QFileInfo(db.name()).dir().entryList(QDir::Files).size(), 1);
-    db.migrate(itemSchema(u"v: string"_s));
+    db.migrate(itemWithMembers(u"v: string"_s));
     QCOMPARE(db.value(u"PRAGMA journal_mode"_s), u"wal");
 }
 
 void SqliteSafetyTest::waitsForABusyFile() {
     SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY); BEGIN IMMEDIATE; INSERT INTO items VALUES (1)"_s);
     Session session(db.url());
-    const Plan plan = session.plan(schemaFromText(itemSchema(u"v?: string"_s)));
+    const Plan plan = session.plan(schemaFromText(itemWithMembers(u"v?: string"_s)));
     const Outcome outcome = session.apply(plan, {}, [&](const Progress &progress) {
         if (progress.kind == Progress::Kind::Waiting)
             db.execute(u"COMMIT"_s);
