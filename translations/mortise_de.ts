@@ -332,10 +332,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The language changes when Mortise next starts.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>No database is connected.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -689,10 +685,6 @@
     </message>
     <message>
         <source>mortise.lock could not be updated. %1</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Another version recorded it, so this may be only a spelling.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -3172,10 +3164,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Uncommitted edits were not looked for, since the migrations are in no git repository.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The schema was left as it is.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3718,6 +3706,78 @@ It judges by name, and blocks writers while it works; for a database in use, pre
     </message>
     <message>
         <source>Fill %1 in rows that are updated meanwhile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>indexed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The language changes when Mortise next starts. The German and Chinese texts are model-translated.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The migrations are in no git repository, so edits were not looked for.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another version or tool wrote it, so this may be only a spelling.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The database has objects that the schema file cannot declare, so this migration does not create them: %1. Add their SQL to it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>@@recreate drops table %1 with its rows, because of this: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot rename %1 to %2: both exist, and the data is still under the old name. Drop %2 and plan again, or move the data yourself and remove the hint.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot backfill %1: it is published and has no replica identity. Give it one with ALTER TABLE … REPLICA IDENTITY.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot drop %1.%2 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep %1.%2 in step with %3 meanwhile</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enum %1 is made anew. It will belong to this user, and a comment or grant on it must be made again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot drop %1: it is the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Make %1 the replica identity again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>cannot change %1 to an enum while these undeclared rules read it as its old type: %2. Declare them, or drop them with --prune.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Mark table %1 as recreated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep %1 in step with the columns that it is made from</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -4601,10 +4661,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Roll back</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Record</source>
         <translation type="unfinished"></translation>
     </message>
@@ -4744,23 +4800,15 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <source>%1 rows</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Roll Back</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::HistoryPage</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Migrate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Roll back</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>New migration…</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4776,31 +4824,7 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Check by replaying</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Roll back to the selected migration…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Record as applied…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Accept drift…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Forget the unfinished migration…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Squash…</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Repair the lock file</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -4840,8 +4864,43 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>A migration is a change that is reviewed once, and then runs unchanged on every database.
-Edit the schema, and choose “New migration”.</source>
+        <source>Migrate…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll Back…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>New Migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Check by Replaying</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Roll Back to the Selected Migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Record as Applied…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Accept Drift…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Forget the Unfinished Migration…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair the Lock File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A migration is a change that is reviewed once, and then runs unchanged on every database.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5002,6 +5061,14 @@ It runs on Qt %1.</source>
         <source>This file does not exist.</source>
         <translation type="unfinished"></translation>
     </message>
+    <message>
+        <source>Whole file</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open File</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::NewMigrationDialog</name>
@@ -5030,19 +5097,11 @@ It runs on Qt %1.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Builds a new database from nothing. For this one, choose “Record as applied” afterwards.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>My own SQL</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Two files with no statements, for data, views and functions.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Write files</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -5055,6 +5114,14 @@ It runs on Qt %1.</source>
     </message>
     <message>
         <source>It gets the revision %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Builds a new database from nothing. For this one, choose “Record as Applied” afterwards.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write Files</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
@@ -5608,6 +5675,10 @@ It runs on Qt %1.</source>
     </message>
     <message>
         <source>Every row has its value, and nothing temporary remains.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go gently, with a pause of one second after each batch</source>
         <translation type="unfinished"></translation>
     </message>
 </context>
