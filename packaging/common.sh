@@ -43,7 +43,7 @@ packages_for() {
         packages_for kf6
         echo pkgconf qt6-svg-dev qt6-tools-dev qt6-l10n-tools qtkeychain-qt6-dev libgraphviz-dev
         echo libpq-dev libsqlite3-dev libtree-sitter-dev libpg-query-dev libprotobuf-c-dev
-        echo libqt6sql6-sqlite qt6-qpa-plugins fonts-inter fonts-jetbrains-mono sqlite3
+        echo libqt6sql6-sqlite libsecret-1-0 qt6-qpa-plugins fonts-inter fonts-jetbrains-mono sqlite3
         [[ $(debian_release) == bookworm ]] || echo qt6-svg-plugins
         [[ -z ${WAYLAND_DISPLAY:-} ]] || echo qt6-wayland
         # Debian's npm would conflict with one from elsewhere.

@@ -21,7 +21,7 @@ set(recommends git)
 if(MORTISE_BUILD_STUDIO)
     # Debian 12 keeps the SVG plugins in the library's own package.
     list(APPEND depends qt6-qpa-plugins "qt6-svg-plugins | libqt6svg6 (<< 6.5)")
-    list(APPEND recommends qt6-wayland fonts-inter fonts-jetbrains-mono)
+    list(APPEND recommends libsecret-1-0 qt6-wayland fonts-inter fonts-jetbrains-mono)
 endif()
 list(JOIN depends ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
 list(JOIN recommends ", " CPACK_DEBIAN_PACKAGE_RECOMMENDS)
