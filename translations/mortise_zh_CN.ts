@@ -5,6308 +5,6310 @@
     <name>mortise::Tr</name>
     <message>
         <source>Designs a schema, and migrates a PostgreSQL or SQLite database to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>设计数据库结构，并将 PostgreSQL 或 SQLite 数据库迁移到该结构。</translation>
     </message>
     <message>
         <source>A project&apos;s folder, or a schema file</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件夹或结构文件</translation>
     </message>
     <message>
         <source>A PostgreSQL URL or conninfo, or sqlite:PATH</source>
-        <translation type="unfinished"></translation>
+        <translation>PostgreSQL URL 或 conninfo，或 sqlite:PATH</translation>
     </message>
     <message>
         <source>An environment of mortise.json</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.json 中的环境</translation>
     </message>
     <message>
         <source>Open a writable copy of the example project</source>
-        <translation type="unfinished"></translation>
+        <translation>打开示例项目的可写副本</translation>
     </message>
     <message>
         <source>Name one project or file, not several.</source>
-        <translation type="unfinished"></translation>
+        <translation>只能指定一个项目或文件。</translation>
     </message>
     <message>
         <source>--example brings its own project and database.</source>
-        <translation type="unfinished"></translation>
+        <translation>--example 自带项目和数据库。</translation>
     </message>
     <message>
         <source>and %1 more change</source>
-        <translation type="unfinished"></translation>
+        <translation>以及另外 %1 项变更</translation>
     </message>
     <message>
         <source>and %1 more changes</source>
-        <translation type="unfinished"></translation>
+        <translation>以及另外 %1 项变更</translation>
     </message>
     <message>
         <source>this connection</source>
-        <translation type="unfinished"></translation>
+        <translation>此连接</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>新增</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>已变更</translation>
     </message>
     <message>
         <source>Undeclared</source>
-        <translation type="unfinished"></translation>
+        <translation>未声明</translation>
     </message>
     <message>
         <source>Dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>已排除</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>未变更</translation>
     </message>
     <message>
         <source>Resolve…</source>
-        <translation type="unfinished"></translation>
+        <translation>解决…</translation>
     </message>
     <message>
         <source>Show rows</source>
-        <translation type="unfinished"></translation>
+        <translation>显示行</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>详情</translation>
     </message>
     <message>
         <source>Is “%1” the new name of “%2”? A rename keeps the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是“%2”的新名称吗？重命名会保留数据。</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名</translation>
     </message>
     <message>
         <source>loses %1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 %1 行</translation>
     </message>
     <message>
         <source>loses %1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 %1 行</translation>
     </message>
     <message>
         <source>loses %1 value</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 %1 个值</translation>
     </message>
     <message>
         <source>loses %1 values</source>
-        <translation type="unfinished"></translation>
+        <translation>丢失 %1 个值</translation>
     </message>
     <message>
         <source>%1 unchanged, from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 项未变更，从 %2 到 %3</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>备注</translation>
     </message>
     <message>
         <source>Drop</source>
-        <translation type="unfinished"></translation>
+        <translation>删除</translation>
     </message>
     <message>
         <source>The table %1 goes, with %2 row.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除表 %1 及其 %2 行数据。</translation>
     </message>
     <message>
         <source>The table %1 goes, with %2 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除表 %1 及其 %2 行数据。</translation>
     </message>
     <message>
         <source>The column %1 goes, with %2 value.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除列 %1 及其 %2 个值。</translation>
     </message>
     <message>
         <source>The column %1 goes, with %2 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除列 %1 及其 %2 个值。</translation>
     </message>
     <message>
         <source>The SQL is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 已写入 %1。</translation>
     </message>
     <message>
         <source>The SQL was not exported</source>
-        <translation type="unfinished"></translation>
+        <translation>未能导出 SQL</translation>
     </message>
     <message>
         <source>Export SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 SQL</translation>
     </message>
     <message>
         <source>SQL files (*.sql)</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 文件 (*.sql)</translation>
     </message>
     <message>
         <source>%1 more step is here. Select it to see its SQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处还有 %1 个步骤。选中即可查看其 SQL。</translation>
     </message>
     <message>
         <source>%1 more steps are here. Select one to see its SQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处还有 %1 个步骤。选中即可查看其 SQL。</translation>
     </message>
     <message>
         <source>Outside any transaction:</source>
-        <translation type="unfinished"></translation>
+        <translation>在事务之外：</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>执行中</translation>
     </message>
     <message>
         <source>Not yet committed</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未提交</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成</translation>
     </message>
     <message>
         <source>Rolled back</source>
-        <translation type="unfinished"></translation>
+        <translation>已回滚</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>Partly done</source>
-        <translation type="unfinished"></translation>
+        <translation>部分完成</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>未执行</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>未知</translation>
     </message>
     <message>
         <source>Pending</source>
-        <translation type="unfinished"></translation>
+        <translation>待执行</translation>
     </message>
     <message>
         <source>The folder %1 cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建文件夹 %1。</translation>
     </message>
     <message>
         <source>Check its permissions, and the room on the disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其权限和磁盘空间。</translation>
     </message>
     <message>
         <source>%1 exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已存在。</translation>
     </message>
     <message>
         <source>Open that project, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请打开该项目，或选择其他文件夹。</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Type “%1” to confirm.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入“%1”以确认。</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 毫秒</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 秒</translation>
     </message>
     <message>
         <source>%1 min %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 分 %2 秒</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 小时 %2 分</translation>
     </message>
     <message>
         <source>≈ %1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ %1 行</translation>
     </message>
     <message>
         <source>≈ %1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ %1 行</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在连接…</translation>
     </message>
     <message>
         <source>Connection lost</source>
-        <translation type="unfinished"></translation>
+        <translation>连接已断开</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接</translation>
     </message>
     <message>
         <source>The file has errors</source>
-        <translation type="unfinished"></translation>
+        <translation>文件有错误</translation>
     </message>
     <message>
         <source>No plan</source>
-        <translation type="unfinished"></translation>
+        <translation>无计划</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较…</translation>
     </message>
     <message>
         <source>%1 blocker</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个阻碍项</translation>
     </message>
     <message>
         <source>%1 blockers</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个阻碍项</translation>
     </message>
     <message>
         <source>%1 change</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 项变更</translation>
     </message>
     <message>
         <source>%1 changes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 项变更</translation>
     </message>
     <message>
         <source>%1 step to finish</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个步骤待完成</translation>
     </message>
     <message>
         <source>%1 steps to finish</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个步骤待完成</translation>
     </message>
     <message>
         <source>%1 change left out</source>
-        <translation type="unfinished"></translation>
+        <translation>已排除 %1 项变更</translation>
     </message>
     <message>
         <source>%1 changes left out</source>
-        <translation type="unfinished"></translation>
+        <translation>已排除 %1 项变更</translation>
     </message>
     <message>
         <source>In sync</source>
-        <translation type="unfinished"></translation>
+        <translation>已同步</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>主题(&amp;T)</translation>
     </message>
     <message>
         <source>Follow the System</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>语言(&amp;L)</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>语言</translation>
     </message>
     <message>
         <source>No database is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接数据库。</translation>
     </message>
     <message>
         <source>Connect to one, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请连接数据库后重试。</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消。</translation>
     </message>
     <message>
         <source>Open it in an editor that shows it correctly, and save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用能正确显示它的编辑器打开，并另存为 UTF-8。</translation>
     </message>
     <message>
         <source>%1 begins in the encoding %2, but is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 以 %2 编码开头，但已损坏或被截断。</translation>
     </message>
     <message>
         <source>The encoding of %1 cannot be told: the byte 0x%2 on line %3 is not valid UTF-8. The file may be in a legacy code page such as Windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法判断 %1 的编码：第 %3 行的字节 0x%2 不是有效的 UTF-8。该文件可能使用 Windows-1252 等旧式代码页。</translation>
     </message>
     <message>
         <source>%1 holds zero bytes, so it is not text in any encoding that can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 含有零字节，不是任何可识别编码的文本。</translation>
     </message>
     <message>
         <source>Check that this is the right file, and save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认文件无误，并另存为 UTF-8。</translation>
     </message>
     <message>
         <source>The file %1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件 %1 不存在。</translation>
     </message>
     <message>
         <source>Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查路径。</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是文件夹，不是文件。</translation>
     </message>
     <message>
         <source>Name a file in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定其中的一个文件。</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 %1：%2。</translation>
     </message>
     <message>
         <source>Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其权限。</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 超过了 %2 的大小限制。</translation>
     </message>
     <message>
         <source>Check that this is the right file, or split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认文件无误，或将其拆分。</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1：%2。</translation>
     </message>
     <message>
         <source>Check that its folder exists, that you may write there, and that the disk has room.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认其文件夹存在、您有写入权限，且磁盘空间充足。</translation>
     </message>
     <message>
         <source>type %1 → %2</source>
-        <translation type="unfinished"></translation>
+        <translation>类型 %1 → %2</translation>
     </message>
     <message>
         <source>now required</source>
-        <translation type="unfinished"></translation>
+        <translation>改为必填</translation>
     </message>
     <message>
         <source>now optional</source>
-        <translation type="unfinished"></translation>
+        <translation>改为可空</translation>
     </message>
     <message>
         <source>no default</source>
-        <translation type="unfinished"></translation>
+        <translation>无默认值</translation>
     </message>
     <message>
         <source>default %1</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值 %1</translation>
     </message>
     <message>
         <source>no longer numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>不再自增</translation>
     </message>
     <message>
         <source>numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>自增</translation>
     </message>
     <message>
         <source>no longer generated</source>
-        <translation type="unfinished"></translation>
+        <translation>不再是生成列</translation>
     </message>
     <message>
         <source>generated as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>由 %1 生成</translation>
     </message>
     <message>
         <source>Change column %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>修改列 %1：%2</translation>
     </message>
     <message>
         <source>Add primary key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加主键 %1</translation>
     </message>
     <message>
         <source>Add check %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加检查约束 %1</translation>
     </message>
     <message>
         <source>Add foreign key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加外键 %1</translation>
     </message>
     <message>
         <source>Create namespace %1</source>
-        <translation type="unfinished"></translation>
+        <translation>创建命名空间 %1</translation>
     </message>
     <message>
         <source>Create enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>创建枚举 %1</translation>
     </message>
     <message>
         <source>Rename value %1 of enum %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>将枚举 %2 的值 %1 重命名为 %3</translation>
     </message>
     <message>
         <source>Change the values of enum %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将枚举 %1 的值改为 %2</translation>
     </message>
     <message>
         <source>Drop enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除枚举 %1</translation>
     </message>
     <message>
         <source>Create table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>创建表 %1</translation>
     </message>
     <message>
         <source>Rename table %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将表 %1 重命名为 %2</translation>
     </message>
     <message>
         <source>Drop table %1 and create it anew</source>
-        <translation type="unfinished"></translation>
+        <translation>删除表 %1 并重新创建</translation>
     </message>
     <message>
         <source>Drop table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除表 %1</translation>
     </message>
     <message>
         <source>Add column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加列 %1</translation>
     </message>
     <message>
         <source>Rename column %1.%2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>将列 %1.%2 重命名为 %3</translation>
     </message>
     <message>
         <source>Drop column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除列 %1</translation>
     </message>
     <message>
         <source>Add unique index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加唯一索引 %1</translation>
     </message>
     <message>
         <source>Add index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加索引 %1</translation>
     </message>
     <message>
         <source>Rename index %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将索引 %1 重命名为 %2</translation>
     </message>
     <message>
         <source>Replace index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>替换索引 %1</translation>
     </message>
     <message>
         <source>Rebuild invalid index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>重建无效索引 %1</translation>
     </message>
     <message>
         <source>Drop index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除索引 %1</translation>
     </message>
     <message>
         <source>Validate constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>验证约束 %1</translation>
     </message>
     <message>
         <source>Replace constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>替换约束 %1</translation>
     </message>
     <message>
         <source>Drop constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除约束 %1</translation>
     </message>
     <message>
         <source>--rename %1: the database has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rename %1：数据库中没有 %2。</translation>
     </message>
     <message>
         <source>Check the spelling; the name before &apos;=&apos; is the one in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查拼写；&apos;=&apos; 之前应是数据库中的名称。</translation>
     </message>
     <message>
         <source>--rename %1 is not a rename.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rename %1 不是有效的重命名。</translation>
     </message>
     <message>
         <source>Write table.old=new for a column or an index, or old=new for a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>列或索引请写作 table.old=new，表请写作 old=new。</translation>
     </message>
     <message>
         <source>--rename %1: the schema file declares no %2 there.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rename %1：结构文件未在该处声明 %2。</translation>
     </message>
     <message>
         <source>Use table and column names as the database spells them, not model and field names.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用数据库中的表名和列名，而不是模型名和字段名。</translation>
     </message>
     <message>
         <source>A name or a value in this plan holds a carriage return, which a migration file cannot keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>此计划中的某个名称或值含有回车符，迁移文件无法保留该字符。</translation>
     </message>
     <message>
         <source>Spell it with a function, such as chr(13) or char(13).</source>
-        <translation type="unfinished"></translation>
+        <translation>请用函数表示，例如 chr(13) 或 char(13)。</translation>
     </message>
     <message>
         <source>This plan&apos;s SQL does not read back as the same steps, so no migration was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>此计划的 SQL 读回后与原步骤不一致，因此未写入迁移。</translation>
     </message>
     <message>
         <source>Export it with &apos;mortise plan --format sql&apos; into a migration from &apos;mortise new --empty&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 &apos;mortise plan --format sql&apos; 导出，再放入 &apos;mortise new --empty&apos; 创建的迁移。</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>警告：%1</translation>
     </message>
     <message>
         <source>Blocker: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>阻碍项：%1</translation>
     </message>
     <message>
         <source>Mortise cannot undo this migration. Write the way back here, and remove the next line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise 无法撤销此迁移。请在此编写回滚语句，并删除下一行。</translation>
     </message>
     <message>
         <source>Uncommitted edits were not looked for, since git is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>未安装 git，因此未检查未提交的修改。</translation>
     </message>
     <message>
         <source>%1 is not committed to git.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 尚未提交到 git。</translation>
     </message>
     <message>
         <source>%1 has uncommitted changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有未提交的修改。</translation>
     </message>
     <message>
         <source>Uncommitted edits were not looked for. Git says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>未检查未提交的修改。Git 报告：%1</translation>
     </message>
     <message>
         <source>The migrations or the database changed after you confirmed, so nothing was run.</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移或数据库在您确认后发生了变化，因此未执行任何操作。</translation>
     </message>
     <message>
         <source>Look at the history again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新查看历史。</translation>
     </message>
     <message>
         <source>These migration files have uncommitted edits, so nothing was run:</source>
-        <translation type="unfinished"></translation>
+        <translation>以下迁移文件有未提交的修改，因此未执行任何操作：</translation>
     </message>
     <message>
         <source>Commit or restore them, or pass --force.</source>
-        <translation type="unfinished"></translation>
+        <translation>请提交或还原这些文件，或指定 --force。</translation>
     </message>
     <message>
         <source>These steps destroy data, so nothing was run:</source>
-        <translation type="unfinished"></translation>
+        <translation>以下步骤会销毁数据，因此未执行任何操作：</translation>
     </message>
     <message>
         <source>Pass --confirm-destroy to allow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定 --confirm-destroy 可允许执行。</translation>
     </message>
     <message>
         <source>There are no migrations to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可记录的迁移。</translation>
     </message>
     <message>
         <source>Write the first with &apos;mortise new NAME --from-empty&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 &apos;mortise new NAME --from-empty&apos; 创建第一个迁移。</translation>
     </message>
     <message>
         <source>The database has no tables, so it cannot hold the work of these migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库中没有表，不可能已包含这些迁移的结果。</translation>
     </message>
     <message>
         <source>Run &apos;mortise migrate&apos; without --baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>请运行 &apos;mortise migrate&apos;，不要带 --baseline。</translation>
     </message>
     <message>
         <source>The database has a history already, so a baseline would skip its pending migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库已有历史，建立基线会跳过其待执行的迁移。</translation>
     </message>
     <message>
         <source>If their work is truly done, pass --force.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果这些迁移确已完成，请指定 --force。</translation>
     </message>
     <message>
         <source>No migration is unfinished, so there is none to forget.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有未完成的迁移，无需清除记录。</translation>
     </message>
     <message>
         <source>No database is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定数据库。</translation>
     </message>
     <message>
         <source>Without a database, Mortise cannot tell whether an applied file was edited:</source>
-        <translation type="unfinished"></translation>
+        <translation>没有数据库，Mortise 无法判断已应用的文件是否被修改过：</translation>
     </message>
     <message>
         <source>Name the database that is furthest ahead with --db or --env.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --db 或 --env 指定迁移进度最靠前的数据库。</translation>
     </message>
     <message>
         <source>%1 has changed since mortise.lock was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在写入 mortise.lock 之后已被修改。</translation>
     </message>
     <message>
         <source>%1 is listed in mortise.lock, but is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 中列有 %1，但该文件缺失。</translation>
     </message>
     <message>
         <source>%1 holds no statement, so only the history changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不含任何语句，因此只有历史会改变。</translation>
     </message>
     <message>
         <source>mortise.lock could not be updated. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法更新 mortise.lock。%1</translation>
     </message>
     <message>
         <source>No database is given, so only the files were checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>未指定数据库，因此只检查了文件。</translation>
     </message>
     <message>
         <source>%1 is pending.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 待执行。</translation>
     </message>
     <message>
         <source>Schema drift: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构漂移：%1。</translation>
     </message>
     <message>
         <source>Drift was not looked for, since the last run ended before it recorded the schema. &apos;mortise check --accept-drift&apos; records it.</source>
-        <translation type="unfinished"></translation>
+        <translation>上次执行在记录结构之前就已结束，因此未检查漂移。可用 &apos;mortise check --accept-drift&apos; 记录结构。</translation>
     </message>
     <message>
         <source>The database has tables but no history, so drift was not looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库有表但没有历史，因此未检查漂移。</translation>
     </message>
     <message>
         <source>%1 ran in one replay and failed in another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在一次重放中成功，在另一次中失败。</translation>
     </message>
     <message>
         <source>%1 does not replay to the schema that was recorded: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 重放后的结构与记录不符：%2。</translation>
     </message>
     <message>
         <source>%1 gives another schema each time it runs: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 每次执行得到的结构都不同：%2。</translation>
     </message>
     <message>
         <source>%1 fails when the history is replayed on an empty database: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在空数据库上重放历史时，%1 失败：%2</translation>
     </message>
     <message>
         <source>Drift can be accepted only after a migration that has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有在迁移完成之后才能接受漂移。</translation>
     </message>
     <message>
         <source>Run &apos;mortise migrate&apos; first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先运行 &apos;mortise migrate&apos;。</translation>
     </message>
     <message>
         <source>&apos;mortise check&apos; lists the rest of the drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;mortise check&apos; 可列出其余漂移。</translation>
     </message>
     <message>
         <source>Only the first migration can start from an empty database.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有第一个迁移可以从空数据库开始。</translation>
     </message>
     <message>
         <source>This first migration starts from the tables that the database has, so it cannot build a new one. For that, write it with --from-empty and run &apos;mortise migrate --baseline&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>这第一个迁移以数据库现有的表为起点，因此无法构建新数据库。如有需要，请用 --from-empty 创建它，并运行 &apos;mortise migrate --baseline&apos;。</translation>
     </message>
     <message>
         <source>No migration was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>未写入迁移。</translation>
     </message>
     <message>
         <source>The database matches the schema file, so there is no migration to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库与结构文件一致，无需写入迁移。</translation>
     </message>
     <message>
         <source>Write the SQL here. Statements share a transaction, except those that cannot run in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此编写 SQL。除不能在事务中执行的语句外，所有语句共用一个事务。</translation>
     </message>
     <message>
         <source>Write the SQL that undoes the migration here.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此编写撤销该迁移的 SQL。</translation>
     </message>
     <message>
         <source>%1 is pending, and a new migration would repeat its work.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 待执行，新迁移会重复其内容。</translation>
     </message>
     <message>
         <source>They do not run on an empty database.</source>
-        <translation type="unfinished"></translation>
+        <translation>它们无法在空数据库上执行。</translation>
     </message>
     <message>
         <source>A direct build would not give exactly their schema.</source>
-        <translation type="unfinished"></translation>
+        <translation>直接构建无法得到与它们完全一致的结构。</translation>
     </message>
     <message>
         <source>Squash of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 至 %2 的合并</translation>
     </message>
     <message>
         <source>A squash needs at least two migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>合并至少需要两个迁移。</translation>
     </message>
     <message>
         <source>The database has only some of these migrations, and could not finish them after a squash.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库只应用了其中部分迁移，合并后将无法完成其余部分。</translation>
     </message>
     <message>
         <source>Run &apos;mortise migrate&apos; first, or narrow the range with --from and --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先运行 &apos;mortise migrate&apos;，或用 --from 和 --to 缩小范围。</translation>
     </message>
     <message>
         <source>The settings that %1 makes now last to the end of the squash.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 所做的设置现在会持续到合并迁移结束。</translation>
     </message>
     <message>
         <source>The squash keeps every statement of the originals. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>合并迁移保留了原迁移的所有语句。%1</translation>
     </message>
     <message>
         <source>%1 has that name already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已使用该名称。</translation>
     </message>
     <message>
         <source>Give the squash another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为合并迁移另取名称。</translation>
     </message>
     <message>
         <source>%1 is written, but %2 could not be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1，但无法删除 %2。</translation>
     </message>
     <message>
         <source>Remove the replaced files yourself, and run &apos;mortise lock repair&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请手动删除被替换的文件，并运行 &apos;mortise lock repair&apos;。</translation>
     </message>
     <message>
         <source>The row for &apos;%1&apos; in _mortise_migrations is not one that Mortise wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>_mortise_migrations 中“%1”对应的行不是 Mortise 写入的。</translation>
     </message>
     <message>
         <source>Restore the table from a backup, or delete that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从备份恢复该表，或删除该行。</translation>
     </message>
     <message>
         <source>Another program has changed the record of %1 meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个程序在此期间修改了 %1 的记录。</translation>
     </message>
     <message>
         <source>Run one migration at a time, with the migration lock.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用迁移锁，一次只执行一个迁移。</translation>
     </message>
     <message>
         <source>This database&apos;s history has format %1, which is newer than this Mortise can read.</source>
-        <translation type="unfinished"></translation>
+        <translation>此数据库的历史格式为 %1，高于当前 Mortise 可读取的版本。</translation>
     </message>
     <message>
         <source>Update Mortise.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更新 Mortise。</translation>
     </message>
     <message>
         <source>mortise.lock has format %1, which is newer than this Mortise can read.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 的格式为 %1，高于当前 Mortise 可读取的版本。</translation>
     </message>
     <message>
         <source>Line %1 of mortise.lock is not a checksum and a name; a merge may have broken it.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 第 %1 行不是校验和加名称的形式，可能在分支合并时损坏。</translation>
     </message>
     <message>
         <source>The first line of mortise.lock does not match the others: it was edited or merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 的首行与其余各行不符：它被编辑或合并过。</translation>
     </message>
     <message>
         <source>mortise.lock is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 mortise.lock。</translation>
     </message>
     <message>
         <source>%1 is not listed in mortise.lock.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 中未列出 %1。</translation>
     </message>
     <message>
         <source>mortise.lock lists the migrations in another order.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 中的迁移顺序不同。</translation>
     </message>
     <message>
         <source>Its header says revision %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其文件头中的版本号为 %1。</translation>
     </message>
     <message>
         <source>Make the file&apos;s name and its header agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使文件名与文件头一致。</translation>
     </message>
     <message>
         <source>%1 cannot be used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用 %1。%2</translation>
     </message>
     <message>
         <source>There is no migration with the revision &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有版本号为“%1”的迁移。</translation>
     </message>
     <message>
         <source>&apos;mortise status&apos; lists the revisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;mortise status&apos; 可列出版本号。</translation>
     </message>
     <message>
         <source>%1 is not a folder that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是可读取的文件夹。</translation>
     </message>
     <message>
         <source>%1 would never run. Name it like 0001_name.up.sql, or move it away.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 永远不会执行。请按 0001_name.up.sql 的形式命名，或将其移走。</translation>
     </message>
     <message>
         <source>%1 has no up file beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有对应的 up 文件。</translation>
     </message>
     <message>
         <source>%1 and %2 have the same revision, as happens when two branches meet. Give the one that no database has applied the next free revision, in its names and its header, and run &apos;mortise lock repair&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 和 %2 的版本号相同，这常见于两个分支合并时。请将尚未被任何数据库应用的那个改用下一个可用版本号（文件名和文件头都要改），并运行 &apos;mortise lock repair&apos;。</translation>
     </message>
     <message>
         <source>Cannot make the folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建文件夹 %1。</translation>
     </message>
     <message>
         <source>Check its path and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查其路径和权限。</translation>
     </message>
     <message>
         <source>A migration&apos;s name needs a letter or a digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移名称须包含字母或数字。</translation>
     </message>
     <message>
         <source>Say what it does, such as add_invoices.</source>
-        <translation type="unfinished"></translation>
+        <translation>请说明其作用，例如 add_invoices。</translation>
     </message>
     <message>
         <source>It has format %1, which is newer than this Mortise can read.</source>
-        <translation type="unfinished"></translation>
+        <translation>其格式为 %1，高于当前 Mortise 可读取的版本。</translation>
     </message>
     <message>
         <source>Line %1 has no valid value for &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行缺少“%2”的有效值。</translation>
     </message>
     <message>
         <source>Its header has no line &apos;-- %1:&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>其文件头缺少 &apos;-- %1:&apos; 行。</translation>
     </message>
     <message>
         <source>%1 is partly rolled back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已部分回滚。</translation>
     </message>
     <message>
         <source>Finish that with &apos;mortise rollback&apos; first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先用 &apos;mortise rollback&apos; 完成回滚。</translation>
     </message>
     <message>
         <source>%1 is only partly applied, and its down file undoes all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 只应用了一部分，而其 down 文件会撤销全部内容。</translation>
     </message>
     <message>
         <source>Correct the step that failed and run &apos;mortise migrate&apos;. Or undo its steps yourself and run &apos;mortise rollback --forget&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正失败的步骤并运行 &apos;mortise migrate&apos;；或手动撤销其步骤并运行 &apos;mortise rollback --forget&apos;。</translation>
     </message>
     <message>
         <source>%1 is missing, so its migration cannot be rolled back.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1，因此无法回滚其迁移。</translation>
     </message>
     <message>
         <source>Write that file, or undo the change with a new migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>请编写该文件，或用新迁移撤销此变更。</translation>
     </message>
     <message>
         <source>%1 says that its migration cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 声明其迁移无法撤销。</translation>
     </message>
     <message>
         <source>Write the way back in that file and remove the line &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在该文件中编写回滚语句，并删除 &apos;%1&apos; 这一行。</translation>
     </message>
     <message>
         <source>%1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已取消。</translation>
     </message>
     <message>
         <source>%1 failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 失败。</translation>
     </message>
     <message>
         <source>The steps that are not applied may be corrected in the file first.</source>
-        <translation type="unfinished"></translation>
+        <translation>可以先在文件中修正尚未应用的步骤。</translation>
     </message>
     <message>
         <source>Finished before it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此前已完成：%1。</translation>
     </message>
     <message>
         <source>Line %1 begins a transaction that is never committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行开始的事务始终未提交。</translation>
     </message>
     <message>
         <source>Line %1 rolls back, so the migration would be recorded without its work.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行执行了回滚，迁移会被记录却没有生效。</translation>
     </message>
     <message>
         <source>Remove the ROLLBACK, or make it a COMMIT.</source>
-        <translation type="unfinished"></translation>
+        <translation>请删除 ROLLBACK，或将其改为 COMMIT。</translation>
     </message>
     <message>
         <source>Line %1 begins a transaction inside another.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行在事务内又开始了一个事务。</translation>
     </message>
     <message>
         <source>Line %1 commits, but no transaction has begun.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行执行了提交，但事务尚未开始。</translation>
     </message>
     <message>
         <source>Line %1 cannot run inside a transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行不能在事务内执行。</translation>
     </message>
     <message>
         <source>Move the statement after the COMMIT, or before the BEGIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将该语句移到 COMMIT 之后或 BEGIN 之前。</translation>
     </message>
     <message>
         <source>Line %1 is marked to run outside a transaction, but stands inside one.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行标记为在事务外执行，却位于事务内。</translation>
     </message>
     <message>
         <source>The cause of the failure could not be stored in the database: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将失败原因存入数据库：%1</translation>
     </message>
     <message>
         <source>The index %1 is invalid after %2: a build of it failed. Drop it and build it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>执行 %2 后索引 %1 无效：其构建曾失败。请删除后重新构建。</translation>
     </message>
     <message>
         <source>%1 has run, but the schema that it led to could not be recorded: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已执行，但无法记录执行后的结构：%2</translation>
     </message>
     <message>
         <source>The migrations do not say which engine they are for.</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移未注明适用的引擎。</translation>
     </message>
     <message>
         <source>Name a database with --db or --env.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 --db 或 --env 指定数据库。</translation>
     </message>
     <message>
         <source>%1 is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 %1</translation>
     </message>
     <message>
         <source>%1 is extra</source>
-        <translation type="unfinished"></translation>
+        <translation>多出 %1</translation>
     </message>
     <message>
         <source>%1 is [%2] instead of [%3]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是 [%2]，而不是 [%3]</translation>
     </message>
     <message>
         <source>%1 was edited after it was applied. Restore it, and put the change in a new migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在应用后被修改。请将其还原，并把变更放入新迁移。</translation>
     </message>
     <message>
         <source>%1 was edited in the part that has already run, up to step %2. Restore that part; only later steps may change.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中已执行的部分（至第 %2 步）被修改。请还原该部分；只有之后的步骤可以修改。</translation>
     </message>
     <message>
         <source>The database applied %1.up.sql, but %2 now has its revision. Restore the names and the order of the applied files.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库应用的是 %1.up.sql，但其版本号现被 %2 使用。请还原已应用文件的名称和顺序。</translation>
     </message>
     <message>
         <source>The checksum chain breaks at %1: the records in _mortise_migrations were changed. Restore that table from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>校验和链在 %1 处中断：_mortise_migrations 中的记录被修改过。请从备份恢复该表。</translation>
     </message>
     <message>
         <source>The database applied a version of %1.up.sql that %2 does not stand for. Restore the files as they were before the squash.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库应用的 %1.up.sql 不是 %2 所代表的版本。请将文件还原到合并之前的状态。</translation>
     </message>
     <message>
         <source>The database has only some of the migrations that %1 replaces: %2 is not applied. Migrate it with the files from before the squash, and then with these.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库只应用了 %1 所替换迁移中的一部分：%2 尚未应用。请先用合并前的文件迁移，再用当前文件迁移。</translation>
     </message>
     <message>
         <source>%1 is not applied, but the later %2 is; it may have come from another branch. Give it the next free revision, in its names and its header, and run &apos;mortise lock repair&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 尚未应用，但其后的 %2 已应用；它可能来自其他分支。请将其改用下一个可用版本号（文件名和文件头都要改），并运行 &apos;mortise lock repair&apos;。</translation>
     </message>
     <message>
         <source>%1 was written to follow revision %2, but follows %3. Restore the missing file, or check that this order works and correct the line &apos;-- previous:&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 本应接在版本 %2 之后，实际却在 %3 之后。请恢复缺失的文件，或确认此顺序可行并修正 &apos;-- previous:&apos; 行。</translation>
     </message>
     <message>
         <source>%1 is written for %2, and this database is %3. Keep a migrations folder for each engine.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是为 %2 编写的，而此数据库是 %3。请为每种引擎使用单独的迁移文件夹。</translation>
     </message>
     <message>
         <source>%1.up.sql was applied, but the file is missing. Restore it, or update this checkout.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.up.sql 已应用，但文件缺失。请恢复该文件，或更新此工作副本。</translation>
     </message>
     <message>
         <source>baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>基线</translation>
     </message>
     <message>
         <source>applied</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用</translation>
     </message>
     <message>
         <source>pending</source>
-        <translation type="unfinished"></translation>
+        <translation>待执行</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>tampered</source>
-        <translation type="unfinished"></translation>
+        <translation>被篡改</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>缺失</translation>
     </message>
     <message>
         <source>out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>顺序错误</translation>
     </message>
     <message>
         <source>invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>无效</translation>
     </message>
     <message>
         <source>The rollback of %1 stopped after step %2; rolling back again resumes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回滚在第 %2 步后停止；再次回滚将从该处继续。</translation>
     </message>
     <message>
         <source>%1 stopped after step %2; migrating again resumes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在第 %2 步后停止；再次迁移将从该处继续。</translation>
     </message>
     <message>
         <source>It was interrupted, or is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已被中断，或仍在执行。</translation>
     </message>
     <message>
         <source>%1 problem blocks every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个问题阻止了所有执行。</translation>
     </message>
     <message>
         <source>%1 problems block every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个问题阻止了所有执行。</translation>
     </message>
     <message>
         <source>A migration is unfinished.</source>
-        <translation type="unfinished"></translation>
+        <translation>有一个迁移未完成。</translation>
     </message>
     <message>
         <source>%1 migration is pending.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个迁移待执行。</translation>
     </message>
     <message>
         <source>%1 migrations are pending.</source>
-        <translation type="unfinished"></translation>
+        <translation>有 %1 个迁移待执行。</translation>
     </message>
     <message>
         <source>There are no migrations yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无迁移。</translation>
     </message>
     <message>
         <source>The database is up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库已是最新。</translation>
     </message>
     <message>
         <source>The migration history failed its integrity check, so nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移历史未通过完整性检查，因此未做任何更改。</translation>
     </message>
     <message>
         <source>Makes this field the primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>将此字段设为主键。</translation>
     </message>
     <message>
         <source>No two rows may have the same value.</source>
-        <translation type="unfinished"></translation>
+        <translation>任意两行的值不得相同。</translation>
     </message>
     <message>
         <source>Adds an index on this field.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此字段上添加索引。</translation>
     </message>
     <message>
         <source>Names the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定列名。</translation>
     </message>
     <message>
         <source>Gives the exact SQL type.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定确切的 SQL 类型。</translation>
     </message>
     <message>
         <source>The value for existing rows, and for new rows that give none.</source>
-        <translation type="unfinished"></translation>
+        <translation>现有行以及未提供值的新行所用的值。</translation>
     </message>
     <message>
         <source>Leaves out the usual default of an id, a timestamp or an array.</source>
-        <translation type="unfinished"></translation>
+        <translation>省略 id、时间戳或数组通常带有的默认值。</translation>
     </message>
     <message>
         <source>Adds a foreign key to a model&apos;s key, or to Model.field.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加外键，引用某个模型的主键或 Model.field。</translation>
     </message>
     <message>
         <source>Adds a check that is named after this column.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加以此列命名的检查约束。</translation>
     </message>
     <message>
         <source>The database numbers the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>由数据库为各行自动编号。</translation>
     </message>
     <message>
         <source>Numbers the rows from a sequence that the column owns.</source>
-        <translation type="unfinished"></translation>
+        <translation>用该列拥有的序列为各行编号。</translation>
     </message>
     <message>
         <source>Numbers the rows, and never uses a number again.</source>
-        <translation type="unfinished"></translation>
+        <translation>为各行自动编号，且编号永不重用。</translation>
     </message>
     <message>
         <source>Computes the column from the row&apos;s other columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>根据同一行的其他列计算此列。</translation>
     </message>
     <message>
         <source>Sets how the column&apos;s text is compared and sorted.</source>
-        <translation type="unfinished"></translation>
+        <translation>设置此列文本的比较和排序方式。</translation>
     </message>
     <message>
         <source>This member is not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存储此成员。</translation>
     </message>
     <message>
         <source>The value for existing rows only; it leaves no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅用于现有行的值；不会留下默认值。</translation>
     </message>
     <message>
         <source>Renames the column or enum value that had this name, keeping its data.</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名原先使用此名称的列或枚举值，并保留数据。</translation>
     </message>
     <message>
         <source>Converts existing values when the type changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>在类型改变时转换现有值。</translation>
     </message>
     <message>
         <source>Makes these fields the primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>将这些字段设为主键。</translation>
     </message>
     <message>
         <source>No two rows may have the same values in these fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>任意两行在这些字段上的值不得完全相同。</translation>
     </message>
     <message>
         <source>Adds an index on fields or expressions.</source>
-        <translation type="unfinished"></translation>
+        <translation>在字段或表达式上添加索引。</translation>
     </message>
     <message>
         <source>A condition on the columns that every row must meet.</source>
-        <translation type="unfinished"></translation>
+        <translation>每一行的各列都必须满足的条件。</translation>
     </message>
     <message>
         <source>Adds a foreign key of several fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>添加多字段外键。</translation>
     </message>
     <message>
         <source>Names the table, as name or namespace.name.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定表名，形式为 name 或 namespace.name。</translation>
     </message>
     <message>
         <source>The table has no primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>该表没有主键。</translation>
     </message>
     <message>
         <source>Creates the table as a partitioned one, on PostgreSQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 PostgreSQL 上创建为分区表。</translation>
     </message>
     <message>
         <source>Creates the table as STRICT, on SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 SQLite 上创建为 STRICT 表。</translation>
     </message>
     <message>
         <source>Creates the table WITHOUT ROWID, on SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 SQLite 上创建为 WITHOUT ROWID 表。</translation>
     </message>
     <message>
         <source>Renames the table that had this name, keeping its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名原先使用此名称的表，并保留各行。</translation>
     </message>
     <message>
         <source>When a change is blocked, the table may be dropped and made anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>变更受阻时，允许删除该表并重新创建。</translation>
     </message>
     <message>
         <source>This declaration makes nothing in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>此声明不在数据库中创建任何对象。</translation>
     </message>
     <message>
         <source>Names the enum&apos;s type, as name or namespace.name.</source>
-        <translation type="unfinished"></translation>
+        <translation>指定枚举的类型名，形式为 name 或 namespace.name。</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>警告：%1</translation>
     </message>
     <message>
         <source>The file is empty, so it declares no tables. Add an interface, or import a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件为空，未声明任何表。请添加接口，或导入数据库。</translation>
     </message>
     <message>
         <source>The file declares no tables. A table is an exported constant that calls model().</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未声明任何表。表是调用 model() 的导出常量。</translation>
     </message>
     <message>
         <source>The file declares no tables. In the Atomo profile, a table is an exported interface that schema.models lists; the plain profile needs no list.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未声明任何表。在 Atomo 配置下，表是 schema.models 中列出的导出接口；plain 配置则无需列出。</translation>
     </message>
     <message>
         <source>The file declares no tables. A table is an interface with an id field or an annotation.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件未声明任何表。表是带有 id 字段或注解的接口。</translation>
     </message>
     <message>
         <source>%1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 重复出现。</translation>
     </message>
     <message>
         <source>Remove this one</source>
-        <translation type="unfinished"></translation>
+        <translation>移除此项</translation>
     </message>
     <message>
         <source>%1 belongs in an enum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 应写在枚举中。</translation>
     </message>
     <message>
         <source>A parenthesis, bracket or quote in %1 is not closed on its line.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中的圆括号、方括号或引号未在本行闭合。</translation>
     </message>
     <message>
         <source>%1 must hold exactly one SQL expression, but SQL goes on after its closing parenthesis.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 必须恰好包含一个 SQL 表达式，但其右括号之后还有 SQL。</translation>
     </message>
     <message>
         <source>WHERE needs a condition after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>WHERE 之后需要条件。</translation>
     </message>
     <message>
         <source>%1 needs an argument, as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 需要参数，例如 %2。</translation>
     </message>
     <message>
         <source>%1 does not take &quot;%2&quot;. Write it as in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不接受“%2”。请按 %3 的形式书写。</translation>
     </message>
     <message>
         <source>The option %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>选项 %1 重复出现。</translation>
     </message>
     <message>
         <source>The option %1 needs a colon and a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>选项 %1 需要冒号和值。</translation>
     </message>
     <message>
         <source>The option %1 takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>选项 %1 不接受值。</translation>
     </message>
     <message>
         <source>%1 must be one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 必须是以下之一：%2。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not one name. A name with spaces or punctuation needs double quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是单个名称。含空格或标点的名称需加双引号。</translation>
     </message>
     <message>
         <source>This file has no interface %1, so Atomo makes no table of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件中没有接口 %1，因此 Atomo 不会为其建表。</translation>
     </message>
     <message>
         <source>defineModel needs an interface %1 in this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>defineModel 要求此文件中有接口 %1。</translation>
     </message>
     <message>
         <source>With this import and no defineModel, Atomo looks for model() calls and makes no table of any interface. Mortise reads the interfaces.</source>
-        <translation type="unfinished"></translation>
+        <translation>有此导入而没有 defineModel 时，Atomo 会查找 model() 调用，不为任何接口建表。Mortise 会读取这些接口。</translation>
     </message>
     <message>
         <source>Atomo sees this object only when it is spelt &quot;export const schema = {&quot;, and so makes no tables. Mortise reads it.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有写成“export const schema = {”时 Atomo 才能识别此对象，因此它不会建表。Mortise 会读取此对象。</translation>
     </message>
     <message>
         <source>Atomo rejects &quot;as&quot; after the schema object. Mortise reads it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不接受 schema 对象之后的“as”。Mortise 可以读取。</translation>
     </message>
     <message>
         <source>%1 is not a key of schema.models, so Atomo makes no table of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 schema.models 的键，因此 Atomo 不会为其建表。</translation>
     </message>
     <message>
         <source>Atomo makes no table of %1: a model must be exported, and not be named …Input or …Command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为 %1 建表：模型必须导出，且不能命名为 …Input 或 …Command。</translation>
     </message>
     <message>
         <source>Atomo ignores &quot;extends&quot;, so the inherited members get no column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 会忽略“extends”，因此继承的成员没有对应的列。</translation>
     </message>
     <message>
         <source>After a member, this also makes Atomo index that member on its own. Move it to a line of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>写在成员之后时，Atomo 还会为该成员单独建索引。请将其移到单独一行。</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because its type holds a &quot;|&quot;. Use a single type, with &quot;?&quot; if it is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为 %1 建列，因为其类型含有“|”。请使用单一类型，可空时加“?”。</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because its name is quoted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为 %1 建列，因为其名称带引号。</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because it has no type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为 %1 建列，因为它没有类型。</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because a space stands before its colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为 %1 建列，因为其冒号前有空格。</translation>
     </message>
     <message>
         <source>Remove the space</source>
-        <translation type="unfinished"></translation>
+        <translation>删除空格</translation>
     </message>
     <message>
         <source>Atomo makes id a TEXT column, whatever its type.</source>
-        <translation type="unfinished"></translation>
+        <translation>无论 id 是什么类型，Atomo 都将其建为 TEXT 列。</translation>
     </message>
     <message>
         <source>Atomo stops at the first &quot;}&quot; in an interface, so it makes no column of %1. Mortise does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 读到接口中的第一个“}”即停止，因此不会为 %1 建列。Mortise 则会。</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because a comma parts it from the member before. Mortise does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为 %1 建列，因为它与前一个成员以逗号分隔。Mortise 则会。</translation>
     </message>
     <message>
         <source>Atomo takes the comma for part of the type, and so makes %1 a JSONB column with no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 将逗号视为类型的一部分，因此把 %1 建为无默认值的 JSONB 列。</translation>
     </message>
     <message>
         <source>Atomo misses the enum %1 and makes %2 a JSONB column; Mortise makes it TEXT. End each &quot;export type&quot; above it with &quot;;&quot;, and put each enum&apos;s &quot;}&quot; on a line of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 识别不到枚举 %1，会把 %2 建为 JSONB 列；Mortise 则建为 TEXT。请以“;”结束其上方的每个“export type”，并将每个枚举的“}”单独放在一行。</translation>
     </message>
     <message>
         <source>Atomo stores %1 as TEXT, and the database does not enforce the values of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 将 %1 存储为 TEXT，数据库不会强制限定 %2 的取值。</translation>
     </message>
     <message>
         <source>Atomo does not know the type %1, and makes %2 a JSONB column with no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不识别类型 %1，会把 %2 建为无默认值的 JSONB 列。</translation>
     </message>
     <message>
         <source>Atomo also makes columns of the members inside %1. Mortise makes one JSONB column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 还会为 %1 内部的成员建列。Mortise 只建一个 JSONB 列。</translation>
     </message>
     <message>
         <source>Atomo makes the key a TEXT column, whatever its type.</source>
-        <translation type="unfinished"></translation>
+        <translation>无论主键是什么类型，Atomo 都将其建为 TEXT 列。</translation>
     </message>
     <message>
         <source>%1() needs a string.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1() 需要字符串。</translation>
     </message>
     <message>
         <source>The values of this select() are not a list of strings, so they make no check.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 select() 的值不是字符串列表，因此不会生成检查约束。</translation>
     </message>
     <message>
         <source>The modifier .%1() has no effect on the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>修饰符 .%1() 对数据库没有影响。</translation>
     </message>
     <message>
         <source>.%1() makes a check only with a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>.%1() 只有使用整数时才会生成检查约束。</translation>
     </message>
     <message>
         <source>Atomo gives the key a random default, and ignores this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 会为主键设置随机默认值，并忽略此默认值。</translation>
     </message>
     <message>
         <source>This default is not a literal of the field&apos;s type, so the column cannot have it. For SQL, use .defaultSql().</source>
-        <translation type="unfinished"></translation>
+        <translation>此默认值不是该字段类型的字面量，无法用于该列。如需 SQL，请使用 .defaultSql()。</translation>
     </message>
     <message>
         <source>%1 gets no column, because it does not begin with one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有对应的列，因为它不以下列之一开头：%2。</translation>
     </message>
     <message>
         <source>model() needs an object with &quot;fields&quot; as its second argument.</source>
-        <translation type="unfinished"></translation>
+        <translation>model() 的第二个参数须是含有“fields”的对象。</translation>
     </message>
     <message>
         <source>Only an object constant of this file can be spread here, and only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处只能展开本文件中的对象常量，且只能展开一次。</translation>
     </message>
     <message>
         <source>Atomo rejects the chained form model(…).field(…). Write model(&apos;table&apos;, { fields: { … } }) to use this file with Atomo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不接受链式写法 model(…).field(…)。要在 Atomo 中使用此文件，请写作 model(&apos;table&apos;, { fields: { … } })。</translation>
     </message>
     <message>
         <source>%1 has two keys: in Atomo, both .id() and the name id make one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有两个主键：在 Atomo 中，.id() 和名称 id 都会生成主键。</translation>
     </message>
     <message>
         <source>constraints must be a list of unique(), index() and check().</source>
-        <translation type="unfinished"></translation>
+        <translation>constraints 必须是由 unique()、index() 和 check() 组成的列表。</translation>
     </message>
     <message>
         <source>An index takes only .where().</source>
-        <translation type="unfinished"></translation>
+        <translation>索引只接受 .where()。</translation>
     </message>
     <message>
         <source>The list of %1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的列表为空。</translation>
     </message>
     <message>
         <source>Atomo reads SQL correctly only from a quoted string with no backslash. Mortise applies it as it is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 只能从带引号且不含反斜杠的字符串中正确读取 SQL。Mortise 会按其本意应用。</translation>
     </message>
     <message>
         <source>A file cannot use both defineModel and model(). Keep to one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>同一文件不能同时使用 defineModel 和 model()。请只用其中一种。</translation>
     </message>
     <message>
         <source>%1 is declared twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 重复声明。</translation>
     </message>
     <message>
         <source>%1 is not exported, so Atomo makes no table of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 未导出，因此 Atomo 不会为其建表。</translation>
     </message>
     <message>
         <source>The default %1 is not one of the field&apos;s values: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值 %1 不在该字段的取值之中：%2。</translation>
     </message>
     <message>
         <source>%1 can have only one of a default, @noDefault, numbering and @generated.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 只能使用默认值、@noDefault、自增和 @generated 中的一种。</translation>
     </message>
     <message>
         <source>A column cannot have this name. Give it another with @column.</source>
-        <translation type="unfinished"></translation>
+        <translation>列不能使用此名称。请用 @column 另行命名。</translation>
     </message>
     <message>
         <source>%1 has a duplicate field %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有重复的字段 %2。</translation>
     </message>
     <message>
         <source>The fields %1 and %2 give the duplicate column %3. Rename one, or give it a @column.</source>
-        <translation type="unfinished"></translation>
+        <translation>字段 %1 和 %2 生成了重复的列 %3。请重命名其中一个，或为其添加 @column。</translation>
     </message>
     <message>
         <source>Only a number field can be numbered by the database, and %1 is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有 number 字段才能由数据库自增，而 %1 不是。</translation>
     </message>
     <message>
         <source>%1 is generated, so it cannot have a @backfill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是生成列，不能使用 @backfill。</translation>
     </message>
     <message>
         <source>There is no annotation %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在注解 %1。</translation>
     </message>
     <message>
         <source>There is no annotation %1, so it has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在注解 %1，因此它不起作用。</translation>
     </message>
     <message>
         <source>An annotation inside an inline object type has no effect: the whole object is one JSON column.</source>
-        <translation type="unfinished"></translation>
+        <translation>内联对象类型中的注解不起作用：整个对象是一个 JSON 列。</translation>
     </message>
     <message>
         <source>%1 belongs to no field. Put it after a field, or on the line above one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不属于任何字段。请将其放在字段之后，或字段的上一行。</translation>
     </message>
     <message>
         <source>%1 belongs to no model, so it has no effect. Put it inside the model&apos;s braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不属于任何模型，因此不起作用。请将其放入模型的花括号内。</translation>
     </message>
     <message>
         <source>Begin the block as in &quot;@atomo constraints Model&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以“@atomo constraints Model”的形式开始该块。</translation>
     </message>
     <message>
         <source>There is no model %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在模型 %1。</translation>
     </message>
     <message>
         <source>A constraints block has no key &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>constraints 块没有键“%1”。</translation>
     </message>
     <message>
         <source>&quot;%1:&quot; needs a value after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1:”之后需要值。</translation>
     </message>
     <message>
         <source>Write a default as in &quot;default: field = sql&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值请写作“default: field = sql”。</translation>
     </message>
     <message>
         <source>The field %1 has a default already.</source>
-        <translation type="unfinished"></translation>
+        <translation>字段 %1 已有默认值。</translation>
     </message>
     <message>
         <source>%1 has no field %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有字段 %2。</translation>
     </message>
     <message>
         <source>declared, but Atomo does not create it</source>
-        <translation type="unfinished"></translation>
+        <translation>已声明，但 Atomo 不会创建</translation>
     </message>
     <message>
         <source>Atomo ignores %1 here; Mortise applies it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 会忽略此处的 %1；Mortise 会应用它。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not the name of an index method.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是索引方法的名称。</translation>
     </message>
     <message>
         <source>A unique constraint takes only fields: no expression, method or WHERE. Leave out &quot;constraint&quot; and &quot;deferrable&quot; to get a unique index.</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一约束只接受字段，不能有表达式、方法或 WHERE。去掉“constraint”和“deferrable”即可得到唯一索引。</translation>
     </message>
     <message>
         <source>Write a storage parameter as in fillfactor=70.</source>
-        <translation type="unfinished"></translation>
+        <translation>存储参数请写作 fillfactor=70 的形式。</translation>
     </message>
     <message>
         <source>Name one target: Model, Model.field, or &quot;table: name&quot; for a table that the file does not declare.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定一个目标：Model、Model.field，或对文件中未声明的表使用“table: name”。</translation>
     </message>
     <message>
         <source>%1 has no meaning in an enum, which takes @@enum, @@ignore and, on a member, @was.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在枚举中没有意义；枚举接受 @@enum、@@ignore，其成员接受 @was。</translation>
     </message>
     <message>
         <source>An enum is stored as text, so this member is stored as &apos;%1&apos;, not as its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>枚举以文本存储，因此该成员存储为 &apos;%1&apos;，而不是其值。</translation>
     </message>
     <message>
         <source>The field %1 has no type, so it is stored as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>字段 %1 没有类型，因此存储为 JSON。</translation>
     </message>
     <message>
         <source>This type cannot be told, so the field is stored as JSON. Give it a @type.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法判断此类型，因此该字段存储为 JSON。请为其添加 @type。</translation>
     </message>
     <message>
         <source>There is no type %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在类型 %1。</translation>
     </message>
     <message>
         <source>The type %1 is not declared in these files, so the field is stored as JSON. Give it a @type to choose the column&apos;s type.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些文件中未声明类型 %1，因此该字段存储为 JSON。可添加 @type 来指定列的类型。</translation>
     </message>
     <message>
         <source>The foreign key&apos;s columns (%1) do not pair with those it refers to (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>外键的列（%1）与其引用的列（%2）不对应。</translation>
     </message>
     <message>
         <source>%1 is not a table, so %2 cannot refer to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是表，因此 %2 不能引用它。</translation>
     </message>
     <message>
         <source>%1 has no primary key to refer to. Name a unique field, as in %1.field.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有可引用的主键。请指定唯一字段，例如 %1.field。</translation>
     </message>
     <message>
         <source>A foreign key must refer to unique columns, and %1 declares no unique index on (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>外键必须引用唯一列，而 %1 未在 (%2) 上声明唯一索引。</translation>
     </message>
     <message>
         <source>onDelete: setNull fails on every delete, because %1 is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 为必填，因此 onDelete: setNull 在每次删除时都会失败。</translation>
     </message>
     <message>
         <source>%1 is text, but refers to a uuid. Give it @type(uuid).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是文本，却引用了 uuid。请为其添加 @type(uuid)。</translation>
     </message>
     <message>
         <source>%1 has another type than %2.%3, which it refers to.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 与其引用的 %2.%3 类型不同。</translation>
     </message>
     <message>
         <source>This is not exactly one SQL type: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是单个 SQL 类型：%1</translation>
     </message>
     <message>
         <source>This is not an operator class, an order or a collation: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是操作符类、排序方向或排序规则：%1</translation>
     </message>
     <message>
         <source>This is not a partition key: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是分区键：%1</translation>
     </message>
     <message>
         <source>This is not exactly one SQL expression: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是单个 SQL 表达式：%1</translation>
     </message>
     <message>
         <source>it is empty, or holds a zero character.</source>
-        <translation type="unfinished"></translation>
+        <translation>内容为空，或含有零字符。</translation>
     </message>
     <message>
         <source>A default cannot use the column %1. Put text in single quotes, or use @backfill to fill existing rows from a column.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值不能使用列 %1。文本请加单引号，或用 @backfill 从某列回填现有行。</translation>
     </message>
     <message>
         <source>The table %1 declares no column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1 未声明列 %2。</translation>
     </message>
     <message>
         <source>SQL names columns, not fields, and the table %1 has no column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 中应使用列名而非字段名，而表 %1 没有列 %2。</translation>
     </message>
     <message>
         <source>Change to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>改为 %1</translation>
     </message>
     <message>
         <source>Insert %1</source>
-        <translation type="unfinished"></translation>
+        <translation>插入 %1</translation>
     </message>
     <message>
         <source>There is no TypeScript file for the import &quot;%1&quot;. Check its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>导入“%1”没有对应的 TypeScript 文件。请检查其路径。</translation>
     </message>
     <message>
         <source>The name %1 is used twice. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称 %1 被重复使用。请另选一个。</translation>
     </message>
     <message>
         <source>Atomo skips this, because the name %1 is taken. Mortise names it %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称 %1 已被占用，因此 Atomo 会跳过此项。Mortise 将其命名为 %2。</translation>
     </message>
     <message>
         <source>Interfaces inside a TypeScript namespace make no tables. Move them to the top level.</source>
-        <translation type="unfinished"></translation>
+        <translation>TypeScript 命名空间内的接口不会生成表。请将其移到顶层。</translation>
     </message>
     <message>
         <source>Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>您是指 %1 吗？</translation>
     </message>
     <message>
         <source>The models %1 and %2 give the duplicate table %3. Give one of them another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>模型 %1 和 %2 生成了重复的表 %3。请为其中一个另取名称。</translation>
     </message>
     <message>
         <source>A table cannot be named %1. Names that begin with _mortise_ are reserved.</source>
-        <translation type="unfinished"></translation>
+        <translation>表不能命名为 %1。以 _mortise_ 开头的名称是保留名称。</translation>
     </message>
     <message>
         <source>Atomo has its own table %1. Where that was made first, it mixes with this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 自带表 %1。如果该表先被创建，就会与此模型混在一起。</translation>
     </message>
     <message>
         <source>A table or another enum is named %1 already. Give this one another name with @@enum.</source>
-        <translation type="unfinished"></translation>
+        <translation>已有表或其他枚举名为 %1。请用 @@enum 为此枚举另取名称。</translation>
     </message>
     <message>
         <source>Atomo rejects a spread or a shorthand here. Write out &quot;key: value&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不接受此处的展开或简写。请完整写出“key: value”。</translation>
     </message>
     <message>
         <source>The key %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>键 %1 重复出现。</translation>
     </message>
     <message>
         <source>This must be a string that is not empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处必须是非空字符串。</translation>
     </message>
     <message>
         <source>Atomo ignores primaryKey: the key is the field id, if there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 会忽略 primaryKey：主键是字段 id（如果有）。</translation>
     </message>
     <message>
         <source>Only &quot;key: value&quot; is read here, so this has no effect on the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处只读取“key: value”，因此这对数据库没有影响。</translation>
     </message>
     <message>
         <source>%1 has no column for %2, so these rules make no check.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有与 %2 对应的列，因此这些规则不会生成检查约束。</translation>
     </message>
     <message>
         <source>Atomo makes nothing in the database of the rule &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 不会为规则“%1”在数据库中创建任何对象。</translation>
     </message>
     <message>
         <source>A belongsTo relationship needs a model.</source>
-        <translation type="unfinished"></translation>
+        <translation>belongsTo 关系需要指定模型。</translation>
     </message>
     <message>
         <source>Atomo lets builtins extend only the table users.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 只允许 builtins 扩展 users 表。</translation>
     </message>
     <message>
         <source>This must be one @@unique, @@index or @@check.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处必须是单个 @@unique、@@index 或 @@check。</translation>
     </message>
     <message>
         <source>Atomo does not start with a NOT NULL column in builtins.</source>
-        <translation type="unfinished"></translation>
+        <translation>builtins 中有 NOT NULL 列时，Atomo 无法启动。</translation>
     </message>
     <message>
         <source>This type refers to itself, or is nested deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>此类型引用了自身，或嵌套超过了 %1 层的限制。</translation>
     </message>
     <message>
         <source>The members of %1 cannot be told. Declare it as an interface, in this file or in one that it imports by a relative path.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法判断 %1 的成员。请在本文件或通过相对路径导入的文件中将其声明为接口。</translation>
     </message>
     <message>
         <source>These keys cannot be told. List them as string literals.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法判断这些键。请以字符串字面量列出。</translation>
     </message>
     <message>
         <source>%1 states its primary key twice. Keep one of @id, @@id and @@noKey.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 重复声明了主键。@id、@@id 和 @@noKey 只能保留一个。</translation>
     </message>
     <message>
         <source>The key lists %1 twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>键中重复列出了 %1。</translation>
     </message>
     <message>
         <source>A table with @@withoutRowId needs a primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>带有 @@withoutRowId 的表需要主键。</translation>
     </message>
     <message>
         <source>A comma is missing before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 之前缺少逗号。</translation>
     </message>
     <message>
         <source>The rule %1 does not suit the type of %2, so it makes no check. Atomo does not start with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>规则 %1 不适用于 %2 的类型，因此不会生成检查约束。Atomo 会因此无法启动。</translation>
     </message>
     <message>
         <source>%1 cannot be used here, because Atomo makes no column of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处不能使用 %1，因为 Atomo 不会为其建列。</translation>
     </message>
     <message>
         <source>The file is larger than the limit of 16 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件超过了 16 MB 的大小限制。</translation>
     </message>
     <message>
         <source>The nesting is deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌套超过了 %1 层的限制。</translation>
     </message>
     <message>
         <source>The file cannot be read as TypeScript. Check that it is the right one.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将该文件作为 TypeScript 读取。请确认文件无误。</translation>
     </message>
     <message>
         <source>Syntax error: a line break or &quot;;&quot; is missing in what begins here.</source>
-        <translation type="unfinished"></translation>
+        <translation>语法错误：从此处开始的内容缺少换行或“;”。</translation>
     </message>
     <message>
         <source>Syntax error: a name or a type is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>语法错误：缺少名称或类型。</translation>
     </message>
     <message>
         <source>Syntax error at &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”处有语法错误。</translation>
     </message>
     <message>
         <source>Syntax error: &quot;%1&quot; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>语法错误：缺少“%1”。</translation>
     </message>
     <message>
         <source>Syntax error: this &quot;{&quot; is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>语法错误：此“{”未闭合。</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 上的 %1</translation>
     </message>
     <message>
         <source>Imported by Mortise from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>由 Mortise 从 %1 导入。</translation>
     </message>
     <message>
         <source>The database also holds these. This file cannot declare them, and every plan leaves them alone:</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库中还有以下对象。此文件无法声明它们，任何计划都不会改动它们：</translation>
     </message>
     <message>
         <source>--backfill names %1, which the schema file does not declare.</source>
-        <translation type="unfinished"></translation>
+        <translation>--backfill 指定了 %1，但结构文件未声明它。</translation>
     </message>
     <message>
         <source>Write table.column=SQL, with the names as the database spells them.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 table.column=SQL，并使用数据库中的名称。</translation>
     </message>
     <message>
         <source>The backfill of %1 is not one SQL expression: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填不是单个 SQL 表达式：%2</translation>
     </message>
     <message>
         <source>The rows that table %1 had cannot be brought back.</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1 原有的行无法恢复。</translation>
     </message>
     <message>
         <source>The values that column %1 had cannot be brought back.</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 原有的值无法恢复。</translation>
     </message>
     <message>
         <source>Column %1 gets its old type by a plain cast, which does not undo @using(%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 通过普通类型转换恢复为原类型，这不会撤销 @using(%2)。</translation>
     </message>
     <message>
         <source>Column %1 comes back optional, since its rows have no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1 将恢复为可空列，因为各行没有值。</translation>
     </message>
     <message>
         <source>The rows could not be checked for %1 beforehand, because it relies on other changes in this plan (%2). The database checks them when the step runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法预先针对 %1 检查各行，因为它依赖此计划中的其他变更（%2）。数据库会在执行该步骤时检查。</translation>
     </message>
     <message>
         <source>the database rejects the SQL for %1: %2. Correct it in the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库拒绝了 %1 的 SQL：%2。请在结构文件中修正。</translation>
     </message>
     <message>
         <source>This user cannot apply the plan: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>此用户无法应用该计划：%1</translation>
     </message>
     <message>
         <source>cannot make column %1.%2 required: some rows have no value. Give them one, backfill it with @backfill(…) or --backfill, or keep it optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将列 %1.%2 设为必填：部分行没有值。请为这些行赋值，用 @backfill(…) 或 --backfill 回填，或保持可空。</translation>
     </message>
     <message>
         <source>the backfill of %1.%2 fails for some rows. Mend those rows or the expression %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 的回填在部分行上失败。请修正这些行或表达式 %3。</translation>
     </message>
     <message>
         <source>the backfill of %1.%2 gives NULL or fails for some rows. Mend those rows, or give the expression %3 a fallback with COALESCE.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 的回填在部分行上得到 NULL 或失败。请修正这些行，或用 COALESCE 为表达式 %3 提供备用值。</translation>
     </message>
     <message>
         <source>some values of %1.%2 are not in enum %3. Change those rows, add the values to the enum, or map them with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 的部分值不在枚举 %3 中。请修改这些行，将这些值加入枚举，或用 @using(…) 映射。</translation>
     </message>
     <message>
         <source>cannot remove %1 from enum %2: rows of %3.%4 hold it. Change those rows, or keep the value.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法从枚举 %2 中移除 %1：%3.%4 中仍有行使用该值。请修改这些行，或保留该值。</translation>
     </message>
     <message>
         <source>cannot make %1 unique in %2 (%3): some rows share a value. Change or delete the duplicates, or limit the index with WHERE.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %2 中的 %1 设为唯一（%3）：部分行的值重复。请修改或删除重复行，或用 WHERE 限定索引范围。</translation>
     </message>
     <message>
         <source>cannot make %1 the primary key of %2 (%3): some rows share a value. Change or delete the duplicates.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 设为 %2 的主键（%3）：部分行的值重复。请修改或删除重复行。</translation>
     </message>
     <message>
         <source>some rows of %1 break the check %2: %3. Change those rows, or the check.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的部分行违反检查约束 %2：%3。请修改这些行或该约束。</translation>
     </message>
     <message>
         <source>some rows of %1 break the foreign key %2: their %3 matches no row of %4. Change or delete those rows, or add the missing ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的部分行违反外键 %2：其 %3 在 %4 中没有匹配的行。请修改或删除这些行，或补上缺失的行。</translation>
     </message>
     <message>
         <source>cannot add required column %1: the table has rows, and they would have no value. Make it optional, give it a default with @default(…), or backfill it with @backfill(…) or --backfill &apos;%1=SQL&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法添加必填列 %1：表中已有行，它们将没有值。请将其设为可空，用 @default(…) 设置默认值，或用 @backfill(…) 或 --backfill &apos;%1=SQL&apos; 回填。</translation>
     </message>
     <message>
         <source>cannot drop %1: the foreign key %2 refers to it. Declare %1, or remove that key too.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除 %1：外键 %2 引用了它。请声明 %1，或一并删除该外键。</translation>
     </message>
     <message>
         <source>The undeclared column %1 is required and has no default, so inserts that leave it out will fail. Declare it, rename it with @was, or drop it with --prune.</source>
-        <translation type="unfinished"></translation>
+        <translation>未声明的列 %1 为必填且没有默认值，省略该列的插入将会失败。请声明它，用 @was 重命名，或用 --prune 删除。</translation>
     </message>
     <message>
         <source>Once the backfill of %1 ends, inserts that leave the column out will fail. To keep filling them until your code sets it, pass --keep-fill-trigger.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填结束后，省略该列的插入将会失败。若要继续自动填充，直到您的代码为其赋值，请指定 --keep-fill-trigger。</translation>
     </message>
     <message>
         <source>The backfill of %1 will fire these triggers for every row: %2. To suppress them for the backfill alone, pass --suppress-triggers.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填将对每一行触发以下触发器：%2。若要仅对回填禁用它们，请指定 --suppress-triggers。</translation>
     </message>
     <message>
         <source>The backfill of %1 is still open, and its trigger fills new rows. End it with &apos;mortise backfill finish&apos;, or undo it with &apos;mortise backfill abort&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填尚未结束，其触发器仍在填充新行。请用 &apos;mortise backfill finish&apos; 完成，或用 &apos;mortise backfill abort&apos; 撤销。</translation>
     </message>
     <message>
         <source>the backfill expression of %1 has changed: it began with %2 and is now %3. Go back to the first, undo it with &apos;mortise backfill abort&apos;, or pass --force to fill the remaining rows with the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填表达式已改变：开始时为 %2，现在为 %3。请改回原表达式，用 &apos;mortise backfill abort&apos; 撤销，或指定 --force 以新表达式填充剩余的行。</translation>
     </message>
     <message>
         <source>cannot change %1 while the backfill of %2 is open. Run &apos;mortise backfill finish&apos; or &apos;mortise backfill abort&apos; first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 的回填尚未结束，无法修改 %1。请先运行 &apos;mortise backfill finish&apos; 或 &apos;mortise backfill abort&apos;。</translation>
     </message>
     <message>
         <source>Mortise plan for %1, format %2</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于 %1 的 Mortise 计划，格式 %2</translation>
     </message>
     <message>
         <source>Target: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>目标：%1</translation>
     </message>
     <message>
         <source>Starting schema: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>初始结构：%1</translation>
     </message>
     <message>
         <source>Steps reviewed: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>已审阅步骤：%1/%2</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已排除：%1</translation>
     </message>
     <message>
         <source>This plan is blocked, so this file holds no statement.</source>
-        <translation type="unfinished"></translation>
+        <translation>此计划受阻，因此本文件不含任何语句。</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 步：%2</translation>
     </message>
     <message>
         <source>Lock: %1, which blocks reads and writes</source>
-        <translation type="unfinished"></translation>
+        <translation>锁：%1，阻塞读写</translation>
     </message>
     <message>
         <source>Lock: %1, which blocks writes</source>
-        <translation type="unfinished"></translation>
+        <translation>锁：%1，阻塞写入</translation>
     </message>
     <message>
         <source>Lock: %1, which lets reads and writes go on</source>
-        <translation type="unfinished"></translation>
+        <translation>锁：%1，不阻塞读写</translation>
     </message>
     <message>
         <source>Hazards: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>风险：%1</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>已审阅</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>备注：%1</translation>
     </message>
     <message>
         <source>There is nothing to change.</source>
-        <translation type="unfinished"></translation>
+        <translation>无需任何变更。</translation>
     </message>
     <message>
         <source>about %1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>约 %1 行</translation>
     </message>
     <message>
         <source>about %1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>约 %1 行</translation>
     </message>
     <message>
         <source>Updates %1 in short batches; reads and writes continue.</source>
-        <translation type="unfinished"></translation>
+        <translation>分小批更新 %1；读写不受阻塞。</translation>
     </message>
     <message>
         <source>Blocks reads and writes while it rewrites %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>重写 %1 期间阻塞读写。</translation>
     </message>
     <message>
         <source>Blocks reads and writes while it scans %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描 %1 期间阻塞读写。</translation>
     </message>
     <message>
         <source>Blocks reads and writes of %1 for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>短暂阻塞 %1 的读写。</translation>
     </message>
     <message>
         <source>Blocks writes while it rewrites %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>重写 %1 期间阻塞写入。</translation>
     </message>
     <message>
         <source>Blocks writes while it scans %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描 %1 期间阻塞写入。</translation>
     </message>
     <message>
         <source>Blocks writes to %1 for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>短暂阻塞 %1 的写入。</translation>
     </message>
     <message>
         <source>Scans %1; reads and writes continue.</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描 %1；读写不受阻塞。</translation>
     </message>
     <message>
         <source>Reads and writes of %1 continue.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的读写不受阻塞。</translation>
     </message>
     <message>
         <source>scans table</source>
-        <translation type="unfinished"></translation>
+        <translation>扫描表</translation>
     </message>
     <message>
         <source>rewrites table</source>
-        <translation type="unfinished"></translation>
+        <translation>重写表</translation>
     </message>
     <message>
         <source>updates rows</source>
-        <translation type="unfinished"></translation>
+        <translation>更新行</translation>
     </message>
     <message>
         <source>checks rows</source>
-        <translation type="unfinished"></translation>
+        <translation>检查行</translation>
     </message>
     <message>
         <source>fires triggers</source>
-        <translation type="unfinished"></translation>
+        <translation>触发触发器</translation>
     </message>
     <message>
         <source>breaks old code</source>
-        <translation type="unfinished"></translation>
+        <translation>不兼容旧代码</translation>
     </message>
     <message>
         <source>destroys data</source>
-        <translation type="unfinished"></translation>
+        <translation>销毁数据</translation>
     </message>
     <message>
         <source>Locks no table that is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>不锁定任何正在使用的表。</translation>
     </message>
     <message>
         <source>Blocks other writers until its transaction ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>在其事务结束前阻塞其他写入。</translation>
     </message>
     <message>
         <source>There is too little disk space for a copy: it needs about %1, and %2 has %3 free.</source>
-        <translation type="unfinished"></translation>
+        <translation>磁盘空间不足，无法创建副本：约需 %1，而 %2 仅剩 %3。</translation>
     </message>
     <message>
         <source>Set TMPDIR to a folder on a larger disk, or leave the rows out with --schema-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 TMPDIR 设为更大磁盘上的文件夹，或用 --schema-only 跳过行数据。</translation>
     </message>
     <message>
         <source>%1 (from %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（来自 %2）</translation>
     </message>
     <message>
         <source>Host</source>
-        <translation type="unfinished"></translation>
+        <translation>主机</translation>
     </message>
     <message>
         <source>The local socket</source>
-        <translation type="unfinished"></translation>
+        <translation>本地套接字</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>端口</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库</translation>
     </message>
     <message>
         <source>The user&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>与用户名相同</translation>
     </message>
     <message>
         <source>User</source>
-        <translation type="unfinished"></translation>
+        <translation>用户</translation>
     </message>
     <message>
         <source>Your login name</source>
-        <translation type="unfinished"></translation>
+        <translation>您的登录名</translation>
     </message>
     <message>
         <source>TLS mode</source>
-        <translation type="unfinished"></translation>
+        <translation>TLS 模式</translation>
     </message>
     <message>
         <source>Root certificate</source>
-        <translation type="unfinished"></translation>
+        <translation>根证书</translation>
     </message>
     <message>
         <source>Client certificate</source>
-        <translation type="unfinished"></translation>
+        <translation>客户端证书</translation>
     </message>
     <message>
         <source>Client key</source>
-        <translation type="unfinished"></translation>
+        <translation>客户端密钥</translation>
     </message>
     <message>
         <source>Service</source>
-        <translation type="unfinished"></translation>
+        <translation>服务</translation>
     </message>
     <message>
         <source>A name in pg_service.conf</source>
-        <translation type="unfinished"></translation>
+        <translation>pg_service.conf 中的名称</translation>
     </message>
     <message>
         <source>This is not a valid PostgreSQL address.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是有效的 PostgreSQL 地址。</translation>
     </message>
     <message>
         <source>Write it as postgresql://user@host:5432/database, or fill in the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 postgresql://user@host:5432/database，或填写各项。</translation>
     </message>
     <message>
         <source>There is no PostgreSQL server in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中没有 PostgreSQL 服务器。</translation>
     </message>
     <message>
         <source>Name the folder that holds initdb and postgres.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定 initdb 和 postgres 所在的文件夹。</translation>
     </message>
     <message>
         <source>No PostgreSQL server is installed on this computer: initdb was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机未安装 PostgreSQL 服务器：找不到 initdb。</translation>
     </message>
     <message>
         <source>Install the package &apos;postgresql&apos;, or put the server&apos;s bin folder on the PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>请安装软件包 &apos;postgresql&apos;，或将服务器的 bin 文件夹加入 PATH。</translation>
     </message>
     <message>
         <source>The private PostgreSQL server did not become ready in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>私有 PostgreSQL 服务器未能及时就绪。</translation>
     </message>
     <message>
         <source>%1 could not make a private PostgreSQL cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 无法创建私有 PostgreSQL 集簇。</translation>
     </message>
     <message>
         <source>The PostgreSQL program %1 was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>找不到 PostgreSQL 程序 %1。</translation>
     </message>
     <message>
         <source>Install the package &apos;postgresql-client&apos;, or put the program on the PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>请安装软件包 &apos;postgresql-client&apos;，或将该程序加入 PATH。</translation>
     </message>
     <message>
         <source>The private PostgreSQL server did not start.</source>
-        <translation type="unfinished"></translation>
+        <translation>私有 PostgreSQL 服务器未能启动。</translation>
     </message>
     <message>
         <source>it holds an SQL comment</source>
-        <translation type="unfinished"></translation>
+        <translation>含有 SQL 注释</translation>
     </message>
     <message>
         <source>it holds a semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>含有分号</translation>
     </message>
     <message>
         <source>it holds the parameter %1</source>
-        <translation type="unfinished"></translation>
+        <translation>含有参数 %1</translation>
     </message>
     <message>
         <source>it is a list</source>
-        <translation type="unfinished"></translation>
+        <translation>这是一个列表</translation>
     </message>
     <message>
         <source>it goes on after its closing parenthesis</source>
-        <translation type="unfinished"></translation>
+        <translation>右括号之后还有内容</translation>
     </message>
     <message>
         <source>it holds a NUL character</source>
-        <translation type="unfinished"></translation>
+        <translation>含有 NUL 字符</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>内容为空</translation>
     </message>
     <message>
         <source>it has more than %1 operators</source>
-        <translation type="unfinished"></translation>
+        <translation>运算符超过 %1 个</translation>
     </message>
     <message>
         <source>line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>Correct the SQL there.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正该处的 SQL。</translation>
     </message>
     <message>
         <source>psql&apos;s backslash commands are not SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>psql 的反斜杠命令不是 SQL</translation>
     </message>
     <message>
         <source>A copy of a PostgreSQL database needs the program %1, which was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>复制 PostgreSQL 数据库需要程序 %1，但找不到该程序。</translation>
     </message>
     <message>
         <source>A copy of this database needs %1 of PostgreSQL %2 or newer, but the newest here is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>复制此数据库需要 PostgreSQL %2 或更高版本的 %1，但本机最高版本为 %3。</translation>
     </message>
     <message>
         <source>Install the package &apos;%1-%2&apos;, or put its bin folder on the PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>请安装软件包 &apos;%1-%2&apos;，或将其 bin 文件夹加入 PATH。</translation>
     </message>
     <message>
         <source>This computer lacks the database&apos;s locale, so text sorts differently in the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机缺少该数据库的区域设置，因此副本中的文本排序会有所不同。</translation>
     </message>
     <message>
         <source>The database could not be copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法复制数据库。</translation>
     </message>
     <message>
         <source>The role must be able to read every table, this computer&apos;s server needs the database&apos;s extensions, and TMPDIR needs room. --schema-only leaves the rows out.</source>
-        <translation type="unfinished"></translation>
+        <translation>该角色须能读取所有表，本机服务器须装有该数据库的扩展，且 TMPDIR 须有足够空间。--schema-only 可跳过行数据。</translation>
     </message>
     <message>
         <source>There is no pg_restore beside %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 所在目录中没有 pg_restore。</translation>
     </message>
     <message>
         <source>The copy runs on PostgreSQL %1, and the original on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本运行于 PostgreSQL %1，原库运行于 %2。</translation>
     </message>
     <message>
         <source>Cannot set up a private PostgreSQL server: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法建立私有 PostgreSQL 服务器：%1。</translation>
     </message>
     <message>
         <source>PostgreSQL does not run as root, and there is no user &apos;postgres&apos; or &apos;nobody&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>PostgreSQL 不能以 root 身份运行，且不存在用户 &apos;postgres&apos; 或 &apos;nobody&apos;。</translation>
     </message>
     <message>
         <source>Run Mortise as an ordinary user.</source>
-        <translation type="unfinished"></translation>
+        <translation>请以普通用户身份运行 Mortise。</translation>
     </message>
     <message>
         <source>Cannot make a folder in %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法在 %1 中创建文件夹：%2。</translation>
     </message>
     <message>
         <source>Set TMPDIR to a folder that you can write to.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 TMPDIR 设为您可写入的文件夹。</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件</translation>
     </message>
     <message>
         <source>The path of the database&apos;s file</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库文件的路径</translation>
     </message>
     <message>
         <source>There is no dialect named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在名为“%1”的方言。</translation>
     </message>
     <message>
         <source>Choose postgres or sqlite.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择 postgres 或 sqlite。</translation>
     </message>
     <message>
         <source>The database address is not one that Mortise knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise 无法识别该数据库地址。</translation>
     </message>
     <message>
         <source>Write postgres://user@host/database, libpq&apos;s &apos;host=… dbname=…&apos;, or sqlite:PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 postgres://user@host/database、libpq 的 &apos;host=… dbname=…&apos; 或 sqlite:PATH。</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“%2”必须是%3。</translation>
     </message>
     <message>
         <source>a string</source>
-        <translation type="unfinished"></translation>
+        <translation>字符串</translation>
     </message>
     <message>
         <source>a string that is not empty</source>
-        <translation type="unfinished"></translation>
+        <translation>非空字符串</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>布尔值 true 或 false</translation>
     </message>
     <message>
         <source>a list of strings</source>
-        <translation type="unfinished"></translation>
+        <translation>字符串列表</translation>
     </message>
     <message>
         <source>an object</source>
-        <translation type="unfinished"></translation>
+        <translation>对象</translation>
     </message>
     <message>
         <source>spelt &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”这种拼写</translation>
     </message>
     <message>
         <source>%1: This is not valid JSON: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：不是有效的 JSON：%2。</translation>
     </message>
     <message>
         <source>JSON allows no comments, and no comma before a closing bracket.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON 不允许注释，右括号前也不能有逗号。</translation>
     </message>
     <message>
         <source>%1 must hold one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 必须包含一个 JSON 对象。</translation>
     </message>
     <message>
         <source>%1: &quot;format&quot; must be the number %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“format”必须是数字 %2。</translation>
     </message>
     <message>
         <source>%1 has format %2, and this release of Mortise reads format %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的格式为 %2，而此版本的 Mortise 读取格式 %3。</translation>
     </message>
     <message>
         <source>Install a newer Mortise.</source>
-        <translation type="unfinished"></translation>
+        <translation>请安装较新版本的 Mortise。</translation>
     </message>
     <message>
         <source>There is no environment named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>不存在名为“%1”的环境。</translation>
     </message>
     <message>
         <source>Add it under &quot;environments&quot; in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将其添加到 %1 的“environments”下。</translation>
     </message>
     <message>
         <source>%1 has these: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 中有：%2。</translation>
     </message>
     <message>
         <source>The environment &apos;%1&apos; needs the variable %2, which is not set.</source>
-        <translation type="unfinished"></translation>
+        <translation>环境“%1”需要变量 %2，但该变量未设置。</translation>
     </message>
     <message>
         <source>Set it, or choose another database.</source>
-        <translation type="unfinished"></translation>
+        <translation>请设置该变量，或选择其他数据库。</translation>
     </message>
     <message>
         <source>&quot;plain&quot; or &quot;atomo&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>“plain”或“atomo”</translation>
     </message>
     <message>
         <source>a PostgreSQL URL or sqlite:PATH</source>
-        <translation type="unfinished"></translation>
+        <translation>一个 PostgreSQL URL 或 sqlite:PATH</translation>
     </message>
     <message>
         <source>the name of one of the environments</source>
-        <translation type="unfinished"></translation>
+        <translation>某个环境的名称</translation>
     </message>
     <message>
         <source>Each environment needs a name of its own and a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>每个环境都需要唯一的名称和一个数据库。</translation>
     </message>
     <message>
         <source>The plan has %1 blockers. The first: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>计划有 %1 个阻碍项。第一个：%2</translation>
     </message>
     <message>
         <source>The database has changed since this plan was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成此计划后，数据库已发生变化。</translation>
     </message>
     <message>
         <source>Review the new plan, then apply it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请审阅新计划后再应用。</translation>
     </message>
     <message>
         <source>This database is open read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>此数据库以只读方式打开。</translation>
     </message>
     <message>
         <source>Choose an environment that may be written to.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择可写入的环境。</translation>
     </message>
     <message>
         <source>This plan drops objects or destroys data.</source>
-        <translation type="unfinished"></translation>
+        <translation>此计划会删除对象或销毁数据。</translation>
     </message>
     <message>
         <source>Review it, then pass --confirm-destroy.</source>
-        <translation type="unfinished"></translation>
+        <translation>请审阅后指定 --confirm-destroy。</translation>
     </message>
     <message>
         <source>Every step ran, but the database still differs from the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有步骤均已执行，但数据库仍与结构文件不一致。</translation>
     </message>
     <message>
         <source>Plan again to see what is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新生成计划以查看剩余差异。</translation>
     </message>
     <message>
         <source>Every step ran, but the result could not be checked: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>所有步骤均已执行，但无法检查结果：%1</translation>
     </message>
     <message>
         <source>Plan again to check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新生成计划以检查结果。</translation>
     </message>
     <message>
         <source>%1 has no tables to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有可导入的表。</translation>
     </message>
     <message>
         <source>Check that this is the database you mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认这是您要用的数据库。</translation>
     </message>
     <message>
         <source>That is not one SQL expression: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是单个 SQL 表达式：%1</translation>
     </message>
     <message>
         <source>The plan has no column %1.%2 to fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划中没有需要填充的列 %1.%2。</translation>
     </message>
     <message>
         <source>done</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成</translation>
     </message>
     <message>
         <source>undone</source>
-        <translation type="unfinished"></translation>
+        <translation>已撤销</translation>
     </message>
     <message>
         <source>not run</source>
-        <translation type="unfinished"></translation>
+        <translation>未执行</translation>
     </message>
     <message>
         <source>The plan ran on the copy, and the result matches the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划已在副本上执行，结果与结构文件一致。</translation>
     </message>
     <message>
         <source>The plan ran on the copy, but the result does not match the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划已在副本上执行，但结果与结构文件不一致。</translation>
     </message>
     <message>
         <source>The plan would be refused before it changed anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>该计划会在做出任何更改之前被拒绝。</translation>
     </message>
     <message>
         <source>The rehearsal was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>演练已取消。</translation>
     </message>
     <message>
         <source>The plan failed on the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划在副本上执行失败。</translation>
     </message>
     <message>
         <source>Making a private copy of the database…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在创建数据库的私有副本…</translation>
     </message>
     <message>
         <source>The copy has no rows, so the times and the checks say nothing about your data.</source>
-        <translation type="unfinished"></translation>
+        <translation>副本中没有行数据，因此耗时和检查结果不能反映您的实际数据。</translation>
     </message>
     <message>
         <source>another process</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个进程</translation>
     </message>
     <message>
         <source>Another migration holds the lock: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个迁移持有锁：%1</translation>
     </message>
     <message>
         <source>Wait for it to end, allow more time with --lock-timeout, or end it with &apos;mortise lock release --force&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>请等待其结束，用 --lock-timeout 延长等待时间，或用 &apos;mortise lock release --force&apos; 终止它。</translation>
     </message>
     <message>
         <source>Waiting for the migration lock, held by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待迁移锁，持有者：%1</translation>
     </message>
     <message>
         <source>… and so on, up to step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>…依此类推，直到第 %1 步</translation>
     </message>
     <message>
         <source>Applied %1 step.</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用 %1 个步骤。</translation>
     </message>
     <message>
         <source>Applied %1 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用 %1 个步骤。</translation>
     </message>
     <message>
         <source>Cancelled in step %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>在第 %1 步（共 %2 步）取消：%3</translation>
     </message>
     <message>
         <source>Step %1 of %2 failed: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 步（共 %2 步）失败：%3</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>未做任何更改。</translation>
     </message>
     <message>
         <source>Applied:</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用：</translation>
     </message>
     <message>
         <source>Unknown, because the connection broke as they were committing:</source>
-        <translation type="unfinished"></translation>
+        <translation>状态未知，因为提交时连接中断：</translation>
     </message>
     <message>
         <source>Not applied:</source>
-        <translation type="unfinished"></translation>
+        <translation>未应用：</translation>
     </message>
     <message>
         <source>The rows filled so far are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>目前已填充的行均已保存。</translation>
     </message>
     <message>
         <source>Run it again to go on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>再次执行即可从该处继续。</translation>
     </message>
     <message>
         <source>Gave up after attempt %1. End that transaction or wait for it, then run this again.</source>
-        <translation type="unfinished"></translation>
+        <translation>尝试 %1 次后放弃。请终止该事务或等待其结束，然后重新执行。</translation>
     </message>
     <message>
         <source>Waiting for a lock (attempt %1 of %2). %3</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待锁（第 %1 次尝试，共 %2 次）。%3</translation>
     </message>
     <message>
         <source>What the step left half-made could not be removed (%1). The next run deals with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法清除该步骤遗留的未完成对象（%1）。下次执行时会处理。</translation>
     </message>
     <message>
         <source>A newer release of Mortise began a backfill in this database.</source>
-        <translation type="unfinished"></translation>
+        <translation>较新版本的 Mortise 在此数据库中开始了一次回填。</translation>
     </message>
     <message>
         <source>Finish or abort it with that release.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用该版本完成或中止回填。</translation>
     </message>
     <message>
         <source>The rows of %1 cannot be told apart, as its columns hide every name of the row id.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法区分 %1 的各行，因为其列名遮蔽了行 ID 的所有名称。</translation>
     </message>
     <message>
         <source>Give the table a primary key first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先为该表添加主键。</translation>
     </message>
     <message>
         <source>inserts into the %1 would fail: %2. Correct its SQL in the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>向 %1 插入将会失败：%2。请在结构文件中修正其 SQL。</translation>
     </message>
     <message>
         <source>the %1 would stop working: %2. Change or drop it first, or keep what it uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 将失效：%2。请先修改或删除它，或保留它所用的对象。</translation>
     </message>
     <message>
         <source>cannot change %1.%2 to %3: some values do not fit that type, and would be cut, rounded or kept as they are. Change those rows, or convert them with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1.%2 改为 %3：部分值不适合该类型，会被截断、舍入或原样保留。请修改这些行，或用 @using(…) 转换。</translation>
     </message>
     <message>
         <source>the backfill of %1.%2 gives values that do not fit its type, %3. Mend those rows or the expression %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 的回填得到的值不适合其类型 %3。请修正这些行或表达式 %4。</translation>
     </message>
     <message>
         <source>the conversion of %1 fails: %2. Mend the rows or its @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的转换失败：%2。请修正相关行或其 @using(…)。</translation>
     </message>
     <message>
         <source>sqlite:%1 does not name a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>sqlite:%1 未指定文件。</translation>
     </message>
     <message>
         <source>Write it as in sqlite:app.db.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 sqlite:app.db 的形式。</translation>
     </message>
     <message>
         <source>There is no SQLite database at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 处没有 SQLite 数据库。</translation>
     </message>
     <message>
         <source>Check the path: its folder is missing too.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查路径：其文件夹也不存在。</translation>
     </message>
     <message>
         <source>the file %1 is read-only. Make it writable, or run this as its owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件 %1 为只读。请将其设为可写，或以其所有者身份运行。</translation>
     </message>
     <message>
         <source>the folder %1 is read-only, and SQLite keeps its journal there. Make it writable, or run this as its owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件夹 %1 为只读，而 SQLite 要在其中存放日志。请将其设为可写，或以其所有者身份运行。</translation>
     </message>
     <message>
         <source>If your application adds it to SQLite, export the SQL and run it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果它是由您的应用程序添加到 SQLite 的，请导出 SQL 并在该程序中执行。</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 Qt 的 SQLite 驱动。</translation>
     </message>
     <message>
         <source>On Debian, install libqt6sql6-sqlite.</source>
-        <translation type="unfinished"></translation>
+        <translation>在 Debian 上，请安装 libqt6sql6-sqlite。</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver uses another SQLite library than Mortise does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Qt 的 SQLite 驱动与 Mortise 使用的 SQLite 库不同。</translation>
     </message>
     <message>
         <source>Use a Qt that was built with the system&apos;s SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用基于系统 SQLite 构建的 Qt。</translation>
     </message>
     <message>
         <source>Another program has locked %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个程序已锁定 %1。</translation>
     </message>
     <message>
         <source>Let it finish its transaction, or close it, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请等它完成事务或将其关闭，然后重试。</translation>
     </message>
     <message>
         <source>%1 is read-only here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 在此处为只读。</translation>
     </message>
     <message>
         <source>A change needs a writable connection, file and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>变更要求连接、文件和文件夹均可写。</translation>
     </message>
     <message>
         <source>There is no room left on the disk for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 所在的磁盘已无剩余空间。</translation>
     </message>
     <message>
         <source>Free some space and try again. A rebuild needs room for a second copy of the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>请释放空间后重试。重建需要能再容纳一份该表的空间。</translation>
     </message>
     <message>
         <source>%1 could not be read or written.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取或写入 %1。</translation>
     </message>
     <message>
         <source>Check the disk, its free space and any limit on file sizes, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查磁盘、可用空间及文件大小限制，然后重试。</translation>
     </message>
     <message>
         <source>%1 is corrupt.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已损坏。</translation>
     </message>
     <message>
         <source>Restore a backup, or rescue it with the .recover command of the sqlite3 program.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从备份恢复，或用 sqlite3 程序的 .recover 命令抢救。</translation>
     </message>
     <message>
         <source>%1 is not an SQLite database, or it is encrypted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是 SQLite 数据库，或已加密。</translation>
     </message>
     <message>
         <source>%1 cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开 %1。</translation>
     </message>
     <message>
         <source>Check the path, and your rights to the file and its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查路径，以及您对该文件及其文件夹的权限。</translation>
     </message>
     <message>
         <source>The table %1 lacks columns. Bring it forward with mortise apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1 缺少列。请用 mortise apply 更新。</translation>
     </message>
     <message>
         <source>The table %1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1 不存在。</translation>
     </message>
     <message>
         <source>The backfill of %1.%2 is not open.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 没有进行中的回填。</translation>
     </message>
     <message>
         <source>It was finished or aborted meanwhile. Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已在此期间完成或中止。请重新生成计划。</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished"></translation>
+        <translation>已暂停</translation>
     </message>
     <message>
         <source>Fill %1.%2 in batches</source>
-        <translation type="unfinished"></translation>
+        <translation>分批填充 %1.%2</translation>
     </message>
     <message>
         <source>The foreign key on %1 (%2) needs a primary key or a unique index on %3 (%4). Declare one, or remove the foreign key.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2) 上的外键要求 %3 (%4) 上有主键或唯一索引。请声明一个，或删除该外键。</translation>
     </message>
     <message>
         <source>The foreign key on %1 (%2) needs the table %3. Keep that table, or remove the foreign key.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2) 上的外键需要表 %3。请保留该表，或删除该外键。</translation>
     </message>
     <message>
         <source>Count the rows that break a foreign key already</source>
-        <translation type="unfinished"></translation>
+        <translation>统计已违反外键的行数</translation>
     </message>
     <message>
         <source>Some rows of %1 (%2) have no row in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (%2) 的部分行在 %3 中没有对应的行。</translation>
     </message>
     <message>
         <source>Check the new foreign key on %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>检查 %1 (%2) 上的新外键</translation>
     </message>
     <message>
         <source>The change would break a foreign key of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>此变更会破坏 %1 的外键。</translation>
     </message>
     <message>
         <source>Check that no further row breaks a foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>确认没有更多的行违反外键</translation>
     </message>
     <message>
         <source>Forget the count</source>
-        <translation type="unfinished"></translation>
+        <translation>清除计数</translation>
     </message>
     <message>
         <source>The lock file %1 cannot be made: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建锁文件 %1：%2。</translation>
     </message>
     <message>
         <source>The database&apos;s folder must not be read-only: SQLite keeps its journal there too.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库所在文件夹不能为只读：SQLite 也要在其中存放日志。</translation>
     </message>
     <message>
         <source>another Mortise process</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个 Mortise 进程</translation>
     </message>
     <message>
         <source>process %1 of %2 on %3, since %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 上用户 %2 的进程 %1，始于 %4</translation>
     </message>
     <message>
         <source>The lock file %1 cannot be removed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除锁文件 %1：%2。</translation>
     </message>
     <message>
         <source>Someone released the migration lock that this run held.</source>
-        <translation type="unfinished"></translation>
+        <translation>有人释放了本次执行持有的迁移锁。</translation>
     </message>
     <message>
         <source>Run it again once they are done.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在对方完成后重新执行。</translation>
     </message>
     <message>
         <source>SQLite refuses the step &quot;%1&quot;: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 拒绝了步骤“%1”：%2。</translation>
     </message>
     <message>
         <source>Restore index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复索引 %1</translation>
     </message>
     <message>
         <source>Restore trigger %1</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复触发器 %1</translation>
     </message>
     <message>
         <source>Restore the statistics of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复 %1 的统计信息</translation>
     </message>
     <message>
         <source>The table %1 is not as it was when this SQL was written; the SQL may have run already. Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1 与生成此 SQL 时不同；此 SQL 可能已执行过。请重新生成计划。</translation>
     </message>
     <message>
         <source>Check that %1 is the table that was planned for</source>
-        <translation type="unfinished"></translation>
+        <translation>确认 %1 是计划所针对的表</translation>
     </message>
     <message>
         <source>Rebuild %1: make the table in its new shape</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：按新结构建表</translation>
     </message>
     <message>
         <source>Rebuild %1: carry over its highest id</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：沿用其最大 id</translation>
     </message>
     <message>
         <source>Rebuild %1: copy the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：复制各行</translation>
     </message>
     <message>
         <source>Rebuild %1: drop the old table</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：删除旧表</translation>
     </message>
     <message>
         <source>Rebuild %1: leave views and triggers as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：保持视图和触发器不变</translation>
     </message>
     <message>
         <source>Rebuild %1: put the new table in its place</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：换上新表</translation>
     </message>
     <message>
         <source>Rebuild %1: go back to ordinary renames</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：恢复常规重命名行为</translation>
     </message>
     <message>
         <source>SQLite has no namespaces, so there can be no %1. Name its tables without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 没有命名空间，因此不能有 %1。请在表名中去掉它。</translation>
     </message>
     <message>
         <source>SQLite cannot number %1.%2: it numbers only an integer column that alone is the primary key. Make it that, or give it a default.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 无法让 %1.%2 自增：只有单独作为主键的整数列才能自增。请将其改为这样的列，或为其设置默认值。</translation>
     </message>
     <message>
         <source>SQLite always takes NULLs as distinct, so it cannot make the index %1. Index an expression such as coalesce(column, &apos;&apos;) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 始终将 NULL 视为互不相同，因此无法创建索引 %1。请改为对 coalesce(column, &apos;&apos;) 之类的表达式建索引。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 is no column that it can read in %3. Correct the name, or write a string in single quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 中的 &quot;%1&quot; 不是它在 %3 中可读取的列。请修正名称；如果是字符串，请使用单引号。</translation>
     </message>
     <message>
         <source>Create index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>创建索引 %1</translation>
     </message>
     <message>
         <source>Drop the old fill trigger of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的旧填充触发器</translation>
     </message>
     <message>
         <source>%1 is required already; this SQL may have run before. Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已是必填；此 SQL 可能已执行过。请重新生成计划。</translation>
     </message>
     <message>
         <source>Check that %1 is still optional</source>
-        <translation type="unfinished"></translation>
+        <translation>确认 %1 仍为可空</translation>
     </message>
     <message>
         <source>Make the table that holds the progress of backfills</source>
-        <translation type="unfinished"></translation>
+        <translation>创建用于保存回填进度的表</translation>
     </message>
     <message>
         <source>Record the backfill of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 %1 的回填</translation>
     </message>
     <message>
         <source>Keep trigger %1 ahead of the fill trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>使触发器 %1 保持先于填充触发器</translation>
     </message>
     <message>
         <source>Keep the fill trigger of %1.%2 until the backfill is finished</source>
-        <translation type="unfinished"></translation>
+        <translation>保留 %1.%2 的填充触发器，直到回填完成</translation>
     </message>
     <message>
         <source>Drop the fill trigger of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的填充触发器</translation>
     </message>
     <message>
         <source>Close the backfill of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>结束 %1 的回填</translation>
     </message>
     <message>
         <source>Another backfill is open in this database. Finish or abort it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>此数据库中另有回填尚未结束。请先完成或中止它。</translation>
     </message>
     <message>
         <source>Check that no other backfill is open</source>
-        <translation type="unfinished"></translation>
+        <translation>确认没有其他未结束的回填</translation>
     </message>
     <message>
         <source>Drop the table that held the progress of backfills</source>
-        <translation type="unfinished"></translation>
+        <translation>删除用于保存回填进度的表</translation>
     </message>
     <message>
         <source>SQLite has no partitions, so this is a plain table</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 不支持分区，因此这是普通表</translation>
     </message>
     <message>
         <source>made as a plain index, as SQLite lacks its options</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 不支持其选项，因此建为普通索引</translation>
     </message>
     <message>
         <source>SQLite has no NOT VALID, so existing rows must meet it too</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 不支持 NOT VALID，因此现有行也必须满足它</translation>
     </message>
     <message>
         <source>The database could not be copied: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法复制数据库：%1。</translation>
     </message>
     <message>
         <source>Set TMPDIR to a folder on a larger disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>请将 TMPDIR 设为更大磁盘上的文件夹。</translation>
     </message>
     <message>
         <source>The schema could not be copied: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法复制结构：%1。</translation>
     </message>
     <message>
         <source>Copy the whole file instead, with its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>请改为复制整个文件，包括行数据。</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：%2</translation>
     </message>
     <message>
         <source>this is a command of the sqlite3 program, and not SQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 sqlite3 程序的命令，不是 SQL。</translation>
     </message>
     <message>
         <source>SQLite cannot read %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 无法解析 %1。</translation>
     </message>
     <message>
         <source>this trigger has no END.</source>
-        <translation type="unfinished"></translation>
+        <translation>此触发器缺少 END。</translation>
     </message>
     <message>
         <source>Turn foreign keys off, so that no dropped table cascades to its children</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭外键，以免删表时级联到子表</translation>
     </message>
     <message>
         <source>Foreign keys are on. Run this outside any other transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>外键处于开启状态。请在其他事务之外执行。</translation>
     </message>
     <message>
         <source>Check that foreign keys are off</source>
-        <translation type="unfinished"></translation>
+        <translation>确认外键已关闭</translation>
     </message>
     <message>
         <source>SQLite tests NOT NULL before a trigger can give a value, so %1.%2 gets its NOT NULL with &apos;mortise backfill finish&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite 会在触发器赋值之前检查 NOT NULL，因此 %1.%2 要到执行 &apos;mortise backfill finish&apos; 时才会加上 NOT NULL。</translation>
     </message>
     <message>
         <source>The definition of the table %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取表 %1 的定义。</translation>
     </message>
     <message>
         <source>unexpected %1</source>
-        <translation type="unfinished"></translation>
+        <translation>意外的 %1</translation>
     </message>
     <message>
         <source>its parentheses do not match</source>
-        <translation type="unfinished"></translation>
+        <translation>括号不匹配</translation>
     </message>
     <message>
         <source>a query needs parentheses around it</source>
-        <translation type="unfinished"></translation>
+        <translation>查询须用括号括起</translation>
     </message>
     <message>
         <source>it is not a name</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是名称</translation>
     </message>
     <message>
         <source>it must be RANGE, LIST or HASH, and then columns in parentheses</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是 RANGE、LIST 或 HASH，后跟用括号括起的列</translation>
     </message>
     <message>
         <source>The table %1 cannot be written for SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法为 SQLite 生成表 %1。</translation>
     </message>
     <message>
         <source>Check that it has a column, and that SQLite can read each of its types.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认它至少有一列，且 SQLite 能识别其中每种类型。</translation>
     </message>
     <message>
         <source>The table %1 has no column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1 没有列 %2。</translation>
     </message>
     <message>
         <source>The definition of %1 does not hold the constraint %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的定义中不含约束 %2。</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>新增</translation>
     </message>
     <message>
         <source>To be dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>待删除</translation>
     </message>
     <message>
         <source>Schema diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>结构关系图</translation>
     </message>
     <message>
         <source>%1 table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 张表</translation>
     </message>
     <message>
         <source>%1 tables</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 张表</translation>
     </message>
     <message>
         <source>There is not enough memory for the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足，无法生成图片。</translation>
     </message>
     <message>
         <source>Export it as SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>请导出为 SVG 或 PDF。</translation>
     </message>
     <message>
         <source>The diagram cannot be written as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将关系图保存为 %1。</translation>
     </message>
     <message>
         <source>End the name in .svg, .png or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件名请以 .svg、.png 或 .pdf 结尾。</translation>
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入 %1：%2</translation>
     </message>
     <message>
         <source>Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择其他文件夹。</translation>
     </message>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>可空</translation>
     </message>
     <message>
         <source>unique</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一</translation>
     </message>
     <message>
         <source>Only the database has it. It is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅存在于数据库中，将予以保留。</translation>
     </message>
     <message>
         <source>Graphviz could not arrange the tables, so they are shown in a grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphviz 无法排列这些表，因此以网格显示。</translation>
     </message>
     <message>
         <source>Check that its dot plugin is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>请确认已安装其 dot 插件。</translation>
     </message>
     <message>
         <source>%1 was written by a newer Mortise, so positions are neither read nor saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 由较新版本的 Mortise 写入，因此不会读取或保存位置。</translation>
     </message>
     <message>
         <source>Update Mortise, or delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更新 Mortise，或删除该文件。</translation>
     </message>
     <message>
         <source>%1 is damaged, so positions are neither read nor saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已损坏，因此不会读取或保存位置。</translation>
     </message>
     <message>
         <source>Mend or delete the file, and open the project again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修复或删除该文件，然后重新打开项目。</translation>
     </message>
     <message>
         <source>%1 more, unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>另有 %1 项未变更</translation>
     </message>
     <message>
         <source>Quick fix (%1): %2</source>
-        <translation type="unfinished"></translation>
+        <translation>快速修复（%1）：%2</translation>
     </message>
     <message>
         <source>%1 field</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个字段</translation>
     </message>
     <message>
         <source>%1 fields</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个字段</translation>
     </message>
     <message>
         <source>Cannot keep a copy of the unsaved text in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>无法在 %1 中保留未保存文本的副本：%2</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>以及另外 %1 项</translation>
     </message>
     <message>
         <source>%1 step</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个步骤</translation>
     </message>
     <message>
         <source>%1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个步骤</translation>
     </message>
     <message>
         <source>Destroys data: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>销毁数据：%1</translation>
     </message>
     <message>
         <source>%1 has edits that are not committed to git.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有尚未提交到 git 的修改。</translation>
     </message>
     <message>
         <source>Not applied to this database</source>
-        <translation type="unfinished"></translation>
+        <translation>未应用到此数据库</translation>
     </message>
     <message>
         <source>&lt; 1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt; 1 毫秒</translation>
     </message>
     <message>
         <source>The schema was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构保持不变。</translation>
     </message>
     <message>
         <source>Existing rows get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>现有行将填入 %1</translation>
     </message>
     <message>
         <source>Column %1.%2</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1.%2</translation>
     </message>
     <message>
         <source>Table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>表 %1</translation>
     </message>
     <message>
         <source>Enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>枚举 %1</translation>
     </message>
     <message>
         <source>Atomo makes every field named %1 unique.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 会将所有名为 %1 的字段设为唯一。</translation>
     </message>
     <message>
         <source>%1 is part of the primary key, so it cannot be optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是主键的一部分，不能设为可空。</translation>
     </message>
     <message>
         <source>Whether %1 is optional is not said by the field itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是否可空不由该字段本身决定。</translation>
     </message>
     <message>
         <source>Change it in the editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在编辑器中修改。</translation>
     </message>
     <message>
         <source>The field %1 stands for a constant, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>字段 %1 代表一个常量，无法在此修改。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是类型。</translation>
     </message>
     <message>
         <source>Choose one from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>请从列表中选择。</translation>
     </message>
     <message>
         <source>The schema has errors, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构有错误，无法在此修改。</translation>
     </message>
     <message>
         <source>Mend them in the editor first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先在编辑器中修正。</translation>
     </message>
     <message>
         <source>The schema declares no table %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构中未声明表 %1。</translation>
     </message>
     <message>
         <source>The schema declares no column %1.%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构中未声明列 %1.%2。</translation>
     </message>
     <message>
         <source>No field declares the column %1, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有字段声明列 %1，无法在此修改。</translation>
     </message>
     <message>
         <source>This concerns a declaration in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>这涉及 %1 中的声明。</translation>
     </message>
     <message>
         <source>Make the change in that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在该文件中修改。</translation>
     </message>
     <message>
         <source>The name is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称为空。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a name in TypeScript.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”不是有效的 TypeScript 名称。</translation>
     </message>
     <message>
         <source>Use letters, digits and underscores, and begin with a letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>请使用字母、数字和下划线，并以字母开头。</translation>
     </message>
     <message>
         <source>%1 has no primary key of one column to refer to.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有可引用的单列主键。</translation>
     </message>
     <message>
         <source>Refer to one of its unique fields, or write a @@foreignKey in the editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>请引用它的某个唯一字段，或在编辑器中编写 @@foreignKey。</translation>
     </message>
     <message>
         <source>%1 is not a foreign key.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不是外键。</translation>
     </message>
     <message>
         <source>%1 cannot refer to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不能引用自身。</translation>
     </message>
     <message>
         <source>A foreign key that Atomo makes has no action on delete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo 创建的外键没有删除时动作。</translation>
     </message>
     <message>
         <source>%1 has a field %2 already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已有字段 %2。</translation>
     </message>
     <message>
         <source>Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>请另选名称。</translation>
     </message>
     <message>
         <source>The name %1 is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>名称 %1 已被占用。</translation>
     </message>
     <message>
         <source>Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>请另选一个。</translation>
     </message>
     <message>
         <source>%1 no longer has that index or check.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已没有该索引或检查约束。</translation>
     </message>
     <message>
         <source>A check needs a condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查约束需要条件。</translation>
     </message>
     <message>
         <source>An index needs at least one field.</source>
-        <translation type="unfinished"></translation>
+        <translation>索引至少需要一个字段。</translation>
     </message>
     <message>
         <source>A bracket or a quote in the list of fields has no partner.</source>
-        <translation type="unfinished"></translation>
+        <translation>字段列表中有不成对的括号或引号。</translation>
     </message>
     <message>
         <source>No model declares the table %1, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有模型声明表 %1，无法在此修改。</translation>
     </message>
     <message>
         <source>%1 is declared together with other constants.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是与其他常量一起声明的。</translation>
     </message>
     <message>
         <source>%1 is put together from other types.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 由其他类型组合而成。</translation>
     </message>
     <message>
         <source>%1 is the table&apos;s only field.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是该表仅有的字段。</translation>
     </message>
     <message>
         <source>Remove the table instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>请改为移除该表。</translation>
     </message>
     <message>
         <source>A number field holds whole numbers, so the default %1 does not fit %2. Give it a type such as @type(numeric).</source>
-        <translation type="unfinished"></translation>
+        <translation>number 字段存放整数，因此默认值 %1 不适合 %2。请为其指定类型，例如 @type(numeric)。</translation>
     </message>
     <message>
         <source>A newer Mortise began a backfill in this database (format %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>较新版本的 Mortise 在此数据库中开始了一次回填（格式 %1）。</translation>
     </message>
     <message>
         <source>Finish it with that version.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用该版本完成回填。</translation>
     </message>
     <message>
         <source>The transaction had failed, so nothing in it was committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>事务已失败，其中的内容均未提交。</translation>
     </message>
     <message>
         <source>Backend %1 was told to end, but is still there.</source>
-        <translation type="unfinished"></translation>
+        <translation>已要求后端进程 %1 终止，但它仍在运行。</translation>
     </message>
     <message>
         <source>Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>请稍后重试。</translation>
     </message>
     <message>
         <source>Another transaction has held rows of the table for five minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>另一个事务已锁定该表的行达五分钟。</translation>
     </message>
     <message>
         <source>End it, then run this again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请终止该事务，然后重新执行。</translation>
     </message>
     <message>
         <source>The backfill of %1 is no longer open.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填已不在进行中。</translation>
     </message>
     <message>
         <source>Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请重新生成计划。</translation>
     </message>
     <message>
         <source>The backfill of %1 gives NULL for some rows, such as those with (%2) = %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填在部分行上得到 NULL，例如 (%2) = %3 的行。</translation>
     </message>
     <message>
         <source>Give those rows a value, or mend the data that the expression reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为这些行赋值，或修正表达式读取的数据。</translation>
     </message>
     <message>
         <source>This user cannot see the replicas&apos; lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>此用户无法查看备库的延迟。</translation>
     </message>
     <message>
         <source>Grant it pg_read_all_stats, or leave out --max-replica-lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>请授予其 pg_read_all_stats，或去掉 --max-replica-lag。</translation>
     </message>
     <message>
         <source>Replica %1 is %2 s behind</source>
-        <translation type="unfinished"></translation>
+        <translation>备库 %1 延迟 %2 秒</translation>
     </message>
     <message>
         <source>Waiting for locked rows</source>
-        <translation type="unfinished"></translation>
+        <translation>正在等待被锁定的行</translation>
     </message>
     <message>
         <source>Blocked by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>被 %1 阻塞</translation>
     </message>
     <message>
         <source>Creates the schema, or adds what an older database lacks. It is safe to run again.
 It judges by name, and blocks writers while it works; for a database in use, prefer &apos;mortise apply&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>创建结构，或补上旧数据库缺少的部分。可安全地重复执行。
+它按名称判断，执行期间会阻塞写入；对正在使用的数据库，建议使用 &apos;mortise apply&apos;。</translation>
     </message>
     <message>
         <source>The PostgreSQL address cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法解析 PostgreSQL 地址。</translation>
     </message>
     <message>
         <source>Write postgres://user:password@host:5432/database, and percent-encode characters such as @, / and % in the password.</source>
-        <translation type="unfinished"></translation>
+        <translation>请写作 postgres://user:password@host:5432/database，并对密码中的 @、/ 和 % 等字符进行百分号编码。</translation>
     </message>
     <message>
         <source>The server is %1; Mortise needs PostgreSQL 14 or newer.</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器版本为 %1；Mortise 需要 PostgreSQL 14 或更高版本。</translation>
     </message>
     <message>
         <source>The server at %1:%2 did not answer within %3 s; the connection timed out.</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器 %1:%2 在 %3 秒内未响应；连接超时。</translation>
     </message>
     <message>
         <source>Check the host, the port and the firewall, or raise connect_timeout in the address.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查主机、端口和防火墙，或调大地址中的 connect_timeout。</translation>
     </message>
     <message>
         <source>Cannot connect to PostgreSQL: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法连接到 PostgreSQL：%1</translation>
     </message>
     <message>
         <source>Give the right password, in PGPASSWORD or ~/.pgpass.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在 PGPASSWORD 或 ~/.pgpass 中提供正确的密码。</translation>
     </message>
     <message>
         <source>Check the address, and that the server is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>请检查地址，并确认服务器正在运行。</translation>
     </message>
     <message>
         <source>The SQL holds a NUL character, which PostgreSQL cannot take.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 中含有 NUL 字符，PostgreSQL 无法接受。</translation>
     </message>
     <message>
         <source>COPY from or to the client is not supported; use INSERT.</source>
-        <translation type="unfinished"></translation>
+        <translation>不支持与客户端之间的 COPY；请使用 INSERT。</translation>
     </message>
     <message>
         <source>The server does not answer the request to cancel.</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器未响应取消请求。</translation>
     </message>
     <message>
         <source>The connection to PostgreSQL was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>与 PostgreSQL 的连接已断开。</translation>
     </message>
     <message>
         <source>Connect again once the server is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在服务器恢复后重新连接。</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已持续 %2 秒</translation>
     </message>
     <message>
         <source>backend %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>后端进程 %1（%2）：%3</translation>
     </message>
     <message>
         <source>cannot change %1.%2 to %3: some values do not convert, or would be cut or rounded. Change those rows, or say how to convert them with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1.%2 改为 %3：部分值无法转换，或会被截断、舍入。请修改这些行，或用 @using(…) 指定转换方式。</translation>
     </message>
     <message>
         <source>the backfill of %1 gives some rows a value that is too long for %2. Shorten it with left(…), or widen the type.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填在部分行上得到的值对 %2 而言过长。请用 left(…) 截短，或加宽类型。</translation>
     </message>
     <message>
         <source>cannot change %1 to %2: %3. Say how to convert it with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 改为 %2：%3。请用 @using(…) 指定转换方式。</translation>
     </message>
     <message>
         <source>cannot see all rows of %1, because a privilege is missing or row security hides them (%2). Connect as a role that may read them all, such as one with BYPASSRLS.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法看到 %1 的所有行，因为缺少权限或行级安全策略隐藏了它们（%2）。请以能读取所有行的角色连接，例如具有 BYPASSRLS 的角色。</translation>
     </message>
     <message>
         <source>suppressing triggers needs the right to set session_replication_role. Have it granted, or let the triggers fire.</source>
-        <translation type="unfinished"></translation>
+        <translation>禁用触发器需要设置 session_replication_role 的权限。请申请授权，或允许触发器触发。</translation>
     </message>
     <message>
         <source>no namespace on the search_path exists and is open to this user. Set search_path, or grant USAGE.</source>
-        <translation type="unfinished"></translation>
+        <translation>search_path 中没有存在且此用户可访问的命名空间。请设置 search_path，或授予 USAGE。</translation>
     </message>
     <message>
         <source>permission denied: the CREATE privilege on namespace %1 is missing. Have it granted, or connect as the owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>权限不足：缺少命名空间 %1 的 CREATE 权限。请申请授权，或以所有者身份连接。</translation>
     </message>
     <message>
         <source>permission denied: the %1 privilege on table %2 is missing. Have it granted, or connect as the owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>权限不足：缺少表 %2 的 %1 权限。请申请授权，或以所有者身份连接。</translation>
     </message>
     <message>
         <source>permission denied: only the owner of %1 has the privilege to change it. Connect as the owner, or as a member of that role.</source>
-        <translation type="unfinished"></translation>
+        <translation>权限不足：只有 %1 的所有者才有权修改它。请以所有者或该角色成员的身份连接。</translation>
     </message>
     <message>
         <source>the connection is read-only. Connect to the primary server, as a user who may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接为只读。请以有写入权限的用户连接到主库。</translation>
     </message>
     <message>
         <source>permission denied: creating a namespace needs the CREATE privilege on the database. Have it granted.</source>
-        <translation type="unfinished"></translation>
+        <translation>权限不足：创建命名空间需要数据库的 CREATE 权限。请申请授权。</translation>
     </message>
     <message>
         <source>This connection goes through a pooler in transaction mode, such as PgBouncer, which cannot hold the migration lock or the settings that keep waits short.</source>
-        <translation type="unfinished"></translation>
+        <translation>此连接经过事务模式的连接池（如 PgBouncer），无法保持迁移锁，也无法保持用于缩短等待的设置。</translation>
     </message>
     <message>
         <source>Connect to PostgreSQL directly, or through a pool in session mode. Planning works as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>请直接连接 PostgreSQL，或使用会话模式的连接池。生成计划不受影响。</translation>
     </message>
     <message>
         <source>cannot suppress triggers for the backfill of %1.%2: that would also switch off its foreign key %3. Let the triggers fire.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法为 %1.%2 的回填禁用触发器：这会同时关闭其外键 %3。请允许触发器触发。</translation>
     </message>
     <message>
         <source>Define the value of %1 for rows written meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>为期间写入的行定义 %1 的值</translation>
     </message>
     <message>
         <source>Record the backfill of %1, so that it can resume</source>
-        <translation type="unfinished"></translation>
+        <translation>记录 %1 的回填，以便中断后继续</translation>
     </message>
     <message>
         <source>Add column %1, optional for now</source>
-        <translation type="unfinished"></translation>
+        <translation>添加列 %1，暂设为可空</translation>
     </message>
     <message>
         <source>Fill %1 in rows written meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>为期间写入的行填充 %1</translation>
     </message>
     <message>
         <source>Fill %1 in batches</source>
-        <translation type="unfinished"></translation>
+        <translation>分批填充 %1</translation>
     </message>
     <message>
         <source>Remove the fill trigger of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的填充触发器</translation>
     </message>
     <message>
         <source>Remove the temporary check on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 上的临时检查约束</translation>
     </message>
     <message>
         <source>Make %1 optional</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 设为可空</translation>
     </message>
     <message>
         <source>Remove the fill function of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的填充函数</translation>
     </message>
     <message>
         <source>Keep the fill trigger of %1 until the backfill is finished</source>
-        <translation type="unfinished"></translation>
+        <translation>保留 %1 的填充触发器，直到回填完成</translation>
     </message>
     <message>
         <source>Drop the old form of enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除旧版枚举 %1</translation>
     </message>
     <message>
         <source>Set the old form of enum %1 aside</source>
-        <translation type="unfinished"></translation>
+        <translation>暂存旧版枚举 %1</translation>
     </message>
     <message>
         <source>Check that every value of %1 fits its new type</source>
-        <translation type="unfinished"></translation>
+        <translation>确认 %1 的每个值都适合其新类型</translation>
     </message>
     <message>
         <source>Change the type of %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>修改 %2 中 %1 的类型</translation>
     </message>
     <message>
         <source>Give the sequence of %1.%2 the same type</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1.%2 的序列改为相同类型</translation>
     </message>
     <message>
         <source>The values of %1.%2 are converted in UTC. For another zone, write @using(%3 AT TIME ZONE &apos;…&apos;).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 的值按 UTC 转换。如需其他时区，请写 @using(%3 AT TIME ZONE &apos;…&apos;)。</translation>
     </message>
     <message>
         <source>Stop numbering %1</source>
-        <translation type="unfinished"></translation>
+        <translation>取消 %1 的自增</translation>
     </message>
     <message>
         <source>Number %1 from above its highest value</source>
-        <translation type="unfinished"></translation>
+        <translation>使 %1 从其最大值之后开始自增</translation>
     </message>
     <message>
         <source>Stop generating %1, and keep its values</source>
-        <translation type="unfinished"></translation>
+        <translation>停止生成 %1，并保留其值</translation>
     </message>
     <message>
         <source>Remove the default of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %1 的默认值</translation>
     </message>
     <message>
         <source>Set the default of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设置 %1 的默认值</translation>
     </message>
     <message>
         <source>Make %1 required</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 设为必填</translation>
     </message>
     <message>
         <source>Reject new NULLs in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>拒绝向 %1 写入新的 NULL</translation>
     </message>
     <message>
         <source>Check that %1 has no NULL</source>
-        <translation type="unfinished"></translation>
+        <translation>确认 %1 中没有 NULL</translation>
     </message>
     <message>
         <source>Change how %1 is numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>修改 %1 的自增方式</translation>
     </message>
     <message>
         <source>Add constraint %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>为 %2 添加约束 %1</translation>
     </message>
     <message>
         <source>Add constraint %1 to %2 for new rows</source>
-        <translation type="unfinished"></translation>
+        <translation>为 %2 添加约束 %1，仅针对新行</translation>
     </message>
     <message>
         <source>Check the rows of %1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>按 %2 检查 %1 的各行</translation>
     </message>
     <message>
         <source>Put %1 in place</source>
-        <translation type="unfinished"></translation>
+        <translation>换上 %1</translation>
     </message>
     <message>
         <source>Drop constraint %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>删除 %2 的约束 %1</translation>
     </message>
     <message>
         <source>Add value %1 to enum %2</source>
-        <translation type="unfinished"></translation>
+        <translation>向枚举 %2 添加值 %1</translation>
     </message>
     <message>
         <source>Build index %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 上构建索引 %1</translation>
     </message>
     <message>
         <source>cannot change or drop %1: the foreign key %2 relies on it. Keep those columns unique, or change that key too.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法修改或删除 %1：外键 %2 依赖于它。请保持这些列唯一，或一并修改该外键。</translation>
     </message>
     <message>
         <source>Create index %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %2 上创建索引 %1</translation>
     </message>
     <message>
         <source>Attach the index of partition %1</source>
-        <translation type="unfinished"></translation>
+        <translation>挂接分区 %1 的索引</translation>
     </message>
     <message>
         <source>generated column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>生成列 %1</translation>
     </message>
     <message>
         <source>the partition key</source>
-        <translation type="unfinished"></translation>
+        <translation>分区键</translation>
     </message>
     <message>
         <source>cannot change or drop %1, because these depend on it: %2. Drop them first and create them again afterwards; Mortise never uses CASCADE.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法修改或删除 %1，因为以下对象依赖于它：%2。请先删除这些对象，之后再重新创建；Mortise 从不使用 CASCADE。</translation>
     </message>
     <message>
         <source>cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose another name with @@table(…), or leave the model out with @@ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法创建 %1：该名称属于不由 Mortise 管理的对象（%2）。请用 @@table(…) 另选名称，或用 @@ignore 排除该模型。</translation>
     </message>
     <message>
         <source>cannot make %1 optional: it is part of the primary key. Declare another key, or drop this one with --prune.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 设为可空：它是主键的一部分。请声明其他主键，或用 --prune 删除此主键。</translation>
     </message>
     <message>
         <source>partition %1</source>
-        <translation type="unfinished"></translation>
+        <translation>分区 %1</translation>
     </message>
     <message>
         <source>Rename constraint %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>将约束 %1 重命名为 %2</translation>
     </message>
     <message>
         <source>Remove %1, which an interrupted run left behind</source>
-        <translation type="unfinished"></translation>
+        <translation>删除执行中断后遗留的 %1</translation>
     </message>
     <message>
         <source>Undo it all unless every check above has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>除非以上检查全部通过，否则全部撤销。</translation>
     </message>
     <message>
         <source>Run this with sqlite3 -bail, which stops at the first error.</source>
-        <translation type="unfinished"></translation>
+        <translation>请用 sqlite3 -bail 执行，它会在遇到第一个错误时停止。</translation>
     </message>
     <message>
         <source>Not every row of %1 was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的行未全部复制。</translation>
     </message>
     <message>
         <source>Rebuild %1: check that no row is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>重建 %1：确认没有行丢失</translation>
     </message>
     <message>
         <source>Fill %1 in rows that are inserted meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>为期间插入的行填充 %1</translation>
     </message>
     <message>
         <source>Fill %1 in rows that are updated meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>为期间更新的行填充 %1</translation>
     </message>
     <message>
         <source>indexed</source>
-        <translation type="unfinished"></translation>
+        <translation>有索引</translation>
     </message>
     <message>
         <source>The language changes when Mortise next starts. The German and Chinese texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>语言将在 Mortise 下次启动时切换。德语和中文文本由模型翻译。</translation>
     </message>
     <message>
         <source>The migrations are in no git repository, so edits were not looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移不在 git 仓库中，因此未检查修改。</translation>
     </message>
     <message>
         <source>Another version or tool wrote it, so this may be only a spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>它由其他版本或工具写入，因此可能只是写法不同。</translation>
     </message>
     <message>
         <source>The database has objects that the schema file cannot declare, so this migration does not create them: %1. Add their SQL to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库中有结构文件无法声明的对象，此迁移不会创建它们：%1。请将它们的 SQL 加入此迁移。</translation>
     </message>
     <message>
         <source>@@recreate drops table %1 with its rows, because of this: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>@@recreate 将删除表 %1 及其所有行，原因是：%2</translation>
     </message>
     <message>
         <source>cannot rename %1 to %2: both exist, and the data is still under the old name. Drop %2 and plan again, or move the data yourself and remove the hint.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 重命名为 %2：两者都存在，且数据仍在旧名称下。请删除 %2 后重新生成计划，或手动转移数据并移除重命名提示。</translation>
     </message>
     <message>
         <source>cannot backfill %1: it is published and has no replica identity. Give it one with ALTER TABLE … REPLICA IDENTITY.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法回填 %1：它已被发布且没有复制标识。请用 ALTER TABLE … REPLICA IDENTITY 设置。</translation>
     </message>
     <message>
         <source>cannot drop %1.%2 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法在删除 %1.%2 的同时保留读取它的填充触发器。请在 &apos;mortise backfill finish&apos; 之后再删除。</translation>
     </message>
     <message>
         <source>Keep %1.%2 in step with %3 meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>期间使 %1.%2 与 %3 保持同步</translation>
     </message>
     <message>
         <source>Enum %1 is made anew. It will belong to this user, and a comment or grant on it must be made again.</source>
-        <translation type="unfinished"></translation>
+        <translation>枚举 %1 将重新创建。它将归此用户所有，其注释和授权需重新设置。</translation>
     </message>
     <message>
         <source>Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.</source>
-        <translation type="unfinished"></translation>
+        <translation>列 %1.%2 将删除后重新添加，其注释和授权需重新设置。</translation>
     </message>
     <message>
         <source>cannot drop %1: it is the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法删除 %1：它是该表的复制标识。请先用 ALTER TABLE … REPLICA IDENTITY 另选一个。</translation>
     </message>
     <message>
         <source>Make %1 the replica identity again</source>
-        <translation type="unfinished"></translation>
+        <translation>将 %1 重新设为复制标识</translation>
     </message>
     <message>
         <source>The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>触发器 %1 的函数引用了 %2.%3。请一并修改，否则对该表的写入将会失败。</translation>
     </message>
     <message>
         <source>cannot change %1 to an enum while these undeclared rules read it as its old type: %2. Declare them, or drop them with --prune.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将 %1 改为枚举，因为以下未声明的规则仍按旧类型读取它：%2。请声明这些规则，或用 --prune 删除。</translation>
     </message>
     <message>
         <source>Mark table %1 as recreated</source>
-        <translation type="unfinished"></translation>
+        <translation>将表 %1 标记为已重新创建</translation>
     </message>
     <message>
         <source>Keep %1 in step with the columns that it is made from</source>
-        <translation type="unfinished"></translation>
+        <translation>使 %1 与其来源列保持同步</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
     <message>
         <source>Keep the password in the system keychain</source>
-        <translation type="unfinished"></translation>
+        <translation>将密码保存在系统密钥环中</translation>
     </message>
     <message>
         <source>TLS and service</source>
-        <translation type="unfinished"></translation>
+        <translation>TLS 与服务</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>测试</translation>
     </message>
     <message>
         <source>Paste a URL, or fill in the fields</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴 URL，或填写各项</translation>
     </message>
     <message>
         <source>From .pgpass or the keychain, or asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>取自 .pgpass 或密钥环，或在连接时询问</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>地址</translation>
     </message>
     <message>
         <source>Engine</source>
-        <translation type="unfinished"></translation>
+        <translation>引擎</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>密码</translation>
     </message>
     <message>
         <source>Choose a file</source>
-        <translation type="unfinished"></translation>
+        <translation>选择文件</translation>
     </message>
     <message>
         <source>Connected to %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已连接到 %2 上的 %1。</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在连接…</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::BackfillBanner</name>
     <message>
         <source>Abort…</source>
-        <translation type="unfinished"></translation>
+        <translation>中止…</translation>
     </message>
     <message>
         <source>The backfill of %1 has filled every row, and is not finished yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填已填充所有行，但尚未完成收尾。</translation>
     </message>
     <message>
         <source>The backfill of %1 is not finished. Rows done so far: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填尚未完成。已处理行数：%2。</translation>
     </message>
     <message>
         <source>Finish…</source>
-        <translation type="unfinished"></translation>
+        <translation>完成…</translation>
     </message>
     <message>
         <source>Resume…</source>
-        <translation type="unfinished"></translation>
+        <translation>继续…</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::BackfillPage</name>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 步，共 %2 步</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::BackfillWizard</name>
     <message>
         <source>Fill %1</source>
-        <translation type="unfinished"></translation>
+        <translation>填充 %1</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>上一步(&amp;B)</translation>
     </message>
     <message>
         <source>&amp;Next</source>
-        <translation type="unfinished"></translation>
+        <translation>下一步(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Export SQL…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 SQL(&amp;E)…</translation>
     </message>
     <message>
         <source>&amp;Write into the file</source>
-        <translation type="unfinished"></translation>
+        <translation>写入文件(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Run…</source>
-        <translation type="unfinished"></translation>
+        <translation>执行(&amp;R)…</translation>
     </message>
     <message>
         <source>The choice cannot be written into the file</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将此选择写入文件</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ChangesPage</name>
     <message>
         <source>The diff is not up to date. Try again once it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>差异尚未更新。请在更新后重试。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::CommandPalette</name>
     <message>
         <source>Type a command</source>
-        <translation type="unfinished"></translation>
+        <translation>输入命令</translation>
     </message>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>命令</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::CompletionPopup</name>
     <message>
         <source>Completions</source>
-        <translation type="unfinished"></translation>
+        <translation>补全项</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ConnectionDialog</name>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>Connections</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Environments</source>
-        <translation type="unfinished"></translation>
+        <translation>环境</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>These are saved in mortise.json, with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些环境保存在 mortise.json 中，不含密码。</translation>
     </message>
     <message>
         <source>Read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>只读</translation>
     </message>
     <message>
         <source>Plan and check, but never change this database</source>
-        <translation type="unfinished"></translation>
+        <translation>可生成计划和检查，但绝不更改此数据库</translation>
     </message>
     <message>
         <source>Production</source>
-        <translation type="unfinished"></translation>
+        <translation>生产环境</translation>
     </message>
     <message>
         <source>Show a banner, and ask for the database&apos;s name before each change</source>
-        <translation type="unfinished"></translation>
+        <translation>显示横幅，并在每次变更前要求输入数据库名称</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>默认</translation>
     </message>
     <message>
         <source>Connect to this one when the project opens</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目时连接到此环境</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Give this environment a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为此环境指定唯一的名称。</translation>
     </message>
     <message>
         <source>Paste an address, or fill in the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>请粘贴地址，或填写各项。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::Connector</name>
     <message>
         <source>&amp;Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>环境(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;Connections…</source>
-        <translation type="unfinished"></translation>
+        <translation>连接(&amp;C)…</translation>
     </message>
     <message>
         <source>Reco&amp;nnect</source>
-        <translation type="unfinished"></translation>
+        <translation>重新连接(&amp;N)</translation>
     </message>
     <message>
         <source>The keychain did not take the password, so it will be asked for next time: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>密钥环未能保存密码，下次将再次询问：%1</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>密码</translation>
     </message>
     <message>
         <source>Keep it in the system keychain</source>
-        <translation type="unfinished"></translation>
+        <translation>保存在系统密钥环中</translation>
     </message>
     <message>
         <source>The server did not accept that password.</source>
-        <translation type="unfinished"></translation>
+        <translation>服务器未接受该密码。</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>连接</translation>
     </message>
     <message>
         <source>Unnamed connection</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名连接</translation>
     </message>
     <message>
         <source>%1 (production)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（生产环境）</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiagramPage</name>
     <message>
         <source>Add &amp;Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加表(&amp;T)…</translation>
     </message>
     <message>
         <source>Add &amp;Field…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字段(&amp;F)…</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名(&amp;R)</translation>
     </message>
     <message>
         <source>Re&amp;move from Schema</source>
-        <translation type="unfinished"></translation>
+        <translation>从结构中移除(&amp;M)</translation>
     </message>
     <message>
         <source>Show in &amp;Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>在编辑器中显示(&amp;E)</translation>
     </message>
     <message>
         <source>F&amp;ind Table or Column…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找表或列(&amp;I)…</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>查找</translation>
     </message>
     <message>
         <source>Only &amp;Neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>仅显示相邻表(&amp;N)</translation>
     </message>
     <message>
         <source>&amp;Arrange…</source>
-        <translation type="unfinished"></translation>
+        <translation>排列(&amp;A)…</translation>
     </message>
     <message>
         <source>Zoom In</source>
-        <translation type="unfinished"></translation>
+        <translation>放大</translation>
     </message>
     <message>
         <source>Zoom Out</source>
-        <translation type="unfinished"></translation>
+        <translation>缩小</translation>
     </message>
     <message>
         <source>Actual Size</source>
-        <translation type="unfinished"></translation>
+        <translation>实际大小</translation>
     </message>
     <message>
         <source>Fit to Window</source>
-        <translation type="unfinished"></translation>
+        <translation>适合窗口</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>属性面板</translation>
     </message>
     <message>
         <source>Export Diagram as &amp;SVG…</source>
-        <translation type="unfinished"></translation>
+        <translation>将关系图导出为 SVG(&amp;S)…</translation>
     </message>
     <message>
         <source>SVG pictures (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG 图片 (*.svg)</translation>
     </message>
     <message>
         <source>Export Diagram as &amp;PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>将关系图导出为 PNG(&amp;P)…</translation>
     </message>
     <message>
         <source>PNG pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG 图片 (*.png)</translation>
     </message>
     <message>
         <source>Export Diagram as P&amp;DF…</source>
-        <translation type="unfinished"></translation>
+        <translation>将关系图导出为 PDF(&amp;D)…</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 文档 (*.pdf)</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1%</translation>
     </message>
     <message>
         <source>Export Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>导出关系图</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>显示</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Drag a field onto a table to make a foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>将字段拖到表上即可创建外键</translation>
     </message>
     <message>
         <source>Nothing to draw yet</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无可绘制的内容</translation>
     </message>
     <message>
         <source>Mend the schema&apos;s errors, or add its first table.</source>
-        <translation type="unfinished"></translation>
+        <translation>请修正结构中的错误，或添加第一张表。</translation>
     </message>
     <message>
         <source>No schema is open</source>
-        <translation type="unfinished"></translation>
+        <translation>未打开结构文件</translation>
     </message>
     <message>
         <source>Laying out the diagram…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在排列关系图…</translation>
     </message>
     <message>
         <source>The schema has errors. This is how it last looked without any.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构有错误。当前显示的是最近一次无错误时的状态。</translation>
     </message>
     <message>
         <source>The schema has errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构有错误。</translation>
     </message>
     <message>
         <source>%1 table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 张表</translation>
     </message>
     <message>
         <source>%1 tables</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 张表</translation>
     </message>
     <message>
         <source>%1 relation</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个关系</translation>
     </message>
     <message>
         <source>%1 relations</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个关系</translation>
     </message>
     <message>
         <source>Find a table or a column</source>
-        <translation type="unfinished"></translation>
+        <translation>查找表或列</translation>
     </message>
     <message>
         <source>Arrange the diagram anew?</source>
-        <translation type="unfinished"></translation>
+        <translation>重新排列关系图？</translation>
     </message>
     <message>
         <source>The positions that you gave the tables are replaced. Undo does not bring them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>您为各表设定的位置将被替换，且无法通过撤销恢复。</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>排列</translation>
     </message>
     <message>
         <source>The diagram was written to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>关系图已写入 %1。</translation>
     </message>
     <message>
         <source>The diagram was not exported</source>
-        <translation type="unfinished"></translation>
+        <translation>未能导出关系图</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiffModel</name>
     <message>
         <source>In the database: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库中：%1 %2</translation>
     </message>
     <message>
         <source>In the file: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中：%1 %2</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiffPane</name>
     <message>
         <source>Search tables and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索表和列</translation>
     </message>
     <message>
         <source>Connect…</source>
-        <translation type="unfinished"></translation>
+        <translation>连接…</translation>
     </message>
     <message>
         <source>What the diff shows</source>
-        <translation type="unfinished"></translation>
+        <translation>差异显示范围</translation>
     </message>
     <message>
         <source>Everything</source>
-        <translation type="unfinished"></translation>
+        <translation>全部</translation>
     </message>
     <message>
         <source>Changes only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅变更</translation>
     </message>
     <message>
         <source>Undeclared only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅未声明</translation>
     </message>
     <message>
         <source>&amp;Next Change</source>
-        <translation type="unfinished"></translation>
+        <translation>下一项变更(&amp;N)</translation>
     </message>
     <message>
         <source>Pre&amp;vious Change</source>
-        <translation type="unfinished"></translation>
+        <translation>上一项变更(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Leave This Change Out</source>
-        <translation type="unfinished"></translation>
+        <translation>排除此变更(&amp;L)</translation>
     </message>
     <message>
         <source>Show &amp;First Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>显示前几行(&amp;F)</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库</translation>
     </message>
     <message>
         <source>Database · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库 · %1</translation>
     </message>
     <message>
         <source>Reading the database…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取数据库…</translation>
     </message>
     <message>
         <source>No database is connected</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接数据库</translation>
     </message>
     <message>
         <source>Connect to one to see how it differs from the file. Nothing changes until you apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接数据库即可查看它与文件的差异。应用之前不会有任何更改。</translation>
     </message>
     <message>
         <source>The file cannot be compared with this database</source>
-        <translation type="unfinished"></translation>
+        <translation>无法将文件与此数据库比较</translation>
     </message>
     <message>
         <source>Nothing matches</source>
-        <translation type="unfinished"></translation>
+        <translation>没有匹配项</translation>
     </message>
     <message>
         <source>Change the search or the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>请更改搜索内容或筛选条件。</translation>
     </message>
     <message>
         <source>The file has errors</source>
-        <translation type="unfinished"></translation>
+        <translation>文件有错误</translation>
     </message>
     <message>
         <source>The diff appears once they are mended. The editor lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>修正错误后即会显示差异。错误已列在编辑器中。</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在比较…</translation>
     </message>
     <message>
         <source>The file has errors. This is the diff of its last valid text.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件有错误。当前显示的是最近一次有效文本的差异。</translation>
     </message>
     <message>
         <source>In sync: the database matches the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>已同步：数据库与文件一致。</translation>
     </message>
     <message>
         <source>In sync. %1 undeclared object is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已同步。保留了 %1 个未声明的对象。</translation>
     </message>
     <message>
         <source>In sync. %1 undeclared objects are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>已同步。保留了 %1 个未声明的对象。</translation>
     </message>
     <message>
         <source>The rename cannot be written</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入重命名</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiffView</name>
     <message>
         <source>Differences between the database and the file</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库与文件的差异</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::EditorPane</name>
     <message>
         <source>Ln %1, Col %2</source>
-        <translation type="unfinished"></translation>
+        <translation>行 %1，列 %2</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>复制(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴(&amp;P)</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>全选(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找(&amp;F)…</translation>
     </message>
     <message>
         <source>Find and R&amp;eplace…</source>
-        <translation type="unfinished"></translation>
+        <translation>查找和替换(&amp;E)…</translation>
     </message>
     <message>
         <source>Find &amp;Next</source>
-        <translation type="unfinished"></translation>
+        <translation>查找下一个(&amp;N)</translation>
     </message>
     <message>
         <source>Find Pre&amp;vious</source>
-        <translation type="unfinished"></translation>
+        <translation>查找上一个(&amp;V)</translation>
     </message>
     <message>
         <source>Toggle Co&amp;mment</source>
-        <translation type="unfinished"></translation>
+        <translation>切换注释(&amp;M)</translation>
     </message>
     <message>
         <source>C&amp;omplete</source>
-        <translation type="unfinished"></translation>
+        <translation>补全(&amp;O)</translation>
     </message>
     <message>
         <source>&amp;Quick Fix…</source>
-        <translation type="unfinished"></translation>
+        <translation>快速修复(&amp;Q)…</translation>
     </message>
     <message>
         <source>&amp;Go to Model or Field…</source>
-        <translation type="unfinished"></translation>
+        <translation>转到模型或字段(&amp;G)…</translation>
     </message>
     <message>
         <source>Go to &amp;Line…</source>
-        <translation type="unfinished"></translation>
+        <translation>转到行(&amp;L)…</translation>
     </message>
     <message>
         <source>Go to Declaration</source>
-        <translation type="unfinished"></translation>
+        <translation>转到声明</translation>
     </message>
     <message>
         <source>Explain at Cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>解释光标处内容</translation>
     </message>
     <message>
         <source>Next Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个问题</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>问题(&amp;P)</translation>
     </message>
     <message>
         <source>Larger Text</source>
-        <translation type="unfinished"></translation>
+        <translation>增大字号</translation>
     </message>
     <message>
         <source>Smaller Text</source>
-        <translation type="unfinished"></translation>
+        <translation>减小字号</translation>
     </message>
     <message>
         <source>Normal Text Size</source>
-        <translation type="unfinished"></translation>
+        <translation>默认字号</translation>
     </message>
     <message>
         <source>No quick fix for this line</source>
-        <translation type="unfinished"></translation>
+        <translation>此行没有可用的快速修复</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FileNotices</name>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>重新加载</translation>
     </message>
     <message>
         <source>Keep Mine</source>
-        <translation type="unfinished"></translation>
+        <translation>保留我的版本</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>放弃</translation>
     </message>
     <message>
         <source>The schema file cannot be used</source>
-        <translation type="unfinished"></translation>
+        <translation>无法使用该结构文件</translation>
     </message>
     <message>
         <source>%1 has changed on disk, and differs from the text here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已在磁盘上被修改，与此处的文本不同。</translation>
     </message>
     <message>
         <source>%1 is no longer on disk. The text here is the only copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已不在磁盘上。此处的文本是仅存的副本。</translation>
     </message>
     <message>
         <source>Unsaved edits to %1 were recovered after a crash.</source>
-        <translation type="unfinished"></translation>
+        <translation>已在崩溃后找回 %1 未保存的修改。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FillMonitor</name>
     <message>
         <source>Rows done</source>
-        <translation type="unfinished"></translation>
+        <translation>已处理行数</translation>
     </message>
     <message>
         <source>Time left</source>
-        <translation type="unfinished"></translation>
+        <translation>剩余时间</translation>
     </message>
     <message>
         <source>Rows a second</source>
-        <translation type="unfinished"></translation>
+        <translation>每秒行数</translation>
     </message>
     <message>
         <source>%1 of ≈ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 / ≈ %2</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FindBar</name>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>查找</translation>
     </message>
     <message>
         <source>Match Case</source>
-        <translation type="unfinished"></translation>
+        <translation>区分大小写</translation>
     </message>
     <message>
         <source>Whole Words</source>
-        <translation type="unfinished"></translation>
+        <translation>全字匹配</translation>
     </message>
     <message>
         <source>Regular Expression</source>
-        <translation type="unfinished"></translation>
+        <translation>正则表达式</translation>
     </message>
     <message>
         <source>No match</source>
-        <translation type="unfinished"></translation>
+        <translation>无匹配项</translation>
     </message>
     <message>
         <source>Replace with</source>
-        <translation type="unfinished"></translation>
+        <translation>替换为</translation>
     </message>
     <message>
         <source>Previous Match</source>
-        <translation type="unfinished"></translation>
+        <translation>上一个匹配项</translation>
     </message>
     <message>
         <source>Next Match</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个匹配项</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>替换</translation>
     </message>
     <message>
         <source>Replace All</source>
-        <translation type="unfinished"></translation>
+        <translation>全部替换</translation>
     </message>
     <message>
         <source>Invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>无效</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1/%2</translation>
     </message>
     <message>
         <source>%1 replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>已替换 %1 处</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FindingsPane</name>
     <message>
         <source>Resolve…</source>
-        <translation type="unfinished"></translation>
+        <translation>解决…</translation>
     </message>
     <message>
         <source>Query</source>
-        <translation type="unfinished"></translation>
+        <translation>查询</translation>
     </message>
     <message>
         <source>Copy query</source>
-        <translation type="unfinished"></translation>
+        <translation>复制查询</translation>
     </message>
     <message>
         <source>Offending rows</source>
-        <translation type="unfinished"></translation>
+        <translation>违规行</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>检查结果</translation>
     </message>
     <message>
         <source>Show the query that lists every offending row</source>
-        <translation type="unfinished"></translation>
+        <translation>显示可列出所有违规行的查询</translation>
     </message>
     <message>
         <source>%1 of %2 offending rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%2 个违规行中的 %1 行</translation>
     </message>
     <message>
         <source>%1 offending row</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个违规行</translation>
     </message>
     <message>
         <source>%1 offending rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个违规行</translation>
     </message>
     <message>
         <source>This does not block the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>此项不会阻碍计划</translation>
     </message>
     <message>
         <source>Read it before you apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在应用前阅读。</translation>
     </message>
     <message>
         <source>Existing rows need a value</source>
-        <translation type="unfinished"></translation>
+        <translation>现有行需要值</translation>
     </message>
     <message>
         <source>Make the column optional, give it a default, or fill it while the table is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>可将该列设为可空、设置默认值，或在表使用期间在线填充。</translation>
     </message>
     <message>
         <source>This blocks the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>此项阻碍了计划</translation>
     </message>
     <message>
         <source>Nothing in the database has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库未发生任何更改。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::HeaderBar</name>
     <message>
         <source>Chooses the database</source>
-        <translation type="unfinished"></translation>
+        <translation>选择数据库</translation>
     </message>
     <message>
         <source>read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>只读</translation>
     </message>
     <message>
         <source>Choose a database</source>
-        <translation type="unfinished"></translation>
+        <translation>选择数据库</translation>
     </message>
     <message>
         <source>Production</source>
-        <translation type="unfinished"></translation>
+        <translation>生产环境</translation>
     </message>
     <message>
         <source>Production · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>生产环境 · %1</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::HistoryController</name>
     <message>
         <source>There is nothing to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可执行的内容。</translation>
     </message>
     <message>
         <source>Checking the migration files…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查迁移文件…</translation>
     </message>
     <message>
         <source>These will be recorded, without running, as applied to this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>以下迁移不会执行，仅记录为已应用到此数据库：</translation>
     </message>
     <message>
         <source>These files will run on this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>将在此数据库上执行以下文件：</translation>
     </message>
     <message>
         <source>It is marked as production.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已标记为生产环境。</translation>
     </message>
     <message>
         <source>Data will be destroyed. This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据将被销毁，且无法撤销。</translation>
     </message>
     <message>
         <source>Migrate</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>记录</translation>
     </message>
     <message>
         <source>Run the pending migrations?</source>
-        <translation type="unfinished"></translation>
+        <translation>执行待执行的迁移？</translation>
     </message>
     <message>
         <source>Roll back?</source>
-        <translation type="unfinished"></translation>
+        <translation>确定回滚？</translation>
     </message>
     <message>
         <source>Record as applied?</source>
-        <translation type="unfinished"></translation>
+        <translation>记录为已应用？</translation>
     </message>
     <message>
         <source>Recorded %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已记录 %1。</translation>
     </message>
     <message>
         <source>Applied %1 migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用 %1 个迁移。</translation>
     </message>
     <message>
         <source>Applied %1 migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用 %1 个迁移。</translation>
     </message>
     <message>
         <source>Rolled back %1 migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>已回滚 %1 个迁移。</translation>
     </message>
     <message>
         <source>Rolled back %1 migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>已回滚 %1 个迁移。</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在启动…</translation>
     </message>
     <message>
         <source>The schema file has errors, so no migration was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构文件有错误，因此未写入迁移。</translation>
     </message>
     <message>
         <source>Writing the migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在写入迁移…</translation>
     </message>
     <message>
         <source>No migration was written. A migration takes every table to have rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>未写入迁移。迁移假定每张表中都有行。</translation>
     </message>
     <message>
         <source>Wrote %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1 和 %2。</translation>
     </message>
     <message>
         <source>Squash all migrations into one?</source>
-        <translation type="unfinished"></translation>
+        <translation>将所有迁移合并为一个？</translation>
     </message>
     <message>
         <source>Their files are replaced. A database that has applied all of them accepts the squash; one that has applied only some must be migrated first.</source>
-        <translation type="unfinished"></translation>
+        <translation>它们的文件将被替换。已应用全部迁移的数据库可接受合并；只应用了部分迁移的数据库须先完成迁移。</translation>
     </message>
     <message>
         <source>Squash</source>
-        <translation type="unfinished"></translation>
+        <translation>合并</translation>
     </message>
     <message>
         <source>Squashing…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在合并…</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 %1。</translation>
     </message>
     <message>
         <source>Replaying the history on a scratch database…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在临时数据库上重放历史…</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查…</translation>
     </message>
     <message>
         <source>The check found no problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查未发现问题。</translation>
     </message>
     <message>
         <source>Accept the schema as it is?</source>
-        <translation type="unfinished"></translation>
+        <translation>接受当前结构？</translation>
     </message>
     <message>
         <source>The history will expect this database&apos;s present schema, and stop reporting its drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>历史将以此数据库的当前结构为准，不再报告其漂移。</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>接受</translation>
     </message>
     <message>
         <source>The history now expects the schema as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>历史现已以当前结构为准。</translation>
     </message>
     <message>
         <source>Forget the unfinished migration?</source>
-        <translation type="unfinished"></translation>
+        <translation>清除未完成迁移的记录？</translation>
     </message>
     <message>
         <source>Only its record is removed. Do this after you have undone its steps yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>只会删除其记录。请在手动撤销其步骤之后再执行此操作。</translation>
     </message>
     <message>
         <source>Forget</source>
-        <translation type="unfinished"></translation>
+        <translation>清除记录</translation>
     </message>
     <message>
         <source>%1 is pending again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已恢复为待执行。</translation>
     </message>
     <message>
         <source>Wrote mortise.lock.</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入 mortise.lock。</translation>
     </message>
     <message>
         <source>mortise.lock matches the migration files.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock 与迁移文件一致。</translation>
     </message>
     <message>
         <source>%1, step %2 of %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第 %2 步（共 %3 步）：%4</translation>
     </message>
     <message>
         <source>%1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行</translation>
     </message>
     <message>
         <source>%1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 行</translation>
     </message>
     <message>
         <source>Roll Back</source>
-        <translation type="unfinished"></translation>
+        <translation>回滚</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::HistoryPage</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>检查</translation>
     </message>
     <message>
         <source>Check the files, the lock file and the database&apos;s drift</source>
-        <translation type="unfinished"></translation>
+        <translation>检查迁移文件、锁文件和数据库的漂移</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>重新加载</translation>
     </message>
     <message>
         <source>Squash…</source>
-        <translation type="unfinished"></translation>
+        <translation>合并…</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>更多</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>历史</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>进度</translation>
     </message>
     <message>
         <source>Reading the history…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取历史…</translation>
     </message>
     <message>
         <source>No database is connected</source>
-        <translation type="unfinished"></translation>
+        <translation>未连接数据库</translation>
     </message>
     <message>
         <source>Connect to one to see which migrations it has applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>连接数据库即可查看它已应用的迁移。</translation>
     </message>
     <message>
         <source>The history cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取历史</translation>
     </message>
     <message>
         <source>No migrations yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无迁移</translation>
     </message>
     <message>
         <source>Migrate…</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移…</translation>
     </message>
     <message>
         <source>Roll Back…</source>
-        <translation type="unfinished"></translation>
+        <translation>回滚…</translation>
     </message>
     <message>
         <source>New Migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>新建迁移…</translation>
     </message>
     <message>
         <source>Check by Replaying</source>
-        <translation type="unfinished"></translation>
+        <translation>重放检查</translation>
     </message>
     <message>
         <source>Roll Back to the Selected Migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>回滚到所选迁移…</translation>
     </message>
     <message>
         <source>Record as Applied…</source>
-        <translation type="unfinished"></translation>
+        <translation>记录为已应用…</translation>
     </message>
     <message>
         <source>Accept Drift…</source>
-        <translation type="unfinished"></translation>
+        <translation>接受漂移…</translation>
     </message>
     <message>
         <source>Forget the Unfinished Migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>清除未完成迁移的记录…</translation>
     </message>
     <message>
         <source>Repair the Lock File</source>
-        <translation type="unfinished"></translation>
+        <translation>修复锁文件</translation>
     </message>
     <message>
         <source>A migration is a change that is reviewed once, and then runs unchanged on every database.</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移是只需审阅一次、之后在每个数据库上原样执行的变更。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::Locator</name>
     <message>
         <source>Matches</source>
-        <translation type="unfinished"></translation>
+        <translation>匹配项</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::MainWindow</name>
     <message>
         <source>Read the &amp;Database Again</source>
-        <translation type="unfinished"></translation>
+        <translation>重新读取数据库(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>变更(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>关系图(&amp;D)</translation>
     </message>
     <message>
         <source>&amp;Start</source>
-        <translation type="unfinished"></translation>
+        <translation>开始(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>执行(&amp;R)</translation>
     </message>
     <message>
         <source>The database has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库已发生变化</translation>
     </message>
     <message>
         <source>Its schema changed after this plan was made, so nothing was applied. The window now shows the new plan: review it, and apply again.</source>
-        <translation type="unfinished"></translation>
+        <translation>生成此计划后数据库结构发生了变化，因此未应用任何内容。窗口现已显示新计划：请审阅后再次应用。</translation>
     </message>
     <message>
         <source>Stop the run and quit?</source>
-        <translation type="unfinished"></translation>
+        <translation>停止执行并退出？</translation>
     </message>
     <message>
         <source>The open transaction is rolled back. What is committed stays, and a backfill can be resumed later.</source>
-        <translation type="unfinished"></translation>
+        <translation>未提交的事务将回滚。已提交的内容会保留，回填可稍后继续。</translation>
     </message>
     <message>
         <source>Stop and quit</source>
-        <translation type="unfinished"></translation>
+        <translation>停止并退出</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>Command &amp;Palette…</source>
-        <translation type="unfinished"></translation>
+        <translation>命令面板(&amp;P)…</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>搜索</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Database</source>
-        <translation type="unfinished"></translation>
+        <translation>数据库(&amp;D)</translation>
     </message>
     <message>
         <source>Di&amp;agram</source>
-        <translation type="unfinished"></translation>
+        <translation>关系图(&amp;A)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;About Mortise</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Mortise(&amp;A)</translation>
     </message>
     <message>
         <source>Mortise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise %1</translation>
     </message>
     <message>
         <source>A schema designer and migration studio for PostgreSQL and SQLite.
 It runs on Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于 PostgreSQL 和 SQLite 的结构设计与迁移工作室。
+基于 Qt %1 运行。</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>打开示例(&amp;X)</translation>
     </message>
     <message>
         <source>A small shop</source>
-        <translation type="unfinished"></translation>
+        <translation>小型商店</translation>
     </message>
     <message>
         <source>Changes that need care</source>
-        <translation type="unfinished"></translation>
+        <translation>需谨慎处理的变更</translation>
     </message>
     <message>
         <source>The same on PostgreSQL</source>
-        <translation type="unfinished"></translation>
+        <translation>同一示例的 PostgreSQL 版</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;History</source>
-        <translation type="unfinished"></translation>
+        <translation>历史(&amp;H)</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::MigrationDetails</name>
     <message>
         <source>Files of the migration</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移的文件</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>升级 (up)</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>回滚 (down)</translation>
     </message>
     <message>
         <source>SQL of the migration</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移的 SQL</translation>
     </message>
     <message>
         <source>checksum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>校验和 %1</translation>
     </message>
     <message>
         <source>renames %1</source>
-        <translation type="unfinished"></translation>
+        <translation>重命名 %1</translation>
     </message>
     <message>
         <source>This file does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>此文件不存在。</translation>
     </message>
     <message>
         <source>Whole file</source>
-        <translation type="unfinished"></translation>
+        <translation>整个文件</translation>
     </message>
     <message>
         <source>Open File</source>
-        <translation type="unfinished"></translation>
+        <translation>打开文件</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::NewMigrationDialog</name>
     <message>
         <source>What the migration does</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移的作用</translation>
     </message>
     <message>
         <source>What it does, such as “Add invoices”</source>
-        <translation type="unfinished"></translation>
+        <translation>说明其作用，例如“Add invoices”</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>以及另外 %1 项</translation>
     </message>
     <message>
         <source>The pending changes</source>
-        <translation type="unfinished"></translation>
+        <translation>待应用的变更</translation>
     </message>
     <message>
         <source>There are none.</source>
-        <translation type="unfinished"></translation>
+        <translation>暂无。</translation>
     </message>
     <message>
         <source>The whole schema</source>
-        <translation type="unfinished"></translation>
+        <translation>整个结构</translation>
     </message>
     <message>
         <source>My own SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>自行编写 SQL</translation>
     </message>
     <message>
         <source>Two files with no statements, for data, views and functions.</source>
-        <translation type="unfinished"></translation>
+        <translation>两个不含语句的文件，用于数据、视图和函数。</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>New migration</source>
-        <translation type="unfinished"></translation>
+        <translation>新建迁移</translation>
     </message>
     <message>
         <source>It gets the revision %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>其版本号将为 %1。</translation>
     </message>
     <message>
         <source>Builds a new database from nothing. For this one, choose “Record as Applied” afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>从零构建新数据库。对于当前数据库，请随后选择“记录为已应用”。</translation>
     </message>
     <message>
         <source>Write Files</source>
-        <translation type="unfinished"></translation>
+        <translation>写入文件</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::NewProjectDialog</name>
     <message>
         <source>Create project</source>
-        <translation type="unfinished"></translation>
+        <translation>创建项目</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>选择文件夹</translation>
     </message>
     <message>
         <source>Project folder</source>
-        <translation type="unfinished"></translation>
+        <translation>项目文件夹</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Mortise reads the database, and writes a schema.ts that declares it. The database does not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise 会读取数据库，并生成声明其结构的 schema.ts。数据库不会被更改。</translation>
     </message>
     <message>
         <source>New project from a database</source>
-        <translation type="unfinished"></translation>
+        <translation>从数据库新建项目</translation>
     </message>
     <message>
         <source>Choose a folder for the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>请为项目选择文件夹。</translation>
     </message>
     <message>
         <source>Paste an address, or fill in the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>请粘贴地址，或填写各项。</translation>
     </message>
     <message>
         <source>Reading the database…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取数据库…</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::OutlineButton</name>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>大纲</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>Go to a model, a field or :line</source>
-        <translation type="unfinished"></translation>
+        <translation>转到模型、字段或 :行号</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::PacePage</name>
     <message>
         <source>The pace</source>
-        <translation type="unfinished"></translation>
+        <translation>速度</translation>
     </message>
     <message>
         <source>Keep filling new rows afterwards, until I finish the backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>之后继续填充新行，直到我完成回填</translation>
     </message>
     <message>
         <source>Keep the backfill from firing the table&apos;s triggers</source>
-        <translation type="unfinished"></translation>
+        <translation>回填时不触发该表的触发器</translation>
     </message>
     <message>
         <source>%1 · roughly %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · 约 %2</translation>
     </message>
     <message>
         <source>Gentle</source>
-        <translation type="unfinished"></translation>
+        <translation>平缓</translation>
     </message>
     <message>
         <source>%1 rows, then a pause of one second. For a busy server.</source>
-        <translation type="unfinished"></translation>
+        <translation>每批 %1 行，之后暂停一秒。适合繁忙的服务器。</translation>
     </message>
     <message>
         <source>Balanced</source>
-        <translation type="unfinished"></translation>
+        <translation>均衡</translation>
     </message>
     <message>
         <source>%1 rows at a time, with short pauses that leave room for other work.</source>
-        <translation type="unfinished"></translation>
+        <translation>每批 %1 行，其间短暂停顿，为其他任务留出余地。</translation>
     </message>
     <message>
         <source>Fastest</source>
-        <translation type="unfinished"></translation>
+        <translation>最快</translation>
     </message>
     <message>
         <source>%1 rows at a time, with no pause. Writers still carry on.</source>
-        <translation type="unfinished"></translation>
+        <translation>每批 %1 行，不停顿。写入仍可照常进行。</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>不限</translation>
     </message>
     <message>
         <source>Wait while a replica lags by more seconds than:</source>
-        <translation type="unfinished"></translation>
+        <translation>备库延迟超过以下秒数时等待：</translation>
     </message>
     <message>
         <source>Otherwise code that leaves the column out of an insert fails once the backfill ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>否则回填结束后，插入时省略该列的代码将会失败。</translation>
     </message>
     <message>
         <source>Otherwise these fire for each row: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>否则每一行都会触发：%1</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::PageRail</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>页面</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::PlanPanel</name>
     <message>
         <source>&amp;Check Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>检查行(&amp;C)</translation>
     </message>
     <message>
         <source>&amp;Export SQL…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 SQL(&amp;E)…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>The table&apos;s first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>表的前几行</translation>
     </message>
     <message>
         <source>Look for rows that would break the plan. Nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>查找会导致计划失败的行。不会做任何更改。</translation>
     </message>
     <message>
         <source>Views of the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>计划视图</translation>
     </message>
     <message>
         <source>First rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的前几行</translation>
     </message>
     <message>
         <source>Reading rows…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取行…</translation>
     </message>
     <message>
         <source>The table is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>表为空</translation>
     </message>
     <message>
         <source>The rows cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取行</translation>
     </message>
     <message>
         <source>Steps and SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤与 SQL</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>检查结果</translation>
     </message>
     <message>
         <source>Take in %1 change that is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>重新纳入已排除的 %1 项变更</translation>
     </message>
     <message>
         <source>Take in %1 changes that are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>重新纳入已排除的 %1 项变更</translation>
     </message>
     <message>
         <source>No row stands in the way</source>
-        <translation type="unfinished"></translation>
+        <translation>没有行阻碍计划</translation>
     </message>
     <message>
         <source>The check found nothing that would break this plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查未发现会导致此计划失败的问题。</translation>
     </message>
     <message>
         <source>The rows have not been checked</source>
-        <translation type="unfinished"></translation>
+        <translation>尚未检查行</translation>
     </message>
     <message>
         <source>Check Rows finds those that would break the plan. Apply does so too, before anything changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>“检查行”可找出会导致计划失败的行。“应用”也会在更改之前进行此检查。</translation>
     </message>
     <message>
         <source>Looking for rows that would break the plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在查找会导致计划失败的行…</translation>
     </message>
     <message>
         <source>The check was cancelled. Nothing has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>检查已取消。未做任何更改。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ProblemsList</name>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>问题</translation>
     </message>
     <message>
         <source>%1 error</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个错误</translation>
     </message>
     <message>
         <source>%1 errors</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个错误</translation>
     </message>
     <message>
         <source>%1 warning</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个警告</translation>
     </message>
     <message>
         <source>%1 warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 个警告</translation>
     </message>
     <message>
         <source>No problems</source>
-        <translation type="unfinished"></translation>
+        <translation>没有问题</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ProjectOpener</name>
     <message>
         <source>&amp;New Project from Database…</source>
-        <translation type="unfinished"></translation>
+        <translation>从数据库新建项目(&amp;N)…</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Open &amp;Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开文件夹(&amp;F)…</translation>
     </message>
     <message>
         <source>Open a project</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目</translation>
     </message>
     <message>
         <source>Schema files and projects (*.ts mortise.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>结构文件和项目 (*.ts mortise.json)</translation>
     </message>
     <message>
         <source>throwaway</source>
-        <translation type="unfinished"></translation>
+        <translation>临时</translation>
     </message>
     <message>
         <source>The example cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开示例</translation>
     </message>
     <message>
         <source>A run is under way.</source>
-        <translation type="unfinished"></translation>
+        <translation>有任务正在执行。</translation>
     </message>
     <message>
         <source>Wait for it to end, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>请等待其结束，或将其取消。</translation>
     </message>
     <message>
         <source>The project cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开项目</translation>
     </message>
     <message>
         <source>Save your edits?</source>
-        <translation type="unfinished"></translation>
+        <translation>保存修改？</translation>
     </message>
     <message>
         <source>%1 has edits that are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 有未保存的修改。</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>放弃</translation>
     </message>
     <message>
         <source>The file was not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>未能保存文件</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RateChart</name>
     <message>
         <source>Chart of rows a second</source>
-        <translation type="unfinished"></translation>
+        <translation>每秒行数图表</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RemedyPage</name>
     <message>
         <source>Existing rows need a value</source>
-        <translation type="unfinished"></translation>
+        <translation>现有行需要值</translation>
     </message>
     <message>
         <source>%1 is new and required, but it has no default, and the table has rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 是新增的必填列，但没有默认值，而表中已有行。</translation>
     </message>
     <message>
         <source>%1 becomes required, but some rows have no value in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 将改为必填，但部分行在该列没有值。</translation>
     </message>
     <message>
         <source>Size of the table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>表的大小：%1</translation>
     </message>
     <message>
         <source>Backfill it</source>
-        <translation type="unfinished"></translation>
+        <translation>回填</translation>
     </message>
     <message>
         <source>Each row gets a value of its own, in small batches while the table stays in use. Then the column becomes required. No default is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>分小批为每一行填入各自的值，期间表可照常使用。之后该列改为必填，不会留下默认值。</translation>
     </message>
     <message>
         <source>Give it a default</source>
-        <translation type="unfinished"></translation>
+        <translation>设置默认值</translation>
     </message>
     <message>
         <source>Every existing row gets the same value, and so does each new row that brings none.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有现有行都取相同的值，未提供值的新行也是如此。</translation>
     </message>
     <message>
         <source>Make it optional</source>
-        <translation type="unfinished"></translation>
+        <translation>设为可空</translation>
     </message>
     <message>
         <source>Rows may have no value. You can fill the column and require it later.</source>
-        <translation type="unfinished"></translation>
+        <translation>允许行没有值。您可以稍后再填充该列并设为必填。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ReviewPane</name>
     <message>
         <source>The plan&apos;s SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>计划的 SQL</translation>
     </message>
     <message>
         <source>A note on this step, for the exported file</source>
-        <translation type="unfinished"></translation>
+        <translation>此步骤的备注，将写入导出的文件</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>排除</translation>
     </message>
     <message>
         <source>Leave this step&apos;s change out of the plan, with all that depends on it</source>
-        <translation type="unfinished"></translation>
+        <translation>从计划中排除此步骤的变更及所有依赖它的变更</translation>
     </message>
     <message>
         <source>%1 of %2 reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>已审阅 %1/%2</translation>
     </message>
     <message>
         <source>No plan yet</source>
-        <translation type="unfinished"></translation>
+        <translation>尚无计划</translation>
     </message>
     <message>
         <source>The steps and their SQL appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤及其 SQL 将显示在此处。</translation>
     </message>
     <message>
         <source>The plan is blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>计划受阻</translation>
     </message>
     <message>
         <source>The findings say why.</source>
-        <translation type="unfinished"></translation>
+        <translation>原因见检查结果。</translation>
     </message>
     <message>
         <source>Nothing to run</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可执行的内容</translation>
     </message>
     <message>
         <source>Edit the file, and the SQL appears here as you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑文件，SQL 会随输入显示在此处。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RunController</name>
     <message>
         <source>&amp;Apply…</source>
-        <translation type="unfinished"></translation>
+        <translation>应用(&amp;A)…</translation>
     </message>
     <message>
         <source>&amp;Rehearse…</source>
-        <translation type="unfinished"></translation>
+        <translation>演练(&amp;R)…</translation>
     </message>
     <message>
         <source>Run the plan on a throwaway copy of the database</source>
-        <translation type="unfinished"></translation>
+        <translation>在数据库的临时副本上执行计划</translation>
     </message>
     <message>
         <source>This environment is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>此环境为只读</translation>
     </message>
     <message>
         <source>Check the rows, and then run the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>先检查行，再执行计划</translation>
     </message>
     <message>
         <source>Nothing was applied, because the plan is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划受阻，因此未应用任何内容。</translation>
     </message>
     <message>
         <source>%1 step will run on this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>将在此数据库上执行 %1 个步骤：</translation>
     </message>
     <message>
         <source>%1 steps will run on this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>将在此数据库上执行 %1 个步骤：</translation>
     </message>
     <message>
         <source>It is marked as production.</source>
-        <translation type="unfinished"></translation>
+        <translation>它已标记为生产环境。</translation>
     </message>
     <message>
         <source>Data will be destroyed. This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据将被销毁，且无法撤销。</translation>
     </message>
     <message>
         <source>The schema file is saved first.</source>
-        <translation type="unfinished"></translation>
+        <translation>将先保存结构文件。</translation>
     </message>
     <message>
         <source>Apply, and destroy data?</source>
-        <translation type="unfinished"></translation>
+        <translation>应用并销毁数据？</translation>
     </message>
     <message>
         <source>Apply these changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>应用这些变更？</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>应用</translation>
     </message>
     <message>
         <source>Nothing was applied, because the file cannot be saved</source>
-        <translation type="unfinished"></translation>
+        <translation>无法保存文件，因此未应用任何内容</translation>
     </message>
     <message>
         <source>Applying</source>
-        <translation type="unfinished"></translation>
+        <translation>正在应用</translation>
     </message>
     <message>
         <source>Every step is applied, and the database is in sync with the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有步骤均已应用，数据库已与文件同步。</translation>
     </message>
     <message>
         <source>Every step is applied. %1 change was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有步骤均已应用。排除了 %1 项变更。</translation>
     </message>
     <message>
         <source>Every step is applied. %1 changes were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有步骤均已应用。排除了 %1 项变更。</translation>
     </message>
     <message>
         <source>Rehearse on a throwaway copy?</source>
-        <translation type="unfinished"></translation>
+        <translation>在临时副本上演练？</translation>
     </message>
     <message>
         <source>The plan runs on a private copy on this computer, which is removed afterwards. The database itself is only read.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划将在本机的私有副本上执行，副本随后会被删除。对数据库本身只做读取。</translation>
     </message>
     <message>
         <source>Rehearse</source>
-        <translation type="unfinished"></translation>
+        <translation>演练</translation>
     </message>
     <message>
         <source>Copy the schema only, with no rows</source>
-        <translation type="unfinished"></translation>
+        <translation>仅复制结构，不含行数据</translation>
     </message>
     <message>
         <source>Rehearsing</source>
-        <translation type="unfinished"></translation>
+        <translation>正在演练</translation>
     </message>
     <message>
         <source>On a throwaway copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>在 %1 的临时副本上</translation>
     </message>
     <message>
         <source>Every row of %1 has its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的每一行都已有值。</translation>
     </message>
     <message>
         <source>The rest of %1 is filled with: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的其余行将填入：%2</translation>
     </message>
     <message>
         <source>The column is then required, and code that leaves it out of an insert will fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>之后该列将为必填，插入时省略该列的代码将会失败。</translation>
     </message>
     <message>
         <source>Finish the backfill?</source>
-        <translation type="unfinished"></translation>
+        <translation>完成回填？</translation>
     </message>
     <message>
         <source>Resume the backfill?</source>
-        <translation type="unfinished"></translation>
+        <translation>继续回填？</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>完成</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>继续</translation>
     </message>
     <message>
         <source>Abort the backfill?</source>
-        <translation type="unfinished"></translation>
+        <translation>中止回填？</translation>
     </message>
     <message>
         <source>The column %1 is dropped with all its values, also those that other programs have written.</source>
-        <translation type="unfinished"></translation>
+        <translation>将删除列 %1 及其所有值，包括其他程序写入的值。</translation>
     </message>
     <message>
         <source>The backfill of %1 ends. The values that it has written stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的回填将结束。已写入的值会保留。</translation>
     </message>
     <message>
         <source>Abort</source>
-        <translation type="unfinished"></translation>
+        <translation>中止</translation>
     </message>
     <message>
         <source>Aborting the backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>正在中止回填</translation>
     </message>
     <message>
         <source>Finishing the backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>正在完成回填</translation>
     </message>
     <message>
         <source>What the backfill added is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>回填添加的内容已移除。</translation>
     </message>
     <message>
         <source>Every row has its value, and nothing temporary remains.</source>
-        <translation type="unfinished"></translation>
+        <translation>每一行都已有值，且没有遗留临时对象。</translation>
     </message>
     <message>
         <source>Go gently, with a pause of one second after each batch</source>
-        <translation type="unfinished"></translation>
+        <translation>平缓执行，每批之后暂停一秒</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RunPage</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>Back to the changes</source>
-        <translation type="unfinished"></translation>
+        <translation>返回变更</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>进度</translation>
     </message>
     <message>
         <source>A pause takes hold between batches, where no lock is held</source>
-        <translation type="unfinished"></translation>
+        <translation>暂停在批次之间生效，此时不持有任何锁</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>继续</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>暂停</translation>
     </message>
     <message>
         <source>Cancelling…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在取消…</translation>
     </message>
     <message>
         <source>Paused. The progress is saved in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>已暂停。进度已保存在数据库中。</translation>
     </message>
     <message>
         <source>Step %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 步（共 %2 步）：%3</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在处理…</translation>
     </message>
     <message>
         <source>Done in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成，用时 %1</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>已取消</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>失败</translation>
     </message>
     <message>
         <source>Stopped before anything changed</source>
-        <translation type="unfinished"></translation>
+        <translation>已停止，未做任何更改</translation>
     </message>
     <message>
         <source>Step %1 failed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 步失败：%2</translation>
     </message>
     <message>
         <source>The connection broke during a commit, so its steps may or may not be applied. Reconnect to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>提交期间连接中断，无法确定其步骤是否已应用。请重新连接后查看。</translation>
     </message>
     <message>
         <source>Steps applied: %1 of %2. The others are not applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>已应用步骤：%1/%2。其余步骤未应用。</translation>
     </message>
     <message>
         <source>Some of the work is done. Run it again to go on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成部分工作。再次执行即可从该处继续。</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>未做任何更改。</translation>
     </message>
     <message>
         <source>The rows filled so far are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>目前已填充的行均已保存。</translation>
     </message>
     <message>
         <source>Making the copy took %1. The original was only read.</source>
-        <translation type="unfinished"></translation>
+        <translation>创建副本用时 %1。对原库只做了读取。</translation>
     </message>
     <message>
         <source>The rehearsal passed</source>
-        <translation type="unfinished"></translation>
+        <translation>演练通过</translation>
     </message>
     <message>
         <source>The rehearsal failed</source>
-        <translation type="unfinished"></translation>
+        <translation>演练失败</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SchemaDocument</name>
     <message>
         <source>There is no schema file to save.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有可保存的结构文件。</translation>
     </message>
     <message>
         <source>Open a project first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先打开项目。</translation>
     </message>
     <message>
         <source>%1 was changed by another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 已被其他程序修改。</translation>
     </message>
     <message>
         <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
-        <translation type="unfinished"></translation>
+        <translation>请在编辑器中选择重新加载或保留您的文本，然后再次保存。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SchemaEdit</name>
     <message>
         <source>Schema text</source>
-        <translation type="unfinished"></translation>
+        <translation>结构文本</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ScriptPage</name>
     <message>
         <source>The SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL</translation>
     </message>
     <message>
         <source>Leave the file&apos;s other changes for later</source>
-        <translation type="unfinished"></translation>
+        <translation>文件中的其他变更留待以后处理</translation>
     </message>
     <message>
         <source>The backfill&apos;s SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>回填的 SQL</translation>
     </message>
     <message>
         <source>Checking the value against every row…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在逐行检查该值…</translation>
     </message>
     <message>
         <source>The plan is blocked. Go back and change the value, or mend the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划受阻。请返回修改该值，或修正相关行。</translation>
     </message>
     <message>
         <source>Every row gets a value. This environment is read-only, so the backfill cannot run here.</source>
-        <translation type="unfinished"></translation>
+        <translation>每一行都能得到值。此环境为只读，无法在此执行回填。</translation>
     </message>
     <message>
         <source>Every row gets a value. Run it now, export it, or write it into the file for a later apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>每一行都能得到值。可立即执行、导出，或写入文件以便稍后应用。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SqlInput</name>
     <message>
         <source>SQL expression</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 表达式</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SqlView</name>
     <message>
         <source>SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::StepsModel</name>
     <message>
         <source>Lock: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>锁：%1</translation>
     </message>
     <message>
         <source>Hazard: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>风险：%1</translation>
     </message>
     <message>
         <source>It runs outside any transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>它在事务之外执行。</translation>
     </message>
     <message>
         <source>Steps %1 to %2 commit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 至 %2 步一起提交。</translation>
     </message>
     <message>
         <source>It has a transaction of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>它使用单独的事务。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::StepsView</name>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>步骤</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::TimelineView</name>
     <message>
         <source>Migrations</source>
-        <translation type="unfinished"></translation>
+        <translation>迁移</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ValuePage</name>
     <message>
         <source>The value for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 的值</translation>
     </message>
     <message>
         <source>Rows, and the value that each would get</source>
-        <translation type="unfinished"></translation>
+        <translation>各行及其将得到的值</translation>
     </message>
     <message>
         <source>A constant</source>
-        <translation type="unfinished"></translation>
+        <translation>常量</translation>
     </message>
     <message>
         <source>Another column</source>
-        <translation type="unfinished"></translation>
+        <translation>另一列</translation>
     </message>
     <message>
         <source>A lookup through a foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>通过外键查找</translation>
     </message>
     <message>
         <source>An SQL expression</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 表达式</translation>
     </message>
     <message>
         <source>Where the value comes from</source>
-        <translation type="unfinished"></translation>
+        <translation>值的来源</translation>
     </message>
     <message>
         <source>A value of the type %1, with no quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 类型的值，不加引号</translation>
     </message>
     <message>
         <source>These are real rows, from a read-only transaction. The last column is the value that each would get.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些是通过只读事务读取的真实行。最后一列是各行将得到的值。</translation>
     </message>
     <message>
         <source>Enter a value to see what each row would get.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入一个值，即可查看各行将得到的结果。</translation>
     </message>
     <message>
         <source>A default cannot use other columns. Go back and choose a backfill for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值不能使用其他列。如有需要，请返回并选择回填。</translation>
     </message>
     <message>
         <source>%1 of these rows would get no value. Give it one, for example with coalesce().</source>
-        <translation type="unfinished"></translation>
+        <translation>其中 %1 行将得不到值。请为其提供值，例如使用 coalesce()。</translation>
     </message>
     <message>
         <source>%1 of these rows would get no value. Give them one, for example with coalesce().</source>
-        <translation type="unfinished"></translation>
+        <translation>其中 %1 行将得不到值。请为其提供值，例如使用 coalesce()。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::WelcomePage</name>
     <message>
         <source>Design a schema, see the SQL, and change a live database safely.</source>
-        <translation type="unfinished"></translation>
+        <translation>设计结构，查看 SQL，安全地变更线上数据库。</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>最近的项目</translation>
     </message>
     <message>
         <source>Preparing the example…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在准备示例…</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>试用示例</translation>
     </message>
     <message>
         <source>Work on your own</source>
-        <translation type="unfinished"></translation>
+        <translation>开始自己的项目</translation>
     </message>
     <message>
         <source>A small shop</source>
-        <translation type="unfinished"></translation>
+        <translation>小型商店</translation>
     </message>
     <message>
         <source>A few changes ahead of its SQLite database. Edit, compare, apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>比其 SQLite 数据库多出几项变更。编辑、比较、应用。</translation>
     </message>
     <message>
         <source>Changes that need care</source>
-        <translation type="unfinished"></translation>
+        <translation>需谨慎处理的变更</translation>
     </message>
     <message>
         <source>A rename, rows that break a rule, and a backfill of 200,000 invoices.</source>
-        <translation type="unfinished"></translation>
+        <translation>一次重命名、一些违反规则的行，以及 200,000 张发票的回填。</translation>
     </message>
     <message>
         <source>The same on PostgreSQL</source>
-        <translation type="unfinished"></translation>
+        <translation>同一示例的 PostgreSQL 版</translation>
     </message>
     <message>
         <source>On a private, throwaway server that is removed when you leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>使用私有的临时服务器，离开时即删除。</translation>
     </message>
     <message>
         <source>New from a database</source>
-        <translation type="unfinished"></translation>
+        <translation>从数据库新建</translation>
     </message>
     <message>
         <source>Write a schema.ts that declares a database you already have.</source>
-        <translation type="unfinished"></translation>
+        <translation>为已有数据库生成声明其结构的 schema.ts。</translation>
     </message>
     <message>
         <source>Open a schema file</source>
-        <translation type="unfinished"></translation>
+        <translation>打开结构文件</translation>
     </message>
     <message>
         <source>TypeScript interfaces or the builder DSL, plain or from Atomo.</source>
-        <translation type="unfinished"></translation>
+        <translation>TypeScript 接口或构建器 DSL，普通写法或 Atomo 写法均可。</translation>
     </message>
     <message>
         <source>Open a project folder</source>
-        <translation type="unfinished"></translation>
+        <translation>打开项目文件夹</translation>
     </message>
     <message>
         <source>A folder with a schema.ts, its environments and its migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>包含 schema.ts 及其环境和迁移的文件夹。</translation>
     </message>
     <message>
         <source>The projects that you open will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>您打开过的项目将列在此处。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::Workspace</name>
     <message>
         <source>%1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不存在。</translation>
     </message>
     <message>
         <source>Choose a project&apos;s folder or a schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择项目文件夹或结构文件。</translation>
     </message>
     <message>
         <source>This change depends on another that is left out. Take that one in first.</source>
-        <translation type="unfinished"></translation>
+        <translation>此变更依赖另一项已排除的变更。请先重新纳入那一项。</translation>
     </message>
     <message>
         <source>The plan changed during the check.</source>
-        <translation type="unfinished"></translation>
+        <translation>计划在检查期间发生了变化。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::Designer</name>
     <message>
         <source>Add a table</source>
-        <translation type="unfinished"></translation>
+        <translation>添加表</translation>
     </message>
     <message>
         <source>Add Table</source>
-        <translation type="unfinished"></translation>
+        <translation>添加表</translation>
     </message>
     <message>
         <source>Model name</source>
-        <translation type="unfinished"></translation>
+        <translation>模型名称</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>可空</translation>
     </message>
     <message>
         <source>Add a field to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>向 %1 添加字段</translation>
     </message>
     <message>
         <source>Add Field</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字段</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>条件</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>字段</translation>
     </message>
     <message>
         <source>all rows</source>
-        <translation type="unfinished"></translation>
+        <translation>所有行</translation>
     </message>
     <message>
         <source>Unique</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一</translation>
     </message>
     <message>
         <source>Only where</source>
-        <translation type="unfinished"></translation>
+        <translation>限定条件</translation>
     </message>
     <message>
         <source>Check on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上的检查约束</translation>
     </message>
     <message>
         <source>Index on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 上的索引</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>修改</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::DiagramView</name>
     <message>
         <source>Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>关系图</translation>
     </message>
     <message>
         <source>Left and Right choose a table, Up and Down a field. With Shift the arrows move the table, and with Ctrl they pan.</source>
-        <translation type="unfinished"></translation>
+        <translation>左右方向键选择表，上下方向键选择字段。按住 Shift 时方向键移动表，按住 Ctrl 时平移视图。</translation>
     </message>
     <message>
         <source>Diagram: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>关系图：%1</translation>
     </message>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>可空</translation>
     </message>
     <message>
         <source>required</source>
-        <translation type="unfinished"></translation>
+        <translation>必填</translation>
     </message>
     <message>
         <source>primary key</source>
-        <translation type="unfinished"></translation>
+        <translation>主键</translation>
     </message>
     <message>
         <source>unique</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一</translation>
     </message>
     <message>
         <source>indexed</source>
-        <translation type="unfinished"></translation>
+        <translation>有索引</translation>
     </message>
     <message>
         <source>foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>外键</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::FieldForm</name>
     <message>
         <source>as the type implies</source>
-        <translation type="unfinished"></translation>
+        <translation>由类型决定</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>可空</translation>
     </message>
     <message>
         <source>Unique</source>
-        <translation type="unfinished"></translation>
+        <translation>唯一</translation>
     </message>
     <message>
         <source>Indexed</source>
-        <translation type="unfinished"></translation>
+        <translation>有索引</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Other tables inherit this field too, and change with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>其他表也继承了此字段，会随之改变。</translation>
     </message>
     <message>
         <source>SQL for existing rows, and for new rows that give no value</source>
-        <translation type="unfinished"></translation>
+        <translation>用于现有行及未提供值的新行的 SQL</translation>
     </message>
     <message>
         <source>SQL for existing rows only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅用于现有行的 SQL</translation>
     </message>
     <message>
         <source>No action</source>
-        <translation type="unfinished"></translation>
+        <translation>无动作</translation>
     </message>
     <message>
         <source>Restrict</source>
-        <translation type="unfinished"></translation>
+        <translation>限制</translation>
     </message>
     <message>
         <source>Cascade</source>
-        <translation type="unfinished"></translation>
+        <translation>级联</translation>
     </message>
     <message>
         <source>Set null</source>
-        <translation type="unfinished"></translation>
+        <translation>设为 NULL</translation>
     </message>
     <message>
         <source>Set default</source>
-        <translation type="unfinished"></translation>
+        <translation>设为默认值</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>字段</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>SQL type</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL 类型</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>默认值</translation>
     </message>
     <message>
         <source>Backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>回填</translation>
     </message>
     <message>
         <source>Refers to</source>
-        <translation type="unfinished"></translation>
+        <translation>引用</translation>
     </message>
     <message>
         <source>On delete</source>
-        <translation type="unfinished"></translation>
+        <translation>删除时</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::Inspector</name>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>返回</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>表</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>属性面板</translation>
     </message>
     <message>
         <source>Designing resumes once the schema has no errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构没有错误后即可继续设计。</translation>
     </message>
     <message>
         <source>The schema does not declare it, so there is nothing to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>结构中未声明它，因此没有可编辑的内容。</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::TableForm</name>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>字段</translation>
     </message>
     <message>
         <source>Indexes and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>索引和检查约束</translation>
     </message>
     <message>
         <source>Remove the Index or Check</source>
-        <translation type="unfinished"></translation>
+        <translation>移除索引或检查约束</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>字段</translation>
     </message>
     <message>
         <source>Add Field</source>
-        <translation type="unfinished"></translation>
+        <translation>添加字段</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>模型</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>表</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>Index</source>
-        <translation type="unfinished"></translation>
+        <translation>索引</translation>
     </message>
     <message>
         <source>Add Index</source>
-        <translation type="unfinished"></translation>
+        <translation>添加索引</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>检查约束</translation>
     </message>
     <message>
         <source>Add Check</source>
-        <translation type="unfinished"></translation>
+        <translation>添加检查约束</translation>
     </message>
 </context>
 </TS>
