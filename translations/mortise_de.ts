@@ -5,6308 +5,6310 @@
     <name>mortise::Tr</name>
     <message>
         <source>Designs a schema, and migrates a PostgreSQL or SQLite database to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwirft ein Schema und migriert eine PostgreSQL- oder SQLite-Datenbank dorthin.</translation>
     </message>
     <message>
         <source>A project&apos;s folder, or a schema file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projektordner oder eine Schemadatei</translation>
     </message>
     <message>
         <source>A PostgreSQL URL or conninfo, or sqlite:PATH</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine PostgreSQL-URL, eine Conninfo oder sqlite:PATH</translation>
     </message>
     <message>
         <source>An environment of mortise.json</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Umgebung aus mortise.json</translation>
     </message>
     <message>
         <source>Open a writable copy of the example project</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine beschreibbare Kopie des Beispielprojekts öffnen</translation>
     </message>
     <message>
         <source>Name one project or file, not several.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie nur ein Projekt oder eine Datei an.</translation>
     </message>
     <message>
         <source>--example brings its own project and database.</source>
-        <translation type="unfinished"></translation>
+        <translation>--example bringt ein eigenes Projekt samt Datenbank mit.</translation>
     </message>
     <message>
         <source>and %1 more change</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1 weitere Änderung</translation>
     </message>
     <message>
         <source>and %1 more changes</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1 weitere Änderungen</translation>
     </message>
     <message>
         <source>this connection</source>
-        <translation type="unfinished"></translation>
+        <translation>diese Verbindung</translation>
     </message>
     <message>
         <source>Added</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzugefügt</translation>
     </message>
     <message>
         <source>Changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Geändert</translation>
     </message>
     <message>
         <source>Undeclared</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht deklariert</translation>
     </message>
     <message>
         <source>Dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelöscht</translation>
     </message>
     <message>
         <source>Left out</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen</translation>
     </message>
     <message>
         <source>Unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>Unverändert</translation>
     </message>
     <message>
         <source>Resolve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beheben…</translation>
     </message>
     <message>
         <source>Show rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen zeigen</translation>
     </message>
     <message>
         <source>Details</source>
-        <translation type="unfinished"></translation>
+        <translation>Details</translation>
     </message>
     <message>
         <source>Is “%1” the new name of “%2”? A rename keeps the data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist „%1“ der neue Name von „%2“? Beim Umbenennen bleiben die Daten erhalten.</translation>
     </message>
     <message>
         <source>Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>Umbenennen</translation>
     </message>
     <message>
         <source>loses %1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>verliert %1 Zeile</translation>
     </message>
     <message>
         <source>loses %1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>verliert %1 Zeilen</translation>
     </message>
     <message>
         <source>loses %1 value</source>
-        <translation type="unfinished"></translation>
+        <translation>verliert %1 Wert</translation>
     </message>
     <message>
         <source>loses %1 values</source>
-        <translation type="unfinished"></translation>
+        <translation>verliert %1 Werte</translation>
     </message>
     <message>
         <source>%1 unchanged, from %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 unverändert, von %2 bis %3</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>Drop</source>
-        <translation type="unfinished"></translation>
+        <translation>Löschen</translation>
     </message>
     <message>
         <source>The table %1 goes, with %2 row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 wird mit %2 Zeile gelöscht.</translation>
     </message>
     <message>
         <source>The table %1 goes, with %2 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 wird mit %2 Zeilen gelöscht.</translation>
     </message>
     <message>
         <source>The column %1 goes, with %2 value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte %1 wird mit %2 Wert gelöscht.</translation>
     </message>
     <message>
         <source>The column %1 goes, with %2 values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte %1 wird mit %2 Werten gelöscht.</translation>
     </message>
     <message>
         <source>The SQL is in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL steht in %1.</translation>
     </message>
     <message>
         <source>The SQL was not exported</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL wurde nicht exportiert</translation>
     </message>
     <message>
         <source>Export SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL exportieren</translation>
     </message>
     <message>
         <source>SQL files (*.sql)</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL-Dateien (*.sql)</translation>
     </message>
     <message>
         <source>%1 more step is here. Select it to see its SQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier steht %1 weiterer Schritt. Wählen Sie ihn aus, um sein SQL zu sehen.</translation>
     </message>
     <message>
         <source>%1 more steps are here. Select one to see its SQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier stehen %1 weitere Schritte. Wählen Sie einen aus, um sein SQL zu sehen.</translation>
     </message>
     <message>
         <source>Outside any transaction:</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerhalb einer Transaktion:</translation>
     </message>
     <message>
         <source>Running</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft</translation>
     </message>
     <message>
         <source>Not yet committed</source>
-        <translation type="unfinished"></translation>
+        <translation>Commit steht aus</translation>
     </message>
     <message>
         <source>Done</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig</translation>
     </message>
     <message>
         <source>Rolled back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückgerollt</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlgeschlagen</translation>
     </message>
     <message>
         <source>Partly done</source>
-        <translation type="unfinished"></translation>
+        <translation>Teils erledigt</translation>
     </message>
     <message>
         <source>Not run</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgeführt</translation>
     </message>
     <message>
         <source>Unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt</translation>
     </message>
     <message>
         <source>Pending</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausstehend</translation>
     </message>
     <message>
         <source>The folder %1 cannot be made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner %1 kann nicht angelegt werden.</translation>
     </message>
     <message>
         <source>Check its permissions, and the room on the disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Berechtigungen und den freien Speicherplatz.</translation>
     </message>
     <message>
         <source>%1 exists already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existiert bereits.</translation>
     </message>
     <message>
         <source>Open that project, or choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie dieses Projekt oder wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Type “%1” to confirm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie zur Bestätigung „%1“ ein.</translation>
     </message>
     <message>
         <source>%1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ms</translation>
     </message>
     <message>
         <source>%1 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s</translation>
     </message>
     <message>
         <source>%1 min %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 min %2 s</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 h %2 min</translation>
     </message>
     <message>
         <source>≈ %1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ %1 Zeile</translation>
     </message>
     <message>
         <source>≈ %1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>≈ %1 Zeilen</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>Connection lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindung verloren</translation>
     </message>
     <message>
         <source>Not connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verbunden</translation>
     </message>
     <message>
         <source>The file has errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält Fehler</translation>
     </message>
     <message>
         <source>No plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Plan</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich läuft…</translation>
     </message>
     <message>
         <source>%1 blocker</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Blocker</translation>
     </message>
     <message>
         <source>%1 blockers</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Blocker</translation>
     </message>
     <message>
         <source>%1 change</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Änderung</translation>
     </message>
     <message>
         <source>%1 changes</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Änderungen</translation>
     </message>
     <message>
         <source>%1 step to finish</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritt offen</translation>
     </message>
     <message>
         <source>%1 steps to finish</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritte offen</translation>
     </message>
     <message>
         <source>%1 change left out</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Änderung ausgelassen</translation>
     </message>
     <message>
         <source>%1 changes left out</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Änderungen ausgelassen</translation>
     </message>
     <message>
         <source>In sync</source>
-        <translation type="unfinished"></translation>
+        <translation>Synchron</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Farbschema</translation>
     </message>
     <message>
         <source>Follow the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Spra&amp;che</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>No database is connected.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Datenbank verbunden.</translation>
     </message>
     <message>
         <source>Connect to one, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie eine Verbindung her und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>Cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen.</translation>
     </message>
     <message>
         <source>Open it in an editor that shows it correctly, and save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie die Datei in einem Editor, der sie richtig anzeigt, und speichern Sie sie als UTF-8.</translation>
     </message>
     <message>
         <source>%1 begins in the encoding %2, but is damaged or cut short.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 beginnt in der Kodierung %2, ist aber beschädigt oder abgeschnitten.</translation>
     </message>
     <message>
         <source>The encoding of %1 cannot be told: the byte 0x%2 on line %3 is not valid UTF-8. The file may be in a legacy code page such as Windows-1252.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kodierung von %1 ist nicht erkennbar: Das Byte 0x%2 in Zeile %3 ist kein gültiges UTF-8. Die Datei verwendet womöglich eine ältere Codepage wie Windows-1252.</translation>
     </message>
     <message>
         <source>%1 holds zero bytes, so it is not text in any encoding that can be told.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält Nullbytes und ist daher kein Text in einer erkennbaren Kodierung.</translation>
     </message>
     <message>
         <source>Check that this is the right file, and save it as UTF-8.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob dies die richtige Datei ist, und speichern Sie sie als UTF-8.</translation>
     </message>
     <message>
         <source>The file %1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei %1 existiert nicht.</translation>
     </message>
     <message>
         <source>Check the path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Pfad.</translation>
     </message>
     <message>
         <source>%1 is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
         <source>Name a file in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie eine Datei darin an.</translation>
     </message>
     <message>
         <source>Cannot read %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelesen werden: %2.</translation>
     </message>
     <message>
         <source>Check its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Berechtigungen.</translation>
     </message>
     <message>
         <source>%1 is larger than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 überschreitet die Höchstgröße von %2.</translation>
     </message>
     <message>
         <source>Check that this is the right file, or split it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob dies die richtige Datei ist, oder teilen Sie sie auf.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2.</translation>
     </message>
     <message>
         <source>Check that its folder exists, that you may write there, and that the disk has room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob der Ordner existiert, Sie dort schreiben dürfen und genug Speicherplatz frei ist.</translation>
     </message>
     <message>
         <source>type %1 → %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ %1 → %2</translation>
     </message>
     <message>
         <source>now required</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt Pflicht</translation>
     </message>
     <message>
         <source>now optional</source>
-        <translation type="unfinished"></translation>
+        <translation>jetzt optional</translation>
     </message>
     <message>
         <source>no default</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Standardwert</translation>
     </message>
     <message>
         <source>default %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardwert %1</translation>
     </message>
     <message>
         <source>no longer numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht mehr nummeriert</translation>
     </message>
     <message>
         <source>numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>nummeriert</translation>
     </message>
     <message>
         <source>no longer generated</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht mehr generiert</translation>
     </message>
     <message>
         <source>generated as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>generiert als %1</translation>
     </message>
     <message>
         <source>Change column %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 ändern: %2</translation>
     </message>
     <message>
         <source>Add primary key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Primärschlüssel %1 hinzufügen</translation>
     </message>
     <message>
         <source>Add check %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Check %1 hinzufügen</translation>
     </message>
     <message>
         <source>Add foreign key %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fremdschlüssel %1 hinzufügen</translation>
     </message>
     <message>
         <source>Create namespace %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Namespace %1 anlegen</translation>
     </message>
     <message>
         <source>Create enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Enum %1 anlegen</translation>
     </message>
     <message>
         <source>Rename value %1 of enum %2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert %1 von Enum %2 in %3 umbenennen</translation>
     </message>
     <message>
         <source>Change the values of enum %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Werte von Enum %1 in %2 ändern</translation>
     </message>
     <message>
         <source>Drop enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Enum %1 löschen</translation>
     </message>
     <message>
         <source>Create table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1 anlegen</translation>
     </message>
     <message>
         <source>Rename table %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1 in %2 umbenennen</translation>
     </message>
     <message>
         <source>Drop table %1 and create it anew</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1 löschen und neu anlegen</translation>
     </message>
     <message>
         <source>Drop table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1 löschen</translation>
     </message>
     <message>
         <source>Add column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 hinzufügen</translation>
     </message>
     <message>
         <source>Rename column %1.%2 to %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1.%2 in %3 umbenennen</translation>
     </message>
     <message>
         <source>Drop column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 löschen</translation>
     </message>
     <message>
         <source>Add unique index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eindeutigen Index %1 hinzufügen</translation>
     </message>
     <message>
         <source>Add index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 hinzufügen</translation>
     </message>
     <message>
         <source>Rename index %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 in %2 umbenennen</translation>
     </message>
     <message>
         <source>Replace index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 ersetzen</translation>
     </message>
     <message>
         <source>Rebuild invalid index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungültigen Index %1 neu aufbauen</translation>
     </message>
     <message>
         <source>Drop index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 löschen</translation>
     </message>
     <message>
         <source>Validate constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 validieren</translation>
     </message>
     <message>
         <source>Replace constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 ersetzen</translation>
     </message>
     <message>
         <source>Drop constraint %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 löschen</translation>
     </message>
     <message>
         <source>--rename %1: the database has no %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rename %1: In der Datenbank gibt es %2 nicht.</translation>
     </message>
     <message>
         <source>Check the spelling; the name before &apos;=&apos; is the one in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Schreibweise; vor &apos;=&apos; steht der Name in der Datenbank.</translation>
     </message>
     <message>
         <source>--rename %1 is not a rename.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rename %1 ist keine Umbenennung.</translation>
     </message>
     <message>
         <source>Write table.old=new for a column or an index, or old=new for a table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie tabelle.alt=neu für eine Spalte oder einen Index und alt=neu für eine Tabelle.</translation>
     </message>
     <message>
         <source>--rename %1: the schema file declares no %2 there.</source>
-        <translation type="unfinished"></translation>
+        <translation>--rename %1: Die Schemadatei deklariert %2 dort nicht.</translation>
     </message>
     <message>
         <source>Use table and column names as the database spells them, not model and field names.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie die Tabellen- und Spaltennamen der Datenbank, nicht Modell- und Feldnamen.</translation>
     </message>
     <message>
         <source>A name or a value in this plan holds a carriage return, which a migration file cannot keep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name oder Wert in diesem Plan enthält einen Wagenrücklauf, den eine Migrationsdatei nicht bewahren kann.</translation>
     </message>
     <message>
         <source>Spell it with a function, such as chr(13) or char(13).</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie ihn mit einer Funktion wie chr(13) oder char(13).</translation>
     </message>
     <message>
         <source>This plan&apos;s SQL does not read back as the same steps, so no migration was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL dieses Plans ergibt beim Einlesen nicht dieselben Schritte, daher wurde keine Migration geschrieben.</translation>
     </message>
     <message>
         <source>Export it with &apos;mortise plan --format sql&apos; into a migration from &apos;mortise new --empty&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie es mit &apos;mortise plan --format sql&apos; in eine Migration aus &apos;mortise new --empty&apos;.</translation>
     </message>
     <message>
         <source>Warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung: %1</translation>
     </message>
     <message>
         <source>Blocker: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Blocker: %1</translation>
     </message>
     <message>
         <source>Mortise cannot undo this migration. Write the way back here, and remove the next line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise kann diese Migration nicht rückgängig machen. Schreiben Sie den Rückweg hierher und entfernen Sie die nächste Zeile.</translation>
     </message>
     <message>
         <source>Uncommitted edits were not looked for, since git is not installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Änderungen ohne Commit wurde nicht gesucht, da git nicht installiert ist.</translation>
     </message>
     <message>
         <source>%1 is not committed to git.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht in git committet.</translation>
     </message>
     <message>
         <source>%1 has uncommitted changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält Änderungen ohne Commit.</translation>
     </message>
     <message>
         <source>Uncommitted edits were not looked for. Git says: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Änderungen ohne Commit wurde nicht gesucht. Git meldet: %1</translation>
     </message>
     <message>
         <source>The migrations or the database changed after you confirmed, so nothing was run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Migrationen oder die Datenbank haben sich nach Ihrer Bestätigung geändert, daher wurde nichts ausgeführt.</translation>
     </message>
     <message>
         <source>Look at the history again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie sich die Historie erneut an.</translation>
     </message>
     <message>
         <source>These migration files have uncommitted edits, so nothing was run:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Migrationsdateien enthalten Änderungen ohne Commit, daher wurde nichts ausgeführt:</translation>
     </message>
     <message>
         <source>Commit or restore them, or pass --force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Committen Sie sie, stellen Sie sie wieder her oder geben Sie --force an.</translation>
     </message>
     <message>
         <source>These steps destroy data, so nothing was run:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Schritte vernichten Daten, daher wurde nichts ausgeführt:</translation>
     </message>
     <message>
         <source>Pass --confirm-destroy to allow them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie --confirm-destroy an, um sie zuzulassen.</translation>
     </message>
     <message>
         <source>There are no migrations to record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Migrationen zum Eintragen.</translation>
     </message>
     <message>
         <source>Write the first with &apos;mortise new NAME --from-empty&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie die erste mit &apos;mortise new NAME --from-empty&apos;.</translation>
     </message>
     <message>
         <source>The database has no tables, so it cannot hold the work of these migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat keine Tabellen und kann das Ergebnis dieser Migrationen daher nicht enthalten.</translation>
     </message>
     <message>
         <source>Run &apos;mortise migrate&apos; without --baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie &apos;mortise migrate&apos; ohne --baseline aus.</translation>
     </message>
     <message>
         <source>The database has a history already, so a baseline would skip its pending migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat bereits eine Historie; eine Baseline würde ihre ausstehenden Migrationen überspringen.</translation>
     </message>
     <message>
         <source>If their work is truly done, pass --force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn diese wirklich schon umgesetzt sind, geben Sie --force an.</translation>
     </message>
     <message>
         <source>No migration is unfinished, so there is none to forget.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Migration ist unvollständig, also gibt es keine zu vergessen.</translation>
     </message>
     <message>
         <source>No database is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Datenbank angegeben.</translation>
     </message>
     <message>
         <source>Without a database, Mortise cannot tell whether an applied file was edited:</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Datenbank kann Mortise nicht erkennen, ob eine angewendete Datei bearbeitet wurde:</translation>
     </message>
     <message>
         <source>Name the database that is furthest ahead with --db or --env.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie mit --db oder --env die Datenbank mit dem neuesten Stand an.</translation>
     </message>
     <message>
         <source>%1 has changed since mortise.lock was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat sich geändert, seit mortise.lock geschrieben wurde.</translation>
     </message>
     <message>
         <source>%1 is listed in mortise.lock, but is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 steht in mortise.lock, fehlt aber.</translation>
     </message>
     <message>
         <source>%1 holds no statement, so only the history changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält keine Anweisung, daher ändert sich nur die Historie.</translation>
     </message>
     <message>
         <source>mortise.lock could not be updated. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock konnte nicht aktualisiert werden. %1</translation>
     </message>
     <message>
         <source>No database is given, so only the files were checked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Datenbank angegeben, daher wurden nur die Dateien geprüft.</translation>
     </message>
     <message>
         <source>%1 is pending.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 steht aus.</translation>
     </message>
     <message>
         <source>Schema drift: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema-Drift: %1.</translation>
     </message>
     <message>
         <source>Drift was not looked for, since the last run ended before it recorded the schema. &apos;mortise check --accept-drift&apos; records it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Drift wurde nicht gesucht, da der letzte Lauf endete, bevor er das Schema aufgezeichnet hatte. &apos;mortise check --accept-drift&apos; zeichnet es auf.</translation>
     </message>
     <message>
         <source>The database has tables but no history, so drift was not looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat Tabellen, aber keine Historie, daher wurde nicht nach Drift gesucht.</translation>
     </message>
     <message>
         <source>%1 ran in one replay and failed in another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 lief in einem Replay durch und schlug in einem anderen fehl.</translation>
     </message>
     <message>
         <source>%1 does not replay to the schema that was recorded: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ergibt im Replay nicht das aufgezeichnete Schema: %2.</translation>
     </message>
     <message>
         <source>%1 gives another schema each time it runs: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ergibt bei jedem Lauf ein anderes Schema: %2.</translation>
     </message>
     <message>
         <source>%1 fails when the history is replayed on an empty database: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 schlägt beim Replay der Historie auf einer leeren Datenbank fehl: %2</translation>
     </message>
     <message>
         <source>Drift can be accepted only after a migration that has finished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift lässt sich nur nach einer abgeschlossenen Migration akzeptieren.</translation>
     </message>
     <message>
         <source>Run &apos;mortise migrate&apos; first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie zuerst &apos;mortise migrate&apos; aus.</translation>
     </message>
     <message>
         <source>&apos;mortise check&apos; lists the rest of the drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;mortise check&apos; listet die übrige Drift auf.</translation>
     </message>
     <message>
         <source>Only the first migration can start from an empty database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur die erste Migration kann von einer leeren Datenbank ausgehen.</translation>
     </message>
     <message>
         <source>This first migration starts from the tables that the database has, so it cannot build a new one. For that, write it with --from-empty and run &apos;mortise migrate --baseline&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese erste Migration geht von den vorhandenen Tabellen aus und kann daher keine neue Datenbank aufbauen. Schreiben Sie sie dafür mit --from-empty und führen Sie &apos;mortise migrate --baseline&apos; aus.</translation>
     </message>
     <message>
         <source>No migration was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Migration geschrieben.</translation>
     </message>
     <message>
         <source>The database matches the schema file, so there is no migration to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank entspricht der Schemadatei, daher ist keine Migration zu schreiben.</translation>
     </message>
     <message>
         <source>Write the SQL here. Statements share a transaction, except those that cannot run in one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie das SQL hierher. Die Anweisungen teilen sich eine Transaktion, außer denen, die in keiner laufen können.</translation>
     </message>
     <message>
         <source>Write the SQL that undoes the migration here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie das SQL hierher, das die Migration rückgängig macht.</translation>
     </message>
     <message>
         <source>%1 is pending, and a new migration would repeat its work.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 steht aus, und eine neue Migration würde dieselbe Arbeit wiederholen.</translation>
     </message>
     <message>
         <source>They do not run on an empty database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie laufen nicht auf einer leeren Datenbank.</translation>
     </message>
     <message>
         <source>A direct build would not give exactly their schema.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein direkter Aufbau ergäbe nicht genau ihr Schema.</translation>
     </message>
     <message>
         <source>Squash of %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Squash von %1 bis %2</translation>
     </message>
     <message>
         <source>A squash needs at least two migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Squash braucht mindestens zwei Migrationen.</translation>
     </message>
     <message>
         <source>The database has only some of these migrations, and could not finish them after a squash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat nur einen Teil dieser Migrationen und könnte sie nach einem Squash nicht abschließen.</translation>
     </message>
     <message>
         <source>Run &apos;mortise migrate&apos; first, or narrow the range with --from and --to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie zuerst &apos;mortise migrate&apos; aus oder grenzen Sie den Bereich mit --from und --to ein.</translation>
     </message>
     <message>
         <source>The settings that %1 makes now last to the end of the squash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Einstellungen aus %1 gelten nun bis zum Ende des Squashs.</translation>
     </message>
     <message>
         <source>The squash keeps every statement of the originals. %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Squash behält jede Anweisung der Originale. %1</translation>
     </message>
     <message>
         <source>%1 has that name already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 trägt diesen Namen bereits.</translation>
     </message>
     <message>
         <source>Give the squash another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie dem Squash einen anderen Namen.</translation>
     </message>
     <message>
         <source>%1 is written, but %2 could not be removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde geschrieben, aber %2 konnte nicht entfernt werden.</translation>
     </message>
     <message>
         <source>Remove the replaced files yourself, and run &apos;mortise lock repair&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen Sie die ersetzten Dateien selbst und führen Sie &apos;mortise lock repair&apos; aus.</translation>
     </message>
     <message>
         <source>The row for &apos;%1&apos; in _mortise_migrations is not one that Mortise wrote.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile für &apos;%1&apos; in _mortise_migrations stammt nicht von Mortise.</translation>
     </message>
     <message>
         <source>Restore the table from a backup, or delete that row.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellen Sie die Tabelle aus einem Backup wieder her oder löschen Sie diese Zeile.</translation>
     </message>
     <message>
         <source>Another program has changed the record of %1 meanwhile.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm hat den Eintrag von %1 inzwischen geändert.</translation>
     </message>
     <message>
         <source>Run one migration at a time, with the migration lock.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie Migrationen einzeln und mit der Migrationssperre aus.</translation>
     </message>
     <message>
         <source>This database&apos;s history has format %1, which is newer than this Mortise can read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Historie dieser Datenbank hat das Format %1, das für diese Mortise-Version zu neu ist.</translation>
     </message>
     <message>
         <source>Update Mortise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualisieren Sie Mortise.</translation>
     </message>
     <message>
         <source>mortise.lock has format %1, which is newer than this Mortise can read.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock hat das Format %1, das für diese Mortise-Version zu neu ist.</translation>
     </message>
     <message>
         <source>Line %1 of mortise.lock is not a checksum and a name; a merge may have broken it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 von mortise.lock besteht nicht aus Prüfsumme und Name; vielleicht hat ein Merge sie beschädigt.</translation>
     </message>
     <message>
         <source>The first line of mortise.lock does not match the others: it was edited or merged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die erste Zeile von mortise.lock passt nicht zu den übrigen: Die Datei wurde bearbeitet oder gemergt.</translation>
     </message>
     <message>
         <source>mortise.lock is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock fehlt.</translation>
     </message>
     <message>
         <source>%1 is not listed in mortise.lock.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 steht nicht in mortise.lock.</translation>
     </message>
     <message>
         <source>mortise.lock lists the migrations in another order.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock führt die Migrationen in anderer Reihenfolge auf.</translation>
     </message>
     <message>
         <source>Its header says revision %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Header nennt die Revision %1.</translation>
     </message>
     <message>
         <source>Make the file&apos;s name and its header agree.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bringen Sie Dateiname und Header in Einklang.</translation>
     </message>
     <message>
         <source>%1 cannot be used. %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht verwendbar. %2</translation>
     </message>
     <message>
         <source>There is no migration with the revision &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Migration mit der Revision &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>&apos;mortise status&apos; lists the revisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>&apos;mortise status&apos; listet die Revisionen auf.</translation>
     </message>
     <message>
         <source>%1 is not a folder that can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein lesbarer Ordner.</translation>
     </message>
     <message>
         <source>%1 would never run. Name it like 0001_name.up.sql, or move it away.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 würde nie ausgeführt. Benennen Sie die Datei wie 0001_name.up.sql oder verschieben Sie sie.</translation>
     </message>
     <message>
         <source>%1 has no up file beside it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu %1 fehlt die Up-Datei.</translation>
     </message>
     <message>
         <source>%1 and %2 have the same revision, as happens when two branches meet. Give the one that no database has applied the next free revision, in its names and its header, and run &apos;mortise lock repair&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 haben dieselbe Revision, wie es beim Zusammenführen zweier Branches vorkommt. Geben Sie der Migration, die noch keine Datenbank angewendet hat, in Dateinamen und Header die nächste freie Revision und führen Sie &apos;mortise lock repair&apos; aus.</translation>
     </message>
     <message>
         <source>Cannot make the folder %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner %1 kann nicht angelegt werden.</translation>
     </message>
     <message>
         <source>Check its path and its permissions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Pfad und Berechtigungen.</translation>
     </message>
     <message>
         <source>A migration&apos;s name needs a letter or a digit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name einer Migration braucht einen Buchstaben oder eine Ziffer.</translation>
     </message>
     <message>
         <source>Say what it does, such as add_invoices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschreiben Sie, was sie tut, etwa add_invoices.</translation>
     </message>
     <message>
         <source>It has format %1, which is newer than this Mortise can read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei hat das Format %1, das für diese Mortise-Version zu neu ist.</translation>
     </message>
     <message>
         <source>Line %1 has no valid value for &apos;%2&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat keinen gültigen Wert für &apos;%2&apos;.</translation>
     </message>
     <message>
         <source>Its header has no line &apos;-- %1:&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Header fehlt die Zeile &apos;-- %1:&apos;.</translation>
     </message>
     <message>
         <source>%1 is partly rolled back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist teilweise zurückgerollt.</translation>
     </message>
     <message>
         <source>Finish that with &apos;mortise rollback&apos; first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie das zuerst mit &apos;mortise rollback&apos; ab.</translation>
     </message>
     <message>
         <source>%1 is only partly applied, and its down file undoes all of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nur teilweise angewendet, die Down-Datei macht aber alles rückgängig.</translation>
     </message>
     <message>
         <source>Correct the step that failed and run &apos;mortise migrate&apos;. Or undo its steps yourself and run &apos;mortise rollback --forget&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie den fehlgeschlagenen Schritt und führen Sie &apos;mortise migrate&apos; aus. Oder machen Sie die Schritte selbst rückgängig und führen Sie &apos;mortise rollback --forget&apos; aus.</translation>
     </message>
     <message>
         <source>%1 is missing, so its migration cannot be rolled back.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt, daher kann die Migration nicht zurückgerollt werden.</translation>
     </message>
     <message>
         <source>Write that file, or undo the change with a new migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie diese Datei oder machen Sie die Änderung mit einer neuen Migration rückgängig.</translation>
     </message>
     <message>
         <source>%1 says that its migration cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Laut %1 lässt sich die Migration nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Write the way back in that file and remove the line &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie den Rückweg in diese Datei und entfernen Sie die Zeile &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>%1 was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde abgebrochen.</translation>
     </message>
     <message>
         <source>%1 failed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist fehlgeschlagen.</translation>
     </message>
     <message>
         <source>The steps that are not applied may be corrected in the file first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nicht angewendeten Schritte dürfen zuvor in der Datei korrigiert werden.</translation>
     </message>
     <message>
         <source>Finished before it: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Davor abgeschlossen: %1.</translation>
     </message>
     <message>
         <source>Line %1 begins a transaction that is never committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 beginnt eine Transaktion, auf die kein Commit folgt.</translation>
     </message>
     <message>
         <source>Line %1 rolls back, so the migration would be recorded without its work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 rollt zurück; die Migration würde also ohne ihre Wirkung eingetragen.</translation>
     </message>
     <message>
         <source>Remove the ROLLBACK, or make it a COMMIT.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen Sie das ROLLBACK oder ersetzen Sie es durch COMMIT.</translation>
     </message>
     <message>
         <source>Line %1 begins a transaction inside another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 beginnt eine Transaktion innerhalb einer anderen.</translation>
     </message>
     <message>
         <source>Line %1 commits, but no transaction has begun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 enthält einen Commit, aber keine Transaktion wurde begonnen.</translation>
     </message>
     <message>
         <source>Line %1 cannot run inside a transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 kann nicht in einer Transaktion laufen.</translation>
     </message>
     <message>
         <source>Move the statement after the COMMIT, or before the BEGIN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben Sie die Anweisung hinter das COMMIT oder vor das BEGIN.</translation>
     </message>
     <message>
         <source>Line %1 is marked to run outside a transaction, but stands inside one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 soll außerhalb einer Transaktion laufen, steht aber in einer.</translation>
     </message>
     <message>
         <source>The cause of the failure could not be stored in the database: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Fehlerursache konnte nicht in der Datenbank gespeichert werden: %1</translation>
     </message>
     <message>
         <source>The index %1 is invalid after %2: a build of it failed. Drop it and build it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Index %1 ist nach %2 ungültig: Sein Aufbau ist fehlgeschlagen. Löschen Sie ihn und bauen Sie ihn neu auf.</translation>
     </message>
     <message>
         <source>%1 has run, but the schema that it led to could not be recorded: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde ausgeführt, aber das entstandene Schema konnte nicht aufgezeichnet werden: %2</translation>
     </message>
     <message>
         <source>The migrations do not say which engine they are for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Migrationen geben nicht an, für welches Datenbanksystem sie gelten.</translation>
     </message>
     <message>
         <source>Name a database with --db or --env.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie mit --db oder --env eine Datenbank an.</translation>
     </message>
     <message>
         <source>%1 is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 fehlt</translation>
     </message>
     <message>
         <source>%1 is extra</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist überzählig</translation>
     </message>
     <message>
         <source>%1 is [%2] instead of [%3]</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist [%2] statt [%3]</translation>
     </message>
     <message>
         <source>%1 was edited after it was applied. Restore it, and put the change in a new migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde nach dem Anwenden bearbeitet. Stellen Sie die Datei wieder her und schreiben Sie die Änderung in eine neue Migration.</translation>
     </message>
     <message>
         <source>%1 was edited in the part that has already run, up to step %2. Restore that part; only later steps may change.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde im bereits ausgeführten Teil (bis Schritt %2) bearbeitet. Stellen Sie diesen Teil wieder her; nur spätere Schritte dürfen sich ändern.</translation>
     </message>
     <message>
         <source>The database applied %1.up.sql, but %2 now has its revision. Restore the names and the order of the applied files.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat %1.up.sql angewendet, aber diese Revision trägt nun %2. Stellen Sie Namen und Reihenfolge der angewendeten Dateien wieder her.</translation>
     </message>
     <message>
         <source>The checksum chain breaks at %1: the records in _mortise_migrations were changed. Restore that table from a backup.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfsummenkette bricht bei %1: Die Einträge in _mortise_migrations wurden geändert. Stellen Sie diese Tabelle aus einem Backup wieder her.</translation>
     </message>
     <message>
         <source>The database applied a version of %1.up.sql that %2 does not stand for. Restore the files as they were before the squash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat eine Fassung von %1.up.sql angewendet, für die %2 nicht steht. Stellen Sie die Dateien im Stand vor dem Squash wieder her.</translation>
     </message>
     <message>
         <source>The database has only some of the migrations that %1 replaces: %2 is not applied. Migrate it with the files from before the squash, and then with these.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat nur einen Teil der Migrationen, die %1 ersetzt: %2 ist nicht angewendet. Migrieren Sie sie erst mit den Dateien von vor dem Squash und dann mit diesen.</translation>
     </message>
     <message>
         <source>%1 is not applied, but the later %2 is; it may have come from another branch. Give it the next free revision, in its names and its header, and run &apos;mortise lock repair&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht angewendet, die spätere Migration %2 aber schon; vielleicht stammt sie aus einem anderen Branch. Geben Sie ihr in Dateinamen und Header die nächste freie Revision und führen Sie &apos;mortise lock repair&apos; aus.</translation>
     </message>
     <message>
         <source>%1 was written to follow revision %2, but follows %3. Restore the missing file, or check that this order works and correct the line &apos;-- previous:&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sollte auf Revision %2 folgen, folgt aber auf %3. Stellen Sie die fehlende Datei wieder her, oder prüfen Sie, ob diese Reihenfolge funktioniert, und korrigieren Sie die Zeile &apos;-- previous:&apos;.</translation>
     </message>
     <message>
         <source>%1 is written for %2, and this database is %3. Keep a migrations folder for each engine.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist für %2 geschrieben, diese Datenbank ist aber %3. Führen Sie je Datenbanksystem einen eigenen Migrationsordner.</translation>
     </message>
     <message>
         <source>%1.up.sql was applied, but the file is missing. Restore it, or update this checkout.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.up.sql wurde angewendet, aber die Datei fehlt. Stellen Sie sie wieder her oder aktualisieren Sie diese Arbeitskopie.</translation>
     </message>
     <message>
         <source>baseline</source>
-        <translation type="unfinished"></translation>
+        <translation>Baseline</translation>
     </message>
     <message>
         <source>applied</source>
-        <translation type="unfinished"></translation>
+        <translation>angewendet</translation>
     </message>
     <message>
         <source>pending</source>
-        <translation type="unfinished"></translation>
+        <translation>ausstehend</translation>
     </message>
     <message>
         <source>failed</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlgeschlagen</translation>
     </message>
     <message>
         <source>tampered</source>
-        <translation type="unfinished"></translation>
+        <translation>verändert</translation>
     </message>
     <message>
         <source>missing</source>
-        <translation type="unfinished"></translation>
+        <translation>fehlt</translation>
     </message>
     <message>
         <source>out of order</source>
-        <translation type="unfinished"></translation>
+        <translation>außer der Reihe</translation>
     </message>
     <message>
         <source>invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>ungültig</translation>
     </message>
     <message>
         <source>The rollback of %1 stopped after step %2; rolling back again resumes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rollback von %1 hielt nach Schritt %2 an; erneutes Zurückrollen setzt dort fort.</translation>
     </message>
     <message>
         <source>%1 stopped after step %2; migrating again resumes there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hielt nach Schritt %2 an; erneutes Migrieren setzt dort fort.</translation>
     </message>
     <message>
         <source>It was interrupted, or is still running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf wurde unterbrochen oder dauert noch an.</translation>
     </message>
     <message>
         <source>%1 problem blocks every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Problem blockiert jeden Lauf.</translation>
     </message>
     <message>
         <source>%1 problems block every run.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Probleme blockieren jeden Lauf.</translation>
     </message>
     <message>
         <source>A migration is unfinished.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Migration ist unvollständig.</translation>
     </message>
     <message>
         <source>%1 migration is pending.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Migration steht aus.</translation>
     </message>
     <message>
         <source>%1 migrations are pending.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Migrationen stehen aus.</translation>
     </message>
     <message>
         <source>There are no migrations yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch keine Migrationen.</translation>
     </message>
     <message>
         <source>The database is up to date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank ist auf dem neuesten Stand.</translation>
     </message>
     <message>
         <source>The migration history failed its integrity check, so nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Migrationshistorie hat die Integritätsprüfung nicht bestanden, daher wurde nichts geändert.</translation>
     </message>
     <message>
         <source>Makes this field the primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Macht dieses Feld zum Primärschlüssel.</translation>
     </message>
     <message>
         <source>No two rows may have the same value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei Zeilen dürfen denselben Wert haben.</translation>
     </message>
     <message>
         <source>Adds an index on this field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt einen Index auf diesem Feld an.</translation>
     </message>
     <message>
         <source>Names the column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennt die Spalte.</translation>
     </message>
     <message>
         <source>Gives the exact SQL type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gibt den genauen SQL-Typ an.</translation>
     </message>
     <message>
         <source>The value for existing rows, and for new rows that give none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert für vorhandene Zeilen und für neue, die keinen angeben.</translation>
     </message>
     <message>
         <source>Leaves out the usual default of an id, a timestamp or an array.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lässt den üblichen Standardwert einer ID, eines Zeitstempels oder eines Arrays weg.</translation>
     </message>
     <message>
         <source>Adds a foreign key to a model&apos;s key, or to Model.field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt einen Fremdschlüssel auf den Schlüssel eines Modells oder auf Model.field an.</translation>
     </message>
     <message>
         <source>Adds a check that is named after this column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt einen Check an, der nach dieser Spalte benannt ist.</translation>
     </message>
     <message>
         <source>The database numbers the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank nummeriert die Zeilen.</translation>
     </message>
     <message>
         <source>Numbers the rows from a sequence that the column owns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummeriert die Zeilen aus einer Sequenz, die der Spalte gehört.</translation>
     </message>
     <message>
         <source>Numbers the rows, and never uses a number again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummeriert die Zeilen und vergibt keine Nummer erneut.</translation>
     </message>
     <message>
         <source>Computes the column from the row&apos;s other columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnet die Spalte aus den anderen Spalten der Zeile.</translation>
     </message>
     <message>
         <source>Sets how the column&apos;s text is compared and sorted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt fest, wie der Text der Spalte verglichen und sortiert wird.</translation>
     </message>
     <message>
         <source>This member is not stored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses Member wird nicht gespeichert.</translation>
     </message>
     <message>
         <source>The value for existing rows only; it leaves no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert nur für vorhandene Zeilen; es bleibt kein Standardwert zurück.</translation>
     </message>
     <message>
         <source>Renames the column or enum value that had this name, keeping its data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennt die Spalte oder den Enum-Wert dieses früheren Namens um; die Daten bleiben erhalten.</translation>
     </message>
     <message>
         <source>Converts existing values when the type changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Konvertiert vorhandene Werte, wenn sich der Typ ändert.</translation>
     </message>
     <message>
         <source>Makes these fields the primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Macht diese Felder zum Primärschlüssel.</translation>
     </message>
     <message>
         <source>No two rows may have the same values in these fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine zwei Zeilen dürfen in diesen Feldern dieselben Werte haben.</translation>
     </message>
     <message>
         <source>Adds an index on fields or expressions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt einen Index auf Feldern oder Ausdrücken an.</translation>
     </message>
     <message>
         <source>A condition on the columns that every row must meet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Bedingung an die Spalten, die jede Zeile erfüllen muss.</translation>
     </message>
     <message>
         <source>Adds a foreign key of several fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt einen Fremdschlüssel aus mehreren Feldern an.</translation>
     </message>
     <message>
         <source>Names the table, as name or namespace.name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennt die Tabelle, als name oder namespace.name.</translation>
     </message>
     <message>
         <source>The table has no primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat keinen Primärschlüssel.</translation>
     </message>
     <message>
         <source>Creates the table as a partitioned one, on PostgreSQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt die Tabelle unter PostgreSQL partitioniert an.</translation>
     </message>
     <message>
         <source>Creates the table as STRICT, on SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt die Tabelle unter SQLite als STRICT an.</translation>
     </message>
     <message>
         <source>Creates the table WITHOUT ROWID, on SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt die Tabelle unter SQLite als WITHOUT ROWID an.</translation>
     </message>
     <message>
         <source>Renames the table that had this name, keeping its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennt die Tabelle dieses früheren Namens um; die Zeilen bleiben erhalten.</translation>
     </message>
     <message>
         <source>When a change is blocked, the table may be dropped and made anew.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist eine Änderung blockiert, darf die Tabelle gelöscht und neu angelegt werden.</translation>
     </message>
     <message>
         <source>This declaration makes nothing in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Deklaration legt nichts in der Datenbank an.</translation>
     </message>
     <message>
         <source>Names the enum&apos;s type, as name or namespace.name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Benennt den Typ des Enums, als name oder namespace.name.</translation>
     </message>
     <message>
         <source>warning: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung: %1</translation>
     </message>
     <message>
         <source>The file is empty, so it declares no tables. Add an interface, or import a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer und deklariert daher keine Tabellen. Fügen Sie ein Interface hinzu oder importieren Sie eine Datenbank.</translation>
     </message>
     <message>
         <source>The file declares no tables. A table is an exported constant that calls model().</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei deklariert keine Tabellen. Eine Tabelle ist eine exportierte Konstante, die model() aufruft.</translation>
     </message>
     <message>
         <source>The file declares no tables. In the Atomo profile, a table is an exported interface that schema.models lists; the plain profile needs no list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei deklariert keine Tabellen. Im Atomo-Profil ist eine Tabelle ein exportiertes Interface, das in schema.models steht; das Profil plain braucht keine Liste.</translation>
     </message>
     <message>
         <source>The file declares no tables. A table is an interface with an id field or an annotation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei deklariert keine Tabellen. Eine Tabelle ist ein Interface mit einem Feld id oder einer Annotation.</translation>
     </message>
     <message>
         <source>%1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>Remove this one</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Angabe entfernen</translation>
     </message>
     <message>
         <source>%1 belongs in an enum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört in ein Enum.</translation>
     </message>
     <message>
         <source>A parenthesis, bracket or quote in %1 is not closed on its line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Klammer oder ein Anführungszeichen in %1 wird nicht in derselben Zeile geschlossen.</translation>
     </message>
     <message>
         <source>%1 must hold exactly one SQL expression, but SQL goes on after its closing parenthesis.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss genau einen SQL-Ausdruck enthalten, aber nach der schließenden Klammer folgt weiteres SQL.</translation>
     </message>
     <message>
         <source>WHERE needs a condition after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach WHERE muss eine Bedingung folgen.</translation>
     </message>
     <message>
         <source>%1 needs an argument, as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 braucht ein Argument, wie in %2.</translation>
     </message>
     <message>
         <source>%1 does not take &quot;%2&quot;. Write it as in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 akzeptiert „%2“ nicht. Schreiben Sie es wie in %3.</translation>
     </message>
     <message>
         <source>The option %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>The option %1 needs a colon and a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 braucht einen Doppelpunkt und einen Wert.</translation>
     </message>
     <message>
         <source>The option %1 takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Option %1 akzeptiert keinen Wert.</translation>
     </message>
     <message>
         <source>%1 must be one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss einer dieser Werte sein: %2.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not one name. A name with spaces or punctuation needs double quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein einzelner Name. Ein Name mit Leer- oder Satzzeichen braucht doppelte Anführungszeichen.</translation>
     </message>
     <message>
         <source>This file has no interface %1, so Atomo makes no table of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei hat kein Interface %1, daher legt Atomo dafür keine Tabelle an.</translation>
     </message>
     <message>
         <source>defineModel needs an interface %1 in this file.</source>
-        <translation type="unfinished"></translation>
+        <translation>defineModel braucht ein Interface %1 in dieser Datei.</translation>
     </message>
     <message>
         <source>With this import and no defineModel, Atomo looks for model() calls and makes no table of any interface. Mortise reads the interfaces.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit diesem Import und ohne defineModel sucht Atomo nach Aufrufen von model() und legt für kein Interface eine Tabelle an. Mortise liest die Interfaces.</translation>
     </message>
     <message>
         <source>Atomo sees this object only when it is spelt &quot;export const schema = {&quot;, and so makes no tables. Mortise reads it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo erkennt dieses Objekt nur in der Schreibweise &quot;export const schema = {&quot; und legt daher keine Tabellen an. Mortise liest es.</translation>
     </message>
     <message>
         <source>Atomo rejects &quot;as&quot; after the schema object. Mortise reads it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo lehnt &quot;as&quot; nach dem Schemaobjekt ab. Mortise liest es.</translation>
     </message>
     <message>
         <source>%1 is not a key of schema.models, so Atomo makes no table of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Schlüssel von schema.models, daher legt Atomo dafür keine Tabelle an.</translation>
     </message>
     <message>
         <source>Atomo makes no table of %1: a model must be exported, and not be named …Input or …Command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für %1 keine Tabelle an: Ein Modell muss exportiert sein und darf nicht …Input oder …Command heißen.</translation>
     </message>
     <message>
         <source>Atomo ignores &quot;extends&quot;, so the inherited members get no column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo ignoriert &quot;extends&quot;, daher erhalten die geerbten Member keine Spalte.</translation>
     </message>
     <message>
         <source>After a member, this also makes Atomo index that member on its own. Move it to a line of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinter einem Member bewirkt dies, dass Atomo dieses Member auch einzeln indiziert. Verschieben Sie es in eine eigene Zeile.</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because its type holds a &quot;|&quot;. Use a single type, with &quot;?&quot; if it is optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für %1 keine Spalte an, weil der Typ ein &quot;|&quot; enthält. Verwenden Sie einen einzelnen Typ, mit &quot;?&quot;, falls er optional ist.</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because its name is quoted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für %1 keine Spalte an, weil der Name in Anführungszeichen steht.</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because it has no type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für %1 keine Spalte an, weil der Typ fehlt.</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because a space stands before its colon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für %1 keine Spalte an, weil vor dem Doppelpunkt ein Leerzeichen steht.</translation>
     </message>
     <message>
         <source>Remove the space</source>
-        <translation type="unfinished"></translation>
+        <translation>Leerzeichen entfernen</translation>
     </message>
     <message>
         <source>Atomo makes id a TEXT column, whatever its type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt id unabhängig vom Typ als TEXT-Spalte an.</translation>
     </message>
     <message>
         <source>Atomo stops at the first &quot;}&quot; in an interface, so it makes no column of %1. Mortise does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo hört beim ersten &quot;}&quot; eines Interfaces auf und legt daher für %1 keine Spalte an. Mortise legt sie an.</translation>
     </message>
     <message>
         <source>Atomo makes no column of %1, because a comma parts it from the member before. Mortise does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für %1 keine Spalte an, weil ein Komma es vom vorigen Member trennt. Mortise legt sie an.</translation>
     </message>
     <message>
         <source>Atomo takes the comma for part of the type, and so makes %1 a JSONB column with no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo hält das Komma für einen Teil des Typs und legt %1 daher als JSONB-Spalte ohne Standardwert an.</translation>
     </message>
     <message>
         <source>Atomo misses the enum %1 and makes %2 a JSONB column; Mortise makes it TEXT. End each &quot;export type&quot; above it with &quot;;&quot;, and put each enum&apos;s &quot;}&quot; on a line of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo übersieht das Enum %1 und legt %2 als JSONB-Spalte an, Mortise als TEXT. Beenden Sie jedes &quot;export type&quot; darüber mit &quot;;&quot; und setzen Sie das &quot;}&quot; jedes Enums in eine eigene Zeile.</translation>
     </message>
     <message>
         <source>Atomo stores %1 as TEXT, and the database does not enforce the values of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo speichert %1 als TEXT, und die Datenbank erzwingt die Werte von %2 nicht.</translation>
     </message>
     <message>
         <source>Atomo does not know the type %1, and makes %2 a JSONB column with no default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo kennt den Typ %1 nicht und legt %2 als JSONB-Spalte ohne Standardwert an.</translation>
     </message>
     <message>
         <source>Atomo also makes columns of the members inside %1. Mortise makes one JSONB column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt auch für die Member in %1 Spalten an. Mortise legt eine einzige JSONB-Spalte an.</translation>
     </message>
     <message>
         <source>Atomo makes the key a TEXT column, whatever its type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt den Schlüssel unabhängig vom Typ als TEXT-Spalte an.</translation>
     </message>
     <message>
         <source>%1() needs a string.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1() braucht einen String.</translation>
     </message>
     <message>
         <source>The values of this select() are not a list of strings, so they make no check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte dieses select() sind keine Liste von Strings und ergeben daher keinen Check.</translation>
     </message>
     <message>
         <source>The modifier .%1() has no effect on the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Modifikator .%1() hat keine Wirkung auf die Datenbank.</translation>
     </message>
     <message>
         <source>.%1() makes a check only with a whole number.</source>
-        <translation type="unfinished"></translation>
+        <translation>.%1() ergibt nur mit einer ganzen Zahl einen Check.</translation>
     </message>
     <message>
         <source>Atomo gives the key a random default, and ignores this one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo gibt dem Schlüssel einen zufälligen Standardwert und ignoriert diesen.</translation>
     </message>
     <message>
         <source>This default is not a literal of the field&apos;s type, so the column cannot have it. For SQL, use .defaultSql().</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Standardwert ist kein Literal des Feldtyps, daher kann die Spalte ihn nicht erhalten. Verwenden Sie für SQL .defaultSql().</translation>
     </message>
     <message>
         <source>%1 gets no column, because it does not begin with one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erhält keine Spalte, denn am Anfang muss eines hiervon stehen: %2.</translation>
     </message>
     <message>
         <source>model() needs an object with &quot;fields&quot; as its second argument.</source>
-        <translation type="unfinished"></translation>
+        <translation>model() braucht als zweites Argument ein Objekt mit &quot;fields&quot;.</translation>
     </message>
     <message>
         <source>Only an object constant of this file can be spread here, and only once.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Spread ist hier nur für eine Objektkonstante dieser Datei möglich, und nur einmal.</translation>
     </message>
     <message>
         <source>Atomo rejects the chained form model(…).field(…). Write model(&apos;table&apos;, { fields: { … } }) to use this file with Atomo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo lehnt die verkettete Form model(…).field(…) ab. Schreiben Sie model(&apos;table&apos;, { fields: { … } }), um diese Datei mit Atomo zu verwenden.</translation>
     </message>
     <message>
         <source>%1 has two keys: in Atomo, both .id() and the name id make one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat zwei Schlüssel: In Atomo ergeben sowohl .id() als auch der Name id einen.</translation>
     </message>
     <message>
         <source>constraints must be a list of unique(), index() and check().</source>
-        <translation type="unfinished"></translation>
+        <translation>constraints muss eine Liste aus unique(), index() und check() sein.</translation>
     </message>
     <message>
         <source>An index takes only .where().</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Index akzeptiert nur .where().</translation>
     </message>
     <message>
         <source>The list of %1 is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Liste von %1 ist leer.</translation>
     </message>
     <message>
         <source>Atomo reads SQL correctly only from a quoted string with no backslash. Mortise applies it as it is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo liest SQL nur aus einem String in Anführungszeichen ohne Backslash richtig. Mortise wendet es an, wie es gemeint ist.</translation>
     </message>
     <message>
         <source>A file cannot use both defineModel and model(). Keep to one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Datei kann nicht zugleich defineModel und model() verwenden. Bleiben Sie bei einem von beiden.</translation>
     </message>
     <message>
         <source>%1 is declared twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist doppelt deklariert.</translation>
     </message>
     <message>
         <source>%1 is not exported, so Atomo makes no table of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht exportiert, daher legt Atomo dafür keine Tabelle an.</translation>
     </message>
     <message>
         <source>The default %1 is not one of the field&apos;s values: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Standardwert %1 gehört nicht zu den Werten des Felds: %2.</translation>
     </message>
     <message>
         <source>%1 can have only one of a default, @noDefault, numbering and @generated.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nur eines haben: Standardwert, @noDefault, Nummerierung oder @generated.</translation>
     </message>
     <message>
         <source>A column cannot have this name. Give it another with @column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Spalte kann nicht so heißen. Geben Sie ihr mit @column einen anderen Namen.</translation>
     </message>
     <message>
         <source>%1 has a duplicate field %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat das Feld %2 doppelt.</translation>
     </message>
     <message>
         <source>The fields %1 and %2 give the duplicate column %3. Rename one, or give it a @column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Felder %1 und %2 ergeben dieselbe Spalte %3. Benennen Sie eines um oder geben Sie ihm ein @column.</translation>
     </message>
     <message>
         <source>Only a number field can be numbered by the database, and %1 is not one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank kann nur ein Zahlenfeld nummerieren, und %1 ist keines.</translation>
     </message>
     <message>
         <source>%1 is generated, so it cannot have a @backfill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist generiert und kann daher kein @backfill haben.</translation>
     </message>
     <message>
         <source>There is no annotation %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Annotation %1.</translation>
     </message>
     <message>
         <source>There is no annotation %1, so it has no effect.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Annotation %1, daher bleibt sie ohne Wirkung.</translation>
     </message>
     <message>
         <source>An annotation inside an inline object type has no effect: the whole object is one JSON column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Annotation in einem Inline-Objekttyp hat keine Wirkung: Das ganze Objekt ist eine JSON-Spalte.</translation>
     </message>
     <message>
         <source>%1 belongs to no field. Put it after a field, or on the line above one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zu keinem Feld. Setzen Sie es hinter ein Feld oder in die Zeile darüber.</translation>
     </message>
     <message>
         <source>%1 belongs to no model, so it has no effect. Put it inside the model&apos;s braces.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zu keinem Modell und bleibt ohne Wirkung. Setzen Sie es in die geschweiften Klammern des Modells.</translation>
     </message>
     <message>
         <source>Begin the block as in &quot;@atomo constraints Model&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnen Sie den Block wie in &quot;@atomo constraints Model&quot;.</translation>
     </message>
     <message>
         <source>There is no model %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt kein Modell %1.</translation>
     </message>
     <message>
         <source>A constraints block has no key &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein constraints-Block hat keinen Schlüssel &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>&quot;%1:&quot; needs a value after it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach &quot;%1:&quot; muss ein Wert folgen.</translation>
     </message>
     <message>
         <source>Write a default as in &quot;default: field = sql&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie einen Standardwert wie in &quot;default: field = sql&quot;.</translation>
     </message>
     <message>
         <source>The field %1 has a default already.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld %1 hat bereits einen Standardwert.</translation>
     </message>
     <message>
         <source>%1 has no field %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat kein Feld %2.</translation>
     </message>
     <message>
         <source>declared, but Atomo does not create it</source>
-        <translation type="unfinished"></translation>
+        <translation>deklariert, wird aber von Atomo nicht angelegt</translation>
     </message>
     <message>
         <source>Atomo ignores %1 here; Mortise applies it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo ignoriert %1 hier; Mortise wendet es an.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not the name of an index method.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht der Name einer Indexmethode.</translation>
     </message>
     <message>
         <source>A unique constraint takes only fields: no expression, method or WHERE. Leave out &quot;constraint&quot; and &quot;deferrable&quot; to get a unique index.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Unique-Constraint akzeptiert nur Felder: keinen Ausdruck, keine Methode, kein WHERE. Lassen Sie &quot;constraint&quot; und &quot;deferrable&quot; weg, um einen eindeutigen Index zu erhalten.</translation>
     </message>
     <message>
         <source>Write a storage parameter as in fillfactor=70.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie einen Speicherparameter wie in fillfactor=70.</translation>
     </message>
     <message>
         <source>Name one target: Model, Model.field, or &quot;table: name&quot; for a table that the file does not declare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie ein Ziel an: Model, Model.field oder &quot;table: name&quot; für eine Tabelle, die die Datei nicht deklariert.</translation>
     </message>
     <message>
         <source>%1 has no meaning in an enum, which takes @@enum, @@ignore and, on a member, @was.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat in einem Enum keine Bedeutung; dort gelten @@enum, @@ignore und, an einem Member, @was.</translation>
     </message>
     <message>
         <source>An enum is stored as text, so this member is stored as &apos;%1&apos;, not as its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Enum wird als Text gespeichert, dieses Member also als &apos;%1&apos; und nicht als sein Wert.</translation>
     </message>
     <message>
         <source>The field %1 has no type, so it is stored as JSON.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld %1 hat keinen Typ und wird daher als JSON gespeichert.</translation>
     </message>
     <message>
         <source>This type cannot be told, so the field is stored as JSON. Give it a @type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Typ ist nicht bestimmbar, daher wird das Feld als JSON gespeichert. Geben Sie ihm ein @type.</translation>
     </message>
     <message>
         <source>There is no type %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Typ %1.</translation>
     </message>
     <message>
         <source>The type %1 is not declared in these files, so the field is stored as JSON. Give it a @type to choose the column&apos;s type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Typ %1 ist in diesen Dateien nicht deklariert, daher wird das Feld als JSON gespeichert. Wählen Sie den Spaltentyp mit @type.</translation>
     </message>
     <message>
         <source>The foreign key&apos;s columns (%1) do not pair with those it refers to (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalten des Fremdschlüssels (%1) passen nicht zu den referenzierten (%2).</translation>
     </message>
     <message>
         <source>%1 is not a table, so %2 cannot refer to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine Tabelle, daher kann %2 nicht darauf verweisen.</translation>
     </message>
     <message>
         <source>%1 has no primary key to refer to. Name a unique field, as in %1.field.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen Primärschlüssel, auf den sich verweisen ließe. Geben Sie ein eindeutiges Feld an, wie in %1.field.</translation>
     </message>
     <message>
         <source>A foreign key must refer to unique columns, and %1 declares no unique index on (%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fremdschlüssel muss auf eindeutige Spalten verweisen, und %1 deklariert keinen eindeutigen Index auf (%2).</translation>
     </message>
     <message>
         <source>onDelete: setNull fails on every delete, because %1 is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>onDelete: setNull schlägt bei jedem Löschen fehl, weil %1 ein Pflichtfeld ist.</translation>
     </message>
     <message>
         <source>%1 is text, but refers to a uuid. Give it @type(uuid).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist Text, verweist aber auf eine uuid. Geben Sie dem Feld @type(uuid).</translation>
     </message>
     <message>
         <source>%1 has another type than %2.%3, which it refers to.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat einen anderen Typ als die referenzierte Spalte %2.%3.</translation>
     </message>
     <message>
         <source>This is not exactly one SQL type: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nicht genau ein SQL-Typ: %1</translation>
     </message>
     <message>
         <source>This is not an operator class, an order or a collation: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Operatorklasse, Sortierrichtung oder Collation: %1</translation>
     </message>
     <message>
         <source>This is not a partition key: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Partitionsschlüssel: %1</translation>
     </message>
     <message>
         <source>This is not exactly one SQL expression: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist nicht genau ein SQL-Ausdruck: %1</translation>
     </message>
     <message>
         <source>it is empty, or holds a zero character.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe ist leer oder enthält ein Nullzeichen.</translation>
     </message>
     <message>
         <source>A default cannot use the column %1. Put text in single quotes, or use @backfill to fill existing rows from a column.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Standardwert kann die Spalte %1 nicht verwenden. Setzen Sie Text in einfache Anführungszeichen oder füllen Sie vorhandene Zeilen mit @backfill aus einer Spalte.</translation>
     </message>
     <message>
         <source>The table %1 declares no column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 deklariert keine Spalte %2.</translation>
     </message>
     <message>
         <source>SQL names columns, not fields, and the table %1 has no column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL nennt Spalten, keine Felder, und die Tabelle %1 hat keine Spalte %2.</translation>
     </message>
     <message>
         <source>Change to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 ändern</translation>
     </message>
     <message>
         <source>Insert %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 einfügen</translation>
     </message>
     <message>
         <source>There is no TypeScript file for the import &quot;%1&quot;. Check its path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Import &quot;%1&quot; gibt es keine TypeScript-Datei. Prüfen Sie den Pfad.</translation>
     </message>
     <message>
         <source>The name %1 is used twice. Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name %1 wird doppelt verwendet. Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>Atomo skips this, because the name %1 is taken. Mortise names it %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo überspringt dies, weil der Name %1 vergeben ist. Mortise nennt es %2.</translation>
     </message>
     <message>
         <source>Interfaces inside a TypeScript namespace make no tables. Move them to the top level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Interfaces in einem TypeScript-Namespace ergeben keine Tabellen. Verschieben Sie sie auf die oberste Ebene.</translation>
     </message>
     <message>
         <source>Did you mean %1?</source>
-        <translation type="unfinished"></translation>
+        <translation>Meinten Sie %1?</translation>
     </message>
     <message>
         <source>The models %1 and %2 give the duplicate table %3. Give one of them another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Modelle %1 und %2 ergeben dieselbe Tabelle %3. Geben Sie einem davon einen anderen Namen.</translation>
     </message>
     <message>
         <source>A table cannot be named %1. Names that begin with _mortise_ are reserved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle kann nicht %1 heißen. Namen, die mit _mortise_ beginnen, sind reserviert.</translation>
     </message>
     <message>
         <source>Atomo has its own table %1. Where that was made first, it mixes with this model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo hat eine eigene Tabelle %1. Wo diese zuerst angelegt wurde, vermischt sie sich mit diesem Modell.</translation>
     </message>
     <message>
         <source>A table or another enum is named %1 already. Give this one another name with @@enum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle oder ein anderes Enum heißt bereits %1. Geben Sie diesem mit @@enum einen anderen Namen.</translation>
     </message>
     <message>
         <source>Atomo rejects a spread or a shorthand here. Write out &quot;key: value&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo lehnt hier Spread und Kurzschreibweise ab. Schreiben Sie &quot;key: value&quot; aus.</translation>
     </message>
     <message>
         <source>The key %1 is given twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel %1 ist doppelt angegeben.</translation>
     </message>
     <message>
         <source>This must be a string that is not empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies muss ein nicht leerer String sein.</translation>
     </message>
     <message>
         <source>Atomo ignores primaryKey: the key is the field id, if there is one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo ignoriert primaryKey: Der Schlüssel ist das Feld id, sofern vorhanden.</translation>
     </message>
     <message>
         <source>Only &quot;key: value&quot; is read here, so this has no effect on the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier wird nur &quot;key: value&quot; gelesen, daher hat dies keine Wirkung auf die Datenbank.</translation>
     </message>
     <message>
         <source>%1 has no column for %2, so these rules make no check.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Spalte für %2, daher ergeben diese Regeln keinen Check.</translation>
     </message>
     <message>
         <source>Atomo makes nothing in the database of the rule &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo legt für die Regel &quot;%1&quot; nichts in der Datenbank an.</translation>
     </message>
     <message>
         <source>A belongsTo relationship needs a model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine belongsTo-Beziehung braucht ein Modell.</translation>
     </message>
     <message>
         <source>Atomo lets builtins extend only the table users.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Atomo kann builtins nur die Tabelle users erweitern.</translation>
     </message>
     <message>
         <source>This must be one @@unique, @@index or @@check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies muss genau ein @@unique, @@index oder @@check sein.</translation>
     </message>
     <message>
         <source>Atomo does not start with a NOT NULL column in builtins.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer NOT NULL-Spalte in builtins startet Atomo nicht.</translation>
     </message>
     <message>
         <source>This type refers to itself, or is nested deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Typ verweist auf sich selbst oder ist tiefer als die erlaubten %1 Ebenen verschachtelt.</translation>
     </message>
     <message>
         <source>The members of %1 cannot be told. Declare it as an interface, in this file or in one that it imports by a relative path.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Member von %1 sind nicht bestimmbar. Deklarieren Sie den Typ als Interface, in dieser Datei oder in einer, die sie über einen relativen Pfad importiert.</translation>
     </message>
     <message>
         <source>These keys cannot be told. List them as string literals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Schlüssel sind nicht bestimmbar. Führen Sie sie als String-Literale auf.</translation>
     </message>
     <message>
         <source>%1 states its primary key twice. Keep one of @id, @@id and @@noKey.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gibt den Primärschlüssel doppelt an. Behalten Sie nur eines von @id, @@id und @@noKey.</translation>
     </message>
     <message>
         <source>The key lists %1 twice.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel führt %1 doppelt auf.</translation>
     </message>
     <message>
         <source>A table with @@withoutRowId needs a primary key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle mit @@withoutRowId braucht einen Primärschlüssel.</translation>
     </message>
     <message>
         <source>A comma is missing before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor %1 fehlt ein Komma.</translation>
     </message>
     <message>
         <source>The rule %1 does not suit the type of %2, so it makes no check. Atomo does not start with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Regel %1 passt nicht zum Typ von %2 und ergibt daher keinen Check. Atomo startet damit nicht.</translation>
     </message>
     <message>
         <source>%1 cannot be used here, because Atomo makes no column of it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist hier nicht verwendbar, weil Atomo dafür keine Spalte anlegt.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of 16 MB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Höchstgröße von 16 MB.</translation>
     </message>
     <message>
         <source>The nesting is deeper than the limit of %1 levels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verschachtelung ist tiefer als die erlaubten %1 Ebenen.</translation>
     </message>
     <message>
         <source>The file cannot be read as TypeScript. Check that it is the right one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist nicht als TypeScript lesbar. Prüfen Sie, ob es die richtige ist.</translation>
     </message>
     <message>
         <source>Syntax error: a line break or &quot;;&quot; is missing in what begins here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxfehler: In dem, was hier beginnt, fehlt ein Zeilenumbruch oder &quot;;&quot;.</translation>
     </message>
     <message>
         <source>Syntax error: a name or a type is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxfehler: Ein Name oder Typ fehlt.</translation>
     </message>
     <message>
         <source>Syntax error at &quot;%1&quot;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxfehler bei &quot;%1&quot;.</translation>
     </message>
     <message>
         <source>Syntax error: &quot;%1&quot; is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxfehler: &quot;%1&quot; fehlt.</translation>
     </message>
     <message>
         <source>Syntax error: this &quot;{&quot; is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Syntaxfehler: Diese &quot;{&quot; wird nie geschlossen.</translation>
     </message>
     <message>
         <source>%1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 auf %2</translation>
     </message>
     <message>
         <source>Imported by Mortise from %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von Mortise aus %1 importiert.</translation>
     </message>
     <message>
         <source>The database also holds these. This file cannot declare them, and every plan leaves them alone:</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank enthält außerdem Folgendes. Diese Datei kann es nicht deklarieren, und kein Plan rührt es an:</translation>
     </message>
     <message>
         <source>--backfill names %1, which the schema file does not declare.</source>
-        <translation type="unfinished"></translation>
+        <translation>--backfill nennt %1, was die Schemadatei nicht deklariert.</translation>
     </message>
     <message>
         <source>Write table.column=SQL, with the names as the database spells them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie tabelle.spalte=SQL, mit den Namen wie in der Datenbank.</translation>
     </message>
     <message>
         <source>The backfill of %1 is not one SQL expression: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 ist kein einzelner SQL-Ausdruck: %2</translation>
     </message>
     <message>
         <source>The rows that table %1 had cannot be brought back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die früheren Zeilen der Tabelle %1 lassen sich nicht wiederherstellen.</translation>
     </message>
     <message>
         <source>The values that column %1 had cannot be brought back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die früheren Werte der Spalte %1 lassen sich nicht wiederherstellen.</translation>
     </message>
     <message>
         <source>Column %1 gets its old type by a plain cast, which does not undo @using(%2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 erhält ihren alten Typ durch einen einfachen Cast, der @using(%2) nicht rückgängig macht.</translation>
     </message>
     <message>
         <source>Column %1 comes back optional, since its rows have no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 kehrt als optionale Spalte zurück, da ihre Zeilen keinen Wert haben.</translation>
     </message>
     <message>
         <source>The rows could not be checked for %1 beforehand, because it relies on other changes in this plan (%2). The database checks them when the step runs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen konnten für %1 nicht vorab geprüft werden, weil dies von anderen Änderungen dieses Plans abhängt (%2). Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
     </message>
     <message>
         <source>the database rejects the SQL for %1: %2. Correct it in the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datenbank lehnt das SQL für %1 ab: %2. Korrigieren Sie es in der Schemadatei.</translation>
     </message>
     <message>
         <source>This user cannot apply the plan: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Benutzer kann den Plan nicht anwenden: %1</translation>
     </message>
     <message>
         <source>cannot make column %1.%2 required: some rows have no value. Give them one, backfill it with @backfill(…) or --backfill, or keep it optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 kann nicht zur Pflichtspalte werden: Einige Zeilen haben keinen Wert. Geben Sie ihnen einen, füllen Sie die Spalte mit @backfill(…) oder --backfill oder lassen Sie sie optional.</translation>
     </message>
     <message>
         <source>the backfill of %1.%2 fails for some rows. Mend those rows or the expression %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Backfill von %1.%2 schlägt für einige Zeilen fehl. Korrigieren Sie diese Zeilen oder den Ausdruck %3.</translation>
     </message>
     <message>
         <source>the backfill of %1.%2 gives NULL or fails for some rows. Mend those rows, or give the expression %3 a fallback with COALESCE.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Backfill von %1.%2 ergibt für einige Zeilen NULL oder schlägt fehl. Korrigieren Sie diese Zeilen oder geben Sie dem Ausdruck %3 mit COALESCE einen Ersatzwert.</translation>
     </message>
     <message>
         <source>some values of %1.%2 are not in enum %3. Change those rows, add the values to the enum, or map them with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>einige Werte von %1.%2 sind nicht im Enum %3 enthalten. Ändern Sie diese Zeilen, nehmen Sie die Werte ins Enum auf oder bilden Sie sie mit @using(…) ab.</translation>
     </message>
     <message>
         <source>cannot remove %1 from enum %2: rows of %3.%4 hold it. Change those rows, or keep the value.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht aus dem Enum %2 entfernt werden: Zeilen von %3.%4 enthalten den Wert. Ändern Sie diese Zeilen oder behalten Sie den Wert.</translation>
     </message>
     <message>
         <source>cannot make %1 unique in %2 (%3): some rows share a value. Change or delete the duplicates, or limit the index with WHERE.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann in %2 (%3) nicht eindeutig werden: Einige Zeilen haben denselben Wert. Ändern oder löschen Sie die Duplikate oder schränken Sie den Index mit WHERE ein.</translation>
     </message>
     <message>
         <source>cannot make %1 the primary key of %2 (%3): some rows share a value. Change or delete the duplicates.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht Primärschlüssel von %2 (%3) werden: Einige Zeilen haben denselben Wert. Ändern oder löschen Sie die Duplikate.</translation>
     </message>
     <message>
         <source>some rows of %1 break the check %2: %3. Change those rows, or the check.</source>
-        <translation type="unfinished"></translation>
+        <translation>einige Zeilen von %1 verletzen den Check %2: %3. Ändern Sie diese Zeilen oder den Check.</translation>
     </message>
     <message>
         <source>some rows of %1 break the foreign key %2: their %3 matches no row of %4. Change or delete those rows, or add the missing ones.</source>
-        <translation type="unfinished"></translation>
+        <translation>einige Zeilen von %1 verletzen den Fremdschlüssel %2: Ihr Wert in %3 passt zu keiner Zeile von %4. Ändern oder löschen Sie diese Zeilen oder ergänzen Sie die fehlenden.</translation>
     </message>
     <message>
         <source>cannot add required column %1: the table has rows, and they would have no value. Make it optional, give it a default with @default(…), or backfill it with @backfill(…) or --backfill &apos;%1=SQL&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Pflichtspalte %1 kann nicht hinzugefügt werden: Die Tabelle hat Zeilen, die dann keinen Wert hätten. Machen Sie die Spalte optional, geben Sie ihr mit @default(…) einen Standardwert oder füllen Sie sie mit @backfill(…) oder --backfill &apos;%1=SQL&apos;.</translation>
     </message>
     <message>
         <source>cannot drop %1: the foreign key %2 refers to it. Declare %1, or remove that key too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelöscht werden: Der Fremdschlüssel %2 verweist darauf. Deklarieren Sie %1 oder entfernen Sie auch diesen Schlüssel.</translation>
     </message>
     <message>
         <source>The undeclared column %1 is required and has no default, so inserts that leave it out will fail. Declare it, rename it with @was, or drop it with --prune.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die nicht deklarierte Spalte %1 ist eine Pflichtspalte ohne Standardwert, daher schlagen Inserts ohne sie fehl. Deklarieren Sie sie, benennen Sie sie mit @was um oder löschen Sie sie mit --prune.</translation>
     </message>
     <message>
         <source>Once the backfill of %1 ends, inserts that leave the column out will fail. To keep filling them until your code sets it, pass --keep-fill-trigger.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach dem Backfill von %1 schlagen Inserts ohne diese Spalte fehl. Geben Sie --keep-fill-trigger an, um sie weiter zu füllen, bis Ihr Code sie setzt.</translation>
     </message>
     <message>
         <source>The backfill of %1 will fire these triggers for every row: %2. To suppress them for the backfill alone, pass --suppress-triggers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 löst für jede Zeile diese Trigger aus: %2. Geben Sie --suppress-triggers an, um sie nur für den Backfill zu unterdrücken.</translation>
     </message>
     <message>
         <source>The backfill of %1 is still open, and its trigger fills new rows. End it with &apos;mortise backfill finish&apos;, or undo it with &apos;mortise backfill abort&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 ist noch offen, und sein Trigger füllt neue Zeilen. Schließen Sie ihn mit &apos;mortise backfill finish&apos; ab oder verwerfen Sie ihn mit &apos;mortise backfill abort&apos;.</translation>
     </message>
     <message>
         <source>the backfill expression of %1 has changed: it began with %2 and is now %3. Go back to the first, undo it with &apos;mortise backfill abort&apos;, or pass --force to fill the remaining rows with the new one.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Backfill-Ausdruck von %1 hat sich geändert: Er lautete anfangs %2 und jetzt %3. Kehren Sie zum ersten zurück, verwerfen Sie den Backfill mit &apos;mortise backfill abort&apos; oder geben Sie --force an, um die restlichen Zeilen mit dem neuen zu füllen.</translation>
     </message>
     <message>
         <source>cannot change %1 while the backfill of %2 is open. Run &apos;mortise backfill finish&apos; or &apos;mortise backfill abort&apos; first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geändert werden, solange der Backfill von %2 offen ist. Führen Sie zuerst &apos;mortise backfill finish&apos; oder &apos;mortise backfill abort&apos; aus.</translation>
     </message>
     <message>
         <source>Mortise plan for %1, format %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise-Plan für %1, Format %2</translation>
     </message>
     <message>
         <source>Target: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ziel: %1</translation>
     </message>
     <message>
         <source>Starting schema: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgangsschema: %1</translation>
     </message>
     <message>
         <source>Steps reviewed: %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesichtete Schritte: %1 von %2</translation>
     </message>
     <message>
         <source>Left out: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgelassen: %1</translation>
     </message>
     <message>
         <source>This plan is blocked, so this file holds no statement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Plan ist blockiert, daher enthält diese Datei keine Anweisung.</translation>
     </message>
     <message>
         <source>Step %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1: %2</translation>
     </message>
     <message>
         <source>Lock: %1, which blocks reads and writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperre: %1, blockiert Lesen und Schreiben</translation>
     </message>
     <message>
         <source>Lock: %1, which blocks writes</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperre: %1, blockiert Schreiben</translation>
     </message>
     <message>
         <source>Lock: %1, which lets reads and writes go on</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperre: %1, lässt Lesen und Schreiben zu</translation>
     </message>
     <message>
         <source>Hazards: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiken: %1</translation>
     </message>
     <message>
         <source>Reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesichtet</translation>
     </message>
     <message>
         <source>Note: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz: %1</translation>
     </message>
     <message>
         <source>There is nothing to change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nichts zu ändern.</translation>
     </message>
     <message>
         <source>about %1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>etwa %1 Zeile</translation>
     </message>
     <message>
         <source>about %1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>etwa %1 Zeilen</translation>
     </message>
     <message>
         <source>Updates %1 in short batches; reads and writes continue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualisiert %1 in kurzen Batches; Lesen und Schreiben laufen weiter.</translation>
     </message>
     <message>
         <source>Blocks reads and writes while it rewrites %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt %1 neu und blockiert solange Lesen und Schreiben.</translation>
     </message>
     <message>
         <source>Blocks reads and writes while it scans %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannt %1 und blockiert solange Lesen und Schreiben.</translation>
     </message>
     <message>
         <source>Blocks reads and writes of %1 for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockiert kurz das Lesen und Schreiben von %1.</translation>
     </message>
     <message>
         <source>Blocks writes while it rewrites %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibt %1 neu und blockiert solange Schreibzugriffe.</translation>
     </message>
     <message>
         <source>Blocks writes while it scans %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannt %1 und blockiert solange Schreibzugriffe.</translation>
     </message>
     <message>
         <source>Blocks writes to %1 for a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockiert kurz Schreibzugriffe auf %1.</translation>
     </message>
     <message>
         <source>Scans %1; reads and writes continue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Scannt %1; Lesen und Schreiben laufen weiter.</translation>
     </message>
     <message>
         <source>Reads and writes of %1 continue.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen und Schreiben von %1 laufen weiter.</translation>
     </message>
     <message>
         <source>scans table</source>
-        <translation type="unfinished"></translation>
+        <translation>scannt Tabelle</translation>
     </message>
     <message>
         <source>rewrites table</source>
-        <translation type="unfinished"></translation>
+        <translation>schreibt Tabelle neu</translation>
     </message>
     <message>
         <source>updates rows</source>
-        <translation type="unfinished"></translation>
+        <translation>ändert Zeilen</translation>
     </message>
     <message>
         <source>checks rows</source>
-        <translation type="unfinished"></translation>
+        <translation>prüft Zeilen</translation>
     </message>
     <message>
         <source>fires triggers</source>
-        <translation type="unfinished"></translation>
+        <translation>löst Trigger aus</translation>
     </message>
     <message>
         <source>breaks old code</source>
-        <translation type="unfinished"></translation>
+        <translation>bricht alten Code</translation>
     </message>
     <message>
         <source>destroys data</source>
-        <translation type="unfinished"></translation>
+        <translation>vernichtet Daten</translation>
     </message>
     <message>
         <source>Locks no table that is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperrt keine Tabelle, die in Gebrauch ist.</translation>
     </message>
     <message>
         <source>Blocks other writers until its transaction ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockiert andere Schreibzugriffe bis zum Ende der Transaktion.</translation>
     </message>
     <message>
         <source>There is too little disk space for a copy: it needs about %1, and %2 has %3 free.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Speicherplatz reicht nicht für eine Kopie: Sie braucht etwa %1, und in %2 sind %3 frei.</translation>
     </message>
     <message>
         <source>Set TMPDIR to a folder on a larger disk, or leave the rows out with --schema-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie TMPDIR auf einen Ordner auf einem größeren Datenträger oder lassen Sie die Zeilen mit --schema-only weg.</translation>
     </message>
     <message>
         <source>%1 (from %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (aus %2)</translation>
     </message>
     <message>
         <source>Host</source>
-        <translation type="unfinished"></translation>
+        <translation>Host</translation>
     </message>
     <message>
         <source>The local socket</source>
-        <translation type="unfinished"></translation>
+        <translation>Der lokale Socket</translation>
     </message>
     <message>
         <source>Port</source>
-        <translation type="unfinished"></translation>
+        <translation>Port</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank</translation>
     </message>
     <message>
         <source>The user&apos;s name</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Benutzername</translation>
     </message>
     <message>
         <source>User</source>
-        <translation type="unfinished"></translation>
+        <translation>Benutzer</translation>
     </message>
     <message>
         <source>Your login name</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Anmeldename</translation>
     </message>
     <message>
         <source>TLS mode</source>
-        <translation type="unfinished"></translation>
+        <translation>TLS-Modus</translation>
     </message>
     <message>
         <source>Root certificate</source>
-        <translation type="unfinished"></translation>
+        <translation>Stammzertifikat</translation>
     </message>
     <message>
         <source>Client certificate</source>
-        <translation type="unfinished"></translation>
+        <translation>Client-Zertifikat</translation>
     </message>
     <message>
         <source>Client key</source>
-        <translation type="unfinished"></translation>
+        <translation>Client-Schlüssel</translation>
     </message>
     <message>
         <source>Service</source>
-        <translation type="unfinished"></translation>
+        <translation>Service</translation>
     </message>
     <message>
         <source>A name in pg_service.conf</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Name in pg_service.conf</translation>
     </message>
     <message>
         <source>This is not a valid PostgreSQL address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine gültige PostgreSQL-Adresse.</translation>
     </message>
     <message>
         <source>Write it as postgresql://user@host:5432/database, or fill in the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie sie als postgresql://user@host:5432/database oder füllen Sie die Felder aus.</translation>
     </message>
     <message>
         <source>There is no PostgreSQL server in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 gibt es keinen PostgreSQL-Server.</translation>
     </message>
     <message>
         <source>Name the folder that holds initdb and postgres.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie den Ordner an, der initdb und postgres enthält.</translation>
     </message>
     <message>
         <source>No PostgreSQL server is installed on this computer: initdb was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Computer ist kein PostgreSQL-Server installiert: initdb wurde nicht gefunden.</translation>
     </message>
     <message>
         <source>Install the package &apos;postgresql&apos;, or put the server&apos;s bin folder on the PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie das Paket &apos;postgresql&apos; oder nehmen Sie den bin-Ordner des Servers in den PATH auf.</translation>
     </message>
     <message>
         <source>The private PostgreSQL server did not become ready in time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der private PostgreSQL-Server war nicht rechtzeitig bereit.</translation>
     </message>
     <message>
         <source>%1 could not make a private PostgreSQL cluster.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte keinen privaten PostgreSQL-Cluster anlegen.</translation>
     </message>
     <message>
         <source>The PostgreSQL program %1 was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das PostgreSQL-Programm %1 wurde nicht gefunden.</translation>
     </message>
     <message>
         <source>Install the package &apos;postgresql-client&apos;, or put the program on the PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie das Paket &apos;postgresql-client&apos; oder nehmen Sie das Programm in den PATH auf.</translation>
     </message>
     <message>
         <source>The private PostgreSQL server did not start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der private PostgreSQL-Server ist nicht gestartet.</translation>
     </message>
     <message>
         <source>it holds an SQL comment</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe enthält einen SQL-Kommentar</translation>
     </message>
     <message>
         <source>it holds a semicolon</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe enthält ein Semikolon</translation>
     </message>
     <message>
         <source>it holds the parameter %1</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe enthält den Parameter %1</translation>
     </message>
     <message>
         <source>it is a list</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe ist eine Liste</translation>
     </message>
     <message>
         <source>it goes on after its closing parenthesis</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe geht nach der schließenden Klammer weiter</translation>
     </message>
     <message>
         <source>it holds a NUL character</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe enthält ein NUL-Zeichen</translation>
     </message>
     <message>
         <source>it is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe ist leer</translation>
     </message>
     <message>
         <source>it has more than %1 operators</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe hat mehr als %1 Operatoren</translation>
     </message>
     <message>
         <source>line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>Correct the SQL there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Korrigieren Sie dort das SQL.</translation>
     </message>
     <message>
         <source>psql&apos;s backslash commands are not SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>die Backslash-Befehle von psql sind kein SQL</translation>
     </message>
     <message>
         <source>A copy of a PostgreSQL database needs the program %1, which was not found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Kopie einer PostgreSQL-Datenbank wird das Programm %1 benötigt, das nicht gefunden wurde.</translation>
     </message>
     <message>
         <source>A copy of this database needs %1 of PostgreSQL %2 or newer, but the newest here is %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Kopie dieser Datenbank wird %1 aus PostgreSQL %2 oder neuer benötigt; die neueste Version hier ist aber %3.</translation>
     </message>
     <message>
         <source>Install the package &apos;%1-%2&apos;, or put its bin folder on the PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie das Paket &apos;%1-%2&apos; oder nehmen Sie seinen bin-Ordner in den PATH auf.</translation>
     </message>
     <message>
         <source>This computer lacks the database&apos;s locale, so text sorts differently in the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diesem Computer fehlt die Locale der Datenbank, daher wird Text in der Kopie anders sortiert.</translation>
     </message>
     <message>
         <source>The database could not be copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank konnte nicht kopiert werden.</translation>
     </message>
     <message>
         <source>The role must be able to read every table, this computer&apos;s server needs the database&apos;s extensions, and TMPDIR needs room. --schema-only leaves the rows out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rolle muss jede Tabelle lesen dürfen, der Server dieses Computers braucht die Erweiterungen der Datenbank, und in TMPDIR muss Platz sein. --schema-only lässt die Zeilen weg.</translation>
     </message>
     <message>
         <source>There is no pg_restore beside %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neben %1 liegt kein pg_restore.</translation>
     </message>
     <message>
         <source>The copy runs on PostgreSQL %1, and the original on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopie läuft auf PostgreSQL %1, das Original auf %2.</translation>
     </message>
     <message>
         <source>Cannot set up a private PostgreSQL server: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein privater PostgreSQL-Server kann nicht eingerichtet werden: %1.</translation>
     </message>
     <message>
         <source>PostgreSQL does not run as root, and there is no user &apos;postgres&apos; or &apos;nobody&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>PostgreSQL läuft nicht als root, und es gibt keinen Benutzer &apos;postgres&apos; oder &apos;nobody&apos;.</translation>
     </message>
     <message>
         <source>Run Mortise as an ordinary user.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie Mortise als normaler Benutzer aus.</translation>
     </message>
     <message>
         <source>Cannot make a folder in %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 kann kein Ordner angelegt werden: %2.</translation>
     </message>
     <message>
         <source>Set TMPDIR to a folder that you can write to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie TMPDIR auf einen Ordner, in den Sie schreiben dürfen.</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei</translation>
     </message>
     <message>
         <source>The path of the database&apos;s file</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Pfad der Datenbankdatei</translation>
     </message>
     <message>
         <source>There is no dialect named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keinen Dialekt namens &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>Choose postgres or sqlite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie postgres oder sqlite.</translation>
     </message>
     <message>
         <source>The database address is not one that Mortise knows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise kennt diese Form der Datenbankadresse nicht.</translation>
     </message>
     <message>
         <source>Write postgres://user@host/database, libpq&apos;s &apos;host=… dbname=…&apos;, or sqlite:PATH.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie postgres://user@host/database, &apos;host=… dbname=…&apos; wie bei libpq oder sqlite:PATH.</translation>
     </message>
     <message>
         <source>%1: &quot;%2&quot; must be %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: &quot;%2&quot; muss %3 sein.</translation>
     </message>
     <message>
         <source>a string</source>
-        <translation type="unfinished"></translation>
+        <translation>ein String</translation>
     </message>
     <message>
         <source>a string that is not empty</source>
-        <translation type="unfinished"></translation>
+        <translation>ein nicht leerer String</translation>
     </message>
     <message>
         <source>true or false</source>
-        <translation type="unfinished"></translation>
+        <translation>true oder false</translation>
     </message>
     <message>
         <source>a list of strings</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Liste von Strings</translation>
     </message>
     <message>
         <source>an object</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Objekt</translation>
     </message>
     <message>
         <source>spelt &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>als &quot;%1&quot; geschrieben</translation>
     </message>
     <message>
         <source>%1: This is not valid JSON: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Dies ist kein gültiges JSON: %2.</translation>
     </message>
     <message>
         <source>JSON allows no comments, and no comma before a closing bracket.</source>
-        <translation type="unfinished"></translation>
+        <translation>JSON erlaubt keine Kommentare und kein Komma vor einer schließenden Klammer.</translation>
     </message>
     <message>
         <source>%1 must hold one JSON object.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 muss genau ein JSON-Objekt enthalten.</translation>
     </message>
     <message>
         <source>%1: &quot;format&quot; must be the number %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: &quot;format&quot; muss die Zahl %2 sein.</translation>
     </message>
     <message>
         <source>%1 has format %2, and this release of Mortise reads format %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat das Format %2, diese Mortise-Version liest aber das Format %3.</translation>
     </message>
     <message>
         <source>Install a newer Mortise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie eine neuere Mortise-Version.</translation>
     </message>
     <message>
         <source>There is no environment named &apos;%1&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Umgebung namens &apos;%1&apos;.</translation>
     </message>
     <message>
         <source>Add it under &quot;environments&quot; in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie sie in %1 unter &quot;environments&quot; hinzu.</translation>
     </message>
     <message>
         <source>%1 has these: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält diese: %2.</translation>
     </message>
     <message>
         <source>The environment &apos;%1&apos; needs the variable %2, which is not set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Umgebung &apos;%1&apos; braucht die Variable %2, die nicht gesetzt ist.</translation>
     </message>
     <message>
         <source>Set it, or choose another database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie sie oder wählen Sie eine andere Datenbank.</translation>
     </message>
     <message>
         <source>&quot;plain&quot; or &quot;atomo&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;plain&quot; oder &quot;atomo&quot;</translation>
     </message>
     <message>
         <source>a PostgreSQL URL or sqlite:PATH</source>
-        <translation type="unfinished"></translation>
+        <translation>eine PostgreSQL-URL oder sqlite:PATH</translation>
     </message>
     <message>
         <source>the name of one of the environments</source>
-        <translation type="unfinished"></translation>
+        <translation>der Name einer der Umgebungen</translation>
     </message>
     <message>
         <source>Each environment needs a name of its own and a database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Umgebung braucht einen eigenen Namen und eine Datenbank.</translation>
     </message>
     <message>
         <source>The plan has %1 blockers. The first: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan hat %1 Blocker. Der erste: %2</translation>
     </message>
     <message>
         <source>The database has changed since this plan was made.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat sich geändert, seit dieser Plan erstellt wurde.</translation>
     </message>
     <message>
         <source>Review the new plan, then apply it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichten Sie den neuen Plan und wenden Sie ihn dann an.</translation>
     </message>
     <message>
         <source>This database is open read-only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datenbank ist schreibgeschützt geöffnet.</translation>
     </message>
     <message>
         <source>Choose an environment that may be written to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Umgebung, in die geschrieben werden darf.</translation>
     </message>
     <message>
         <source>This plan drops objects or destroys data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Plan löscht Objekte oder vernichtet Daten.</translation>
     </message>
     <message>
         <source>Review it, then pass --confirm-destroy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sichten Sie ihn und geben Sie dann --confirm-destroy an.</translation>
     </message>
     <message>
         <source>Every step ran, but the database still differs from the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte wurden ausgeführt, aber die Datenbank weicht noch von der Schemadatei ab.</translation>
     </message>
     <message>
         <source>Plan again to see what is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen Sie erneut, um zu sehen, was übrig ist.</translation>
     </message>
     <message>
         <source>Every step ran, but the result could not be checked: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte wurden ausgeführt, aber das Ergebnis konnte nicht geprüft werden: %1</translation>
     </message>
     <message>
         <source>Plan again to check it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen Sie erneut, um es zu prüfen.</translation>
     </message>
     <message>
         <source>%1 has no tables to import.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keine Tabellen zum Importieren.</translation>
     </message>
     <message>
         <source>Check that this is the database you mean.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob dies die gemeinte Datenbank ist.</translation>
     </message>
     <message>
         <source>That is not one SQL expression: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ist kein einzelner SQL-Ausdruck: %1</translation>
     </message>
     <message>
         <source>The plan has no column %1.%2 to fill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan hat keine zu füllende Spalte %1.%2.</translation>
     </message>
     <message>
         <source>done</source>
-        <translation type="unfinished"></translation>
+        <translation>fertig</translation>
     </message>
     <message>
         <source>undone</source>
-        <translation type="unfinished"></translation>
+        <translation>zurückgerollt</translation>
     </message>
     <message>
         <source>not run</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht ausgeführt</translation>
     </message>
     <message>
         <source>The plan ran on the copy, and the result matches the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan lief auf der Kopie, und das Ergebnis entspricht der Schemadatei.</translation>
     </message>
     <message>
         <source>The plan ran on the copy, but the result does not match the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan lief auf der Kopie, aber das Ergebnis entspricht nicht der Schemadatei.</translation>
     </message>
     <message>
         <source>The plan would be refused before it changed anything.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan würde abgelehnt, bevor er etwas ändert.</translation>
     </message>
     <message>
         <source>The rehearsal was cancelled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Probelauf wurde abgebrochen.</translation>
     </message>
     <message>
         <source>The plan failed on the copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan ist auf der Kopie fehlgeschlagen.</translation>
     </message>
     <message>
         <source>Making a private copy of the database…</source>
-        <translation type="unfinished"></translation>
+        <translation>Private Kopie der Datenbank wird erstellt…</translation>
     </message>
     <message>
         <source>The copy has no rows, so the times and the checks say nothing about your data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kopie hat keine Zeilen, daher sagen Zeiten und Prüfungen nichts über Ihre Daten aus.</translation>
     </message>
     <message>
         <source>another process</source>
-        <translation type="unfinished"></translation>
+        <translation>ein anderer Prozess</translation>
     </message>
     <message>
         <source>Another migration holds the lock: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Migration hält die Sperre: %1</translation>
     </message>
     <message>
         <source>Wait for it to end, allow more time with --lock-timeout, or end it with &apos;mortise lock release --force&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten Sie ihr Ende ab, erlauben Sie mit --lock-timeout mehr Zeit oder beenden Sie sie mit &apos;mortise lock release --force&apos;.</translation>
     </message>
     <message>
         <source>Waiting for the migration lock, held by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf die Migrationssperre; Inhaber: %1</translation>
     </message>
     <message>
         <source>… and so on, up to step %1</source>
-        <translation type="unfinished"></translation>
+        <translation>… und so weiter bis Schritt %1</translation>
     </message>
     <message>
         <source>Applied %1 step.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritt angewendet.</translation>
     </message>
     <message>
         <source>Applied %1 steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritte angewendet.</translation>
     </message>
     <message>
         <source>Cancelled in step %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>In Schritt %1 von %2 abgebrochen: %3</translation>
     </message>
     <message>
         <source>Step %1 of %2 failed: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 von %2 ist fehlgeschlagen: %3</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>Applied:</source>
-        <translation type="unfinished"></translation>
+        <translation>Angewendet:</translation>
     </message>
     <message>
         <source>Unknown, because the connection broke as they were committing:</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbekannt, weil die Verbindung während des Commits abriss:</translation>
     </message>
     <message>
         <source>Not applied:</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht angewendet:</translation>
     </message>
     <message>
         <source>The rows filled so far are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die bisher gefüllten Zeilen sind gespeichert.</translation>
     </message>
     <message>
         <source>Run it again to go on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie es erneut aus, um dort fortzufahren.</translation>
     </message>
     <message>
         <source>Gave up after attempt %1. End that transaction or wait for it, then run this again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Versuch %1 aufgegeben. Beenden Sie diese Transaktion oder warten Sie sie ab und versuchen Sie es dann erneut.</translation>
     </message>
     <message>
         <source>Waiting for a lock (attempt %1 of %2). %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf eine Sperre (Versuch %1 von %2). %3</translation>
     </message>
     <message>
         <source>What the step left half-made could not be removed (%1). The next run deals with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Schritt halb fertig hinterlassen hat, konnte nicht entfernt werden (%1). Der nächste Lauf kümmert sich darum.</translation>
     </message>
     <message>
         <source>A newer release of Mortise began a backfill in this database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neuere Mortise-Version hat in dieser Datenbank einen Backfill begonnen.</translation>
     </message>
     <message>
         <source>Finish or abort it with that release.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie ihn mit jener Version ab oder verwerfen Sie ihn damit.</translation>
     </message>
     <message>
         <source>The rows of %1 cannot be told apart, as its columns hide every name of the row id.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von %1 sind nicht unterscheidbar, da die Spalten jeden Namen der Row-ID verdecken.</translation>
     </message>
     <message>
         <source>Give the table a primary key first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie der Tabelle zuerst einen Primärschlüssel.</translation>
     </message>
     <message>
         <source>inserts into the %1 would fail: %2. Correct its SQL in the schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Inserts in %1 würden fehlschlagen: %2. Korrigieren Sie das zugehörige SQL in der Schemadatei.</translation>
     </message>
     <message>
         <source>the %1 would stop working: %2. Change or drop it first, or keep what it uses.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 würde nicht mehr funktionieren: %2. Ändern oder löschen Sie das Objekt zuerst oder behalten Sie, was es verwendet.</translation>
     </message>
     <message>
         <source>cannot change %1.%2 to %3: some values do not fit that type, and would be cut, rounded or kept as they are. Change those rows, or convert them with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 kann nicht in %3 geändert werden: Einige Werte passen nicht in diesen Typ und würden gekürzt, gerundet oder unverändert belassen. Ändern Sie diese Zeilen oder konvertieren Sie sie mit @using(…).</translation>
     </message>
     <message>
         <source>the backfill of %1.%2 gives values that do not fit its type, %3. Mend those rows or the expression %4.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Backfill von %1.%2 ergibt Werte, die nicht in den Typ %3 passen. Korrigieren Sie diese Zeilen oder den Ausdruck %4.</translation>
     </message>
     <message>
         <source>the conversion of %1 fails: %2. Mend the rows or its @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>die Konvertierung von %1 schlägt fehl: %2. Korrigieren Sie die Zeilen oder das @using(…).</translation>
     </message>
     <message>
         <source>sqlite:%1 does not name a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>sqlite:%1 nennt keine Datei.</translation>
     </message>
     <message>
         <source>Write it as in sqlite:app.db.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie es wie in sqlite:app.db.</translation>
     </message>
     <message>
         <source>There is no SQLite database at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unter %1 gibt es keine SQLite-Datenbank.</translation>
     </message>
     <message>
         <source>Check the path: its folder is missing too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Pfad: Auch der Ordner fehlt.</translation>
     </message>
     <message>
         <source>the file %1 is read-only. Make it writable, or run this as its owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Datei %1 ist schreibgeschützt. Machen Sie sie beschreibbar oder führen Sie dies als ihr Eigentümer aus.</translation>
     </message>
     <message>
         <source>the folder %1 is read-only, and SQLite keeps its journal there. Make it writable, or run this as its owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Ordner %1 ist schreibgeschützt, und SQLite führt dort sein Journal. Machen Sie ihn beschreibbar oder führen Sie dies als sein Eigentümer aus.</translation>
     </message>
     <message>
         <source>If your application adds it to SQLite, export the SQL and run it there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falls Ihre Anwendung SQLite darum erweitert, exportieren Sie das SQL und führen Sie es dort aus.</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver is missing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der SQLite-Treiber von Qt fehlt.</translation>
     </message>
     <message>
         <source>On Debian, install libqt6sql6-sqlite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Installieren Sie unter Debian libqt6sql6-sqlite.</translation>
     </message>
     <message>
         <source>Qt&apos;s SQLite driver uses another SQLite library than Mortise does.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der SQLite-Treiber von Qt verwendet eine andere SQLite-Bibliothek als Mortise.</translation>
     </message>
     <message>
         <source>Use a Qt that was built with the system&apos;s SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie ein Qt, das mit dem SQLite des Systems gebaut wurde.</translation>
     </message>
     <message>
         <source>Another program has locked %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein anderes Programm hat %1 gesperrt.</translation>
     </message>
     <message>
         <source>Let it finish its transaction, or close it, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie es seine Transaktion beenden oder schließen Sie es und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>%1 is read-only here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist hier schreibgeschützt.</translation>
     </message>
     <message>
         <source>A change needs a writable connection, file and folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Änderung müssen Verbindung, Datei und Ordner beschreibbar sein.</translation>
     </message>
     <message>
         <source>There is no room left on the disk for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf dem Datenträger ist kein Platz mehr für %1.</translation>
     </message>
     <message>
         <source>Free some space and try again. A rebuild needs room for a second copy of the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie Speicherplatz frei und versuchen Sie es erneut. Ein Neuaufbau braucht Platz für eine zweite Kopie der Tabelle.</translation>
     </message>
     <message>
         <source>%1 could not be read or written.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 konnte nicht gelesen oder geschrieben werden.</translation>
     </message>
     <message>
         <source>Check the disk, its free space and any limit on file sizes, and try again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Datenträger, den freien Platz und etwaige Dateigrößenlimits und versuchen Sie es erneut.</translation>
     </message>
     <message>
         <source>%1 is corrupt.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt.</translation>
     </message>
     <message>
         <source>Restore a backup, or rescue it with the .recover command of the sqlite3 program.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielen Sie ein Backup ein oder retten Sie die Datei mit dem Befehl .recover des Programms sqlite3.</translation>
     </message>
     <message>
         <source>%1 is not an SQLite database, or it is encrypted.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist keine SQLite-Datenbank oder ist verschlüsselt.</translation>
     </message>
     <message>
         <source>%1 cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geöffnet werden.</translation>
     </message>
     <message>
         <source>Check the path, and your rights to the file and its folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie den Pfad und Ihre Rechte an der Datei und ihrem Ordner.</translation>
     </message>
     <message>
         <source>The table %1 lacks columns. Bring it forward with mortise apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tabelle %1 fehlen Spalten. Aktualisieren Sie sie mit mortise apply.</translation>
     </message>
     <message>
         <source>The table %1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 existiert nicht.</translation>
     </message>
     <message>
         <source>The backfill of %1.%2 is not open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1.%2 ist nicht offen.</translation>
     </message>
     <message>
         <source>It was finished or aborted meanwhile. Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er wurde inzwischen abgeschlossen oder verworfen. Planen Sie erneut.</translation>
     </message>
     <message>
         <source>Paused</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausiert</translation>
     </message>
     <message>
         <source>Fill %1.%2 in batches</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 in Batches füllen</translation>
     </message>
     <message>
         <source>The foreign key on %1 (%2) needs a primary key or a unique index on %3 (%4). Declare one, or remove the foreign key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fremdschlüssel auf %1 (%2) braucht einen Primärschlüssel oder eindeutigen Index auf %3 (%4). Deklarieren Sie einen oder entfernen Sie den Fremdschlüssel.</translation>
     </message>
     <message>
         <source>The foreign key on %1 (%2) needs the table %3. Keep that table, or remove the foreign key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Fremdschlüssel auf %1 (%2) braucht die Tabelle %3. Behalten Sie diese Tabelle oder entfernen Sie den Fremdschlüssel.</translation>
     </message>
     <message>
         <source>Count the rows that break a foreign key already</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen zählen, die bereits einen Fremdschlüssel verletzen</translation>
     </message>
     <message>
         <source>Some rows of %1 (%2) have no row in %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu einigen Zeilen von %1 (%2) gibt es keine Zeile in %3.</translation>
     </message>
     <message>
         <source>Check the new foreign key on %1 (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuen Fremdschlüssel auf %1 (%2) prüfen</translation>
     </message>
     <message>
         <source>The change would break a foreign key of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Änderung würde einen Fremdschlüssel von %1 verletzen.</translation>
     </message>
     <message>
         <source>Check that no further row breaks a foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass keine weitere Zeile einen Fremdschlüssel verletzt</translation>
     </message>
     <message>
         <source>Forget the count</source>
-        <translation type="unfinished"></translation>
+        <translation>Zählung verwerfen</translation>
     </message>
     <message>
         <source>The lock file %1 cannot be made: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sperrdatei %1 kann nicht angelegt werden: %2.</translation>
     </message>
     <message>
         <source>The database&apos;s folder must not be read-only: SQLite keeps its journal there too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ordner der Datenbank darf nicht schreibgeschützt sein: SQLite führt dort auch sein Journal.</translation>
     </message>
     <message>
         <source>another Mortise process</source>
-        <translation type="unfinished"></translation>
+        <translation>ein anderer Mortise-Prozess</translation>
     </message>
     <message>
         <source>process %1 of %2 on %3, since %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Prozess %1 von %2 auf %3, seit %4</translation>
     </message>
     <message>
         <source>The lock file %1 cannot be removed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sperrdatei %1 kann nicht entfernt werden: %2.</translation>
     </message>
     <message>
         <source>Someone released the migration lock that this run held.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jemand hat die Migrationssperre dieses Laufs freigegeben.</translation>
     </message>
     <message>
         <source>Run it again once they are done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie ihn erneut aus, sobald der andere Vorgang beendet ist.</translation>
     </message>
     <message>
         <source>SQLite refuses the step &quot;%1&quot;: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite lehnt den Schritt „%1“ ab: %2.</translation>
     </message>
     <message>
         <source>Restore index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 wiederherstellen</translation>
     </message>
     <message>
         <source>Restore trigger %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Trigger %1 wiederherstellen</translation>
     </message>
     <message>
         <source>Restore the statistics of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Statistiken von %1 wiederherstellen</translation>
     </message>
     <message>
         <source>The table %1 is not as it was when this SQL was written; the SQL may have run already. Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 ist nicht mehr so wie beim Schreiben dieses SQL; vielleicht wurde es schon ausgeführt. Planen Sie erneut.</translation>
     </message>
     <message>
         <source>Check that %1 is the table that was planned for</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass %1 die Tabelle ist, für die geplant wurde</translation>
     </message>
     <message>
         <source>Rebuild %1: make the table in its new shape</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: Tabelle in neuer Form anlegen</translation>
     </message>
     <message>
         <source>Rebuild %1: carry over its highest id</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: höchste ID übernehmen</translation>
     </message>
     <message>
         <source>Rebuild %1: copy the rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: Zeilen kopieren</translation>
     </message>
     <message>
         <source>Rebuild %1: drop the old table</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: alte Tabelle löschen</translation>
     </message>
     <message>
         <source>Rebuild %1: leave views and triggers as they are</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: Views und Trigger unverändert lassen</translation>
     </message>
     <message>
         <source>Rebuild %1: put the new table in its place</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: neue Tabelle einsetzen</translation>
     </message>
     <message>
         <source>Rebuild %1: go back to ordinary renames</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: zum normalen Umbenennen zurückkehren</translation>
     </message>
     <message>
         <source>SQLite has no namespaces, so there can be no %1. Name its tables without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite hat keine Namespaces, daher kann es %1 nicht geben. Benennen Sie die Tabellen ohne Namespace.</translation>
     </message>
     <message>
         <source>SQLite cannot number %1.%2: it numbers only an integer column that alone is the primary key. Make it that, or give it a default.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite kann %1.%2 nicht nummerieren: Das geht nur bei einer Integer-Spalte, die allein den Primärschlüssel bildet. Machen Sie sie dazu oder geben Sie ihr einen Standardwert.</translation>
     </message>
     <message>
         <source>SQLite always takes NULLs as distinct, so it cannot make the index %1. Index an expression such as coalesce(column, &apos;&apos;) instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite behandelt NULLs stets als verschieden und kann den Index %1 daher nicht anlegen. Indizieren Sie stattdessen einen Ausdruck wie coalesce(column, &apos;&apos;).</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in %2 is no column that it can read in %3. Correct the name, or write a string in single quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>&quot;%1&quot; in %2 ist keine dort lesbare Spalte von %3. Korrigieren Sie den Namen oder schreiben Sie einen String in einfachen Anführungszeichen.</translation>
     </message>
     <message>
         <source>Create index %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 anlegen</translation>
     </message>
     <message>
         <source>Drop the old fill trigger of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alten Fülltrigger von %1 löschen</translation>
     </message>
     <message>
         <source>%1 is required already; this SQL may have run before. Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist bereits eine Pflichtspalte; vielleicht wurde dieses SQL schon ausgeführt. Planen Sie erneut.</translation>
     </message>
     <message>
         <source>Check that %1 is still optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass %1 noch optional ist</translation>
     </message>
     <message>
         <source>Make the table that holds the progress of backfills</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle für den Fortschritt von Backfills anlegen</translation>
     </message>
     <message>
         <source>Record the backfill of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill von %1 eintragen</translation>
     </message>
     <message>
         <source>Keep trigger %1 ahead of the fill trigger</source>
-        <translation type="unfinished"></translation>
+        <translation>Trigger %1 vor dem Fülltrigger halten</translation>
     </message>
     <message>
         <source>Keep the fill trigger of %1.%2 until the backfill is finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Fülltrigger von %1.%2 bis zum Abschluss des Backfills behalten</translation>
     </message>
     <message>
         <source>Drop the fill trigger of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fülltrigger von %1 löschen</translation>
     </message>
     <message>
         <source>Close the backfill of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill von %1 abschließen</translation>
     </message>
     <message>
         <source>Another backfill is open in this database. Finish or abort it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>In dieser Datenbank ist ein anderer Backfill offen. Schließen Sie ihn zuerst ab oder verwerfen Sie ihn.</translation>
     </message>
     <message>
         <source>Check that no other backfill is open</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass kein anderer Backfill offen ist</translation>
     </message>
     <message>
         <source>Drop the table that held the progress of backfills</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle für den Fortschritt von Backfills löschen</translation>
     </message>
     <message>
         <source>SQLite has no partitions, so this is a plain table</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite hat keine Partitionen, daher ist dies eine einfache Tabelle</translation>
     </message>
     <message>
         <source>made as a plain index, as SQLite lacks its options</source>
-        <translation type="unfinished"></translation>
+        <translation>als einfacher Index angelegt, da SQLite seine Optionen nicht kennt</translation>
     </message>
     <message>
         <source>SQLite has no NOT VALID, so existing rows must meet it too</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite kennt kein NOT VALID, daher gilt dies auch für vorhandene Zeilen</translation>
     </message>
     <message>
         <source>The database could not be copied: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank konnte nicht kopiert werden: %1.</translation>
     </message>
     <message>
         <source>Set TMPDIR to a folder on a larger disk.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setzen Sie TMPDIR auf einen Ordner auf einem größeren Datenträger.</translation>
     </message>
     <message>
         <source>The schema could not be copied: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema konnte nicht kopiert werden: %1.</translation>
     </message>
     <message>
         <source>Copy the whole file instead, with its rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren Sie stattdessen die ganze Datei samt Zeilen.</translation>
     </message>
     <message>
         <source>Line %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: %2</translation>
     </message>
     <message>
         <source>this is a command of the sqlite3 program, and not SQL.</source>
-        <translation type="unfinished"></translation>
+        <translation>dies ist ein Befehl des Programms sqlite3 und kein SQL.</translation>
     </message>
     <message>
         <source>SQLite cannot read %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite kann %1 nicht lesen.</translation>
     </message>
     <message>
         <source>this trigger has no END.</source>
-        <translation type="unfinished"></translation>
+        <translation>diesem Trigger fehlt das END.</translation>
     </message>
     <message>
         <source>Turn foreign keys off, so that no dropped table cascades to its children</source>
-        <translation type="unfinished"></translation>
+        <translation>Fremdschlüssel ausschalten, damit das Löschen einer Tabelle nicht auf abhängige kaskadiert</translation>
     </message>
     <message>
         <source>Foreign keys are on. Run this outside any other transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fremdschlüssel sind eingeschaltet. Führen Sie dies außerhalb jeder anderen Transaktion aus.</translation>
     </message>
     <message>
         <source>Check that foreign keys are off</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass Fremdschlüssel ausgeschaltet sind</translation>
     </message>
     <message>
         <source>SQLite tests NOT NULL before a trigger can give a value, so %1.%2 gets its NOT NULL with &apos;mortise backfill finish&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>SQLite prüft NOT NULL, bevor ein Trigger einen Wert setzen kann, daher erhält %1.%2 das NOT NULL erst mit &apos;mortise backfill finish&apos;.</translation>
     </message>
     <message>
         <source>The definition of the table %1 cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Definition der Tabelle %1 ist nicht lesbar.</translation>
     </message>
     <message>
         <source>unexpected %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist hier unerwartet</translation>
     </message>
     <message>
         <source>its parentheses do not match</source>
-        <translation type="unfinished"></translation>
+        <translation>die Klammern passen nicht zusammen</translation>
     </message>
     <message>
         <source>a query needs parentheses around it</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Abfrage muss in Klammern stehen</translation>
     </message>
     <message>
         <source>it is not a name</source>
-        <translation type="unfinished"></translation>
+        <translation>die Angabe ist kein Name</translation>
     </message>
     <message>
         <source>it must be RANGE, LIST or HASH, and then columns in parentheses</source>
-        <translation type="unfinished"></translation>
+        <translation>erwartet wird RANGE, LIST oder HASH, gefolgt von Spalten in Klammern</translation>
     </message>
     <message>
         <source>The table %1 cannot be written for SQLite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 lässt sich nicht für SQLite schreiben.</translation>
     </message>
     <message>
         <source>Check that it has a column, and that SQLite can read each of its types.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob sie eine Spalte hat und SQLite jeden ihrer Typen lesen kann.</translation>
     </message>
     <message>
         <source>The table %1 has no column %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle %1 hat keine Spalte %2.</translation>
     </message>
     <message>
         <source>The definition of %1 does not hold the constraint %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Definition von %1 enthält den Constraint %2 nicht.</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>To be dropped</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gelöscht</translation>
     </message>
     <message>
         <source>Schema diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemadiagramm</translation>
     </message>
     <message>
         <source>%1 table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tabelle</translation>
     </message>
     <message>
         <source>%1 tables</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tabellen</translation>
     </message>
     <message>
         <source>There is not enough memory for the picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht für das Bild nicht aus.</translation>
     </message>
     <message>
         <source>Export it as SVG or PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren Sie es als SVG oder PDF.</translation>
     </message>
     <message>
         <source>The diagram cannot be written as %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm kann nicht als %1 geschrieben werden.</translation>
     </message>
     <message>
         <source>End the name in .svg, .png or .pdf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie den Namen auf .svg, .png oder .pdf enden.</translation>
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geschrieben werden: %2</translation>
     </message>
     <message>
         <source>Choose another folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen Ordner.</translation>
     </message>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>optional</translation>
     </message>
     <message>
         <source>unique</source>
-        <translation type="unfinished"></translation>
+        <translation>eindeutig</translation>
     </message>
     <message>
         <source>Only the database has it. It is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur in der Datenbank vorhanden. Bleibt erhalten.</translation>
     </message>
     <message>
         <source>Graphviz could not arrange the tables, so they are shown in a grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Graphviz konnte die Tabellen nicht anordnen, daher erscheinen sie im Raster.</translation>
     </message>
     <message>
         <source>Check that its dot plugin is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie, ob das dot-Plugin installiert ist.</translation>
     </message>
     <message>
         <source>%1 was written by a newer Mortise, so positions are neither read nor saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 stammt von einer neueren Mortise-Version, daher werden Positionen weder gelesen noch gespeichert.</translation>
     </message>
     <message>
         <source>Update Mortise, or delete the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aktualisieren Sie Mortise oder löschen Sie die Datei.</translation>
     </message>
     <message>
         <source>%1 is damaged, so positions are neither read nor saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist beschädigt, daher werden Positionen weder gelesen noch gespeichert.</translation>
     </message>
     <message>
         <source>Mend or delete the file, and open the project again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparieren oder löschen Sie die Datei und öffnen Sie das Projekt erneut.</translation>
     </message>
     <message>
         <source>%1 more, unchanged</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 weitere, unverändert</translation>
     </message>
     <message>
         <source>Quick fix (%1): %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schnellkorrektur (%1): %2</translation>
     </message>
     <message>
         <source>%1 field</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Feld</translation>
     </message>
     <message>
         <source>%1 fields</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Felder</translation>
     </message>
     <message>
         <source>Cannot keep a copy of the unsaved text in %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>In %1 kann keine Kopie des ungespeicherten Texts abgelegt werden: %2</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1 weitere</translation>
     </message>
     <message>
         <source>%1 step</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritt</translation>
     </message>
     <message>
         <source>%1 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritte</translation>
     </message>
     <message>
         <source>Destroys data: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vernichtet Daten: %1</translation>
     </message>
     <message>
         <source>%1 has edits that are not committed to git.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält Änderungen, die nicht in git committet sind.</translation>
     </message>
     <message>
         <source>Not applied to this database</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf diese Datenbank nicht angewendet</translation>
     </message>
     <message>
         <source>&lt; 1 ms</source>
-        <translation type="unfinished"></translation>
+        <translation>&lt; 1 ms</translation>
     </message>
     <message>
         <source>The schema was left as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema blieb unverändert.</translation>
     </message>
     <message>
         <source>Existing rows get %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhandene Zeilen erhalten %1</translation>
     </message>
     <message>
         <source>Column %1.%2</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1.%2</translation>
     </message>
     <message>
         <source>Table %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1</translation>
     </message>
     <message>
         <source>Enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Enum %1</translation>
     </message>
     <message>
         <source>Atomo makes every field named %1 unique.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atomo macht jedes Feld namens %1 eindeutig.</translation>
     </message>
     <message>
         <source>%1 is part of the primary key, so it cannot be optional.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 gehört zum Primärschlüssel und kann daher nicht optional sein.</translation>
     </message>
     <message>
         <source>Whether %1 is optional is not said by the field itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ob %1 optional ist, legt nicht das Feld selbst fest.</translation>
     </message>
     <message>
         <source>Change it in the editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie es im Editor.</translation>
     </message>
     <message>
         <source>The field %1 stands for a constant, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Feld %1 steht für eine Konstante und lässt sich daher hier nicht ändern.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a type.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist kein Typ.</translation>
     </message>
     <message>
         <source>Choose one from the list.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen aus der Liste.</translation>
     </message>
     <message>
         <source>The schema has errors, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema enthält Fehler und lässt sich daher hier nicht ändern.</translation>
     </message>
     <message>
         <source>Mend them in the editor first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beheben Sie sie zuerst im Editor.</translation>
     </message>
     <message>
         <source>The schema declares no table %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema deklariert keine Tabelle %1.</translation>
     </message>
     <message>
         <source>The schema declares no column %1.%2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema deklariert keine Spalte %1.%2.</translation>
     </message>
     <message>
         <source>No field declares the column %1, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Feld deklariert die Spalte %1, daher lässt sie sich hier nicht ändern.</translation>
     </message>
     <message>
         <source>This concerns a declaration in %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies betrifft eine Deklaration in %1.</translation>
     </message>
     <message>
         <source>Make the change in that file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nehmen Sie die Änderung in jener Datei vor.</translation>
     </message>
     <message>
         <source>The name is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name ist leer.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a name in TypeScript.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist in TypeScript kein gültiger Name.</translation>
     </message>
     <message>
         <source>Use letters, digits and underscores, and begin with a letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwenden Sie Buchstaben, Ziffern und Unterstriche und beginnen Sie mit einem Buchstaben.</translation>
     </message>
     <message>
         <source>%1 has no primary key of one column to refer to.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat keinen einspaltigen Primärschlüssel, auf den sich verweisen ließe.</translation>
     </message>
     <message>
         <source>Refer to one of its unique fields, or write a @@foreignKey in the editor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweisen Sie auf eines der eindeutigen Felder oder schreiben Sie im Editor ein @@foreignKey.</translation>
     </message>
     <message>
         <source>%1 is not a foreign key.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist kein Fremdschlüssel.</translation>
     </message>
     <message>
         <source>%1 cannot refer to itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht auf sich selbst verweisen.</translation>
     </message>
     <message>
         <source>A foreign key that Atomo makes has no action on delete.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein von Atomo angelegter Fremdschlüssel hat keine Aktion beim Löschen.</translation>
     </message>
     <message>
         <source>%1 has a field %2 already.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat bereits ein Feld %2.</translation>
     </message>
     <message>
         <source>Choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The name %1 is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name %1 ist vergeben.</translation>
     </message>
     <message>
         <source>Choose another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen anderen.</translation>
     </message>
     <message>
         <source>%1 no longer has that index or check.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hat diesen Index oder Check nicht mehr.</translation>
     </message>
     <message>
         <source>A check needs a condition.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Check braucht eine Bedingung.</translation>
     </message>
     <message>
         <source>An index needs at least one field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Index braucht mindestens ein Feld.</translation>
     </message>
     <message>
         <source>A bracket or a quote in the list of fields has no partner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einer Klammer oder einem Anführungszeichen in der Feldliste fehlt das Gegenstück.</translation>
     </message>
     <message>
         <source>No model declares the table %1, so it cannot be changed from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell deklariert die Tabelle %1, daher lässt sie sich hier nicht ändern.</translation>
     </message>
     <message>
         <source>%1 is declared together with other constants.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist zusammen mit anderen Konstanten deklariert.</translation>
     </message>
     <message>
         <source>%1 is put together from other types.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist aus anderen Typen zusammengesetzt.</translation>
     </message>
     <message>
         <source>%1 is the table&apos;s only field.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist das einzige Feld der Tabelle.</translation>
     </message>
     <message>
         <source>Remove the table instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen Sie stattdessen die Tabelle.</translation>
     </message>
     <message>
         <source>A number field holds whole numbers, so the default %1 does not fit %2. Give it a type such as @type(numeric).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein number-Feld enthält ganze Zahlen, daher passt der Standardwert %1 nicht zu %2. Geben Sie dem Feld einen Typ wie @type(numeric).</translation>
     </message>
     <message>
         <source>A newer Mortise began a backfill in this database (format %1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine neuere Mortise-Version hat in dieser Datenbank einen Backfill begonnen (Format %1).</translation>
     </message>
     <message>
         <source>Finish it with that version.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen Sie ihn mit jener Version ab.</translation>
     </message>
     <message>
         <source>The transaction had failed, so nothing in it was committed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Transaktion war fehlgeschlagen, daher wurde nichts daraus committet.</translation>
     </message>
     <message>
         <source>Backend %1 was told to end, but is still there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Backend %1 wurde zum Beenden aufgefordert, läuft aber noch.</translation>
     </message>
     <message>
         <source>Try again in a moment.</source>
-        <translation type="unfinished"></translation>
+        <translation>Versuchen Sie es gleich noch einmal.</translation>
     </message>
     <message>
         <source>Another transaction has held rows of the table for five minutes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Transaktion sperrt seit fünf Minuten Zeilen der Tabelle.</translation>
     </message>
     <message>
         <source>End it, then run this again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beenden Sie sie und führen Sie dies dann erneut aus.</translation>
     </message>
     <message>
         <source>The backfill of %1 is no longer open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 ist nicht mehr offen.</translation>
     </message>
     <message>
         <source>Plan again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen Sie erneut.</translation>
     </message>
     <message>
         <source>The backfill of %1 gives NULL for some rows, such as those with (%2) = %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 ergibt für einige Zeilen NULL, etwa für die mit (%2) = %3.</translation>
     </message>
     <message>
         <source>Give those rows a value, or mend the data that the expression reads.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie diesen Zeilen einen Wert oder korrigieren Sie die Daten, die der Ausdruck liest.</translation>
     </message>
     <message>
         <source>This user cannot see the replicas&apos; lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Benutzer kann den Rückstand der Replikate nicht sehen.</translation>
     </message>
     <message>
         <source>Grant it pg_read_all_stats, or leave out --max-replica-lag.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewähren Sie ihm pg_read_all_stats oder lassen Sie --max-replica-lag weg.</translation>
     </message>
     <message>
         <source>Replica %1 is %2 s behind</source>
-        <translation type="unfinished"></translation>
+        <translation>Replikat %1 liegt %2 s zurück</translation>
     </message>
     <message>
         <source>Waiting for locked rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten auf gesperrte Zeilen</translation>
     </message>
     <message>
         <source>Blocked by %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Blockiert durch %1</translation>
     </message>
     <message>
         <source>Creates the schema, or adds what an older database lacks. It is safe to run again.
 It judges by name, and blocks writers while it works; for a database in use, prefer &apos;mortise apply&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legt das Schema an oder ergänzt, was einer älteren Datenbank fehlt. Kann gefahrlos erneut ausgeführt werden.
+Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine Datenbank im Betrieb ist &apos;mortise apply&apos; besser.</translation>
     </message>
     <message>
         <source>The PostgreSQL address cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die PostgreSQL-Adresse ist nicht lesbar.</translation>
     </message>
     <message>
         <source>Write postgres://user:password@host:5432/database, and percent-encode characters such as @, / and % in the password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben Sie postgres://user:password@host:5432/database und verwenden Sie für Zeichen wie @, / und % im Passwort die Prozentkodierung.</translation>
     </message>
     <message>
         <source>The server is %1; Mortise needs PostgreSQL 14 or newer.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server ist %1; Mortise braucht PostgreSQL 14 oder neuer.</translation>
     </message>
     <message>
         <source>The server at %1:%2 did not answer within %3 s; the connection timed out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server unter %1:%2 hat nicht innerhalb von %3 s geantwortet; das Zeitlimit der Verbindung ist abgelaufen.</translation>
     </message>
     <message>
         <source>Check the host, the port and the firewall, or raise connect_timeout in the address.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie Host, Port und Firewall oder erhöhen Sie connect_timeout in der Adresse.</translation>
     </message>
     <message>
         <source>Cannot connect to PostgreSQL: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Verbindung zu PostgreSQL möglich: %1</translation>
     </message>
     <message>
         <source>Give the right password, in PGPASSWORD or ~/.pgpass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie das richtige Passwort in PGPASSWORD oder ~/.pgpass an.</translation>
     </message>
     <message>
         <source>Check the address, and that the server is running.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen Sie die Adresse und ob der Server läuft.</translation>
     </message>
     <message>
         <source>The SQL holds a NUL character, which PostgreSQL cannot take.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL enthält ein NUL-Zeichen, das PostgreSQL nicht verarbeiten kann.</translation>
     </message>
     <message>
         <source>COPY from or to the client is not supported; use INSERT.</source>
-        <translation type="unfinished"></translation>
+        <translation>COPY vom oder zum Client wird nicht unterstützt; verwenden Sie INSERT.</translation>
     </message>
     <message>
         <source>The server does not answer the request to cancel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server antwortet nicht auf die Abbruchanforderung.</translation>
     </message>
     <message>
         <source>The connection to PostgreSQL was lost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung zu PostgreSQL ging verloren.</translation>
     </message>
     <message>
         <source>Connect again once the server is back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden Sie sich erneut, sobald der Server wieder erreichbar ist.</translation>
     </message>
     <message>
         <source>%1 for %2 s</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 seit %2 s</translation>
     </message>
     <message>
         <source>backend %1 (%2): %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Backend %1 (%2): %3</translation>
     </message>
     <message>
         <source>cannot change %1.%2 to %3: some values do not convert, or would be cut or rounded. Change those rows, or say how to convert them with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 kann nicht in %3 geändert werden: Einige Werte sind nicht konvertierbar oder würden gekürzt oder gerundet. Ändern Sie diese Zeilen oder geben Sie die Konvertierung mit @using(…) an.</translation>
     </message>
     <message>
         <source>the backfill of %1 gives some rows a value that is too long for %2. Shorten it with left(…), or widen the type.</source>
-        <translation type="unfinished"></translation>
+        <translation>der Backfill von %1 ergibt für einige Zeilen einen Wert, der für %2 zu lang ist. Kürzen Sie ihn mit left(…) oder erweitern Sie den Typ.</translation>
     </message>
     <message>
         <source>cannot change %1 to %2: %3. Say how to convert it with @using(…).</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht in %2 geändert werden: %3. Geben Sie die Konvertierung mit @using(…) an.</translation>
     </message>
     <message>
         <source>cannot see all rows of %1, because a privilege is missing or row security hides them (%2). Connect as a role that may read them all, such as one with BYPASSRLS.</source>
-        <translation type="unfinished"></translation>
+        <translation>nicht alle Zeilen von %1 sind sichtbar, weil ein Recht fehlt oder Row-Level Security sie verbirgt (%2). Verbinden Sie sich mit einer Rolle, die alle lesen darf, etwa einer mit BYPASSRLS.</translation>
     </message>
     <message>
         <source>suppressing triggers needs the right to set session_replication_role. Have it granted, or let the triggers fire.</source>
-        <translation type="unfinished"></translation>
+        <translation>das Unterdrücken von Triggern erfordert das Recht, session_replication_role zu setzen. Lassen Sie es sich gewähren oder lassen Sie die Trigger auslösen.</translation>
     </message>
     <message>
         <source>no namespace on the search_path exists and is open to this user. Set search_path, or grant USAGE.</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Namespace im search_path existiert und ist für diesen Benutzer zugänglich. Setzen Sie search_path oder gewähren Sie USAGE.</translation>
     </message>
     <message>
         <source>permission denied: the CREATE privilege on namespace %1 is missing. Have it granted, or connect as the owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Berechtigung: Das Recht CREATE auf dem Namespace %1 fehlt. Lassen Sie es sich gewähren oder verbinden Sie sich als Eigentümer.</translation>
     </message>
     <message>
         <source>permission denied: the %1 privilege on table %2 is missing. Have it granted, or connect as the owner.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Berechtigung: Das Recht %1 auf der Tabelle %2 fehlt. Lassen Sie es sich gewähren oder verbinden Sie sich als Eigentümer.</translation>
     </message>
     <message>
         <source>permission denied: only the owner of %1 has the privilege to change it. Connect as the owner, or as a member of that role.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Berechtigung: Nur der Eigentümer darf %1 ändern. Verbinden Sie sich als Eigentümer oder als Mitglied dieser Rolle.</translation>
     </message>
     <message>
         <source>the connection is read-only. Connect to the primary server, as a user who may write.</source>
-        <translation type="unfinished"></translation>
+        <translation>die Verbindung ist schreibgeschützt. Verbinden Sie sich als Benutzer mit Schreibrecht mit dem Primärserver.</translation>
     </message>
     <message>
         <source>permission denied: creating a namespace needs the CREATE privilege on the database. Have it granted.</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Berechtigung: Das Anlegen eines Namespace erfordert das Recht CREATE auf der Datenbank. Lassen Sie es sich gewähren.</translation>
     </message>
     <message>
         <source>This connection goes through a pooler in transaction mode, such as PgBouncer, which cannot hold the migration lock or the settings that keep waits short.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Verbindung läuft über einen Pooler im Transaktionsmodus, etwa PgBouncer. Er kann weder die Migrationssperre halten noch die Einstellungen, die Wartezeiten begrenzen.</translation>
     </message>
     <message>
         <source>Connect to PostgreSQL directly, or through a pool in session mode. Planning works as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden Sie sich direkt mit PostgreSQL oder über einen Pool im Sitzungsmodus. Das Planen funktioniert auch so.</translation>
     </message>
     <message>
         <source>cannot suppress triggers for the backfill of %1.%2: that would also switch off its foreign key %3. Let the triggers fire.</source>
-        <translation type="unfinished"></translation>
+        <translation>für den Backfill von %1.%2 können Trigger nicht unterdrückt werden: Das würde auch den Fremdschlüssel %3 abschalten. Lassen Sie die Trigger auslösen.</translation>
     </message>
     <message>
         <source>Define the value of %1 for rows written meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert von %1 für zwischenzeitlich geschriebene Zeilen definieren</translation>
     </message>
     <message>
         <source>Record the backfill of %1, so that it can resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill von %1 eintragen, damit er sich fortsetzen lässt</translation>
     </message>
     <message>
         <source>Add column %1, optional for now</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 hinzufügen, vorerst optional</translation>
     </message>
     <message>
         <source>Fill %1 in rows written meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in zwischenzeitlich geschriebenen Zeilen füllen</translation>
     </message>
     <message>
         <source>Fill %1 in batches</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in Batches füllen</translation>
     </message>
     <message>
         <source>Remove the fill trigger of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fülltrigger von %1 entfernen</translation>
     </message>
     <message>
         <source>Remove the temporary check on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Temporären Check auf %1 entfernen</translation>
     </message>
     <message>
         <source>Make %1 optional</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 optional machen</translation>
     </message>
     <message>
         <source>Remove the fill function of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllfunktion von %1 entfernen</translation>
     </message>
     <message>
         <source>Keep the fill trigger of %1 until the backfill is finished</source>
-        <translation type="unfinished"></translation>
+        <translation>Fülltrigger von %1 bis zum Abschluss des Backfills behalten</translation>
     </message>
     <message>
         <source>Drop the old form of enum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Alte Form von Enum %1 löschen</translation>
     </message>
     <message>
         <source>Set the old form of enum %1 aside</source>
-        <translation type="unfinished"></translation>
+        <translation>Alte Form von Enum %1 beiseitelegen</translation>
     </message>
     <message>
         <source>Check that every value of %1 fits its new type</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass jeder Wert von %1 in den neuen Typ passt</translation>
     </message>
     <message>
         <source>Change the type of %1 in %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ von %1 in Tabelle %2 ändern</translation>
     </message>
     <message>
         <source>Give the sequence of %1.%2 the same type</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sequenz von %1.%2 denselben Typ geben</translation>
     </message>
     <message>
         <source>The values of %1.%2 are converted in UTC. For another zone, write @using(%3 AT TIME ZONE &apos;…&apos;).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte von %1.%2 werden in UTC konvertiert. Schreiben Sie für eine andere Zeitzone @using(%3 AT TIME ZONE &apos;…&apos;).</translation>
     </message>
     <message>
         <source>Stop numbering %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nicht mehr nummerieren</translation>
     </message>
     <message>
         <source>Number %1 from above its highest value</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 oberhalb des höchsten Werts weiternummerieren</translation>
     </message>
     <message>
         <source>Stop generating %1, and keep its values</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nicht mehr generieren und die Werte behalten</translation>
     </message>
     <message>
         <source>Remove the default of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardwert von %1 entfernen</translation>
     </message>
     <message>
         <source>Set the default of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardwert von %1 setzen</translation>
     </message>
     <message>
         <source>Make %1 required</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 zur Pflichtspalte machen</translation>
     </message>
     <message>
         <source>Reject new NULLs in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue NULLs in %1 ablehnen</translation>
     </message>
     <message>
         <source>Check that %1 has no NULL</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen, dass %1 kein NULL enthält</translation>
     </message>
     <message>
         <source>Change how %1 is numbered</source>
-        <translation type="unfinished"></translation>
+        <translation>Nummerierung von %1 ändern</translation>
     </message>
     <message>
         <source>Add constraint %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 zu %2 hinzufügen</translation>
     </message>
     <message>
         <source>Add constraint %1 to %2 for new rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 für neue Zeilen zu %2 hinzufügen</translation>
     </message>
     <message>
         <source>Check the rows of %1 against %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen von %1 gegen %2 prüfen</translation>
     </message>
     <message>
         <source>Put %1 in place</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 einsetzen</translation>
     </message>
     <message>
         <source>Drop constraint %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 von %2 löschen</translation>
     </message>
     <message>
         <source>Add value %1 to enum %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Wert %1 zu Enum %2 hinzufügen</translation>
     </message>
     <message>
         <source>Build index %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 auf %2 aufbauen</translation>
     </message>
     <message>
         <source>cannot change or drop %1: the foreign key %2 relies on it. Keep those columns unique, or change that key too.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geändert oder gelöscht werden: Der Fremdschlüssel %2 hängt davon ab. Halten Sie diese Spalten eindeutig oder ändern Sie auch diesen Schlüssel.</translation>
     </message>
     <message>
         <source>Create index %1 on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Index %1 auf %2 anlegen</translation>
     </message>
     <message>
         <source>Attach the index of partition %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index der Partition %1 anhängen</translation>
     </message>
     <message>
         <source>generated column %1</source>
-        <translation type="unfinished"></translation>
+        <translation>generierte Spalte %1</translation>
     </message>
     <message>
         <source>the partition key</source>
-        <translation type="unfinished"></translation>
+        <translation>der Partitionsschlüssel</translation>
     </message>
     <message>
         <source>cannot change or drop %1, because these depend on it: %2. Drop them first and create them again afterwards; Mortise never uses CASCADE.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht geändert oder gelöscht werden, weil diese Objekte davon abhängen: %2. Löschen Sie sie zuerst und legen Sie sie danach neu an; Mortise verwendet nie CASCADE.</translation>
     </message>
     <message>
         <source>cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose another name with @@table(…), or leave the model out with @@ignore.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht angelegt werden: Der Name gehört zu einem Objekt, das Mortise nicht verwaltet (%2). Wählen Sie mit @@table(…) einen anderen Namen oder lassen Sie das Modell mit @@ignore aus.</translation>
     </message>
     <message>
         <source>cannot make %1 optional: it is part of the primary key. Declare another key, or drop this one with --prune.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht optional werden: Die Spalte gehört zum Primärschlüssel. Deklarieren Sie einen anderen Schlüssel oder löschen Sie diesen mit --prune.</translation>
     </message>
     <message>
         <source>partition %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Partition %1</translation>
     </message>
     <message>
         <source>Rename constraint %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Constraint %1 in %2 umbenennen</translation>
     </message>
     <message>
         <source>Remove %1, which an interrupted run left behind</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 entfernen (Rest eines unterbrochenen Laufs)</translation>
     </message>
     <message>
         <source>Undo it all unless every check above has passed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles zurückrollen, sofern nicht jede obige Prüfung bestanden ist.</translation>
     </message>
     <message>
         <source>Run this with sqlite3 -bail, which stops at the first error.</source>
-        <translation type="unfinished"></translation>
+        <translation>Führen Sie dies mit sqlite3 -bail aus, das beim ersten Fehler anhält.</translation>
     </message>
     <message>
         <source>Not every row of %1 was copied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht jede Zeile von %1 wurde kopiert.</translation>
     </message>
     <message>
         <source>Rebuild %1: check that no row is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuaufbau von %1: prüfen, dass keine Zeile fehlt</translation>
     </message>
     <message>
         <source>Fill %1 in rows that are inserted meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in zwischenzeitlich eingefügten Zeilen füllen</translation>
     </message>
     <message>
         <source>Fill %1 in rows that are updated meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 in zwischenzeitlich aktualisierten Zeilen füllen</translation>
     </message>
     <message>
         <source>indexed</source>
-        <translation type="unfinished"></translation>
+        <translation>indiziert</translation>
     </message>
     <message>
         <source>The language changes when Mortise next starts. The German and Chinese texts are model-translated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache wechselt beim nächsten Start von Mortise. Die deutschen und chinesischen Texte hat ein KI-Modell übersetzt.</translation>
     </message>
     <message>
         <source>The migrations are in no git repository, so edits were not looked for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Migrationen liegen in keinem git-Repository, daher wurde nicht nach Änderungen gesucht.</translation>
     </message>
     <message>
         <source>Another version or tool wrote it, so this may be only a spelling.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies stammt von einer anderen Version oder einem anderen Werkzeug; vielleicht weicht nur die Schreibweise ab.</translation>
     </message>
     <message>
         <source>The database has objects that the schema file cannot declare, so this migration does not create them: %1. Add their SQL to it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank enthält Objekte, die die Schemadatei nicht deklarieren kann und die diese Migration daher nicht anlegt: %1. Ergänzen Sie deren SQL in der Migration.</translation>
     </message>
     <message>
         <source>@@recreate drops table %1 with its rows, because of this: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>@@recreate löscht die Tabelle %1 samt Zeilen, aus diesem Grund: %2</translation>
     </message>
     <message>
         <source>cannot rename %1 to %2: both exist, and the data is still under the old name. Drop %2 and plan again, or move the data yourself and remove the hint.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht in %2 umbenannt werden: Beide existieren, und die Daten liegen noch unter dem alten Namen. Löschen Sie %2 und planen Sie erneut, oder verschieben Sie die Daten selbst und entfernen Sie den Hinweis.</translation>
     </message>
     <message>
         <source>cannot backfill %1: it is published and has no replica identity. Give it one with ALTER TABLE … REPLICA IDENTITY.</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Backfill für %1 möglich: Die Tabelle ist publiziert und hat keine Replica Identity. Geben Sie ihr eine mit ALTER TABLE … REPLICA IDENTITY.</translation>
     </message>
     <message>
         <source>cannot drop %1.%2 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 kann nicht gelöscht werden, solange der Fülltrigger bleibt, der die Spalte liest. Löschen Sie sie nach &apos;mortise backfill finish&apos;.</translation>
     </message>
     <message>
         <source>Keep %1.%2 in step with %3 meanwhile</source>
-        <translation type="unfinished"></translation>
+        <translation>%1.%2 währenddessen mit %3 synchron halten</translation>
     </message>
     <message>
         <source>Enum %1 is made anew. It will belong to this user, and a comment or grant on it must be made again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Enum %1 wird neu angelegt. Es gehört dann diesem Benutzer; Kommentare und Rechte müssen neu gesetzt werden.</translation>
     </message>
     <message>
         <source>Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1.%2 wird gelöscht und neu hinzugefügt; Kommentare und Rechte müssen daher neu gesetzt werden.</translation>
     </message>
     <message>
         <source>cannot drop %1: it is the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht gelöscht werden: Es ist die Replica Identity der Tabelle. Wählen Sie zuerst mit ALTER TABLE … REPLICA IDENTITY eine andere.</translation>
     </message>
     <message>
         <source>Make %1 the replica identity again</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wieder zur Replica Identity machen</translation>
     </message>
     <message>
         <source>The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Funktion des Triggers %1 nennt %2.%3. Ändern Sie auch sie, sonst schlagen Schreibzugriffe auf die Tabelle fehl.</translation>
     </message>
     <message>
         <source>cannot change %1 to an enum while these undeclared rules read it as its old type: %2. Declare them, or drop them with --prune.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 kann nicht in ein Enum geändert werden, solange diese nicht deklarierten Regeln die Spalte mit ihrem alten Typ lesen: %2. Deklarieren Sie sie oder löschen Sie sie mit --prune.</translation>
     </message>
     <message>
         <source>Mark table %1 as recreated</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle %1 als neu angelegt markieren</translation>
     </message>
     <message>
         <source>Keep %1 in step with the columns that it is made from</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 mit den Quellspalten synchron halten</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
     <message>
         <source>Keep the password in the system keychain</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort im Schlüsselbund des Systems speichern</translation>
     </message>
     <message>
         <source>TLS and service</source>
-        <translation type="unfinished"></translation>
+        <translation>TLS und Service</translation>
     </message>
     <message>
         <source>Test</source>
-        <translation type="unfinished"></translation>
+        <translation>Testen</translation>
     </message>
     <message>
         <source>Paste a URL, or fill in the fields</source>
-        <translation type="unfinished"></translation>
+        <translation>URL einfügen oder Felder ausfüllen</translation>
     </message>
     <message>
         <source>From .pgpass or the keychain, or asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus .pgpass, dem Schlüsselbund oder auf Nachfrage</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Adresse</translation>
     </message>
     <message>
         <source>Engine</source>
-        <translation type="unfinished"></translation>
+        <translation>System</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>Choose a file</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei wählen</translation>
     </message>
     <message>
         <source>Connected to %1 on %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1 auf %2 verbunden.</translation>
     </message>
     <message>
         <source>Connecting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden…</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::BackfillBanner</name>
     <message>
         <source>Abort…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen…</translation>
     </message>
     <message>
         <source>The backfill of %1 has filled every row, and is not finished yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 hat alle Zeilen gefüllt, ist aber noch nicht abgeschlossen.</translation>
     </message>
     <message>
         <source>The backfill of %1 is not finished. Rows done so far: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 ist nicht abgeschlossen. Bisher gefüllte Zeilen: %2.</translation>
     </message>
     <message>
         <source>Finish…</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschließen…</translation>
     </message>
     <message>
         <source>Resume…</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen…</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::BackfillPage</name>
     <message>
         <source>Step %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 von %2</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::BackfillWizard</name>
     <message>
         <source>Fill %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 füllen</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>&amp;Back</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zurück</translation>
     </message>
     <message>
         <source>&amp;Next</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Weiter</translation>
     </message>
     <message>
         <source>&amp;Export SQL…</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL &amp;exportieren…</translation>
     </message>
     <message>
         <source>&amp;Write into the file</source>
-        <translation type="unfinished"></translation>
+        <translation>In &amp;Datei schreiben</translation>
     </message>
     <message>
         <source>&amp;Run…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausführen…</translation>
     </message>
     <message>
         <source>The choice cannot be written into the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Auswahl kann nicht in die Datei geschrieben werden</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ChangesPage</name>
     <message>
         <source>The diff is not up to date. Try again once it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Diff ist nicht aktuell. Versuchen Sie es erneut, sobald er es ist.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::CommandPalette</name>
     <message>
         <source>Type a command</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehl eingeben</translation>
     </message>
     <message>
         <source>Commands</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehle</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::CompletionPopup</name>
     <message>
         <source>Completions</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschläge</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ConnectionDialog</name>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Connections</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbindungen</translation>
     </message>
     <message>
         <source>Environments</source>
-        <translation type="unfinished"></translation>
+        <translation>Umgebungen</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>These are saved in mortise.json, with no password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie werden ohne Passwort in mortise.json gespeichert.</translation>
     </message>
     <message>
         <source>Read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreibgeschützt</translation>
     </message>
     <message>
         <source>Plan and check, but never change this database</source>
-        <translation type="unfinished"></translation>
+        <translation>Planen und prüfen, diese Datenbank aber nie ändern</translation>
     </message>
     <message>
         <source>Production</source>
-        <translation type="unfinished"></translation>
+        <translation>Produktion</translation>
     </message>
     <message>
         <source>Show a banner, and ask for the database&apos;s name before each change</source>
-        <translation type="unfinished"></translation>
+        <translation>Banner anzeigen und vor jeder Änderung den Datenbanknamen abfragen</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standard</translation>
     </message>
     <message>
         <source>Connect to this one when the project opens</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Öffnen des Projekts hiermit verbinden</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Give this environment a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie dieser Umgebung einen eigenen Namen.</translation>
     </message>
     <message>
         <source>Paste an address, or fill in the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie eine Adresse ein oder füllen Sie die Felder aus.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::Connector</name>
     <message>
         <source>&amp;Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Umgebung</translation>
     </message>
     <message>
         <source>&amp;Connections…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verbindungen…</translation>
     </message>
     <message>
         <source>Reco&amp;nnect</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu ver&amp;binden</translation>
     </message>
     <message>
         <source>The keychain did not take the password, so it will be asked for next time: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüsselbund hat das Passwort nicht angenommen, daher wird es nächstes Mal abgefragt: %1</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>Keep it in the system keychain</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Schlüsselbund des Systems speichern</translation>
     </message>
     <message>
         <source>The server did not accept that password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Server hat dieses Passwort nicht akzeptiert.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Connect</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden</translation>
     </message>
     <message>
         <source>Unnamed connection</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannte Verbindung</translation>
     </message>
     <message>
         <source>%1 (production)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Produktion)</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiagramPage</name>
     <message>
         <source>Add &amp;Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle hinzufügen…</translation>
     </message>
     <message>
         <source>Add &amp;Field…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Feld hinzufügen…</translation>
     </message>
     <message>
         <source>&amp;Rename</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Umbenennen</translation>
     </message>
     <message>
         <source>Re&amp;move from Schema</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus Sche&amp;ma entfernen</translation>
     </message>
     <message>
         <source>Show in &amp;Editor</source>
-        <translation type="unfinished"></translation>
+        <translation>Im &amp;Editor anzeigen</translation>
     </message>
     <message>
         <source>F&amp;ind Table or Column…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle oder Spalte su&amp;chen…</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Only &amp;Neighbours</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur &amp;Nachbarn</translation>
     </message>
     <message>
         <source>&amp;Arrange…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anordnen…</translation>
     </message>
     <message>
         <source>Zoom In</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergrößern</translation>
     </message>
     <message>
         <source>Zoom Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Verkleinern</translation>
     </message>
     <message>
         <source>Actual Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Originalgröße</translation>
     </message>
     <message>
         <source>Fit to Window</source>
-        <translation type="unfinished"></translation>
+        <translation>An Fenster anpassen</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspektor</translation>
     </message>
     <message>
         <source>Export Diagram as &amp;SVG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm als &amp;SVG exportieren…</translation>
     </message>
     <message>
         <source>SVG pictures (*.svg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SVG-Bilder (*.svg)</translation>
     </message>
     <message>
         <source>Export Diagram as &amp;PNG…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm als &amp;PNG exportieren…</translation>
     </message>
     <message>
         <source>PNG pictures (*.png)</source>
-        <translation type="unfinished"></translation>
+        <translation>PNG-Bilder (*.png)</translation>
     </message>
     <message>
         <source>Export Diagram as P&amp;DF…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm als P&amp;DF exportieren…</translation>
     </message>
     <message>
         <source>PDF documents (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Dokumente (*.pdf)</translation>
     </message>
     <message>
         <source>%1%</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 %</translation>
     </message>
     <message>
         <source>Export Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm exportieren</translation>
     </message>
     <message>
         <source>Show</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzeigen</translation>
     </message>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
     <message>
         <source>Drag a field onto a table to make a foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>Für einen Fremdschlüssel ein Feld auf eine Tabelle ziehen</translation>
     </message>
     <message>
         <source>Nothing to draw yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch nichts zu zeichnen</translation>
     </message>
     <message>
         <source>Mend the schema&apos;s errors, or add its first table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beheben Sie die Fehler im Schema oder fügen Sie die erste Tabelle hinzu.</translation>
     </message>
     <message>
         <source>No schema is open</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Schema geöffnet</translation>
     </message>
     <message>
         <source>Laying out the diagram…</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm wird angeordnet…</translation>
     </message>
     <message>
         <source>The schema has errors. This is how it last looked without any.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema enthält Fehler. Dies ist der letzte fehlerfreie Stand.</translation>
     </message>
     <message>
         <source>The schema has errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schema enthält Fehler.</translation>
     </message>
     <message>
         <source>%1 table</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tabelle</translation>
     </message>
     <message>
         <source>%1 tables</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Tabellen</translation>
     </message>
     <message>
         <source>%1 relation</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Beziehung</translation>
     </message>
     <message>
         <source>%1 relations</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Beziehungen</translation>
     </message>
     <message>
         <source>Find a table or a column</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle oder Spalte suchen</translation>
     </message>
     <message>
         <source>Arrange the diagram anew?</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm neu anordnen?</translation>
     </message>
     <message>
         <source>The positions that you gave the tables are replaced. Undo does not bring them back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Positionen der Tabellen werden ersetzt. „Rückgängig“ stellt sie nicht wieder her.</translation>
     </message>
     <message>
         <source>Arrange</source>
-        <translation type="unfinished"></translation>
+        <translation>Anordnen</translation>
     </message>
     <message>
         <source>The diagram was written to %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm wurde in %1 gespeichert.</translation>
     </message>
     <message>
         <source>The diagram was not exported</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm wurde nicht exportiert</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiffModel</name>
     <message>
         <source>In the database: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datenbank: %1 %2</translation>
     </message>
     <message>
         <source>In the file: %1 %2</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datei: %1 %2</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiffPane</name>
     <message>
         <source>Search tables and columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen und Spalten suchen</translation>
     </message>
     <message>
         <source>Connect…</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden…</translation>
     </message>
     <message>
         <source>What the diff shows</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Diff zeigt</translation>
     </message>
     <message>
         <source>Everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Changes only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Änderungen</translation>
     </message>
     <message>
         <source>Undeclared only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur nicht deklarierte</translation>
     </message>
     <message>
         <source>&amp;Next Change</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nächste Änderung</translation>
     </message>
     <message>
         <source>Pre&amp;vious Change</source>
-        <translation type="unfinished"></translation>
+        <translation>V&amp;orherige Änderung</translation>
     </message>
     <message>
         <source>&amp;Leave This Change Out</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Änderung aus&amp;lassen</translation>
     </message>
     <message>
         <source>Show &amp;First Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Erste Zeilen anzeigen</translation>
     </message>
     <message>
         <source>Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank</translation>
     </message>
     <message>
         <source>Database · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank · %1</translation>
     </message>
     <message>
         <source>Reading the database…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank wird gelesen…</translation>
     </message>
     <message>
         <source>No database is connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Datenbank verbunden</translation>
     </message>
     <message>
         <source>Connect to one to see how it differs from the file. Nothing changes until you apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden Sie eine, um die Unterschiede zur Datei zu sehen. Bis zum Anwenden ändert sich nichts.</translation>
     </message>
     <message>
         <source>The file cannot be compared with this database</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei lässt sich nicht mit dieser Datenbank vergleichen</translation>
     </message>
     <message>
         <source>Nothing matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Treffer</translation>
     </message>
     <message>
         <source>Change the search or the filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern Sie die Suche oder den Filter.</translation>
     </message>
     <message>
         <source>The file has errors</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält Fehler</translation>
     </message>
     <message>
         <source>The diff appears once they are mended. The editor lists them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Diff erscheint, sobald sie behoben sind. Der Editor listet sie auf.</translation>
     </message>
     <message>
         <source>Comparing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich läuft…</translation>
     </message>
     <message>
         <source>The file has errors. This is the diff of its last valid text.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei enthält Fehler. Dies ist der Diff ihres letzten gültigen Stands.</translation>
     </message>
     <message>
         <source>In sync: the database matches the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Synchron: Die Datenbank entspricht der Datei.</translation>
     </message>
     <message>
         <source>In sync. %1 undeclared object is kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Synchron. %1 nicht deklariertes Objekt bleibt erhalten.</translation>
     </message>
     <message>
         <source>In sync. %1 undeclared objects are kept.</source>
-        <translation type="unfinished"></translation>
+        <translation>Synchron. %1 nicht deklarierte Objekte bleiben erhalten.</translation>
     </message>
     <message>
         <source>The rename cannot be written</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Umbenennung kann nicht geschrieben werden</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::DiffView</name>
     <message>
         <source>Differences between the database and the file</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschiede zwischen Datenbank und Datei</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::EditorPane</name>
     <message>
         <source>Ln %1, Col %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Z. %1, Sp. %2</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;infügen</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
-        <translation type="unfinished"></translation>
+        <translation>A&amp;lles auswählen</translation>
     </message>
     <message>
         <source>&amp;Find…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Suchen…</translation>
     </message>
     <message>
         <source>Find and R&amp;eplace…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen und &amp;ersetzen…</translation>
     </message>
     <message>
         <source>Find &amp;Next</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitersuche&amp;n</translation>
     </message>
     <message>
         <source>Find Pre&amp;vious</source>
-        <translation type="unfinished"></translation>
+        <translation>Rückwärts s&amp;uchen</translation>
     </message>
     <message>
         <source>Toggle Co&amp;mment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ko&amp;mmentar umschalten</translation>
     </message>
     <message>
         <source>C&amp;omplete</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Vervollständigen</translation>
     </message>
     <message>
         <source>&amp;Quick Fix…</source>
-        <translation type="unfinished"></translation>
+        <translation>S&amp;chnellkorrektur…</translation>
     </message>
     <message>
         <source>&amp;Go to Model or Field…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Gehe zu Modell oder Feld…</translation>
     </message>
     <message>
         <source>Go to &amp;Line…</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehe zu &amp;Zeile…</translation>
     </message>
     <message>
         <source>Go to Declaration</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehe zur Deklaration</translation>
     </message>
     <message>
         <source>Explain at Cursor</source>
-        <translation type="unfinished"></translation>
+        <translation>An der Cursorposition erklären</translation>
     </message>
     <message>
         <source>Next Problem</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächstes Problem</translation>
     </message>
     <message>
         <source>&amp;Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>P&amp;robleme</translation>
     </message>
     <message>
         <source>Larger Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrift vergrößern</translation>
     </message>
     <message>
         <source>Smaller Text</source>
-        <translation type="unfinished"></translation>
+        <translation>Schrift verkleinern</translation>
     </message>
     <message>
         <source>Normal Text Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Normale Schriftgröße</translation>
     </message>
     <message>
         <source>No quick fix for this line</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Schnellkorrektur für diese Zeile</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FileNotices</name>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu laden</translation>
     </message>
     <message>
         <source>Keep Mine</source>
-        <translation type="unfinished"></translation>
+        <translation>Meine behalten</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Restore</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>The schema file cannot be used</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schemadatei ist nicht verwendbar</translation>
     </message>
     <message>
         <source>%1 has changed on disk, and differs from the text here.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde auf dem Datenträger geändert und weicht vom Text hier ab.</translation>
     </message>
     <message>
         <source>%1 is no longer on disk. The text here is the only copy.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist nicht mehr auf dem Datenträger. Der Text hier ist die einzige Kopie.</translation>
     </message>
     <message>
         <source>Unsaved edits to %1 were recovered after a crash.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Änderungen an %1 wurden nach einem Absturz gerettet.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FillMonitor</name>
     <message>
         <source>Rows done</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefüllte Zeilen</translation>
     </message>
     <message>
         <source>Time left</source>
-        <translation type="unfinished"></translation>
+        <translation>Restzeit</translation>
     </message>
     <message>
         <source>Rows a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen pro Sekunde</translation>
     </message>
     <message>
         <source>%1 of ≈ %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von ≈ %2</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FindBar</name>
     <message>
         <source>Find</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>Match Case</source>
-        <translation type="unfinished"></translation>
+        <translation>Groß-/Kleinschreibung</translation>
     </message>
     <message>
         <source>Whole Words</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Wörter</translation>
     </message>
     <message>
         <source>Regular Expression</source>
-        <translation type="unfinished"></translation>
+        <translation>Regulärer Ausdruck</translation>
     </message>
     <message>
         <source>No match</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Treffer</translation>
     </message>
     <message>
         <source>Replace with</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen durch</translation>
     </message>
     <message>
         <source>Previous Match</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorheriger Treffer</translation>
     </message>
     <message>
         <source>Next Match</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächster Treffer</translation>
     </message>
     <message>
         <source>Close</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließen</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>Replace All</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle ersetzen</translation>
     </message>
     <message>
         <source>Invalid</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungültig</translation>
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2</translation>
     </message>
     <message>
         <source>%1 replaced</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ersetzt</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::FindingsPane</name>
     <message>
         <source>Resolve…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beheben…</translation>
     </message>
     <message>
         <source>Query</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfrage</translation>
     </message>
     <message>
         <source>Copy query</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfrage kopieren</translation>
     </message>
     <message>
         <source>Offending rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Betroffene Zeilen</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Show the query that lists every offending row</source>
-        <translation type="unfinished"></translation>
+        <translation>Abfrage anzeigen, die alle betroffenen Zeilen auflistet</translation>
     </message>
     <message>
         <source>%1 of %2 offending rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 betroffenen Zeilen</translation>
     </message>
     <message>
         <source>%1 offending row</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 betroffene Zeile</translation>
     </message>
     <message>
         <source>%1 offending rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 betroffene Zeilen</translation>
     </message>
     <message>
         <source>This does not block the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies blockiert den Plan nicht</translation>
     </message>
     <message>
         <source>Read it before you apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen Sie es vor dem Anwenden.</translation>
     </message>
     <message>
         <source>Existing rows need a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhandene Zeilen brauchen einen Wert</translation>
     </message>
     <message>
         <source>Make the column optional, give it a default, or fill it while the table is in use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Machen Sie die Spalte optional, geben Sie ihr einen Standardwert oder füllen Sie sie im laufenden Betrieb.</translation>
     </message>
     <message>
         <source>This blocks the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies blockiert den Plan</translation>
     </message>
     <message>
         <source>Nothing in the database has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Datenbank wurde nichts geändert.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::HeaderBar</name>
     <message>
         <source>Chooses the database</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählt die Datenbank</translation>
     </message>
     <message>
         <source>read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>nur lesen</translation>
     </message>
     <message>
         <source>Choose a database</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank wählen</translation>
     </message>
     <message>
         <source>Production</source>
-        <translation type="unfinished"></translation>
+        <translation>Produktion</translation>
     </message>
     <message>
         <source>Production · %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Produktion · %1</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::HistoryController</name>
     <message>
         <source>There is nothing to run.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt nichts auszuführen.</translation>
     </message>
     <message>
         <source>Checking the migration files…</source>
-        <translation type="unfinished"></translation>
+        <translation>Migrationsdateien werden geprüft…</translation>
     </message>
     <message>
         <source>These will be recorded, without running, as applied to this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese werden ohne Ausführung als auf diese Datenbank angewendet eingetragen:</translation>
     </message>
     <message>
         <source>These files will run on this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Dateien werden auf dieser Datenbank ausgeführt:</translation>
     </message>
     <message>
         <source>It is marked as production.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist als Produktion markiert.</translation>
     </message>
     <message>
         <source>Data will be destroyed. This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten werden vernichtet. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>Migrate</source>
-        <translation type="unfinished"></translation>
+        <translation>Migrieren</translation>
     </message>
     <message>
         <source>Record</source>
-        <translation type="unfinished"></translation>
+        <translation>Eintragen</translation>
     </message>
     <message>
         <source>Run the pending migrations?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausstehende Migrationen ausführen?</translation>
     </message>
     <message>
         <source>Roll back?</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückrollen?</translation>
     </message>
     <message>
         <source>Record as applied?</source>
-        <translation type="unfinished"></translation>
+        <translation>Als angewendet eintragen?</translation>
     </message>
     <message>
         <source>Recorded %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 eingetragen.</translation>
     </message>
     <message>
         <source>Applied %1 migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Migration angewendet.</translation>
     </message>
     <message>
         <source>Applied %1 migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Migrationen angewendet.</translation>
     </message>
     <message>
         <source>Rolled back %1 migration.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Migration zurückgerollt.</translation>
     </message>
     <message>
         <source>Rolled back %1 migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Migrationen zurückgerollt.</translation>
     </message>
     <message>
         <source>Starting…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gestartet…</translation>
     </message>
     <message>
         <source>The schema file has errors, so no migration was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schemadatei enthält Fehler, daher wurde keine Migration geschrieben.</translation>
     </message>
     <message>
         <source>Writing the migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>Migration wird geschrieben…</translation>
     </message>
     <message>
         <source>No migration was written. A migration takes every table to have rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Migration geschrieben. Eine Migration geht davon aus, dass jede Tabelle Zeilen hat.</translation>
     </message>
     <message>
         <source>Wrote %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und %2 geschrieben.</translation>
     </message>
     <message>
         <source>Squash all migrations into one?</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Migrationen zu einer zusammenfassen?</translation>
     </message>
     <message>
         <source>Their files are replaced. A database that has applied all of them accepts the squash; one that has applied only some must be migrated first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Dateien werden ersetzt. Eine Datenbank, die alle angewendet hat, akzeptiert den Squash; eine, die nur einen Teil angewendet hat, muss zuerst migriert werden.</translation>
     </message>
     <message>
         <source>Squash</source>
-        <translation type="unfinished"></translation>
+        <translation>Zusammenfassen</translation>
     </message>
     <message>
         <source>Squashing…</source>
-        <translation type="unfinished"></translation>
+        <translation>Squash läuft…</translation>
     </message>
     <message>
         <source>Wrote %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 geschrieben.</translation>
     </message>
     <message>
         <source>Replaying the history on a scratch database…</source>
-        <translation type="unfinished"></translation>
+        <translation>Replay der Historie auf einer temporären Datenbank…</translation>
     </message>
     <message>
         <source>Checking…</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung läuft…</translation>
     </message>
     <message>
         <source>The check found no problem.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung hat kein Problem gefunden.</translation>
     </message>
     <message>
         <source>Accept the schema as it is?</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema so akzeptieren, wie es ist?</translation>
     </message>
     <message>
         <source>The history will expect this database&apos;s present schema, and stop reporting its drift.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Historie erwartet dann das jetzige Schema dieser Datenbank und meldet dessen Drift nicht mehr.</translation>
     </message>
     <message>
         <source>Accept</source>
-        <translation type="unfinished"></translation>
+        <translation>Akzeptieren</translation>
     </message>
     <message>
         <source>The history now expects the schema as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Historie erwartet nun das jetzige Schema.</translation>
     </message>
     <message>
         <source>Forget the unfinished migration?</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständige Migration vergessen?</translation>
     </message>
     <message>
         <source>Only its record is removed. Do this after you have undone its steps yourself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ihr Eintrag wird entfernt. Tun Sie dies, nachdem Sie ihre Schritte selbst rückgängig gemacht haben.</translation>
     </message>
     <message>
         <source>Forget</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergessen</translation>
     </message>
     <message>
         <source>%1 is pending again.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 steht wieder aus.</translation>
     </message>
     <message>
         <source>Wrote mortise.lock.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock geschrieben.</translation>
     </message>
     <message>
         <source>mortise.lock matches the migration files.</source>
-        <translation type="unfinished"></translation>
+        <translation>mortise.lock entspricht den Migrationsdateien.</translation>
     </message>
     <message>
         <source>%1, step %2 of %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, Schritt %2 von %3: %4</translation>
     </message>
     <message>
         <source>%1 row</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zeile</translation>
     </message>
     <message>
         <source>%1 rows</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zeilen</translation>
     </message>
     <message>
         <source>Roll Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückrollen</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::HistoryPage</name>
     <message>
         <source>Dismiss</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausblenden</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfen</translation>
     </message>
     <message>
         <source>Check the files, the lock file and the database&apos;s drift</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien, Lock-Datei und Drift der Datenbank prüfen</translation>
     </message>
     <message>
         <source>Reload</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu laden</translation>
     </message>
     <message>
         <source>Squash…</source>
-        <translation type="unfinished"></translation>
+        <translation>Squash…</translation>
     </message>
     <message>
         <source>More</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr</translation>
     </message>
     <message>
         <source>History</source>
-        <translation type="unfinished"></translation>
+        <translation>Historie</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>Reading the history…</source>
-        <translation type="unfinished"></translation>
+        <translation>Historie wird gelesen…</translation>
     </message>
     <message>
         <source>No database is connected</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Datenbank verbunden</translation>
     </message>
     <message>
         <source>Connect to one to see which migrations it has applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verbinden Sie eine, um ihre angewendeten Migrationen zu sehen.</translation>
     </message>
     <message>
         <source>The history cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Historie kann nicht gelesen werden</translation>
     </message>
     <message>
         <source>No migrations yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Migrationen</translation>
     </message>
     <message>
         <source>Migrate…</source>
-        <translation type="unfinished"></translation>
+        <translation>Migrieren…</translation>
     </message>
     <message>
         <source>Roll Back…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurückrollen…</translation>
     </message>
     <message>
         <source>New Migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Migration…</translation>
     </message>
     <message>
         <source>Check by Replaying</source>
-        <translation type="unfinished"></translation>
+        <translation>Per Replay prüfen</translation>
     </message>
     <message>
         <source>Roll Back to the Selected Migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zur gewählten Migration zurückrollen…</translation>
     </message>
     <message>
         <source>Record as Applied…</source>
-        <translation type="unfinished"></translation>
+        <translation>Als angewendet eintragen…</translation>
     </message>
     <message>
         <source>Accept Drift…</source>
-        <translation type="unfinished"></translation>
+        <translation>Drift akzeptieren…</translation>
     </message>
     <message>
         <source>Forget the Unfinished Migration…</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständige Migration vergessen…</translation>
     </message>
     <message>
         <source>Repair the Lock File</source>
-        <translation type="unfinished"></translation>
+        <translation>Lock-Datei reparieren</translation>
     </message>
     <message>
         <source>A migration is a change that is reviewed once, and then runs unchanged on every database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Migration ist eine Änderung, die einmal gesichtet wird und dann unverändert auf jeder Datenbank läuft.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::Locator</name>
     <message>
         <source>Matches</source>
-        <translation type="unfinished"></translation>
+        <translation>Treffer</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::MainWindow</name>
     <message>
         <source>Read the &amp;Database Again</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datenbank neu einlesen</translation>
     </message>
     <message>
         <source>&amp;Changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ä&amp;nderungen</translation>
     </message>
     <message>
         <source>&amp;Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Diagramm</translation>
     </message>
     <message>
         <source>&amp;Start</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Start</translation>
     </message>
     <message>
         <source>&amp;Run</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Lauf</translation>
     </message>
     <message>
         <source>The database has changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datenbank hat sich geändert</translation>
     </message>
     <message>
         <source>Its schema changed after this plan was made, so nothing was applied. The window now shows the new plan: review it, and apply again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Schema hat sich nach dem Erstellen dieses Plans geändert, daher wurde nichts angewendet. Das Fenster zeigt nun den neuen Plan: Sichten Sie ihn und wenden Sie ihn erneut an.</translation>
     </message>
     <message>
         <source>Stop the run and quit?</source>
-        <translation type="unfinished"></translation>
+        <translation>Lauf stoppen und beenden?</translation>
     </message>
     <message>
         <source>The open transaction is rolled back. What is committed stays, and a backfill can be resumed later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die offene Transaktion wird zurückgerollt. Was committet ist, bleibt erhalten, und ein Backfill lässt sich später fortsetzen.</translation>
     </message>
     <message>
         <source>Stop and quit</source>
-        <translation type="unfinished"></translation>
+        <translation>Stoppen und beenden</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>Command &amp;Palette…</source>
-        <translation type="unfinished"></translation>
+        <translation>Befehls&amp;palette…</translation>
     </message>
     <message>
         <source>Search</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchen</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Database</source>
-        <translation type="unfinished"></translation>
+        <translation>Da&amp;tenbank</translation>
     </message>
     <message>
         <source>Di&amp;agram</source>
-        <translation type="unfinished"></translation>
+        <translation>Dia&amp;gramm</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>&amp;About Mortise</source>
-        <translation type="unfinished"></translation>
+        <translation>Über &amp;Mortise</translation>
     </message>
     <message>
         <source>Mortise %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise %1</translation>
     </message>
     <message>
         <source>A schema designer and migration studio for PostgreSQL and SQLite.
 It runs on Qt %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemadesigner und Migrationsstudio für PostgreSQL und SQLite.
+Läuft mit Qt %1.</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>Open E&amp;xample</source>
-        <translation type="unfinished"></translation>
+        <translation>Be&amp;ispiel öffnen</translation>
     </message>
     <message>
         <source>A small shop</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kleiner Shop</translation>
     </message>
     <message>
         <source>Changes that need care</source>
-        <translation type="unfinished"></translation>
+        <translation>Heikle Änderungen</translation>
     </message>
     <message>
         <source>The same on PostgreSQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe auf PostgreSQL</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;History</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Historie</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::MigrationDetails</name>
     <message>
         <source>Files of the migration</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien der Migration</translation>
     </message>
     <message>
         <source>Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Up</translation>
     </message>
     <message>
         <source>Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Down</translation>
     </message>
     <message>
         <source>SQL of the migration</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL der Migration</translation>
     </message>
     <message>
         <source>checksum %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfsumme %1</translation>
     </message>
     <message>
         <source>renames %1</source>
-        <translation type="unfinished"></translation>
+        <translation>benennt um: %1</translation>
     </message>
     <message>
         <source>This file does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Datei existiert nicht.</translation>
     </message>
     <message>
         <source>Whole file</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Datei</translation>
     </message>
     <message>
         <source>Open File</source>
-        <translation type="unfinished"></translation>
+        <translation>Datei öffnen</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::NewMigrationDialog</name>
     <message>
         <source>What the migration does</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Migration tut</translation>
     </message>
     <message>
         <source>What it does, such as “Add invoices”</source>
-        <translation type="unfinished"></translation>
+        <translation>Was sie tut, etwa „Rechnungen anlegen“</translation>
     </message>
     <message>
         <source>and %1 more</source>
-        <translation type="unfinished"></translation>
+        <translation>und %1 weitere</translation>
     </message>
     <message>
         <source>The pending changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ausstehenden Änderungen</translation>
     </message>
     <message>
         <source>There are none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine.</translation>
     </message>
     <message>
         <source>The whole schema</source>
-        <translation type="unfinished"></translation>
+        <translation>Das ganze Schema</translation>
     </message>
     <message>
         <source>My own SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes SQL</translation>
     </message>
     <message>
         <source>Two files with no statements, for data, views and functions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwei Dateien ohne Anweisungen, für Daten, Views und Funktionen.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>New migration</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Migration</translation>
     </message>
     <message>
         <source>It gets the revision %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie erhält die Revision %1.</translation>
     </message>
     <message>
         <source>Builds a new database from nothing. For this one, choose “Record as Applied” afterwards.</source>
-        <translation type="unfinished"></translation>
+        <translation>Baut eine neue Datenbank von Grund auf. Wählen Sie für diese hier danach „Als angewendet eintragen“.</translation>
     </message>
     <message>
         <source>Write Files</source>
-        <translation type="unfinished"></translation>
+        <translation>Dateien schreiben</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::NewProjectDialog</name>
     <message>
         <source>Create project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt anlegen</translation>
     </message>
     <message>
         <source>Choose a folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Ordner wählen</translation>
     </message>
     <message>
         <source>Project folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Projektordner</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Mortise reads the database, and writes a schema.ts that declares it. The database does not change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mortise liest die Datenbank und schreibt eine schema.ts, die sie deklariert. Die Datenbank bleibt unverändert.</translation>
     </message>
     <message>
         <source>New project from a database</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Projekt aus einer Datenbank</translation>
     </message>
     <message>
         <source>Choose a folder for the project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Ordner für das Projekt.</translation>
     </message>
     <message>
         <source>Paste an address, or fill in the fields.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie eine Adresse ein oder füllen Sie die Felder aus.</translation>
     </message>
     <message>
         <source>Reading the database…</source>
-        <translation type="unfinished"></translation>
+        <translation>Datenbank wird gelesen…</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::OutlineButton</name>
     <message>
         <source>Outline</source>
-        <translation type="unfinished"></translation>
+        <translation>Gliederung</translation>
     </message>
     <message>
         <source>Line %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>Go to a model, a field or :line</source>
-        <translation type="unfinished"></translation>
+        <translation>Gehe zu Modell, Feld oder :Zeile</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::PacePage</name>
     <message>
         <source>The pace</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tempo</translation>
     </message>
     <message>
         <source>Keep filling new rows afterwards, until I finish the backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Zeilen danach weiter füllen, bis ich den Backfill abschließe</translation>
     </message>
     <message>
         <source>Keep the backfill from firing the table&apos;s triggers</source>
-        <translation type="unfinished"></translation>
+        <translation>Trigger der Tabelle beim Backfill nicht auslösen</translation>
     </message>
     <message>
         <source>%1 · roughly %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 · etwa %2</translation>
     </message>
     <message>
         <source>Gentle</source>
-        <translation type="unfinished"></translation>
+        <translation>Schonend</translation>
     </message>
     <message>
         <source>%1 rows, then a pause of one second. For a busy server.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Zeilen, dann eine Sekunde Pause. Für einen ausgelasteten Server.</translation>
     </message>
     <message>
         <source>Balanced</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgewogen</translation>
     </message>
     <message>
         <source>%1 rows at a time, with short pauses that leave room for other work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je %1 Zeilen, mit kurzen Pausen, die Raum für andere Arbeit lassen.</translation>
     </message>
     <message>
         <source>Fastest</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximal</translation>
     </message>
     <message>
         <source>%1 rows at a time, with no pause. Writers still carry on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je %1 Zeilen, ohne Pause. Schreibzugriffe laufen trotzdem weiter.</translation>
     </message>
     <message>
         <source>No limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Limit</translation>
     </message>
     <message>
         <source>Wait while a replica lags by more seconds than:</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten ab einem Replikat-Rückstand (Sekunden) von mehr als:</translation>
     </message>
     <message>
         <source>Otherwise code that leaves the column out of an insert fails once the backfill ends.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst schlägt nach dem Backfill Code fehl, der die Spalte beim Insert weglässt.</translation>
     </message>
     <message>
         <source>Otherwise these fire for each row: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonst werden diese für jede Zeile ausgelöst: %1</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::PageRail</name>
     <message>
         <source>Pages</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiten</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::PlanPanel</name>
     <message>
         <source>&amp;Check Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zeilen prüfen</translation>
     </message>
     <message>
         <source>&amp;Export SQL…</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL &amp;exportieren…</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>The table&apos;s first rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten Zeilen der Tabelle</translation>
     </message>
     <message>
         <source>Look for rows that would break the plan. Nothing changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Zeilen suchen, an denen der Plan scheitern würde. Es wird nichts geändert.</translation>
     </message>
     <message>
         <source>Views of the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Ansichten des Plans</translation>
     </message>
     <message>
         <source>First rows of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Erste Zeilen von %1</translation>
     </message>
     <message>
         <source>Reading rows…</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen werden gelesen…</translation>
     </message>
     <message>
         <source>The table is empty</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle ist leer</translation>
     </message>
     <message>
         <source>The rows cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen können nicht gelesen werden</translation>
     </message>
     <message>
         <source>Steps and SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte und SQL</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>Take in %1 change that is left out</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ausgelassene Änderung aufnehmen</translation>
     </message>
     <message>
         <source>Take in %1 changes that are left out</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ausgelassene Änderungen aufnehmen</translation>
     </message>
     <message>
         <source>No row stands in the way</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zeile steht im Weg</translation>
     </message>
     <message>
         <source>The check found nothing that would break this plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung hat nichts gefunden, woran dieser Plan scheitern würde.</translation>
     </message>
     <message>
         <source>The rows have not been checked</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen wurden nicht geprüft</translation>
     </message>
     <message>
         <source>Check Rows finds those that would break the plan. Apply does so too, before anything changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Zeilen prüfen“ findet die, an denen der Plan scheitern würde. „Anwenden“ tut das auch, bevor sich etwas ändert.</translation>
     </message>
     <message>
         <source>Looking for rows that would break the plan…</source>
-        <translation type="unfinished"></translation>
+        <translation>Suche nach Zeilen, an denen der Plan scheitern würde…</translation>
     </message>
     <message>
         <source>The check was cancelled. Nothing has changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Prüfung wurde abgebrochen. Es wurde nichts geändert.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ProblemsList</name>
     <message>
         <source>Problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Probleme</translation>
     </message>
     <message>
         <source>%1 error</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Fehler</translation>
     </message>
     <message>
         <source>%1 errors</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Fehler</translation>
     </message>
     <message>
         <source>%1 warning</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Warnung</translation>
     </message>
     <message>
         <source>%1 warnings</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Warnungen</translation>
     </message>
     <message>
         <source>No problems</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Probleme</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ProjectOpener</name>
     <message>
         <source>&amp;New Project from Database…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neues Projekt aus Datenbank…</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Open &amp;Folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ordner öffnen…</translation>
     </message>
     <message>
         <source>Open a project</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekt öffnen</translation>
     </message>
     <message>
         <source>Schema files and projects (*.ts mortise.json)</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemadateien und Projekte (*.ts mortise.json)</translation>
     </message>
     <message>
         <source>throwaway</source>
-        <translation type="unfinished"></translation>
+        <translation>temporär</translation>
     </message>
     <message>
         <source>The example cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Beispiel kann nicht geöffnet werden</translation>
     </message>
     <message>
         <source>A run is under way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Lauf ist im Gang.</translation>
     </message>
     <message>
         <source>Wait for it to end, or cancel it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warten Sie sein Ende ab oder brechen Sie ihn ab.</translation>
     </message>
     <message>
         <source>The project cannot be opened</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt kann nicht geöffnet werden</translation>
     </message>
     <message>
         <source>Save your edits?</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungen speichern?</translation>
     </message>
     <message>
         <source>%1 has edits that are not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 enthält ungespeicherte Änderungen.</translation>
     </message>
     <message>
         <source>Save</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern</translation>
     </message>
     <message>
         <source>Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>The file was not saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei wurde nicht gespeichert</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RateChart</name>
     <message>
         <source>Chart of rows a second</source>
-        <translation type="unfinished"></translation>
+        <translation>Verlauf der Zeilen pro Sekunde</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RemedyPage</name>
     <message>
         <source>Existing rows need a value</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorhandene Zeilen brauchen einen Wert</translation>
     </message>
     <message>
         <source>%1 is new and required, but it has no default, and the table has rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist eine neue Pflichtspalte ohne Standardwert, und die Tabelle hat Zeilen.</translation>
     </message>
     <message>
         <source>%1 becomes required, but some rows have no value in it.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wird zur Pflichtspalte, aber einige Zeilen haben darin keinen Wert.</translation>
     </message>
     <message>
         <source>Size of the table: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe der Tabelle: %1</translation>
     </message>
     <message>
         <source>Backfill it</source>
-        <translation type="unfinished"></translation>
+        <translation>Per Backfill füllen</translation>
     </message>
     <message>
         <source>Each row gets a value of its own, in small batches while the table stays in use. Then the column becomes required. No default is left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zeile erhält einen eigenen Wert, in kleinen Batches und im laufenden Betrieb. Danach wird die Spalte zur Pflichtspalte. Es bleibt kein Standardwert zurück.</translation>
     </message>
     <message>
         <source>Give it a default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardwert festlegen</translation>
     </message>
     <message>
         <source>Every existing row gets the same value, and so does each new row that brings none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede vorhandene Zeile erhält denselben Wert, ebenso jede neue, die keinen mitbringt.</translation>
     </message>
     <message>
         <source>Make it optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional machen</translation>
     </message>
     <message>
         <source>Rows may have no value. You can fill the column and require it later.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen dürfen ohne Wert bleiben. Sie können die Spalte später füllen und zur Pflichtspalte machen.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ReviewPane</name>
     <message>
         <source>The plan&apos;s SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL des Plans</translation>
     </message>
     <message>
         <source>A note on this step, for the exported file</source>
-        <translation type="unfinished"></translation>
+        <translation>Notiz zu diesem Schritt, für die exportierte Datei</translation>
     </message>
     <message>
         <source>Leave out</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslassen</translation>
     </message>
     <message>
         <source>Leave this step&apos;s change out of the plan, with all that depends on it</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Änderung dieses Schritts samt allem, was von ihr abhängt, im Plan auslassen</translation>
     </message>
     <message>
         <source>%1 of %2 reviewed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von %2 gesichtet</translation>
     </message>
     <message>
         <source>No plan yet</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch kein Plan</translation>
     </message>
     <message>
         <source>The steps and their SQL appear here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheinen die Schritte und ihr SQL.</translation>
     </message>
     <message>
         <source>The plan is blocked</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan ist blockiert</translation>
     </message>
     <message>
         <source>The findings say why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Befunde nennen den Grund.</translation>
     </message>
     <message>
         <source>Nothing to run</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts auszuführen</translation>
     </message>
     <message>
         <source>Edit the file, and the SQL appears here as you type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten Sie die Datei; das SQL erscheint hier schon beim Tippen.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RunController</name>
     <message>
         <source>&amp;Apply…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Anwenden…</translation>
     </message>
     <message>
         <source>&amp;Rehearse…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Probelauf…</translation>
     </message>
     <message>
         <source>Run the plan on a throwaway copy of the database</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan auf einer temporären Kopie der Datenbank ausführen</translation>
     </message>
     <message>
         <source>This environment is read-only</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Umgebung ist schreibgeschützt</translation>
     </message>
     <message>
         <source>Check the rows, and then run the plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen prüfen und dann den Plan ausführen</translation>
     </message>
     <message>
         <source>Nothing was applied, because the plan is blocked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts angewendet, weil der Plan blockiert ist.</translation>
     </message>
     <message>
         <source>%1 step will run on this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritt wird auf dieser Datenbank ausgeführt:</translation>
     </message>
     <message>
         <source>%1 steps will run on this database:</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Schritte werden auf dieser Datenbank ausgeführt:</translation>
     </message>
     <message>
         <source>It is marked as production.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ist als Produktion markiert.</translation>
     </message>
     <message>
         <source>Data will be destroyed. This cannot be undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daten werden vernichtet. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
         <source>The schema file is saved first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schemadatei wird vorher gespeichert.</translation>
     </message>
     <message>
         <source>Apply, and destroy data?</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwenden und Daten vernichten?</translation>
     </message>
     <message>
         <source>Apply these changes?</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Änderungen anwenden?</translation>
     </message>
     <message>
         <source>Apply</source>
-        <translation type="unfinished"></translation>
+        <translation>Anwenden</translation>
     </message>
     <message>
         <source>Nothing was applied, because the file cannot be saved</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts angewendet, weil die Datei nicht gespeichert werden kann</translation>
     </message>
     <message>
         <source>Applying</source>
-        <translation type="unfinished"></translation>
+        <translation>Plan wird angewendet</translation>
     </message>
     <message>
         <source>Every step is applied, and the database is in sync with the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte sind angewendet, und die Datenbank ist mit der Datei synchron.</translation>
     </message>
     <message>
         <source>Every step is applied. %1 change was left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte sind angewendet. %1 Änderung wurde ausgelassen.</translation>
     </message>
     <message>
         <source>Every step is applied. %1 changes were left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Schritte sind angewendet. %1 Änderungen wurden ausgelassen.</translation>
     </message>
     <message>
         <source>Rehearse on a throwaway copy?</source>
-        <translation type="unfinished"></translation>
+        <translation>Probelauf auf einer temporären Kopie starten?</translation>
     </message>
     <message>
         <source>The plan runs on a private copy on this computer, which is removed afterwards. The database itself is only read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan läuft auf einer privaten Kopie auf diesem Computer, die danach entfernt wird. Die Datenbank selbst wird nur gelesen.</translation>
     </message>
     <message>
         <source>Rehearse</source>
-        <translation type="unfinished"></translation>
+        <translation>Probelauf</translation>
     </message>
     <message>
         <source>Copy the schema only, with no rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur das Schema kopieren, ohne Zeilen</translation>
     </message>
     <message>
         <source>Rehearsing</source>
-        <translation type="unfinished"></translation>
+        <translation>Probelauf</translation>
     </message>
     <message>
         <source>On a throwaway copy of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einer temporären Kopie von %1</translation>
     </message>
     <message>
         <source>Every row of %1 has its value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zeile von %1 hat ihren Wert.</translation>
     </message>
     <message>
         <source>The rest of %1 is filled with: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Rest von %1 wird gefüllt mit: %2</translation>
     </message>
     <message>
         <source>The column is then required, and code that leaves it out of an insert will fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte ist danach eine Pflichtspalte; Code, der sie beim Insert weglässt, schlägt fehl.</translation>
     </message>
     <message>
         <source>Finish the backfill?</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill abschließen?</translation>
     </message>
     <message>
         <source>Resume the backfill?</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill fortsetzen?</translation>
     </message>
     <message>
         <source>Finish</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschließen</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>Abort the backfill?</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill verwerfen?</translation>
     </message>
     <message>
         <source>The column %1 is dropped with all its values, also those that other programs have written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte %1 wird mit allen Werten gelöscht, auch denen, die andere Programme geschrieben haben.</translation>
     </message>
     <message>
         <source>The backfill of %1 ends. The values that it has written stay.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Backfill von %1 endet. Die bereits geschriebenen Werte bleiben erhalten.</translation>
     </message>
     <message>
         <source>Abort</source>
-        <translation type="unfinished"></translation>
+        <translation>Verwerfen</translation>
     </message>
     <message>
         <source>Aborting the backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill wird verworfen</translation>
     </message>
     <message>
         <source>Finishing the backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill wird abgeschlossen</translation>
     </message>
     <message>
         <source>What the backfill added is removed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Backfill hinzugefügt hat, ist entfernt.</translation>
     </message>
     <message>
         <source>Every row has its value, and nothing temporary remains.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zeile hat ihren Wert, und nichts Temporäres bleibt zurück.</translation>
     </message>
     <message>
         <source>Go gently, with a pause of one second after each batch</source>
-        <translation type="unfinished"></translation>
+        <translation>Schonend vorgehen, mit einer Sekunde Pause nach jedem Batch</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::RunPage</name>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Back to the changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück zu den Änderungen</translation>
     </message>
     <message>
         <source>Progress</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortschritt</translation>
     </message>
     <message>
         <source>A pause takes hold between batches, where no lock is held</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Pause greift zwischen zwei Batches, wenn keine Sperre gehalten wird</translation>
     </message>
     <message>
         <source>Resume</source>
-        <translation type="unfinished"></translation>
+        <translation>Fortsetzen</translation>
     </message>
     <message>
         <source>Pause</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausieren</translation>
     </message>
     <message>
         <source>Cancelling…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird abgebrochen…</translation>
     </message>
     <message>
         <source>Paused. The progress is saved in the database.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausiert. Der Fortschritt ist in der Datenbank gespeichert.</translation>
     </message>
     <message>
         <source>Step %1 of %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 von %2: %3</translation>
     </message>
     <message>
         <source>Working…</source>
-        <translation type="unfinished"></translation>
+        <translation>In Arbeit…</translation>
     </message>
     <message>
         <source>Done in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Fertig nach %1</translation>
     </message>
     <message>
         <source>Cancelled</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgebrochen</translation>
     </message>
     <message>
         <source>Failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehlgeschlagen</translation>
     </message>
     <message>
         <source>Stopped before anything changed</source>
-        <translation type="unfinished"></translation>
+        <translation>Gestoppt, bevor etwas geändert wurde</translation>
     </message>
     <message>
         <source>Step %1 failed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritt %1 ist fehlgeschlagen: %2</translation>
     </message>
     <message>
         <source>The connection broke during a commit, so its steps may or may not be applied. Reconnect to see.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Verbindung riss während eines Commits ab; ob dessen Schritte angewendet sind, ist unklar. Verbinden Sie sich neu, um es zu sehen.</translation>
     </message>
     <message>
         <source>Steps applied: %1 of %2. The others are not applied.</source>
-        <translation type="unfinished"></translation>
+        <translation>Angewendete Schritte: %1 von %2. Die übrigen sind nicht angewendet.</translation>
     </message>
     <message>
         <source>Some of the work is done. Run it again to go on from there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil ist erledigt. Führen Sie es erneut aus, um dort fortzufahren.</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>The rows filled so far are saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die bisher gefüllten Zeilen sind gespeichert.</translation>
     </message>
     <message>
         <source>Making the copy took %1. The original was only read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Kopieren dauerte %1. Das Original wurde nur gelesen.</translation>
     </message>
     <message>
         <source>The rehearsal passed</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Probelauf war erfolgreich</translation>
     </message>
     <message>
         <source>The rehearsal failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Probelauf ist fehlgeschlagen</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SchemaDocument</name>
     <message>
         <source>There is no schema file to save.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Schemadatei zum Speichern.</translation>
     </message>
     <message>
         <source>Open a project first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen Sie zuerst ein Projekt.</translation>
     </message>
     <message>
         <source>%1 was changed by another program.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 wurde von einem anderen Programm geändert.</translation>
     </message>
     <message>
         <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie im Editor, ob Sie die Datei neu laden oder Ihren Text behalten, und speichern Sie dann erneut.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SchemaEdit</name>
     <message>
         <source>Schema text</source>
-        <translation type="unfinished"></translation>
+        <translation>Schematext</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ScriptPage</name>
     <message>
         <source>The SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL</translation>
     </message>
     <message>
         <source>Leave the file&apos;s other changes for later</source>
-        <translation type="unfinished"></translation>
+        <translation>Die übrigen Änderungen der Datei zurückstellen</translation>
     </message>
     <message>
         <source>The backfill&apos;s SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Das SQL des Backfills</translation>
     </message>
     <message>
         <source>Checking the value against every row…</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert wird für jede Zeile geprüft…</translation>
     </message>
     <message>
         <source>The plan is blocked. Go back and change the value, or mend the rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan ist blockiert. Gehen Sie zurück und ändern Sie den Wert, oder korrigieren Sie die Zeilen.</translation>
     </message>
     <message>
         <source>Every row gets a value. This environment is read-only, so the backfill cannot run here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zeile erhält einen Wert. Diese Umgebung ist schreibgeschützt, daher kann der Backfill hier nicht laufen.</translation>
     </message>
     <message>
         <source>Every row gets a value. Run it now, export it, or write it into the file for a later apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Zeile erhält einen Wert. Führen Sie den Backfill jetzt aus, exportieren Sie ihn oder schreiben Sie ihn zum späteren Anwenden in die Datei.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SqlInput</name>
     <message>
         <source>SQL expression</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL-Ausdruck</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::SqlView</name>
     <message>
         <source>SQL</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::StepsModel</name>
     <message>
         <source>Lock: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sperre: %1</translation>
     </message>
     <message>
         <source>Hazard: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Risiko: %1</translation>
     </message>
     <message>
         <source>It runs outside any transaction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft außerhalb einer Transaktion.</translation>
     </message>
     <message>
         <source>Steps %1 to %2 commit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Schritte %1 bis %2 werden gemeinsam committet.</translation>
     </message>
     <message>
         <source>It has a transaction of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Läuft in einer eigenen Transaktion.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::StepsView</name>
     <message>
         <source>Steps</source>
-        <translation type="unfinished"></translation>
+        <translation>Schritte</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::TimelineView</name>
     <message>
         <source>Migrations</source>
-        <translation type="unfinished"></translation>
+        <translation>Migrationen</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::ValuePage</name>
     <message>
         <source>The value for %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert für %1</translation>
     </message>
     <message>
         <source>Rows, and the value that each would get</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen und der Wert, den jede erhielte</translation>
     </message>
     <message>
         <source>A constant</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Konstante</translation>
     </message>
     <message>
         <source>Another column</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Spalte</translation>
     </message>
     <message>
         <source>A lookup through a foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Lookup über einen Fremdschlüssel</translation>
     </message>
     <message>
         <source>An SQL expression</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein SQL-Ausdruck</translation>
     </message>
     <message>
         <source>Where the value comes from</source>
-        <translation type="unfinished"></translation>
+        <translation>Woher der Wert kommt</translation>
     </message>
     <message>
         <source>A value of the type %1, with no quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Wert vom Typ %1, ohne Anführungszeichen</translation>
     </message>
     <message>
         <source>These are real rows, from a read-only transaction. The last column is the value that each would get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies sind echte Zeilen aus einer Nur-Lese-Transaktion. Die letzte Spalte zeigt den Wert, den jede erhielte.</translation>
     </message>
     <message>
         <source>Enter a value to see what each row would get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie einen Wert ein, um zu sehen, was jede Zeile erhielte.</translation>
     </message>
     <message>
         <source>A default cannot use other columns. Go back and choose a backfill for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Standardwert kann keine anderen Spalten verwenden. Gehen Sie zurück und wählen Sie dafür einen Backfill.</translation>
     </message>
     <message>
         <source>%1 of these rows would get no value. Give it one, for example with coalesce().</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dieser Zeilen erhielte keinen Wert. Geben Sie ihr einen, etwa mit coalesce().</translation>
     </message>
     <message>
         <source>%1 of these rows would get no value. Give them one, for example with coalesce().</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dieser Zeilen erhielten keinen Wert. Geben Sie ihnen einen, etwa mit coalesce().</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::WelcomePage</name>
     <message>
         <source>Design a schema, see the SQL, and change a live database safely.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schema entwerfen, SQL sehen und eine laufende Datenbank sicher ändern.</translation>
     </message>
     <message>
         <source>Recent projects</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzte Projekte</translation>
     </message>
     <message>
         <source>Preparing the example…</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel wird vorbereitet…</translation>
     </message>
     <message>
         <source>Try an example</source>
-        <translation type="unfinished"></translation>
+        <translation>Beispiel ausprobieren</translation>
     </message>
     <message>
         <source>Work on your own</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigenes Projekt</translation>
     </message>
     <message>
         <source>A small shop</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kleiner Shop</translation>
     </message>
     <message>
         <source>A few changes ahead of its SQLite database. Edit, compare, apply.</source>
-        <translation type="unfinished"></translation>
+        <translation>Seiner SQLite-Datenbank einige Änderungen voraus. Bearbeiten, vergleichen, anwenden.</translation>
     </message>
     <message>
         <source>Changes that need care</source>
-        <translation type="unfinished"></translation>
+        <translation>Heikle Änderungen</translation>
     </message>
     <message>
         <source>A rename, rows that break a rule, and a backfill of 200,000 invoices.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Umbenennung, regelwidrige Zeilen und ein Backfill von 200.000 Rechnungen.</translation>
     </message>
     <message>
         <source>The same on PostgreSQL</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe auf PostgreSQL</translation>
     </message>
     <message>
         <source>On a private, throwaway server that is removed when you leave.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einem privaten, temporären Server, der beim Verlassen entfernt wird.</translation>
     </message>
     <message>
         <source>New from a database</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu aus einer Datenbank</translation>
     </message>
     <message>
         <source>Write a schema.ts that declares a database you already have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine schema.ts schreiben, die eine vorhandene Datenbank deklariert.</translation>
     </message>
     <message>
         <source>Open a schema file</source>
-        <translation type="unfinished"></translation>
+        <translation>Schemadatei öffnen</translation>
     </message>
     <message>
         <source>TypeScript interfaces or the builder DSL, plain or from Atomo.</source>
-        <translation type="unfinished"></translation>
+        <translation>TypeScript-Interfaces oder die Builder-DSL, pur oder aus Atomo.</translation>
     </message>
     <message>
         <source>Open a project folder</source>
-        <translation type="unfinished"></translation>
+        <translation>Projektordner öffnen</translation>
     </message>
     <message>
         <source>A folder with a schema.ts, its environments and its migrations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ordner mit einer schema.ts, ihren Umgebungen und Migrationen.</translation>
     </message>
     <message>
         <source>The projects that you open will be listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier erscheinen die Projekte, die Sie öffnen.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::Workspace</name>
     <message>
         <source>%1 does not exist.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 existiert nicht.</translation>
     </message>
     <message>
         <source>Choose a project&apos;s folder or a schema file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie einen Projektordner oder eine Schemadatei.</translation>
     </message>
     <message>
         <source>This change depends on another that is left out. Take that one in first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Änderung hängt von einer ausgelassenen ab. Nehmen Sie zuerst jene auf.</translation>
     </message>
     <message>
         <source>The plan changed during the check.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Plan hat sich während der Prüfung geändert.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::Designer</name>
     <message>
         <source>Add a table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle hinzufügen</translation>
     </message>
     <message>
         <source>Add Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle hinzufügen</translation>
     </message>
     <message>
         <source>Model name</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellname</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional</translation>
     </message>
     <message>
         <source>Add a field to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld zu %1 hinzufügen</translation>
     </message>
     <message>
         <source>Add Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld hinzufügen</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>Condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Bedingung</translation>
     </message>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder</translation>
     </message>
     <message>
         <source>all rows</source>
-        <translation type="unfinished"></translation>
+        <translation>alle Zeilen</translation>
     </message>
     <message>
         <source>Unique</source>
-        <translation type="unfinished"></translation>
+        <translation>Eindeutig</translation>
     </message>
     <message>
         <source>Only where</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur wenn</translation>
     </message>
     <message>
         <source>Check on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Check auf %1</translation>
     </message>
     <message>
         <source>Index on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Index auf %1</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändern</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::DiagramView</name>
     <message>
         <source>Diagram</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>Left and Right choose a table, Up and Down a field. With Shift the arrows move the table, and with Ctrl they pan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Links und Rechts wählen eine Tabelle, Auf und Ab ein Feld. Mit Umschalt verschieben die Pfeiltasten die Tabelle, mit Strg den Ausschnitt.</translation>
     </message>
     <message>
         <source>Diagram: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm: %1</translation>
     </message>
     <message>
         <source>optional</source>
-        <translation type="unfinished"></translation>
+        <translation>optional</translation>
     </message>
     <message>
         <source>required</source>
-        <translation type="unfinished"></translation>
+        <translation>Pflicht</translation>
     </message>
     <message>
         <source>primary key</source>
-        <translation type="unfinished"></translation>
+        <translation>Primärschlüssel</translation>
     </message>
     <message>
         <source>unique</source>
-        <translation type="unfinished"></translation>
+        <translation>eindeutig</translation>
     </message>
     <message>
         <source>indexed</source>
-        <translation type="unfinished"></translation>
+        <translation>indiziert</translation>
     </message>
     <message>
         <source>foreign key</source>
-        <translation type="unfinished"></translation>
+        <translation>Fremdschlüssel</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::FieldForm</name>
     <message>
         <source>as the type implies</source>
-        <translation type="unfinished"></translation>
+        <translation>gemäß Typ</translation>
     </message>
     <message>
         <source>Optional</source>
-        <translation type="unfinished"></translation>
+        <translation>Optional</translation>
     </message>
     <message>
         <source>Unique</source>
-        <translation type="unfinished"></translation>
+        <translation>Eindeutig</translation>
     </message>
     <message>
         <source>Indexed</source>
-        <translation type="unfinished"></translation>
+        <translation>Indiziert</translation>
     </message>
     <message>
         <source>none</source>
-        <translation type="unfinished"></translation>
+        <translation>keiner</translation>
     </message>
     <message>
         <source>Other tables inherit this field too, and change with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Tabellen erben dieses Feld ebenfalls und ändern sich mit.</translation>
     </message>
     <message>
         <source>SQL for existing rows, and for new rows that give no value</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL für vorhandene Zeilen und für neue, die keinen Wert angeben</translation>
     </message>
     <message>
         <source>SQL for existing rows only</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL nur für vorhandene Zeilen</translation>
     </message>
     <message>
         <source>No action</source>
-        <translation type="unfinished"></translation>
+        <translation>No action</translation>
     </message>
     <message>
         <source>Restrict</source>
-        <translation type="unfinished"></translation>
+        <translation>Restrict</translation>
     </message>
     <message>
         <source>Cascade</source>
-        <translation type="unfinished"></translation>
+        <translation>Cascade</translation>
     </message>
     <message>
         <source>Set null</source>
-        <translation type="unfinished"></translation>
+        <translation>Set null</translation>
     </message>
     <message>
         <source>Set default</source>
-        <translation type="unfinished"></translation>
+        <translation>Set default</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>Column</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>SQL type</source>
-        <translation type="unfinished"></translation>
+        <translation>SQL-Typ</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Standardwert</translation>
     </message>
     <message>
         <source>Backfill</source>
-        <translation type="unfinished"></translation>
+        <translation>Backfill</translation>
     </message>
     <message>
         <source>Refers to</source>
-        <translation type="unfinished"></translation>
+        <translation>Verweist auf</translation>
     </message>
     <message>
         <source>On delete</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Löschen</translation>
     </message>
     <message>
         <source>Nothing</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::Inspector</name>
     <message>
         <source>Back</source>
-        <translation type="unfinished"></translation>
+        <translation>Zurück</translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen</translation>
     </message>
     <message>
         <source>Inspector</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspektor</translation>
     </message>
     <message>
         <source>Designing resumes once the schema has no errors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie können weiter entwerfen, sobald das Schema fehlerfrei ist.</translation>
     </message>
     <message>
         <source>The schema does not declare it, so there is nothing to edit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Schema nicht deklariert, daher gibt es nichts zu bearbeiten.</translation>
     </message>
 </context>
 <context>
     <name>mortise::ui::diagram::TableForm</name>
     <message>
         <source>Fields</source>
-        <translation type="unfinished"></translation>
+        <translation>Felder</translation>
     </message>
     <message>
         <source>Indexes and checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Indizes und Checks</translation>
     </message>
     <message>
         <source>Remove the Index or Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Index oder Check entfernen</translation>
     </message>
     <message>
         <source>Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld</translation>
     </message>
     <message>
         <source>Add Field</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld hinzufügen</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Index</translation>
     </message>
     <message>
         <source>Add Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Index hinzufügen</translation>
     </message>
     <message>
         <source>Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Check</translation>
     </message>
     <message>
         <source>Add Check</source>
-        <translation type="unfinished"></translation>
+        <translation>Check hinzufügen</translation>
     </message>
 </context>
 </TS>
