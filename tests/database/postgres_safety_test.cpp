@@ -52,7 +52,7 @@ namespace {
 
 using namespace std::chrono_literals;
 
-QString itemSchema(const QString &members) {
+QString itemsWith(const QString &members) {
     return u"interface Item {\n  id: number\n%1\n}\n"_s.arg(members);
 }
 
@@ -83,7 +83,7 @@ void PostgresSafetyTest::plansForARoleThatMayOnlyRead() {
         u"CREATE ROLE only_reads LOGIN; ALTER ROLE only_reads SET default_transaction_read_only = on; "
         "CREATE ROLE not_owner LOGIN; GRANT SELECT ON items TO only_reads, not_owner"_s,
         database.name());
-    const Schema schema = schemaFor(database, itemSchema(u"n?: number // @unique\n// @@check(n in (1,2,3))"_s));
+    const Schema schema = schemaFor(database, itemsWith(u"n?: number // @unique\n// @@check(n in (1,2,3))"_s));
     for (const QString &role : {u"only_reads"_s, u"not_owner"_s}) {
         Session session(database.urlAs(role));
         Plan plan = session.plan(schema);
@@ -100,8 +100,8 @@ void PostgresSafetyTest::plansForARoleThatMayOnlyRead() {
 void PostgresSafetyTest::plansNothingInAnotherTimeZone() {
     ScratchDatabase database(Engine::Postgres);
     const QString schema =
-        itemSchema(u"at: Date // @default('2024-03-01 10:00')\ndue: Date // @default(now() + interval '2 days')\n"
-                   "// @@check(at > '2020-01-02')"_s);
+        itemsWith(u"at: Date // @default('2024-03-01 10:00')\ndue: Date // @default(now() + interval '2 days')\n"
+                  "// @@check(at > '2020-01-02')"_s);
     database.execute(u"ALTER DATABASE %1 SET timezone = 'America/Lima'"_s.arg(database.name()));
     applySchema(database, schema);
     database.execute(
@@ -115,7 +115,7 @@ void PostgresSafetyTest::failedTransactionLeavesNoTrace() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
     const QStringList before = database.catalog();
     ReviewedPlan run(database,
-                     itemSchema(u"n?: number\nm: number // @default(missing())"_s) + u"interface Box { id: number }"_s);
+                     itemsWith(u"n?: number\nm: number // @default(missing())"_s) + u"interface Box { id: number }"_s);
     const Outcome outcome = run.apply();
     QCOMPARE(outcome.status, Outcome::Status::Failed);
     const QString report = outcome.report(run.plan.steps);
@@ -128,7 +128,7 @@ void PostgresSafetyTest::failedTransactionLeavesNoTrace() {
 void PostgresSafetyTest::refusesADefinitionBeforeItsFirstStep() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
     const QStringList before = database.catalog();
-    const Outcome outcome = ReviewedPlan(database, itemSchema(u"at?: Date\n// @@index([date(at)])"_s)).apply();
+    const Outcome outcome = ReviewedPlan(database, itemsWith(u"at?: Date\n// @@index([date(at)])"_s)).apply();
     QCOMPARE(outcome.status, Outcome::Status::Refused);
     QVERIFY2(outcome.error->message.contains(u"IMMUTABLE"), qPrintable(outcome.error->message));
     QCOMPARE(database.catalog(), before);
@@ -136,7 +136,7 @@ void PostgresSafetyTest::refusesADefinitionBeforeItsFirstStep() {
 
 void PostgresSafetyTest::failedBuildLeavesNoInvalidIndex() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    const QString schema = itemSchema(u"n?: number // @unique\nnote?: string"_s);
+    const QString schema = itemsWith(u"n?: number // @unique\nnote?: string"_s);
     ReviewedPlan run(database, schema);
     database.execute(u"INSERT INTO items (n) VALUES (1)"_s);
     const Outcome outcome = run.apply();
@@ -152,7 +152,7 @@ void PostgresSafetyTest::failedValidationTakesItsConstraintAway() {
     for (const QString &member : {u"n?: number\n// @@check(n IS NOT NULL)"_s, u"n: number"_s}) {
         ScratchDatabase database(Engine::Postgres, itemsTableSql());
         const QStringList before = database.catalog();
-        ReviewedPlan run(database, itemSchema(member));
+        ReviewedPlan run(database, itemsWith(member));
         database.execute(u"INSERT INTO items (n) VALUES (NULL)"_s);
         const Outcome outcome = run.apply();
         QCOMPARE(outcome.status, Outcome::Status::Failed);
@@ -165,23 +165,23 @@ void PostgresSafetyTest::rebuildsAnInvalidIndex() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql() + u"INSERT INTO items (n) VALUES (1)"_s);
     QVERIFY_THROWS_EXCEPTION(Error, database.execute(u"CREATE UNIQUE INDEX CONCURRENTLY uq_items_n ON items (n)"_s));
     database.execute(u"DELETE FROM items WHERE id = 4"_s);
-    applySchema(database, itemSchema(u"n?: number // @unique"_s));
+    applySchema(database, itemsWith(u"n?: number // @unique"_s));
     QCOMPARE(database.value(u"SELECT indisvalid FROM pg_index WHERE indexrelid = 'uq_items_n'::regclass"_s), u"t");
 }
 
 void PostgresSafetyTest::removesLeftoversOfAnInterruptedRun() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
     const QStringList before = database.catalog();
-    ReviewedPlan interrupted(database, itemSchema(u"n: number"_s));
+    ReviewedPlan interrupted(database, itemsWith(u"n: number"_s));
     QVERIFY(runSteps(interrupted.session.connection(), interrupted.plan.steps.first(1), {}, {}).ok());
     QVERIFY(database.catalog() != before);
-    applySchema(database, itemSchema(u"n?: number"_s));
+    applySchema(database, itemsWith(u"n?: number"_s));
     QCOMPARE(database.catalog(), before);
 }
 
 void PostgresSafetyTest::backsOffFromALongTransaction() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    ReviewedPlan run(database, itemSchema(u"n?: number\nnote?: string"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number\nnote?: string"_s));
     const QString holder = database.value(u"SELECT pg_backend_pid()"_s);
     database.execute(u"BEGIN; UPDATE items SET n = 7 WHERE id = 1"_s);
     QStringList waits;
@@ -201,7 +201,7 @@ void PostgresSafetyTest::backsOffFromALongTransaction() {
 
 void PostgresSafetyTest::givesUpAndNamesTheBlocker() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    ReviewedPlan run(database, itemSchema(u"n?: number\nnote?: string"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number\nnote?: string"_s));
     database.execute(u"BEGIN; SELECT 'report' FROM items"_s);
     const Outcome outcome = run.apply({.lockWait = 5ms, .lockAttempts = 2});
     QCOMPARE(outcome.status, Outcome::Status::Failed);
@@ -213,7 +213,7 @@ void PostgresSafetyTest::givesUpAndNamesTheBlocker() {
 void PostgresSafetyTest::cancelEndsTheStatementOnTheServer() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
     const QStringList before = database.catalog();
-    ReviewedPlan run(database, itemSchema(u"n?: number // @index"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number // @index"_s));
     const CancelToken token;
     run.session.setCancelToken(token);
     database.execute(u"BEGIN; UPDATE items SET n = 7 WHERE id = 1"_s);
@@ -229,7 +229,7 @@ void PostgresSafetyTest::cancelEndsTheStatementOnTheServer() {
 
 void PostgresSafetyTest::waiterLetsAConcurrentBuildFinish() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    const QString schema = itemSchema(u"n?: number // @unique"_s);
+    const QString schema = itemsWith(u"n?: number // @unique"_s);
     ReviewedPlan first(database, schema);
     std::promise<void> waiting;
     std::future<Outcome> second;
@@ -250,7 +250,7 @@ void PostgresSafetyTest::refusesWhileTheLockIsHeld() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
     Session holder(database.url());
     const MigrationLock lock(holder.connection(), {});
-    ReviewedPlan run(database, itemSchema(u"n?: number\nnote?: string"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number\nnote?: string"_s));
     const Outcome refused = run.apply({.lockTimeout = 0ms});
     QCOMPARE(refused.status, Outcome::Status::Refused);
     const std::optional<LockHolder> found = run.session.connection().lockHolder();
@@ -261,7 +261,7 @@ void PostgresSafetyTest::refusesWhileTheLockIsHeld() {
 
 void PostgresSafetyTest::stopsWhenTheSchemaHasChanged() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    ReviewedPlan run(database, itemSchema(u"n?: number\nnote?: string"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number\nnote?: string"_s));
     database.execute(u"ALTER TABLE items ALTER n SET DEFAULT 1"_s);
     const QStringList before = database.catalog();
     QCOMPARE(run.apply().status, Outcome::Status::Stale);
@@ -270,7 +270,7 @@ void PostgresSafetyTest::stopsWhenTheSchemaHasChanged() {
 
 void PostgresSafetyTest::stopsWhenAnEmptyTableHasGainedRows() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql() + u"DELETE FROM items"_s);
-    ReviewedPlan run(database, itemSchema(u"n?: number // @index"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number // @index"_s));
     QVERIFY(!sqlOf(run.plan).contains(u"CONCURRENTLY"));
     database.execute(u"INSERT INTO items (n) VALUES (1)"_s);
     QCOMPARE(run.apply().status, Outcome::Status::Stale);
@@ -278,7 +278,7 @@ void PostgresSafetyTest::stopsWhenAnEmptyTableHasGainedRows() {
 
 void PostgresSafetyTest::reportsAStepThatHadNoEffect() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    ReviewedPlan run(database, itemSchema(u"n?: number // @index"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number // @index"_s));
     const Outcome outcome = run.apply({}, [&](const Progress &progress) {
         if (progress.kind == Progress::Kind::Committed)
             database.execute(u"DROP INDEX idx_items_n"_s);
@@ -292,7 +292,7 @@ void PostgresSafetyTest::needsConfirmationToDestroy() {
         Engine::Postgres,
         itemsTableSql() +
             u"INSERT INTO items (n) VALUES (NULL); CREATE INDEX ON items (n); CREATE TABLE kept (n int)"_s);
-    ReviewedPlan run(database, itemSchema({}),
+    ReviewedPlan run(database, itemsWith({}),
                      {.diff = {.pruneObjects = {{ObjectRef::Kind::Column, {{}, u"items"_s}, u"n"_s}}}});
     QCOMPARE(run.plan.losses.size(), 1);
     QCOMPARE(run.plan.losses.first().count, 3);
@@ -303,7 +303,7 @@ void PostgresSafetyTest::needsConfirmationToDestroy() {
 
 void PostgresSafetyTest::scriptRefusesToRound() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql() + u"ALTER TABLE items ALTER n TYPE numeric"_s);
-    ReviewedPlan run(database, itemSchema(u"n?: number"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number"_s));
     database.execute(u"INSERT INTO items (n) VALUES (1.5)"_s);
     const ProgramResult result = database.runScript(exportScript(run.plan, run.session.dialect()));
     QVERIFY2(result.status != 0 && result.err.contains(u"cut or rounded"), qPrintable(result.err));
@@ -315,7 +315,7 @@ void PostgresSafetyTest::scriptRecreatesOnlyOnce() {
         Engine::Postgres,
         itemsTableSql() +
             u"INSERT INTO items (n) VALUES (1); CREATE UNIQUE INDEX uq_items_n ON items (n) WHERE n > 1"_s);
-    ReviewedPlan run(database, itemSchema(u"n?: number // @unique\n// @@recreate"_s));
+    ReviewedPlan run(database, itemsWith(u"n?: number // @unique\n// @@recreate"_s));
     const QString script = exportScript(run.plan, run.session.dialect());
     QCOMPARE(database.runScript(script).status, 0);
     database.execute(u"INSERT INTO items (n) VALUES (9)"_s);
@@ -325,9 +325,9 @@ void PostgresSafetyTest::scriptRecreatesOnlyOnce() {
 
 void PostgresSafetyTest::insertsWorkWhileADefaultAndItsCheckChange() {
     ScratchDatabase database(Engine::Postgres);
-    applySchema(database, itemSchema(u"s: 'a' | 'b' // @default('a')"_s));
+    applySchema(database, itemsWith(u"s: 'a' | 'b' // @default('a')"_s));
     database.execute(u"INSERT INTO items (s) VALUES ('b')"_s);
-    ReviewedPlan run(database, itemSchema(u"s: 'b' | 'c' // @default('c') @index"_s));
+    ReviewedPlan run(database, itemsWith(u"s: 'b' | 'c' // @default('c') @index"_s));
     QVERIFY(run.apply({},
                       [&](const Progress &progress) {
                           if (progress.kind == Progress::Kind::Committed)
@@ -339,7 +339,7 @@ void PostgresSafetyTest::insertsWorkWhileADefaultAndItsCheckChange() {
 void PostgresSafetyTest::leavesOutAChangeWithItsDependents() {
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
     const QString schema =
-        itemSchema(u"m?: number // @was(n) @index\nboxId?: number // @references(Box)\nnote?: string"_s) +
+        itemsWith(u"m?: number // @was(n) @index\nboxId?: number // @references(Box)\nnote?: string"_s) +
         u"interface Box { id: number }"_s;
     ReviewedPlan run(database, schema, {.leaveOut = {u"create_table:boxs"_s, u"rename_column:items.m"_s}});
     QCOMPARE(run.plan.leftOut.size(), 4);
@@ -365,9 +365,9 @@ void PostgresSafetyTest::guardedScriptBringsADatabaseForward() {
     };
     const QString schema =
         u"enum State { New = 'new', Open = 'open' }\ninterface Box {\n id: number\n // @@table(side.boxes)\n}\n"_s +
-        itemSchema(u"m?: number // @was(n) @unique @default(1)\nstate: State // @default('new')\nboxId?: number // "
-                   u"@references(Box)\n"
-                   "twice: number // @backfill(m * 2)\n// @@check(m > 0)"_s);
+        itemsWith(u"m?: number // @was(n) @unique @default(1)\nstate: State // @default('new')\nboxId?: number // "
+                  u"@references(Box)\n"
+                  "twice: number // @backfill(m * 2)\n// @@check(m > 0)"_s);
     for (const QString &start : {QString(), itemsTableSql() + u"CREATE TYPE state AS ENUM ('open')"_s}) {
         ScratchDatabase database(Engine::Postgres, start);
         for (int run = 0; run < 2; ++run) {
@@ -377,7 +377,7 @@ void PostgresSafetyTest::guardedScriptBringsADatabaseForward() {
         }
     }
     ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    const QString required = scriptFor(database, itemSchema(u"n?: number\nname: string"_s));
+    const QString required = scriptFor(database, itemsWith(u"n?: number\nname: string"_s));
     QVERIFY(database.runScript(required).err.contains(u"cannot add required column items.name"));
     database.execute(u"DELETE FROM items"_s);
     QCOMPARE(database.runScript(required).status, 0);
@@ -409,7 +409,7 @@ void PostgresSafetyTest::refusesTransactionPooling() {
     QTRY_VERIFY2_WITH_TIMEOUT(QFile::exists(folder.filePath(u".s.PGSQL.6432"_s)), pooler.readAllStandardError(),
                               20'000);
 
-    const Schema schema = schemaFor(database, itemSchema(u"n?: number // @index"_s));
+    const Schema schema = schemaFor(database, itemsWith(u"n?: number // @index"_s));
     const QString address = u"host=%1 port=6432 user=postgres dbname="_s.arg(folder.path());
     Session shared(address + u"shared"_s);
     const Outcome refused = shared.apply(shared.plan(schema), {.skipLock = true});

@@ -85,7 +85,7 @@ void DiagramLayoutTest::keepsCardsApart() {
     for (qsizetype card = 0; card < picture.cards.size(); ++card)
         bounds |= picture.rectOf(card);
     // In one row or one column, 150 cards would take over 25,000 or 12,000 pixels.
-QVERIFY2(bounds.width() < 10'000 && bounds.height() < 6000,
+    QVERIFY2(bounds.width() < 10'000 && bounds.height() < 6000,
              qPrintable(u"%1 by %2"_s.arg(bounds.width()).arg(bounds.height())));
     QCOMPARE(pictureOf(text).corners, picture.corners);
 }

@@ -7,6 +7,7 @@
 
 #include <QPlainTextEdit>
 #include <QSignalSpy>
+#include <QStringEncoder>
 #include <QTest>
 
 using namespace mortise;

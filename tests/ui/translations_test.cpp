@@ -20,12 +20,10 @@ private slots:
     void usesContextsThatExistAtRunTime();
     void keepsPlaceholders_data() { addLanguages(); }
     void keepsPlaceholders();
-
-private:
-    // These two become slots once the catalogues are translated.
     void translatesEveryMessage_data() { addLanguages(); }
     void translatesEveryMessage();
 
+private:
     struct Message {
         QString context;
         QString source;

@@ -114,7 +114,7 @@ void AssistTest::explainsAColumnInEachEngine() {
                  qPrintable(total.sql));
         QVERIFY(total.sql.contains(u"CHECK (net_total >= 0)") && total.sql.contains(u"CREATE INDEX"));
         QVERIFY(typing.explain(u" id:"_s, dialect).sql.contains(u"PRIMARY KEY"));
-QVERIFY(typing.explain(u"customerId"_s, dialect).sql.contains(u"REFERENCES \"customers\""));
+        QVERIFY(typing.explain(u"customerId"_s, dialect).sql.contains(u"REFERENCES \"customers\""));
     }
 }
 

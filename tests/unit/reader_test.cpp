@@ -68,7 +68,8 @@ void ReaderTest::refusesWithOneError_data() {
         doubling += u"type T%1 = T%2 | T%2\n"_s.arg(i).arg(i + 1);
     QTest::newRow("doubling") << doubling << u"refers to itself"_s;
     for (const char *rest : {" + 2", "; drop table a", "::text", ")"})
-        QTest::newRow(rest) << u"interface A {\n n: number // @default(1)%1\n}"_s.arg(QLatin1StringView(rest)) << u"exactly one"_s;
+        QTest::newRow(rest) << u"interface A {\n n: number // @default(1)%1\n}"_s.arg(QLatin1StringView(rest))
+                            << u"exactly one"_s;
     QTest::newRow("reserved") << u"interface A {\n// @@table(_mortise_x)\n}"_s << u"reserved"_s;
     QTest::newRow("builtins")
         << u"export interface A { id: string }\nexport const schema = { models: { A: {} }, builtins: { jobs: {} } }"_s

@@ -21,7 +21,8 @@ Locator::Locator(QWidget *parent, const QString &placeholder, Search search)
     m_list->setFocusPolicy(Qt::NoFocus);
     m_filter->installEventFilter(this);
     connect(m_filter, &QLineEdit::textEdited, this, [this](const QString &typed) {
-        list(typed); m_list->setCurrentRow(0);
+        list(typed);
+        m_list->setCurrentRow(0);
     });
     connect(m_filter, &QLineEdit::returnPressed, this, &Locator::choose);
     connect(m_list, &QListView::clicked, this, &Locator::choose);

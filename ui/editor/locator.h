@@ -31,7 +31,7 @@ protected:
 
 private:
     void list(const QString &typed);
- void choose();
+    void choose();
 
     QLineEdit *m_filter;
     EntryList *m_list;

@@ -9,12 +9,16 @@ namespace {
 bool continuesSql(QStringView trailing) {
     const QStringView rest = trailing.trimmed();
     const bool closesMore = rest.count(u')') > rest.count(u'(') && !rest.contains(u":)") && !rest.contains(u";)");
-    const auto startsWithOneOf = [](QStringView text, std::initializer_list<QStringView> words, Qt::CaseSensitivity how) {
+    const auto startsWithOneOf = [](QStringView text, std::initializer_list<QStringView> words,
+                                    Qt::CaseSensitivity how) {
         return std::ranges::any_of(words, [&](QStringView word) { return text.startsWith(word, how); });
     };
     const QStringView statement = rest.startsWith(u';') ? rest.sliced(1).trimmed() : QStringView();
     return closesMore || startsWithOneOf(rest, {u"AND ", u"OR ", u"::", u"+ ", u"* ", u"|| "}, Qt::CaseSensitive) ||
-           startsWithOneOf(statement, {u"alter ", u"create ", u"delete ", u"drop ", u"insert ", u"select ", u"truncate ", u"update "}, Qt::CaseInsensitive);
+           startsWithOneOf(
+               statement,
+               {u"alter ", u"create ", u"delete ", u"drop ", u"insert ", u"select ", u"truncate ", u"update "},
+               Qt::CaseInsensitive);
 }
 
 } // namespace

@@ -21,5 +21,4 @@ QString uncutName(const QString &name);
 /// A column's member, with the annotations for its name, type and value. `isOwnId` is as in FieldTraits.
 FieldText fieldText(const Column &column, const QString &field, bool isOwnId, const Identifiers &identifiers);
 
-
 } // namespace mortise::writing

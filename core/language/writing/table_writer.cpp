@@ -79,7 +79,9 @@ private:
     FieldText &fieldOf(const QString &column) { return m_fields[m_positions.value(column)]; }
     const QString &tableName() const { return m_table.name.name; }
 
-    QString conditionText(const Expression &condition) const { return oneLineSql(withValueLists(condition.sql, m_table)); }
+    QString conditionText(const Expression &condition) const {
+        return oneLineSql(withValueLists(condition.sql, m_table));
+    }
 
     bool isOwnKey(const QString &column) const {
         const auto isOnlyOn = [&](Constraint::Kind kind) {

@@ -187,7 +187,7 @@ void DiagramView::mouseMoveEvent(QMouseEvent *event) {
         m_scene->followSelectedCards();
         break;
     case Gesture::OnRow:
- case Gesture::Done:
+    case Gesture::Done:
         break;
     case Gesture::Linking:
         ensureVisible(QRectF(mapToScene(at), QSizeF(1, 1)), 12, 12);
@@ -208,7 +208,7 @@ void DiagramView::mouseReleaseEvent(QMouseEvent *event) {
     const Gesture gesture = m_gesture;
     const Selection target = linkTargetAt(at);
     if (gesture == Gesture::None || gesture == Gesture::Moving) // only those began in the base class
- ZoomView::mouseReleaseEvent(event);
+        ZoomView::mouseReleaseEvent(event);
     setDragMode(ScrollHandDrag);
     endGesture();
     if (gesture == Gesture::Linking && !target.isEmpty()) {
@@ -232,7 +232,7 @@ void DiagramView::mouseDoubleClickEvent(QMouseEvent *event) {
         return;
     if (zoom() < rowsZoom) {
         mouseReleaseEvent(event); // the card must not follow the mouse through the zoom
- m_gesture = Gesture::Done;
+        m_gesture = Gesture::Done;
         revealSelection();
     } else {
         emit selectionActivated();
@@ -271,7 +271,9 @@ void DiagramView::nudgeCards(const QPoint &direction) {
 
 void DiagramView::keyPressEvent(QKeyEvent *event) {
     const QPoint direction = directionOf(event->key());
-    if (event->key() == Qt::Key_Escape && m_gesture == Gesture::Linking) { endGesture(); m_gesture = Gesture::Done;
+    if (event->key() == Qt::Key_Escape && m_gesture == Gesture::Linking) {
+        endGesture();
+        m_gesture = Gesture::Done;
     } else if (event->key() == Qt::Key_Escape) {
         select({});
     } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {

@@ -178,7 +178,8 @@ void paintDistantCard(QPainter &painter, const Card &card, const Look &look, qre
     const QFontMetricsF metrics(look.title);
     qreal pixels = std::min(13 / zoom, (rect.height() - 20) / (1.25 * qreal(std::max(words.size(), qsizetype(1)))));
     for (const QString &word : std::as_const(words))
-        pixels = std::min(pixels, look.title.pixelSize() * (rect.width() - 20) / std::max(metrics.horizontalAdvance(word), 1.0));
+        pixels = std::min(pixels, look.title.pixelSize() * (rect.width() - 20) /
+                                      std::max(metrics.horizontalAdvance(word), 1.0));
     QFont font = look.title;
     font.setPixelSize(std::max(int(pixels), 1));
     QRectF line(10, 18, rect.width() - 16, 1.25 * pixels);
@@ -304,7 +305,10 @@ void paintRelation(QPainter &painter, const Relation &relation, const Look &look
     const bool far = (route.first() - route.last()).manhattanLength() > 3000;
     if (zoom < rowsZoom) {
         painter.setRenderHint(QPainter::Antialiasing, false);
-        painter.setPen(QPen(look.color(!plain ? colorOf(relation.pending) : far ? Color::Border : Color::FaintText), 0));
+        painter.setPen(QPen(look.color(!plain ? colorOf(relation.pending)
+                                       : far  ? Color::Border
+                                              : Color::FaintText),
+                            0));
         painter.drawPolyline(route);
         return;
     }

@@ -62,7 +62,7 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
     });
     m_tables->onChosen([this](int row) { emit m_designer->selectionWanted({m_cards.at(row).name, {}}); });
     // Queued, so that after a rename the selection has its new name, and the form stays with the focus in it.
- connect(designer->document(), &SchemaDocument::readChanged, this, &Inspector::refresh, Qt::QueuedConnection);
+    connect(designer->document(), &SchemaDocument::readChanged, this, &Inspector::refresh, Qt::QueuedConnection);
 }
 
 void Inspector::showEvent(QShowEvent *event) {
@@ -97,13 +97,14 @@ void Inspector::refresh() {
     if (!isVisible())
         return;
     const bool hadFocus = isAncestorOf(window()->focusWidget());
- const bool listing = m_selection.isEmpty();
+    const bool listing = m_selection.isEmpty();
     m_title->setText(listing ? tr("Tables") : m_selection.toString());
     for (QWidget *widget : m_tools + QList<QWidget *>{m_back, m_scroll})
         widget->setHidden(listing);
     m_tables->setVisible(listing);
     if (!listing)
-        showForm(); showPending();
+        showForm();
+    showPending();
     if (hadFocus && !isAncestorOf(window()->focusWidget())) // it was in a form that has just been hidden
         (listing ? static_cast<QWidget *>(m_tables) : m_back)->setFocus();
 }

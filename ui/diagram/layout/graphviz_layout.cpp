@@ -58,7 +58,7 @@ QList<QPointF> layOutWithDot(const QList<QSizeF> &sizes, const QList<Link> &link
         ++degrees[link.parent];
     }
     QList<int> childLeaves(sizes.size());
- QList<int> parentLeaves(sizes.size());
+    QList<int> parentLeaves(sizes.size());
     for (const Link &link : links) {
         Agedge_t *edge = agedge(graph.get(), nodes[link.parent], nodes[link.child], nullptr, 1);
         // The many leaves of one table go into several ranks, and not into one very tall one.
