@@ -197,7 +197,7 @@ void Timeline::requireIntact() const {
     Error error(Tr::tr("The migration history failed its integrity check, so nothing was changed."), {},
                 Error::Kind::Refused);
     error.detail = problems.join(u'\n');
-    throw error;
+    throw Error(error);
 }
 
 Timeline timelineOf(const MigrationFolder &folder, const QList<MigrationRecord> &records, const Dialect *dialect) {

@@ -24,7 +24,8 @@ bool isMistakenForKeyword(QStringView text, qsizetype at) {
         return false;
     for (const QStringView keyword : {QStringView(u"instanceof"), QStringView(u"in"), QStringView(u"abstract")}) {
         const QStringView rest = text.mid(at + keyword.size(), 80);
-        if (text.sliced(at).startsWith(keyword) && !rest.isEmpty() && !(rest[0].unicode() < 0x80 && rest[0].isLetter()))
+        if (text.sliced(at).startsWith(keyword) && !rest.isEmpty() &&
+            (rest[0].unicode() >= 0x80 || !rest[0].isLetter()))
             return inName(rest[0]) || rest.trimmed().startsWith(u':') || rest.trimmed().startsWith(u'?');
     }
     return false;

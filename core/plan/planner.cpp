@@ -87,7 +87,7 @@ bool isAboutRows(const Blocker &blocker, const Table &declared) {
     const Column *column =
         blocker.subject.kind == ObjectRef::Kind::Column ? declared.column(blocker.subject.name) : nullptr;
     return (blocker.kind == Blocker::Kind::Rows || blocker.kind == Blocker::Kind::NeedsValue) &&
-           !(column && !column->backfill.isEmpty());
+           (!column || column->backfill.isEmpty());
 }
 
 /// With no server to ask, expressions compare equal once their column names are spelt alike.

@@ -18,11 +18,10 @@ bool hasBlockerOn(const Plan &plan, const QualifiedName &table, std::initializer
 
 void recordRows(Plan &plan, const RowCheck &check, const std::optional<Blocker> &found) {
     const Blocker &asked = check.probe.blocker;
-    if (found && found->kind == Blocker::Kind::Access) {
-        plan.blockers << *found;
-    } else if (check.purpose == RowCheck::Purpose::CountLoss) {
+    const bool denied = found && found->kind == Blocker::Kind::Access;
+    if (check.purpose == RowCheck::Purpose::CountLoss && !denied) {
         plan.losses << Loss{asked.change, asked.subject, found ? found->count : 0};
-    } else if (found && !asked.message.isEmpty()) {
+    } else if (found && (denied || !asked.message.isEmpty())) {
         plan.blockers << *found;
     } else if (found) {
         // The plan has this blocker already, and lacked only its rows.

@@ -160,7 +160,7 @@ void dumpInto(const ClusterDatabase &copy, const QString &dumpProgram, const QSt
     error.detail = QString::fromUtf8(dump.readAllStandardError() + restore.readAllStandardError()).trimmed().left(2000);
     if (restore.error() == QProcess::FailedToStart)
         error.detail = Tr::tr("There is no pg_restore beside %1.").arg(dumpProgram);
-    throw error;
+    throw Error(error);
 }
 
 } // namespace

@@ -25,7 +25,8 @@ QString Outcome::report(const QList<Step> &steps) const {
         lines << (status == Status::Cancelled ? Tr::tr("Cancelled in step %1 of %2: %3")
                                               : Tr::tr("Step %1 of %2 failed: %3"))
                      .arg(QString::number(failedStep + 1), QString::number(steps.size()), steps[failedStep].summary);
-    if (error && !(inStep && status == Status::Cancelled && error->text() == error->message))
+    const bool onlyCancelled = inStep && status == Status::Cancelled && error && error->text() == error->message;
+    if (error && !onlyCancelled)
         lines << error->text();
 
     if (steps.isEmpty() && failedStep >= 0)

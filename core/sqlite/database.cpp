@@ -55,7 +55,7 @@ Value textOf(const QVariant &value) {
     return value.toString();
 }
 
-Error statementError(QString message) {
+Error statementError(const QString &message) {
     if (const qsizetype marker = message.indexOf(stopMarker); marker >= 0 && message.contains(u"JSON path"))
         return Error(message.sliced(marker + stopMarker.size()).chopped(1).replace(u"''"_s, u"'"_s));
     if (message.startsWith(u"no such collation") || message.startsWith(u"no such function") ||

@@ -70,7 +70,9 @@ bool LockFile::tryLock() {
 }
 
 void LockFile::unlock() noexcept {
-    if (m_depth == 0 || --m_depth > 0)
+    if (m_depth == 0)
+        return;
+    if (--m_depth > 0)
         return;
     if (isStillThere())
         unlink(m_path.constData());

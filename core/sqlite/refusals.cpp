@@ -70,7 +70,7 @@ private:
     void checkColumn(const Column &column, const Column *from) {
         const Constraint *key = m_table->primaryKey();
         const bool isRowId = key && key->columns == QStringList{column.name} && sameName(column.type.sql, u"INTEGER");
-        if (column.identity != Identity::None && !isRowId && !(from && from->identity == column.identity))
+        if (column.identity != Identity::None && !isRowId && (!from || from->identity != column.identity))
             refuse(
                 Tr::tr("SQLite cannot number %1.%2: it numbers only an integer column that alone is the primary key. "
                        "Make it that, or give it a default.")

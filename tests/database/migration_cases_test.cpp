@@ -242,7 +242,7 @@ void MigrationCasesTest::runStepByStep(const MigrationCase &given, const Plan &p
         // ATTACH takes its lock on the partition's index, and a table made by this very plan counts as unused.
         const bool onOldTable =
             plan.renamed.table(step.lock.table) || step.lock.mode == LockMode::None || held != LockMode::None;
-        if (onOldTable && !step.sql.contains(u"ATTACH PARTITION") && !(plan.destroysData() && held == LockMode::None))
+        if (onOldTable && !step.sql.contains(u"ATTACH PARTITION") && (!plan.destroysData() || held != LockMode::None))
             QVERIFY2(held == step.lock.mode,
                      qPrintable(u"%1 holds %2, not %3"_s.arg(step.sql, lockName(held), lockName(step.lock.mode))));
         const QStringList filesAfter = database->rows(files);

@@ -84,7 +84,7 @@ public:
         if (PQresultStatus(result.get()) == PGRES_FATAL_ERROR) {
             Error error(QString::fromUtf8(PQerrorMessage(m_link.get())) + u"in: "_s + sql.left(400));
             error.code = QString::fromLatin1(PQresultErrorField(result.get(), PG_DIAG_SQLSTATE));
-            throw error;
+            throw Error(error);
         }
         QList<QStringList> rows(PQntuples(result.get()));
         for (int row = 0; row < rows.size(); ++row) {

@@ -31,7 +31,7 @@ private:
 /// Shows the program's output when its status is another.
 #define MORTISE_VERIFY_STATUS(result, expected)                                                                        \
     do {                                                                                                               \
-        const mortise::test::ProgramResult checkedResult = (result);                                                   \
+        const mortise::test::ProgramResult &checkedResult = (result);                                                  \
         QVERIFY2(checkedResult.status == (expected),                                                                   \
                  qPrintable(QString::number(checkedResult.status) + u' ' + checkedResult.err + checkedResult.out));    \
     } while (false)

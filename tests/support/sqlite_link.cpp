@@ -153,7 +153,7 @@ private:
             return;
         Error error(QString::fromUtf8(sqlite3_errmsg(m_link.get())) + u"\nin: "_s + sql.left(400));
         error.code = QString::number(status);
-        throw error;
+        throw Error(error);
     }
 
     QStringList tableLines(const QString &table) {

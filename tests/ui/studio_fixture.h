@@ -64,6 +64,6 @@ void createTables(const ScratchDatabase &database, const QString &schema);
 
 #define MORTISE_VERIFY_HOLDS(text, part)                                                                               \
     do {                                                                                                               \
-        const QString checkedText = (text);                                                                            \
+        const QString &checkedText = (text);                                                                           \
         QVERIFY2(checkedText.contains(part), qPrintable(checkedText));                                                 \
     } while (false)

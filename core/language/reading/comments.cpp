@@ -172,8 +172,9 @@ private:
             (found.id() != AnnotationId::Unique && found.id() != AnnotationId::Index))
             return;
         const int line = m_file.lineOf(m_members[member].end());
-        while (--member >= 0 && m_members[member].is("property_signature") &&
-               m_file.lineOf(m_members[member].begin()) == line)
+        for (--member; member >= 0 && m_members[member].is("property_signature") &&
+                       m_file.lineOf(m_members[member].begin()) == line;
+             --member)
             m_result.ofMember[member] << found;
     }
 
