@@ -5,6 +5,7 @@
 
 #include <QAbstractItemView>
 #include <QAction>
+#include <QLabel>
 #include <QListWidget>
 #include <QPushButton>
 #include <QTabBar>
@@ -19,6 +20,7 @@ private slots:
     void writesMigratesAndRollsBack();
     void showsFailureAndTampering();
     void heedsTheEnvironment();
+    void carriesTheReviewIntoAMigration();
 };
 
 namespace {
@@ -96,6 +98,41 @@ void HistoryPageTest::writesMigratesAndRollsBack() {
     studio.confirm(studio.workspace().server().database);
     QCOMPARE(settledTimeline(studio, u"0001_create_invoices: pending"_s), QString());
     QCOMPARE(catalogBesideHistory(project.database), QStringList());
+}
+
+void HistoryPageTest::carriesTheReviewIntoAMigration() {
+    QFETCH_GLOBAL(Engine, engine);
+    HistoryProject project(engine);
+    project.write(u"schema.ts"_s, invoiceModel());
+    Studio studio;
+    openHistory(studio, project);
+    const auto applyWarnsOfHistory = [&] {
+        studio.click("showChanges");
+        studio.click("apply");
+        QWidget *dialog = studio.shown("confirmDialog");
+        const bool warns = std::ranges::any_of(dialog->findChildren<QLabel *>(), [](const QLabel *label) {
+            return label->text().contains(u"bypasses the project's migrations"_s);
+        });
+        click(dialog, "reject");
+        return warns;
+    };
+    QVERIFY(!applyWarnsOfHistory());
+
+    auto *steps = child<QAbstractItemView>(studio.window(), "reviewSteps");
+    studio.waitForPlan();
+    steps->setCurrentIndex(steps->model()->index(0, 0));
+    QTest::keyClick(steps, Qt::Key_Space);
+    studio.type("stepNote", u"Agreed with billing"_s);
+    studio.click("showHistory");
+    studio.click("newMigration");
+    QWidget *dialog = studio.shown("newMigrationDialog");
+    studio.type("migrationName", u"Create invoices"_s);
+    click(dialog, "accept");
+    QCOMPARE(settledTimeline(studio, u"0001_create_invoices: pending"_s), QString());
+    const QString up = project.read(u"migrations/0001_create_invoices.up.sql"_s);
+    MORTISE_VERIFY_HOLDS(up, u"Reviewed"_s);
+    MORTISE_VERIFY_HOLDS(up, u"Agreed with billing"_s);
+    QVERIFY(applyWarnsOfHistory());
 }
 
 void HistoryPageTest::showsFailureAndTampering() {

@@ -1,6 +1,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/studio_fixture.h"
 #include "ui/theme/theme.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/workspace/settings.h"
 
 #include <QAbstractButton>
@@ -9,6 +10,8 @@
 #include <QAction>
 #include <QDirIterator>
 #include <QLabel>
+#include <QListWidget>
+#include <QMenu>
 #include <QSemaphore>
 #include <QSettings>
 #include <QSplitter>
@@ -28,6 +31,8 @@ private slots:
     void namesEveryControl();
     void tabsThroughTheConnectionFormInOrder();
     void givesEachShortcutOneMeaning();
+    void givesEachMenuItemItsOwnLetter();
+    void wrapsLongItemsOfAConfirmation();
     void keepsTextReadable();
     void drawsEveryIcon();
     void deliversOnlyTheNewestAnswer();
@@ -135,6 +140,31 @@ void WindowTest::givesEachShortcutOneMeaning() {
         }
     }
     QVERIFY(meanings.contains(QKeySequence::Save));
+}
+
+void WindowTest::givesEachMenuItemItsOwnLetter() {
+    Studio studio;
+    for (const QMenu *menu : studio.window()->findChildren<QMenu *>()) {
+        QSet<QKeySequence> taken;
+        for (const QAction *action : menu->actions()) {
+            const QKeySequence letter = QKeySequence::mnemonic(action->text());
+            QVERIFY2(letter.isEmpty() || !taken.contains(letter), qPrintable(action->text()));
+            taken << letter;
+        }
+    }
+}
+
+void WindowTest::wrapsLongItemsOfAConfirmation() {
+    Studio studio;
+    const QStringList items{u"Add a table"_s, u"Many short words. "_s.repeated(9), u"one_long_name_"_s.repeated(9)};
+    const QDialog *dialog =
+        ui::confirm(studio.window(), {.title = u"Apply?"_s, .items = items, .acceptText = u"Apply"_s}, [] {});
+    const auto *list = dialog->findChild<QListWidget *>();
+    screenshot(studio.shown("confirmDialog"), u"confirm-long"_s);
+    const auto rowOf = [&](int row) { return list->visualItemRect(list->item(row)); };
+    QVERIFY(rowOf(1).height() > rowOf(0).height());
+    QVERIFY(rowOf(2).height() > rowOf(0).height());
+    QVERIFY(list->viewport()->rect().contains(rowOf(2)));
 }
 
 void WindowTest::keepsTextReadable() {

@@ -12,6 +12,7 @@
 
 #include <QAction>
 #include <QCheckBox>
+#include <QDirIterator>
 
 namespace mortise::ui {
 namespace {
@@ -28,6 +29,10 @@ QStringList consequencesOf(const Plan &plan) {
     if (const qsizetype more = plan.diff.changes.size() - listedChanges; more > 0)
         items << counted(more, Tr::tr("and %1 more change"), Tr::tr("and %1 more changes"));
     return items;
+}
+
+bool hasMigrationFiles(const Project &project) {
+    return QDirIterator(project.migrationsPath(), {u"*.up.sql"_s}, QDir::Files).hasNext();
 }
 
 QString columnOf(const OpenBackfill &backfill) {
@@ -92,6 +97,9 @@ void RunController::confirmAndApply(const std::shared_ptr<const Plan> &plan) {
         text << tr("It is marked as production.");
     if (destroys)
         text << tr("Data will be destroyed. This cannot be undone.");
+    if (hasMigrationFiles(m_workspace.project()))
+        text << tr("This bypasses the project's migrations. To record the change, write a migration on the History "
+                   "page instead.");
     if (m_workspace.document().isModified())
         text << tr("The schema file is saved first.");
     const QString required = requiredName(destroys);

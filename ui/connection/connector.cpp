@@ -41,7 +41,7 @@ Connector::Connector(Workspace &workspace, QWidget *window)
     : QObject(window), m_workspace(workspace), m_window(window), m_banner(new Banner("connectionBanner")),
       m_menu(new QMenu(tr("&Environment"), window)),
       m_manage(makeAction(this, tr("&Connections…"), "connections", u"plug"_s, Qt::CTRL | Qt::SHIFT | Qt::Key_C)),
-      m_reconnect(makeAction(this, tr("Reco&nnect"), "reconnect")) {
+      m_reconnect(makeAction(this, tr("Reconnec&t"), "reconnect")) {
     m_banner->addButton(makeButton(m_manage));
     m_banner->addButton(makeButton(m_reconnect, "primary"));
     connect(m_manage, &QAction::triggered, this, &Connector::manage);

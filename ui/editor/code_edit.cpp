@@ -68,6 +68,8 @@ void CodeEdit::markRange(int begin, int end) {
     QTextBlock block = first;
     do {
         QTextEdit::ExtraSelection line{QTextCursor(block), {}};
+        if (lineWrapMode() != NoWrap) // a bare cursor marks only the first row of a wrapped line
+            line.cursor.setPosition(std::min(block.position() + block.length(), last), QTextCursor::KeepAnchor);
         line.format.setBackground(themeColor(Color::AccentSoft));
         line.format.setProperty(QTextFormat::FullWidthSelection, true);
         lines << line;

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/editor/schema_document.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/workspace/settings.h"
 #include "ui/workspace/workspace.h"
 
 namespace mortise::ui {
@@ -122,11 +123,14 @@ void HistoryController::create(const MigrationDraft &draft, NewMigrationDialog::
             return fail(error);
         }
     }
+    MigrationDraft reviewed = draft;
+    reviewed.review =
+        settings::review(settings::reviewSubject(m_workspace.project().folder, m_workspace.server().target));
     start(tr("Writing the migration…"), Access::Reads,
-          [draft, content, read, options = m_workspace.planOptions()](const History &history, const CancelToken &) {
+          [reviewed, content, read, options = m_workspace.planOptions()](const History &history, const CancelToken &) {
               Migration migration;
               if (content == Content::Empty) {
-                  migration = history.createEmpty(draft);
+                  migration = history.createEmpty(reviewed);
               } else {
                   const Plan plan = history.planNext(*read->schema, options, content == Content::WholeSchema);
                   QStringList blockers;
@@ -135,7 +139,7 @@ void HistoryController::create(const MigrationDraft &draft, NewMigrationDialog::
                   if (!blockers.isEmpty())
                       throw Error(tr("No migration was written. A migration takes every table to have rows."),
                                   firstLines(blockers));
-                  migration = history.create(draft, plan);
+                  migration = history.create(reviewed, plan);
               }
               return Report{.text = tr("Wrote %1 and %2.").arg(migration.upFile(), migration.downFile()),
                             .written = migration.label()};

@@ -19,7 +19,7 @@
 namespace mortise::ui {
 
 PlanPanel::PlanPanel(Workspace &workspace)
-    : m_workspace(workspace), m_check(makeAction(this, tr("&Check Rows"), "checkRows", u"shield"_s, Qt::Key_F6)),
+    : m_workspace(workspace), m_check(makeAction(this, tr("Chec&k Rows"), "checkRows", u"shield"_s, Qt::Key_F6)),
       m_export(makeAction(this, tr("&Export SQL…"), "exportSql", u"export"_s, Qt::CTRL | Qt::Key_E)),
       m_tabs(new QTabBar), m_summary(makeLabel({}, "muted")), m_includeAll(makeButton({}, "includeAll", "link")),
       m_notice(new Banner("preflightNotice")), m_cancelCheck(makeButton(tr("Cancel"), "cancelCheck")),

@@ -85,7 +85,7 @@ void ReviewPane::forgetReview() {
 }
 
 void ReviewPane::loadReview() {
-    m_reviewSubject = m_workspace.project().folder + u'\n' + m_workspace.server().target;
+    m_reviewSubject = settings::reviewSubject(m_workspace.project().folder, m_workspace.server().target);
     m_model->setReview(settings::review(m_reviewSubject));
     emit summaryChanged();
 }

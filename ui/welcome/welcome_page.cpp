@@ -85,6 +85,7 @@ WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
             {wordmark, makeLabel(tr("Design a schema, see the SQL, and change a live database safely."), "muted")}),
         1);
     auto *preparing = new Banner("preparingExample", Banner::Shape::Rounded);
+    preparing->setMinimumWidth(260);
     masthead->addWidget(preparing, 0, Qt::AlignVCenter);
 
     auto *content = new QWidget;
@@ -107,7 +108,10 @@ WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
 
     connect(&opener, &ProjectOpener::recentChanged, this, &WelcomePage::listRecent, Qt::QueuedConnection);
     connect(&opener, &ProjectOpener::stateChanged, this, [this, content, preparing] {
-        content->setEnabled(!m_opener.isLocked() && !m_opener.isPreparing());
+        const bool canOpen = !m_opener.isLocked() && !m_opener.isPreparing();
+        for (QPushButton *tile : content->findChildren<QPushButton *>(Qt::FindDirectChildrenOnly))
+            tile->setEnabled(canOpen);
+        m_recentCard->setEnabled(canOpen);
         preparing->showMessage(Tone::Info, tr("Preparing the example…"));
         preparing->setVisible(m_opener.isPreparing());
     });

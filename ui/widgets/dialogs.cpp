@@ -1,6 +1,7 @@
 #include "ui/widgets/dialogs.h"
 
 #include "core/base/tr.h"
+#include "ui/theme/theme.h"
 #include "ui/widgets/controls.h"
 
 #include <QBoxLayout>
@@ -9,7 +10,11 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QListWidget>
+#include <QPainter>
 #include <QPushButton>
+#include <QStyledItemDelegate>
+#include <QTextLayout>
+#include <QtMath>
 
 namespace mortise::ui {
 namespace {
@@ -24,20 +29,69 @@ QDialog *makeSmallDialog(QWidget *parent, const QString &name) {
     return dialog;
 }
 
+/// Unlike a view's own wrapping, it also breaks a name that is longer than a line.
+class WrappedItemDelegate : public QStyledItemDelegate {
+public:
+    explicit WrappedItemDelegate(QListWidget *list) : QStyledItemDelegate(list), m_list(list) {}
+
+    int heightOf(const QString &text, int width) const {
+        QTextLayout layout;
+        return wrap(layout, text, width);
+    }
+
+    QSize sizeHint(const QStyleOptionViewItem & /*option*/, const QModelIndex &index) const override {
+        const int width = m_list->viewport()->width();
+        return {width, heightOf(index.data().toString(), width)};
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override {
+        QTextLayout layout;
+        wrap(layout, index.data().toString(), option.rect.width());
+        painter->save();
+        painter->setPen(themeColor(Color::Text));
+        layout.draw(painter, option.rect.topLeft());
+        painter->restore();
+    }
+
+private:
+    /// Returns the row's height.
+    int wrap(QTextLayout &layout, QString text, int width) const {
+        constexpr QPointF margin(10, 4);
+        QTextOption wrapping;
+        wrapping.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+        layout.setTextOption(wrapping);
+        layout.setFont(m_list->font());
+        layout.setText(text.replace(u'\n', QChar::LineSeparator));
+        layout.beginLayout();
+        QPointF next = margin;
+        for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+            line.setLineWidth(width - 2 * margin.x());
+            line.setPosition(next);
+            next.ry() += line.height();
+        }
+        layout.endLayout();
+        return qCeil(next.y() + margin.y());
+    }
+
+    const QListWidget *m_list;
+};
+
 QListWidget *makeItemList(const QStringList &items) {
     auto *list = new QListWidget;
     list->setProperty("kind", u"framed"_s);
     list->setAccessibleName(Tr::tr("Details"));
     list->setSelectionMode(QAbstractItemView::NoSelection);
-    list->setWordWrap(true);
+    auto *delegate = new WrappedItemDelegate(list);
+    list->setItemDelegate(delegate);
     list->addItems(items);
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list->setResizeMode(QListView::Adjust);
-    constexpr int textWidth = smallDialogWidth - 80;
-    int height = 8;
+    list->ensurePolished(); // for its font
+    constexpr int rowWidth = smallDialogWidth - 50;
+    int height = 4;
     for (const QString &item : items.mid(0, 10))
-        height += list->fontMetrics().boundingRect(0, 0, textWidth, 0, Qt::TextWordWrap, item).height() + 8;
+        height += delegate->heightOf(item, rowWidth);
     list->setFixedHeight(std::min(height, 240));
     return list;
 }

@@ -28,7 +28,7 @@ void MainWindow::createMenus() {
     edit->addActions(m_changes->editor().editActions());
 
     QAction *commands =
-        makeAction(this, tr("Command &Palette…"), "commandPaletteAction", u"command"_s, Qt::CTRL | Qt::Key_K);
+        makeAction(this, tr("Co&mmand Palette…"), "commandPaletteAction", u"command"_s, Qt::CTRL | Qt::Key_K);
     commands->setShortcuts({Qt::CTRL | Qt::Key_K, Qt::CTRL | Qt::SHIFT | Qt::Key_P});
     connect(commands, &QAction::triggered, this, [this] { (new CommandPalette(menuBar(), this))->show(); });
     m_rail->addCommand(commands, tr("Search"));

@@ -66,7 +66,7 @@ QMenu *makeThemeMenu(QWidget *parent) {
 }
 
 QMenu *makeLanguageMenu(QWidget *parent) {
-    return makePreferenceMenu(parent, Tr::tr("&Language"), u"language"_s,
+    return makePreferenceMenu(parent, Tr::tr("La&nguage"), u"language"_s,
                               {{{}, Tr::tr("Follow the System")},
                                {u"en"_s, u"English"_s},
                                {u"de"_s, u"Deutsch"_s},

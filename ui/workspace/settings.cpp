@@ -54,6 +54,10 @@ void removeRecentProject(const QString &path) {
     setValue(u"recentProjects"_s, paths);
 }
 
+QString reviewSubject(const QString &projectFolder, const QString &target) {
+    return projectFolder + u'\n' + target;
+}
+
 Review review(const QString &subject) {
     const QStringList ticks = value(keyFor(u"reviewed"_s, subject)).toStringList();
     Review review{.reviewed = {ticks.begin(), ticks.end()}};

@@ -20,6 +20,8 @@ QStringList recentProjects();
 void addRecentProject(const QString &path);
 void removeRecentProject(const QString &path);
 
+/// What a review is kept for: one project on one database.
+QString reviewSubject(const QString &projectFolder, const QString &target);
 Review review(const QString &subject);
 void setReview(const QString &subject, const Review &review);
 
