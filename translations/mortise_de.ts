@@ -324,10 +324,6 @@
         <translation>Dunkel</translation>
     </message>
     <message>
-        <source>&amp;Language</source>
-        <translation>Spra&amp;che</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>Sprache</translation>
     </message>
@@ -3781,6 +3777,22 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <source>Keep %1 in step with the columns that it is made from</source>
         <translation>%1 mit den Quellspalten synchron halten</translation>
     </message>
+    <message>
+        <source>La&amp;nguage</source>
+        <translation>Spra&amp;che</translation>
+    </message>
+    <message>
+        <source>A trigger on %1 keeps some rows from getting their %2.</source>
+        <translation>Ein Trigger auf %1 verhindert, dass manche Zeilen ihren Wert für %2 erhalten.</translation>
+    </message>
+    <message>
+        <source>Change the trigger, or pass --suppress-triggers.</source>
+        <translation>Ändern Sie den Trigger oder geben Sie --suppress-triggers an.</translation>
+    </message>
+    <message>
+        <source>the trigger %1 watches %2.%3. Change or drop it first, or keep the column.</source>
+        <translation>der Trigger %1 überwacht %2.%3. Ändern oder löschen Sie ihn zuerst, oder behalten Sie die Spalte.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -4001,10 +4013,6 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>&amp;Verbindungen…</translation>
     </message>
     <message>
-        <source>Reco&amp;nnect</source>
-        <translation>Neu ver&amp;binden</translation>
-    </message>
-    <message>
         <source>The keychain did not take the password, so it will be asked for next time: %1</source>
         <translation>Der Schlüsselbund hat das Passwort nicht angenommen, daher wird es nächstes Mal abgefragt: %1</translation>
     </message>
@@ -4035,6 +4043,10 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
     <message>
         <source>%1 (production)</source>
         <translation>%1 (Produktion)</translation>
+    </message>
+    <message>
+        <source>Reconnec&amp;t</source>
+        <translation>Neu ver&amp;binden</translation>
     </message>
 </context>
 <context>
@@ -4959,10 +4971,6 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
-        <source>Command &amp;Palette…</source>
-        <translation>Befehls&amp;palette…</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>Suchen</translation>
     </message>
@@ -5031,6 +5039,10 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>&amp;History</source>
         <translation>&amp;Historie</translation>
+    </message>
+    <message>
+        <source>Co&amp;mmand Palette…</source>
+        <translation>Befehls&amp;palette…</translation>
     </message>
 </context>
 <context>
@@ -5250,10 +5262,6 @@ Läuft mit Qt %1.</translation>
 <context>
     <name>mortise::ui::PlanPanel</name>
     <message>
-        <source>&amp;Check Rows</source>
-        <translation>&amp;Zeilen prüfen</translation>
-    </message>
-    <message>
         <source>&amp;Export SQL…</source>
         <translation>SQL &amp;exportieren…</translation>
     </message>
@@ -5328,6 +5336,10 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>The check was cancelled. Nothing has changed.</source>
         <translation>Die Prüfung wurde abgebrochen. Es wurde nichts geändert.</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k Rows</source>
+        <translation>&amp;Zeilen prüfen</translation>
     </message>
 </context>
 <context>
@@ -5682,6 +5694,10 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Go gently, with a pause of one second after each batch</source>
         <translation>Schonend vorgehen, mit einer Sekunde Pause nach jedem Batch</translation>
+    </message>
+    <message>
+        <source>This bypasses the project&apos;s migrations. To record the change, write a migration on the History page instead.</source>
+        <translation>Dies umgeht die Migrationen des Projekts. Um die Änderung festzuhalten, schreiben Sie stattdessen auf der Seite „Verlauf“ eine Migration.</translation>
     </message>
 </context>
 <context>

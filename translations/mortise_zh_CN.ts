@@ -324,10 +324,6 @@
         <translation>深色</translation>
     </message>
     <message>
-        <source>&amp;Language</source>
-        <translation>语言(&amp;L)</translation>
-    </message>
-    <message>
         <source>Language</source>
         <translation>语言</translation>
     </message>
@@ -3781,6 +3777,22 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <source>Keep %1 in step with the columns that it is made from</source>
         <translation>使 %1 与其来源列保持同步</translation>
     </message>
+    <message>
+        <source>La&amp;nguage</source>
+        <translation>语言(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A trigger on %1 keeps some rows from getting their %2.</source>
+        <translation>%1 上的某个触发器使部分行无法获得 %2 的值。</translation>
+    </message>
+    <message>
+        <source>Change the trigger, or pass --suppress-triggers.</source>
+        <translation>请修改该触发器，或传入 --suppress-triggers。</translation>
+    </message>
+    <message>
+        <source>the trigger %1 watches %2.%3. Change or drop it first, or keep the column.</source>
+        <translation>触发器 %1 监视着 %2.%3。请先修改或删除它，或者保留该列。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -4001,10 +4013,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>连接(&amp;C)…</translation>
     </message>
     <message>
-        <source>Reco&amp;nnect</source>
-        <translation>重新连接(&amp;N)</translation>
-    </message>
-    <message>
         <source>The keychain did not take the password, so it will be asked for next time: %1</source>
         <translation>密钥环未能保存密码，下次将再次询问：%1</translation>
     </message>
@@ -4035,6 +4043,10 @@ It judges by name, and blocks writers while it works; for a database in use, pre
     <message>
         <source>%1 (production)</source>
         <translation>%1（生产环境）</translation>
+    </message>
+    <message>
+        <source>Reconnec&amp;t</source>
+        <translation>重新连接(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -4959,10 +4971,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>编辑(&amp;E)</translation>
     </message>
     <message>
-        <source>Command &amp;Palette…</source>
-        <translation>命令面板(&amp;P)…</translation>
-    </message>
-    <message>
         <source>Search</source>
         <translation>搜索</translation>
     </message>
@@ -5031,6 +5039,10 @@ It runs on Qt %1.</source>
     <message>
         <source>&amp;History</source>
         <translation>历史(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Co&amp;mmand Palette…</source>
+        <translation>命令面板(&amp;M)…</translation>
     </message>
 </context>
 <context>
@@ -5250,10 +5262,6 @@ It runs on Qt %1.</source>
 <context>
     <name>mortise::ui::PlanPanel</name>
     <message>
-        <source>&amp;Check Rows</source>
-        <translation>检查行(&amp;C)</translation>
-    </message>
-    <message>
         <source>&amp;Export SQL…</source>
         <translation>导出 SQL(&amp;E)…</translation>
     </message>
@@ -5328,6 +5336,10 @@ It runs on Qt %1.</source>
     <message>
         <source>The check was cancelled. Nothing has changed.</source>
         <translation>检查已取消。未做任何更改。</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k Rows</source>
+        <translation>检查行(&amp;K)</translation>
     </message>
 </context>
 <context>
@@ -5682,6 +5694,10 @@ It runs on Qt %1.</source>
     <message>
         <source>Go gently, with a pause of one second after each batch</source>
         <translation>平缓执行，每批之后暂停一秒</translation>
+    </message>
+    <message>
+        <source>This bypasses the project&apos;s migrations. To record the change, write a migration on the History page instead.</source>
+        <translation>这会绕过项目的迁移。若要记录此更改，请改为在“历史”页面编写迁移。</translation>
     </message>
 </context>
 <context>
