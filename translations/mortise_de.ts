@@ -5697,7 +5697,7 @@ Läuft mit Qt %1.</translation>
     </message>
     <message>
         <source>This bypasses the project&apos;s migrations. To record the change, write a migration on the History page instead.</source>
-        <translation>Dies umgeht die Migrationen des Projekts. Um die Änderung festzuhalten, schreiben Sie stattdessen auf der Seite „Verlauf“ eine Migration.</translation>
+        <translation>Dies umgeht die Migrationen des Projekts. Um die Änderung festzuhalten, schreiben Sie stattdessen auf der Seite „Historie“ eine Migration.</translation>
     </message>
 </context>
 <context>

@@ -69,6 +69,11 @@ FillRanges::FillRanges(Link &link, Backfill backfill) : m_backfill(std::move(bac
     m_rowsPerPage = std::max<qint64>(1, m_estimatedRows / std::max<qint64>(1, m_pages));
     m_key = m_backfill.key.isEmpty() ? u"ctid"_s : quotedList(m_backfill.key);
     m_scheme = m_backfill.key.isEmpty() ? size.text(0, 1) : m_key;
+    if (!m_backfill.key.isEmpty())
+        m_followsPages = link.run(u"SELECT FROM pg_stats WHERE schemaname = coalesce(nullif($1, ''), current_schema()) "
+                                  "AND tablename = $2 AND attname = $3 AND abs(correlation) > 0.9"_s,
+                                  {m_backfill.table.schema, m_backfill.table.name, m_backfill.key.first()})
+                             .size() > 0;
 }
 
 QString FillRanges::condition(const Range &range, Row &parameters) const {
@@ -109,10 +114,10 @@ Position FillRanges::advance(Link &link, const Position &from, const Position &l
     return position;
 }
 
-qint64 FillRanges::fill(Link &link, const Range &range) const {
+qint64 FillRanges::fill(Link &link, const Range &range, Share share) const {
     Row parameters;
     const QString sql = fillStatement(m_backfill, condition(range, parameters));
-    return link.run(sql, parameters).affected();
+    return link.run(share == Share::All ? sql : sql + u" AND hashtid(ctid) & 1 = 0"_s, parameters).affected();
 }
 
 QString backfillScriptSql(const Backfill &backfill, const Pace &pace) {

@@ -24,8 +24,11 @@ public:
 
     /// Where about `rows` rows after `from` end, within `limit`.
     Position advance(Link &link, const Position &from, const Position &limit, int rows) const;
+    enum class Share { All, HalfOfEachPage };
     /// Returns the number of rows that it filled.
-    qint64 fill(Link &link, const Range &range) const;
+    qint64 fill(Link &link, const Range &range, Share share = Share::All) const;
+    /// Whether a range's rows lie side by side on their pages.
+    bool followsPages() const { return m_followsPages; }
 
 private:
     QString condition(const Range &range, Row &parameters) const;
@@ -36,6 +39,7 @@ private:
     qint64 m_estimatedRows = -1;
     qint64 m_pages = 0;
     qint64 m_rowsPerPage = 1;
+    bool m_followsPages = true;
 };
 
 /// The same work as one statement for a script.

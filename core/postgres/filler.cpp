@@ -27,6 +27,8 @@ using FillClock = std::chrono::steady_clock;
 constexpr auto longestBatch = 100ms;
 constexpr auto reportInterval = 100ms;
 constexpr auto rowLockPatience = 5min;
+constexpr int leastRowsToHalve = 1000;
+constexpr qsizetype rangesBetweenHalves = 2;
 
 /// Hands out consecutive ranges, and knows up to where all of them are done.
 class RangeLedger {
@@ -97,16 +99,27 @@ public:
             m_link->run(u"SET session_replication_role = replica"_s);
     }
 
+    // A page that is full sends each updated row elsewhere, which costs an entry in every index. Once half of its rows
+    // have left, and that is old enough for the server to reuse their space, the other half are updated in place.
     void run() {
-        for (;;) {
+        const bool inHalves =
+            m_ranges.followsPages() && m_pace.pause.count() == 0 && m_pace.batchSize >= leastRowsToHalve;
+        QList<RangeLedger::Ticket> begun;
+        for (bool more = true; more || !begun.isEmpty();) {
             m_link->cancel.waitWhilePaused();
-            std::optional<RangeLedger::Ticket> ticket;
-            patiently([&] { ticket = m_ledger.take(*m_link, m_rows); });
-            if (!ticket)
-                return;
-            fill(ticket->range);
-            m_ledger.finish(*ticket);
-            if (!ticket->range.to.isEmpty())
+            std::optional<RangeLedger::Ticket> next;
+            patiently([&] { next = m_ledger.take(*m_link, m_rows); });
+            more = next.has_value();
+            if (next)
+                begun << *next;
+            if (next && inHalves)
+                fill(next->range, FillRanges::Share::HalfOfEachPage);
+            if (begun.isEmpty() || (more && inHalves && begun.size() <= rangesBetweenHalves))
+                continue;
+            const RangeLedger::Ticket ticket = begun.takeFirst();
+            fill(ticket.range, FillRanges::Share::All);
+            m_ledger.finish(ticket);
+            if (!ticket.range.to.isEmpty())
                 m_link->cancel.sleep(m_pace.pause);
         }
     }
@@ -136,13 +149,13 @@ private:
     }
 
     /// After a locked row, the rest of the range goes in smaller pieces, so that each retry redoes and holds less.
-    void fill(Range rest) {
+    void fill(Range rest, FillRanges::Share share) {
         for (bool whole = true, done = false; !done;) {
             patiently([&] {
                 const Position end =
                     std::exchange(whole, false) ? rest.to : m_ranges.advance(*m_link, rest.from, rest.to, m_rows);
                 const auto start = FillClock::now();
-                m_ledger.count(m_ranges.fill(*m_link, {rest.from, end}));
+                m_ledger.count(m_ranges.fill(*m_link, {rest.from, end}, share));
                 adapt(FillClock::now() - start);
                 done = end == rest.to;
                 rest.from = end;

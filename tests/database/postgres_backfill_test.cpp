@@ -15,6 +15,7 @@ class PostgresBackfillTest : public QObject {
 private slots:
     void fillsEachRowOnce_data();
     void fillsEachRowOnce();
+    void fillsAnOrderedTableInHalves();
     void writersCarryOn();
     void losesNoWriteToAPrunedSource();
     void writerNeedsNoPrivilegeForALookup();
@@ -107,6 +108,18 @@ void PostgresBackfillTest::fillsEachRowOnce() {
                 run.apply({.batchSize = 33, .jobs = 3}, [&](const FillProgress &fill) { reported = fill.rowsDone; }));
     QCOMPARE(database.value(u"SELECT count(*) FROM things WHERE filled AND visits = 1"_s), u"700");
     QCOMPARE(reported, 700);
+}
+
+void PostgresBackfillTest::fillsAnOrderedTableInHalves() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(10'000) + u"ANALYZE numbers"_s);
+    FillRun run(database, numbersSchema());
+    qint64 reported = 0;
+    VERIFY_DONE(run, run.apply({.batchSize = 1000}, [&](const FillProgress &fill) { reported = fill.rowsDone; }));
+    QCOMPARE(reported, 10'000);
+    QCOMPARE(
+        database.value(
+            u"SELECT sum(rows), max(rows) < 700 FROM (SELECT count(*) AS rows FROM numbers WHERE twice = n * 2 GROUP BY xmin::text) batches"_s),
+        u"10000|t");
 }
 
 void PostgresBackfillTest::writersCarryOn() {
