@@ -21,7 +21,7 @@ std::optional<QString> sqliteFileOf(const QString &database) {
 
 } // namespace
 
-const Dialect &dialectNamed(const QString &name) {
+const Dialect &dialectNamed(QStringView name) {
     if (name == u"postgres" || name == u"postgresql")
         return postgres::dialect();
     if (name == u"sqlite")
@@ -29,10 +29,10 @@ const Dialect &dialectNamed(const QString &name) {
     throw Error(Tr::tr("There is no dialect named '%1'.").arg(name), Tr::tr("Choose postgres or sqlite."));
 }
 
-const Dialect &dialectOf(const QString &database) {
-    if (sqliteFileOf(database))
+const Dialect &dialectOf(QStringView database) {
+    if (sqliteFileOf(database.toString()))
         return sqlite::dialect();
-    if (postgres::isAddress(database))
+    if (postgres::isAddress(database.toString()))
         return postgres::dialect();
     // The text is not repeated, because it may hold a password.
     throw Error(Tr::tr("The database address is not one that Mortise knows."),

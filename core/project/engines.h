@@ -9,9 +9,9 @@
 namespace mortise {
 
 /// "postgres" or "sqlite"; throws Error for any other.
-const Dialect &dialectNamed(const QString &name);
+const Dialect &dialectNamed(QStringView name);
 /// The dialect of what `--db` takes: a PostgreSQL URL or conninfo, or `sqlite:PATH`. Throws Error for anything else.
-const Dialect &dialectOf(const QString &database);
+const Dialect &dialectOf(QStringView database);
 /// For ReadOptions: the syntax of the database's engine, or of every engine when `database` is empty.
 QList<const SqlSyntax *> syntaxesFor(const QString &database = {});
 
