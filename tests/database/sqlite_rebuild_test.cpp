@@ -270,7 +270,8 @@ void SqliteRebuildTest::goesBack() {
         db.migrate(u"interface Item {\n id: number\n title: string // @was(name) @unique\n n?: number\n"
                    " createdAt: Date\n}\ninterface Extra { id: string }"_s,
                    route, {.diff = {.prune = true}});
-    const Dialect &dialect = Session(db.url()).dialect();
+    const Session session(db.url());
+    const Dialect &dialect = session.dialect();
     const ProgramResult result = db.runScript(exportScript(reversePlan(dialect, forward), dialect));
     QVERIFY2(result.status == 0, qPrintable(result.err));
     QCOMPARE(db.catalog(), before);
