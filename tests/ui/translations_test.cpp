@@ -86,6 +86,9 @@ void TranslationsTest::initTestCase() {
     const QTemporaryDir folder;
     const QString extracted = folder.filePath(u"sources.ts"_s);
     QProcess lupdate;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert(u"LC_ALL"_s, u"C.UTF-8"_s); // in any other encoding, newer Qt prints a warning
+    lupdate.setProcessEnvironment(environment);
     lupdate.setWorkingDirectory(sourcePath({}));
     lupdate.start(QStringLiteral(MORTISE_LUPDATE), u"-I . -extensions cpp,h app/studio ui core -ts"_s.split(u' ')
                                                        << extracted);
