@@ -3,11 +3,14 @@
 #include "ui/backfill/rate_chart.h"
 #include "ui/editor/schema_document.h"
 #include "ui/widgets/rows_grid.h"
+#include "ui/widgets/notices.h"
+#include "ui/backfill/backfill_draft.h"
 
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QTest>
 #include <QWizard>
+#include <QAction>
 
 using namespace mortise;
 using namespace mortise::test;
@@ -23,6 +26,7 @@ private slots:
     void pausesCancelsAndResumes_data() { addEngineRows(); }
     void pausesCancelsAndResumes();
     void keepsTheTriggerAndAborts();
+    void estimatesWithTheConnectionsThatRun();
 };
 
 namespace {
@@ -49,7 +53,7 @@ struct TicketProject {
 };
 
 QWizard *openWizard(Studio &studio) {
-    studio.pressDiffRow(u"cannot add required column"_s);
+    studio.pressDiffRow(u"Cannot add required column"_s);
     return static_cast<QWizard *>(studio.shown("backfillWizard"));
 }
 
@@ -97,6 +101,7 @@ void BackfillWizardTest::runsALookup() {
     QCOMPARE(rows.rows.first().last().value_or(QString()), u"Lima"_s);
     screenshot(wizard, u"wizard-2"_s);
     pressWizard(wizard, QWizard::NextButton);
+    QCOMPARE(studio.isShown("replicaLag"), engine == Engine::Postgres);
     screenshot(wizard, u"wizard-3"_s);
     pressWizard(wizard, QWizard::NextButton);
     studio.waitForText("scriptVerdict", u"Every row gets a value"_s);
@@ -184,6 +189,10 @@ void BackfillWizardTest::pausesCancelsAndResumes() {
         studio.screenshots(u"run-backfill"_s);
         studio.click("pauseRun");
         QCOMPARE(studio.text("pauseRun"), u"Resume"_s);
+        const auto *history = child<ui::EmptyState>(studio.window(), "historyPlaceholder");
+        child<QAction>(studio.window(), "showHistory")->trigger();
+        QCOMPARE(history->title(), u"Waiting for the run"_s);
+        child<QAction>(studio.window(), "showRun")->trigger();
         QTest::qWait(200); // for a batch that has begun
         const QString atPause = project.database.value(filled);
         QTest::qWait(1200); // longer than the rest between two batches
@@ -193,6 +202,7 @@ void BackfillWizardTest::pausesCancelsAndResumes() {
         studio.click("cancelRun");
         MORTISE_VERIFY_HOLDS(studio.waitForResult(), u"The rows filled so far are saved."_s);
         QVERIFY(studio.stepStates().contains(u"Partly done"_s));
+        QVERIFY(eventually([&] { return history->title() == u"No migrations yet"; }));
     }
     Studio reopened(project.folder);
     MORTISE_VERIFY_HOLDS(reopened.text("openBackfill"), u"tickets.city is not finished"_s);
@@ -220,6 +230,21 @@ void BackfillWizardTest::keepsTheTriggerAndAborts() {
     studio.confirm(project.database.name());
     MORTISE_VERIFY_HOLDS(studio.waitForResult(), u"is removed"_s);
     QCOMPARE(project.database.catalog(), before);
+}
+
+void BackfillWizardTest::estimatesWithTheConnectionsThatRun() {
+    const auto seconds = [](const QString &dialect, const Pace &pace) {
+        Table table{.name = {{}, u"tickets"_s}};
+        table.facts.estimatedRows = 1'200'000;
+        Plan plan;
+        plan.dialect = dialect;
+        plan.renamed.tables << table;
+        const ui::BackfillDraft draft{std::make_shared<Plan>(plan), {ObjectRef::Kind::Column, table.name, u"city"_s}};
+        return draft.estimate(pace).value_or(std::chrono::milliseconds(0)).count() / 1000;
+    };
+    QCOMPARE(seconds(u"postgres"_s, {}), 6);
+    QCOMPARE(seconds(u"sqlite"_s, {}), 11);
+    QCOMPARE(seconds(u"postgres"_s, {.pause = std::chrono::milliseconds(50)}), 23);
 }
 
 MORTISE_TEST_SUITE(BackfillWizardTest)

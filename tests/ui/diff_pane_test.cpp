@@ -3,10 +3,13 @@
 #include "ui/diff/diff_view.h"
 #include "ui/preview/step_list.h"
 #include "ui/widgets/rows_grid.h"
+#include "ui/widgets/messages.h"
 
 #include <QAction>
 #include <QComboBox>
 #include <QTest>
+#include <QApplication>
+#include <QFocusEvent>
 
 using namespace mortise;
 using namespace mortise::test;
@@ -19,11 +22,13 @@ private slots:
     void foldsSearchesAndFilters();
     void alignsEveryKindOfObject();
     void previewsAHugePlanInParts();
+    void selectsNothingWhenTheFocusReturns();
+    void capitalisesBlockersButNoNames();
 };
 
 namespace {
 
-QString bracketed(QString text, const QList<ui::TextSpan> &spans) {
+QString bracketed(QString text, const QList<TextSpan> &spans) {
     for (auto span = spans.rbegin(); span != spans.rend(); ++span)
         text.insert(span->end, u']').insert(span->begin, u'[');
     return text;
@@ -138,6 +143,24 @@ void DiffPaneTest::previewsAHugePlanInParts() {
         QVERIFY(excerpt.text.contains(u"more steps are here"_s));
         QVERIFY(!excerpt.text.contains(u"\nDROP"_s));
     }
+}
+
+void DiffPaneTest::selectsNothingWhenTheFocusReturns() {
+    ScratchDatabase database(Engine::Sqlite);
+    const ProjectFolder project(database, shelves({}));
+    Studio studio(project);
+    auto *view = studio.window()->findChild<ui::DiffView *>();
+    for (const Qt::FocusReason reason : {Qt::ActiveWindowFocusReason, Qt::PopupFocusReason, Qt::TabFocusReason}) {
+        QFocusEvent focus(QEvent::FocusIn, reason);
+        QApplication::sendEvent(view, &focus);
+        QCOMPARE(view->currentIndex().isValid(), reason == Qt::TabFocusReason);
+    }
+}
+
+void DiffPaneTest::capitalisesBlockersButNoNames() {
+    QCOMPARE(ui::asSentence(u"some rows of notes break it"_s, u"notes.body"_s), u"Some rows of notes break it"_s);
+    for (const QString &message : {u"notes is in use"_s, u"tags.name is in use"_s, QString()})
+        QCOMPARE(ui::asSentence(message, u"notes.body"_s), message);
 }
 
 MORTISE_TEST_SUITE(DiffPaneTest)

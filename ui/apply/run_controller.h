@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/run/runner.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QObject>
 

@@ -8,6 +8,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/notices.h"
 #include "ui/widgets/quantities.h"
+#include "ui/widgets/messages.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -20,6 +21,7 @@ namespace {
 using StepState = StepStatus::State;
 
 constexpr int barSteps = 1000;
+constexpr qsizetype resultLines = 12; // the list below the banner has every step
 
 QWidget *inCard(QWidget *content) {
     auto *card = new QFrame;
@@ -27,12 +29,6 @@ QWidget *inCard(QWidget *content) {
     card->setLayout(makeColumn({content}));
     card->layout()->setContentsMargins(3, 3, 3, 3);
     return card;
-}
-
-/// The banner has room for a few lines; the list below it has every step.
-QString firstLines(const QStringList &lines) {
-    constexpr qsizetype room = 12;
-    return lines.mid(0, room).join(u'\n') + (lines.size() > room ? u"\n…"_s : QString());
 }
 
 } // namespace
@@ -191,7 +187,7 @@ QString RunPage::explain(const Outcome &outcome) const {
     if (inStep && outcome.status == Outcome::Status::Failed)
         lines << tr("Step %1 failed: %2").arg(formatCount(outcome.failedStep + 1), steps[outcome.failedStep].summary);
     if (outcome.error && outcome.error->text() != outcome.error->message)
-        lines << firstLines(outcome.error->text().split(u'\n'));
+        lines << firstLines(outcome.error->text().split(u'\n'), resultLines);
     else if (outcome.error && outcome.status != Outcome::Status::Cancelled)
         lines << outcome.error->message;
 
@@ -218,11 +214,11 @@ void RunPage::finish(const Rehearsal &rehearsal) {
     lines += rehearsal.remaining + rehearsal.notes;
     lines.insert(1, tr("Making the copy took %1. The original was only read.").arg(formatDuration(rehearsal.copyTime)));
     if (rehearsal.outcome.status == Outcome::Status::Cancelled)
-        end(Tone::Warning, tr("Cancelled"), firstLines(lines));
+        end(Tone::Warning, tr("Cancelled"), firstLines(lines, resultLines));
     else if (rehearsal.matchesSchema())
-        end(Tone::Success, tr("The rehearsal passed"), firstLines(lines));
+        end(Tone::Success, tr("The rehearsal passed"), firstLines(lines, resultLines));
     else
-        end(Tone::Danger, tr("The rehearsal failed"), firstLines(lines));
+        end(Tone::Danger, tr("The rehearsal failed"), firstLines(lines, resultLines));
 }
 
 void RunPage::fail(const Error &error) {
@@ -263,6 +259,9 @@ void RunPage::end(Tone tone, const QString &title, const QString &text) {
     for (QWidget *widget : std::initializer_list<QWidget *>{m_pause, m_cancel, m_activity, m_elapsed, m_bar, m_waiting})
         widget->hide();
     m_back->show();
+    // The result takes room from the list, so the step that stopped the run may have slipped out of sight.
+    layout()->activate();
+    m_view->scrollTo(m_view->currentIndex(), QAbstractItemView::PositionAtCenter);
     if (isVisible())
         m_back->setFocus();
 }

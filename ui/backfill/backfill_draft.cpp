@@ -3,7 +3,9 @@
 #include "core/base/tr.h"
 #include "core/model/sql_syntax.h"
 #include "core/model/sql_text.h"
+#include "core/project/address_forms.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mortise::ui {
@@ -16,6 +18,10 @@ TableFacts BackfillDraft::facts() const {
 bool BackfillDraft::addsColumn() const {
     const Table *live = plan->renamed.table(subject.owner);
     return !live || !live->column(subject.name);
+}
+
+bool BackfillDraft::isOnServer() const {
+    return std::ranges::any_of(addressForms(), [this](const AddressForm &form) { return form.dialect == plan->dialect && form.takesPassword; });
 }
 
 PlanOptions BackfillDraft::paced(PlanOptions options) const {
@@ -48,8 +54,9 @@ std::optional<std::chrono::milliseconds> BackfillDraft::estimate(const Pace &at)
     const auto rows = double(facts().estimatedRows);
     if (rows < 0)
         return std::nullopt;
-    const double working = 1000 * rows / rowsPerSecond / std::min(at.jobs, 2);
-    const double resting = std::floor(rows / at.batchSize) * double(at.pause.count()) / at.jobs;
+    const int jobs = isOnServer() && at.pause.count() == 0 ? std::min(at.jobs, 2) : 1; // a pause implies one job
+    const double working = 1000 * rows / rowsPerSecond / jobs;
+    const double resting = std::floor(rows / at.batchSize) * double(at.pause.count());
     return std::chrono::seconds(qRound64((working + resting) / 1000) + 1);
 }
 

@@ -30,6 +30,8 @@ struct BackfillDraft {
     TableFacts facts() const;
     /// Whether the plan adds the column, rather than makes it required.
     bool addsColumn() const;
+    /// Only a server has replicas, and fills on several connections.
+    bool isOnServer() const;
 
     /// `options` with the pace and the choices about triggers.
     PlanOptions paced(PlanOptions options) const;

@@ -47,7 +47,10 @@ PacePage::PacePage(BackfillDraft &draft)
     consequence->setIndent(24);
     consequence->setHidden(!draft.column().defaultValue.isEmpty());
     m_triggers->setIndent(24);
-    m_column->addLayout(makeRow({lagLabel, m_replicaLag, nullptr}));
+    auto *replicas = new QWidget;
+    replicas->setLayout(makeRow({lagLabel, m_replicaLag, nullptr}));
+    m_column->addWidget(replicas);
+    replicas->setVisible(draft.isOnServer());
     m_column->addLayout(makeColumn({m_keepTrigger, consequence}, 2));
     m_column->addLayout(makeColumn({m_suppressTriggers, m_triggers}, 2));
     m_column->addStretch(1);

@@ -73,7 +73,7 @@ void ScriptPage::showPlan(const std::shared_ptr<const Plan> &plan) {
     const SqlExcerpt excerpt = excerptAround(StepList(plan->steps), fill);
     m_sql->setSql(excerpt.text);
     if (excerpt.holds(fill))
-        m_sql->markRange(int(excerpt.spans[fill - excerpt.first].begin), int(excerpt.spans[fill - excerpt.first].end));
+        m_sql->markRange(excerpt.spans[fill - excerpt.first].begin, excerpt.spans[fill - excerpt.first].end);
     m_findings->setPlan(plan);
     m_views->setCurrentWidget(blocked ? static_cast<QWidget *>(m_findings) : m_sql);
     if (blocked)

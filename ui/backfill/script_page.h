@@ -2,7 +2,7 @@
 
 #include "core/plan/plan.h"
 #include "ui/backfill/wizard_page.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 class QCheckBox;
 class QStackedWidget;

@@ -2,7 +2,7 @@
 
 #include "core/model/schema.h"
 #include "ui/backfill/wizard_page.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QTimer>
 

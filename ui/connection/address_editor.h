@@ -2,7 +2,7 @@
 
 #include "core/project/address_forms.h"
 #include "core/project/project.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QWidget>
 

@@ -90,7 +90,7 @@ QWidget *ConnectionDialog::createList() {
     column->addWidget(makeParagraph(tr("These are saved in mortise.json, with no password."), "muted"));
     auto *side = new QWidget;
     side->setLayout(column);
-    side->setFixedWidth(230);
+    side->setFixedWidth(std::max(230, add->sizeHint().width() + m_remove->sizeHint().width() + 8));
     connect(m_list, &QListWidget::currentRowChanged, this, &ConnectionDialog::showEntry);
     connect(add, &QPushButton::clicked, this, &ConnectionDialog::addEntry);
     connect(m_remove, &QPushButton::clicked, this, &ConnectionDialog::removeEntry);

@@ -6,9 +6,9 @@
 #include "ui/diagram/canvas/picture_export.h"
 #include "ui/diagram/inspector/inspector.h"
 #include "ui/diagram/picture_source.h"
-#include "ui/editor/action_list.h"
-#include "ui/editor/entry_list.h"
-#include "ui/editor/locator.h"
+#include "ui/widgets/action_list.h"
+#include "ui/widgets/entry_list.h"
+#include "ui/widgets/locator.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/notices.h"
 
@@ -165,6 +165,14 @@ void DiagramPage::connectParts() {
     connect(m_designer, &Designer::tableRenamed, m_source, &PictureSource::followRename);
     connect(m_designer, &Designer::selectionWanted, this,
             [this](const Selection &selection) { select(selection.table, selection.column); });
+    connect(m_designer, &Designer::replaced, this, [this](const Selection &from, const Selection &to) {
+        // The click that ended the typing of a name may have selected something else.
+        const Selection selected = m_view->selection();
+        if (selected == from)
+            select(to.table, to.column);
+        else if (from.column.isEmpty() && selected.table == from.table)
+            select(to.table, selected.column);
+    });
     connect(m_designer, &Designer::refused, this, [this](const Error &error) {
         m_outcome->showMessage(Tone::Danger, error.text());
         m_inspector->refresh();

@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "ui/diagram/layout/picture.h"
 #include "ui/editor/schema_document.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 namespace mortise {
 struct Plan;

@@ -11,7 +11,7 @@ constexpr qsizetype maxComparedWords = 200;
 QList<TextSpan> wordsOf(const QString &text) {
     const auto isWordPart = [&](qsizetype at) { return text[at].isLetterOrNumber() || text[at] == u'_'; };
     QList<TextSpan> words;
-    for (qsizetype begin = 0, end = 0; begin < text.size() && words.size() < maxComparedWords; begin = end) {
+    for (int begin = 0, end = 0; begin < text.size() && words.size() < maxComparedWords; begin = end) {
         end = begin + 1;
         while (end < text.size() && ((isWordPart(begin) && isWordPart(end)) || text[end].isLowSurrogate()))
             ++end;
@@ -34,8 +34,7 @@ std::pair<QList<TextSpan>, QList<TextSpan>> changedWords(const QString &before, 
     const QList<TextSpan> left = wordsOf(before);
     const QList<TextSpan> right = wordsOf(after);
     const auto same = [&](qsizetype i, qsizetype j) {
-        return QStringView(before).sliced(left[i].begin, left[i].end - left[i].begin) ==
-               QStringView(after).sliced(right[j].begin, right[j].end - right[j].begin);
+        return left[i].in(before) == right[j].in(after);
     };
     // common[i][j] is the length of the longest common subsequence of the words from i and from j.
     std::vector common(left.size() + 1, std::vector<int>(right.size() + 1));

@@ -40,7 +40,7 @@ DiffPane::DiffPane(Workspace &workspace)
     m_stack->addWidget(m_placeholder);
     m_stack->addWidget(m_view);
     QFrame *bar = makeBar({m_search, m_show, nullptr, makeToolButton(m_previous), makeToolButton(m_next)});
-    static_cast<QBoxLayout *>(bar->layout())->setStretchFactor(m_search, 4);
+    stretchInBar(m_search, 4);
     QBoxLayout *column = makeColumn({bar, createSideHeadings(), m_stack, m_verdict});
     column->setStretchFactor(m_stack, 1);
     setLayout(column);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/diff/diff_rows.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QWidget>
 

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/diff/definitions.h"
 #include "ui/widgets/quantities.h"
+#include "ui/widgets/messages.h"
 
 #include <array>
 
@@ -97,7 +98,7 @@ private:
         m_notices[blocker.subject.owner] << DiffRow{.kind = RowKind::Blocker,
                                                     .id = "blocker:"_L1 + idOf(blocker.subject) + blocker.message,
                                                     .icon = u"blocked"_s,
-                                                    .message = blocker.message,
+                                                    .message = asSentence(blocker.message, blocker.subject.toString()),
                                                     .actionText = needsValue          ? Tr::tr("Resolve…")
                                                                   : blocker.count > 0 ? Tr::tr("Show rows")
                                                                                       : Tr::tr("Details"),

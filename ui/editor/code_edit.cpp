@@ -144,6 +144,7 @@ void CodeEdit::layOutGutter() {
 void CodeEdit::paintGutter() {
     QPainter painter(m_gutter);
     painter.fillRect(m_gutter->rect(), themeColor(Color::Surface));
+    painter.setClipRect(0, 0, m_gutter->width(), viewport()->height()); // the scroll bar lies below
     painter.setFont(font());
     const QTextBlock current = isReadOnly() ? QTextBlock() : textCursor().block();
     for (const auto &[block, rect] : visibleBlocks()) {

@@ -1,7 +1,7 @@
 #include "ui/editor/editor_pane.h"
 
 #include "core/base/tr.h"
-#include "ui/editor/action_list.h"
+#include "ui/widgets/action_list.h"
 #include "ui/editor/file_notices.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/line_edits.h"

@@ -1,8 +1,8 @@
 #include "ui/editor/outline_button.h"
 
 #include "core/base/tr.h"
-#include "ui/editor/entry_list.h"
-#include "ui/editor/locator.h"
+#include "ui/widgets/entry_list.h"
+#include "ui/widgets/locator.h"
 #include "ui/editor/schema_edit.h"
 #include "ui/editor/schema_index.h"
 #include "ui/widgets/controls.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/language/diagnostic.h"
-#include "ui/editor/entry_list.h"
+#include "ui/widgets/entry_list.h"
 
 namespace mortise::ui {
 

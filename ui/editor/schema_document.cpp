@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "ui/editor/exact_text.h"
 #include "ui/editor/recovery_file.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QFileInfo>
 #include <QPlainTextDocumentLayout>
@@ -188,13 +188,19 @@ void SchemaDocument::applyEdits(const edit::Edits &edits) {
 
 void SchemaDocument::edit(const EditMaker &make) {
     const Read current = currentRead();
-    const edit::Source source{text(), *current, m_options};
+    apply(checkedEdit({text(), *current, m_options}, make));
+}
+
+SchemaDocument::CheckedEdit SchemaDocument::checkedEdit(const edit::Source &source, const EditMaker &make) {
     const edit::Edits edits = make(source);
-    if (edits.isEmpty())
+    return {edits, edits.isEmpty() ? nullptr : shareInBackground(edit::checked(source, edits))};
+}
+
+void SchemaDocument::apply(const CheckedEdit &checked) {
+    if (checked.edits.isEmpty())
         return;
-    const Read result = shareInBackground(edit::checked(source, edits));
-    applyEdits(edits);
-    publish(result);
+    applyEdits(checked.edits);
+    publish(checked.read);
 }
 
 void SchemaDocument::replaceText(const QString &text) {

@@ -23,6 +23,11 @@ class SchemaDocument : public QObject {
 public:
     using Read = std::shared_ptr<const ReadResult>;
     using EditMaker = std::function<edit::Edits(const edit::Source &)>;
+    /// Edits, and the read of the text that they lead to.
+    struct CheckedEdit {
+        edit::Edits edits;
+        Read read;
+    };
     enum class DiskState {
         InStep,
         Changed, ///< by another program, while there are unsaved edits here
@@ -70,6 +75,10 @@ public:
     /// Applies what a function of core/language/edit makes of the present text. Throws its Error, or one for edits
     /// that would leave the text with errors; the text then stays as it is.
     void edit(const EditMaker &make);
+    /// The slow half of edit(), for any thread.
+    static CheckedEdit checkedEdit(const edit::Source &source, const EditMaker &make);
+    /// The other half. The text must still be that of the source.
+    void apply(const CheckedEdit &checked);
 
 signals:
     /// Another file is open, or none.

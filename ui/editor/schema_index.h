@@ -2,7 +2,7 @@
 
 #include "core/language/edit/outline.h"
 #include "ui/editor/schema_document.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 namespace mortise::ui {
 

@@ -5,17 +5,10 @@
 #include "ui/widgets/dialogs.h"
 #include "ui/workspace/settings.h"
 #include "ui/workspace/workspace.h"
+#include "ui/widgets/messages.h"
 
 namespace mortise::ui {
 namespace {
-
-/// A banner is no place for a long list.
-QString firstLines(QStringList lines) {
-    constexpr qsizetype mostShown = 8;
-    if (const qsizetype more = lines.size() - mostShown; more > 1)
-        lines = lines.first(mostShown) << Tr::tr("and %1 more").arg(more);
-    return lines.join(u'\n');
-}
 
 QStringList consequencesOfRun(const RunPreview &preview, bool runsSql) {
     QStringList items;
@@ -135,7 +128,7 @@ void HistoryController::create(const MigrationDraft &draft, NewMigrationDialog::
                   const Plan plan = history.planNext(*read->schema, options, content == Content::WholeSchema);
                   QStringList blockers;
                   for (const Blocker &blocker : plan.blockers)
-                      blockers << blocker.message;
+                      blockers << asSentence(blocker.message, blocker.subject.toString());
                   if (!blockers.isEmpty())
                       throw Error(tr("No migration was written. A migration takes every table to have rows."),
                                   firstLines(blockers));

@@ -3,7 +3,7 @@
 #include "core/history/history.h"
 #include "ui/history/new_migration_dialog.h"
 #include "ui/widgets/notices.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QObject>
 

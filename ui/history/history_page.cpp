@@ -140,7 +140,7 @@ QWidget *HistoryPage::createActivityBar() {
     m_progress->setAccessibleName(tr("Progress"));
     m_activity->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_activityBar = makeBar({m_progress, m_activity, cancel});
-    static_cast<QBoxLayout *>(m_activityBar->layout())->setStretchFactor(m_activity, 1);
+    stretchInBar(m_activity);
     m_activityBar->hide();
     return m_activityBar;
 }
@@ -192,6 +192,8 @@ void HistoryPage::reset() {
 void HistoryPage::reload() {
     if (!isVisible() || !m_workspace.isConnected())
         return;
+    if (!m_timeline && m_workspace.isWriting()) // the run holds the connection, also while it is paused
+        m_placeholder->showMessage(u"clock"_s, tr("Waiting for the run"), tr("The history is read when it ends."));
     watchFiles();
     m_workspace.run(
         m_loadJob,

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/history/timeline.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QFileSystemWatcher>
 #include <QTimer>

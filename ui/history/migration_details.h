@@ -2,7 +2,7 @@
 
 #include "core/history/timeline.h"
 
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QFrame>
 

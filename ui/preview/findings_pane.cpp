@@ -6,6 +6,7 @@
 #include "ui/widgets/notices.h"
 #include "ui/widgets/quantities.h"
 #include "ui/widgets/rows_grid.h"
+#include "ui/widgets/messages.h"
 
 #include <QBoxLayout>
 #include <QClipboard>
@@ -53,7 +54,7 @@ QVariant FindingsModel::data(const QModelIndex &index, int role) const {
         return role == Qt::DisplayRole ? QVariant(text) : QVariant(themeIcon(icon, color));
     };
     if (const Blocker *blocker = blockerAt(index.row()))
-        return answer(blocker->message, u"blocked"_s, Color::Danger);
+        return answer(asSentence(blocker->message, blocker->subject.toString()), u"blocked"_s, Color::Danger);
     const qsizetype position = index.row() - m_plan->blockers.size();
     if (position < m_plan->losses.size())
         return answer(describeLoss(m_plan->losses[position]), u"trash"_s, Color::Danger);
@@ -85,7 +86,7 @@ FindingsPane::FindingsPane()
     for (QWidget *page : std::initializer_list<QWidget *>{m_noRows, m_grid, m_query})
         m_detail->addWidget(page);
     QFrame *footer = makeBar({m_count, m_showQuery, m_copyQuery, m_resolve}, "footer");
-    static_cast<QBoxLayout *>(footer->layout())->setStretchFactor(m_count, 1);
+    stretchInBar(m_count);
     auto *right = new QWidget;
     right->setLayout(makeColumn({m_detail, footer}));
     m_content = makeSplitter(Qt::Horizontal, "findingsSplitter", {{m_list, 40}, {right, 60}});

@@ -67,7 +67,8 @@ QWidget *PlanPanel::createTabBar() {
     m_tabs->setObjectName(u"planTabs"_s);
     m_tabs->setAccessibleName(tr("Views of the plan"));
     m_tabs->setExpanding(false);
-    m_tabs->setElideMode(Qt::ElideRight);
+    m_tabs->setElideMode(Qt::ElideNone);
+    m_tabs->setUsesScrollButtons(false);
     for (int tab = Steps; tab <= TableRows; ++tab)
         m_tabs->addTab({});
     m_tabs->setTabVisible(TableRows, false);
@@ -91,10 +92,14 @@ void PlanPanel::showBlocker(const Blocker &blocker) {
 
 void PlanPanel::showTableRows(const QualifiedName &table) {
     emit showRequested();
-    m_tabs->setTabText(TableRows, withoutMnemonics(tr("First rows of %1").arg(table.toString())));
+    const QString name = fontMetrics().elidedText(table.toString(), Qt::ElideMiddle, 160);
+    m_tabs->setTabText(TableRows, withoutMnemonics(tr("First rows of %1").arg(name)));
     m_tabs->setTabVisible(TableRows, true);
     m_tabs->setCurrentIndex(TableRows);
-    m_rowsPlaceholder->showBusy(tr("Reading rows…"));
+    if (m_workspace.isWriting())
+        m_rowsPlaceholder->showMessage(u"clock"_s, tr("Waiting for the run"), tr("The rows are read when it ends."));
+    else
+        m_rowsPlaceholder->showBusy(tr("Reading rows…"));
     m_rowsPage->setCurrentWidget(m_rowsPlaceholder);
     m_workspace.run(
         m_rowsJob, [table](Session &session) { return session.firstRows(table); },

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/plan/plan.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QWidget>
 

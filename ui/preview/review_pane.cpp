@@ -149,7 +149,7 @@ void ReviewPane::showStep() {
     }
     m_details->parentWidget()->layout()->activate(); // the mark scrolls within the height that is left
     const TextSpan span = m_excerpt.spans[row - m_excerpt.first];
-    m_sql->markRange(int(span.begin), int(span.end));
+    m_sql->markRange(span.begin, span.end);
     if (!m_selectingQuietly)
         emit changeSelected(step.changes);
 }

@@ -2,7 +2,7 @@
 
 #include "core/plan/script.h"
 #include "ui/preview/step_list.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QStackedWidget>
 

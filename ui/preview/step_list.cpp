@@ -44,7 +44,7 @@ SqlExcerpt excerptAround(const StepList &list, qsizetype step) {
         const qsizetype begin = text.size();
         const Step &shown = list.steps[position];
         text += sqlComment(u"%1. %2"_s.arg(QString::number(position + 1), shown.summary)) + u'\n' + shown.sql + u';';
-        excerpt.spans.append({begin, text.size()});
+        excerpt.spans.append({int(begin), int(text.size())});
         text += position + 1 == group.end && group.transactional ? "\nCOMMIT;\n\n"_L1 : "\n\n"_L1;
     }
     if (end < count)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/plan/step.h"
-#include "ui/diff/changed_words.h"
+#include "core/language/text_span.h"
 
 #include <QHash>
 

@@ -15,6 +15,8 @@ namespace {
 
 constexpr auto appearanceGroup = "org.freedesktop.appearance"_L1;
 constexpr auto colorSchemeKey = "color-scheme"_L1;
+constexpr uint noPreference = 0;
+constexpr uint prefersDark = 1;
 
 } // namespace
 
@@ -31,10 +33,14 @@ SystemAppearance::SystemAppearance(QObject *parent)
     // Qt 6.4 does not report the desktop's choice, but the settings portal does.
     if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS"))
         return;
+    QDBusConnection bus = QDBusConnection::sessionBus();
+    followPortal(bus);
+}
+
+void SystemAppearance::followPortal(QDBusConnection &bus) {
     const QString service = u"org.freedesktop.portal.Desktop"_s;
     const QString path = u"/org/freedesktop/portal/desktop"_s;
     const QString settings = u"org.freedesktop.portal.Settings"_s;
-    QDBusConnection bus = QDBusConnection::sessionBus();
     bus.connect(service, path, settings, u"SettingChanged"_s, this,
                 SLOT(readPortalSetting(QString, QString, QDBusVariant)));
     QDBusMessage read = QDBusMessage::createMethodCall(service, path, settings, u"Read"_s);
@@ -42,14 +48,15 @@ SystemAppearance::SystemAppearance(QObject *parent)
     connect(new QDBusPendingCallWatcher(bus.asyncCall(read), this), &QDBusPendingCallWatcher::finished, this,
             [this](QDBusPendingCallWatcher *call) {
                 const QDBusPendingReply<QDBusVariant> reply = *call;
-                if (reply.isValid()) // Read wraps its answer in two variants
-                    readPortalSetting(appearanceGroup, colorSchemeKey, reply.value().variant().value<QDBusVariant>());
+                // Read wraps its answer in two variants.
+                const auto scheme = reply.isValid() ? reply.value().variant().value<QDBusVariant>() : QDBusVariant();
+                if (scheme.variant().toUInt() != noPreference) // or a dark palette, the desktop's only word, stands
+                    readPortalSetting(appearanceGroup, colorSchemeKey, scheme);
                 call->deleteLater();
             });
 }
 
 void SystemAppearance::readPortalSetting(const QString &group, const QString &key, const QDBusVariant &value) {
-    constexpr uint prefersDark = 1;
     if (group == appearanceGroup && key == colorSchemeKey)
         setDark(value.variant().toUInt() == prefersDark);
 }

@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+class QDBusConnection;
 class QDBusVariant;
 
 namespace mortise::ui {
@@ -12,6 +13,8 @@ class SystemAppearance : public QObject {
 public:
     explicit SystemAppearance(QObject *parent);
     bool isDark() const { return m_dark; }
+    /// Asks the settings portal on this bus, and listens to it from then on.
+    void followPortal(QDBusConnection &bus);
 
 signals:
     void changed();

@@ -8,6 +8,7 @@
 #include <QFontDatabase>
 #include <QPalette>
 #include <QStyleFactory>
+#include <QLocale>
 
 #include <array>
 
@@ -64,6 +65,10 @@ QFont firstInstalled(const QStringList &families, QFont fallback) {
             break;
         }
     }
+    // Left to itself, the font matcher may draw Chinese with the Japanese forms of its characters.
+    const QString simplified = u"Noto Sans CJK SC"_s;
+    if (QLocale().script() == QLocale::SimplifiedHanScript && QFontDatabase::hasFamily(simplified))
+        fallback.setFamilies(QStringList{fallback.family(), simplified});
     return fallback;
 }
 

@@ -10,6 +10,7 @@
 #include <QSplitter>
 #include <QStyle>
 #include <QToolButton>
+#include <QRegularExpression>
 
 namespace mortise::ui {
 namespace {
@@ -101,6 +102,10 @@ QAction *makeAction(QObject *parent, const QString &text, const char *name, cons
     auto *action = new QAction(text, parent);
     action->setObjectName(QLatin1StringView(name));
     action->setShortcut(shortcut);
+    if (const QString title = titleOf(action); title != action->iconText()) {
+        action->setIconText(title);
+        action->setToolTip(title);
+    }
     if (!shortcut.isEmpty())
         action->setToolTip(u"%1 (%2)"_s.arg(action->iconText(), shortcut.toString(QKeySequence::NativeText)));
     if (!icon.isEmpty()) {
@@ -108,6 +113,11 @@ QAction *makeAction(QObject *parent, const QString &text, const char *name, cons
         action->setProperty("iconName", icon);
     }
     return action;
+}
+
+QString titleOf(const QAction *action) {
+    static const QRegularExpression accessKey(u"\\([A-Z0-9]\\)(?=…?$)"_s);
+    return action->text().contains("(&"_L1) ? action->iconText().remove(accessKey) : action->iconText();
 }
 
 QBoxLayout *makeRow(const QList<QWidget *> &widgets, int spacing) {
@@ -125,6 +135,10 @@ QFrame *makeBar(const QList<QWidget *> &widgets, const char *kind) {
     bar->layout()->setContentsMargins(12, 6, 12, 6);
     bar->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     return bar;
+}
+
+void stretchInBar(QWidget *widget, int share) {
+    static_cast<QBoxLayout *>(widget->parentWidget()->layout())->setStretchFactor(widget, share);
 }
 
 QSplitter *makeSplitter(Qt::Orientation orientation, const char *name, const QList<std::pair<QWidget *, int>> &panes) {

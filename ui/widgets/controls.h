@@ -31,12 +31,16 @@ QToolButton *makeToolButton(QAction *action);
 QLineEdit *makeSearchField(const QString &placeholder, const char *name);
 QAction *makeAction(QObject *parent, const QString &text, const char *name, const QString &icon = {},
                     const QKeySequence &shortcut = {});
+/// An action's text as a button or a list shows it. Chinese puts the access key after the text, as in `打开(&O)`.
+QString titleOf(const QAction *action);
 
 /// A layout with no margins. A null widget is a stretch.
 QBoxLayout *makeRow(const QList<QWidget *> &widgets, int spacing = 8);
 QBoxLayout *makeColumn(const QList<QWidget *> &widgets, int spacing = 0);
 /// A strip of controls above ("bar") or below ("footer") a view. A null widget is a stretch.
 QFrame *makeBar(const QList<QWidget *> &widgets, const char *kind = "bar");
+/// Gives one widget of a bar the spare room.
+void stretchInBar(QWidget *widget, int share = 1);
 /// Each widget comes with its share of the room. The window remembers the sizes under `name`.
 QSplitter *makeSplitter(Qt::Orientation orientation, const char *name, const QList<std::pair<QWidget *, int>> &panes);
 

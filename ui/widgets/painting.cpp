@@ -5,11 +5,27 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QTableView>
+#include <QFocusEvent>
 
 namespace mortise::ui {
 namespace {
 
 constexpr int glyphSide = 16;
+
+/// A view with no current row takes its first when it gets the focus. After a dialog or a menu the user has not asked
+/// for that, and the editor would jump to that row's line.
+class ReturningFocusFilter : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject *watched, QEvent *event) override {
+        if (event->type() != QEvent::FocusIn || static_cast<QTableView *>(watched)->currentIndex().isValid())
+            return false;
+        const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
+        return reason == Qt::ActiveWindowFocusReason || reason == Qt::PopupFocusReason ||
+               reason == Qt::MenuBarFocusReason;
+    }
+};
 
 QFont badgeFont(QFont font) {
     font.setPointSizeF(font.pointSizeF() * 0.85);
@@ -107,6 +123,7 @@ void makeUniformList(QTableView *view, int rowHeight) {
     view->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     view->setEditTriggers(QAbstractItemView::NoEditTriggers);
     view->setTabKeyNavigation(false);
+    view->installEventFilter(new ReturningFocusFilter(view));
 }
 
 } // namespace mortise::ui

@@ -43,7 +43,7 @@ void CommandPalette::collect(const QList<QAction *> &actions, const QString &pat
     for (QAction *action : actions) {
         if (action->isSeparator() || !action->isEnabled() || !action->isVisible())
             continue;
-        const QString title = path + action->iconText();
+        const QString title = path + titleOf(action);
         if (const QMenu *menu = QMenu::menuInAction(action))
             collect(menu->actions(), title + u" › "_s);
         else

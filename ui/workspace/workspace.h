@@ -2,7 +2,7 @@
 
 #include "core/project/project.h"
 #include "core/project/session.h"
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QObject>
 

@@ -6,6 +6,7 @@
 #include "core/plan/plan.h"
 #include "ui/diagram/inspector/forms.h"
 #include "ui/editor/sql_view.h"
+#include "ui/diagram/inspector/background_edit.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -13,7 +14,8 @@
 
 namespace mortise::ui::diagram {
 
-Designer::Designer(SchemaDocument *document, QWidget *page) : QObject(page), m_document(document), m_page(page) {
+Designer::Designer(SchemaDocument *document, QWidget *page) : QObject(page), m_document(document), m_page(page), m_edit(new BackgroundEdit(document, this)) {
+    connect(m_edit, &BackgroundEdit::refused, this, &Designer::refused);
     connect(document, &SchemaDocument::readChanged, this, &Designer::noteSavedNames);
     connect(document, &SchemaDocument::saved, this, &Designer::noteSavedNames);
     noteSavedNames();
@@ -52,14 +54,8 @@ QStringList Designer::sqlWords(const QualifiedName &name) const {
     return words << u"coalesce("_s << u"length("_s << u"lower("_s << u"upper("_s << u"CURRENT_TIMESTAMP"_s;
 }
 
-bool Designer::attempt(const SchemaDocument::EditMaker &make) {
-    try {
-        m_document->edit(make);
-        return true;
-    } catch (const Error &error) {
-        emit refused(error);
-        return false;
-    }
+void Designer::attempt(const SchemaDocument::EditMaker &make, const std::function<void()> &done) {
+    m_edit->start(make, done);
 }
 
 Selection Designer::selectionOf(const QString &model, const QString &field) const {
@@ -152,38 +148,36 @@ void Designer::askForRule(const QualifiedName &name, const edit::Rule &rule, qsi
 }
 
 void Designer::renameTable(const QualifiedName &name, const QString &model, const QualifiedName &sqlName) {
-    const auto rename = [&](const edit::Source &source) {
-        return edit::renameTable(source, name, model, sqlName, hintFor({name, {}}));
+    const auto rename = [name, model, sqlName, hint = hintFor({name, {}})](const edit::Source &source) {
+        return edit::renameTable(source, name, model, sqlName, hint);
     };
-    if (!attempt(rename))
-        return;
-    const Selection renamed = selectionOf(model, {});
-    emit tableRenamed(name, renamed.table);
-    emit selectionWanted(renamed);
+    attempt(rename, [this, name, model] {
+        const Selection renamed = selectionOf(model, {});
+        emit tableRenamed(name, renamed.table);
+        emit replaced({name, {}}, renamed);
+    });
 }
 
 void Designer::renameField(const Selection &field, const QString &name, const QString &sqlName) {
-    const auto rename = [&](const edit::Source &source) {
-        return edit::renameField(source, field.table, field.column, name, sqlName, hintFor(field));
+    const auto rename = [field, name, sqlName, hint = hintFor(field)](const edit::Source &source) {
+        return edit::renameField(source, field.table, field.column, name, sqlName, hint);
     };
-    if (attempt(rename))
-        emit selectionWanted(selectionOf(table(field.table)->model, name));
+    attempt(rename, [this, field, name] { emit replaced(field, selectionOf(table(field.table)->model, name)); });
 }
 
 void Designer::link(const Selection &from, const Selection &to) {
-    attempt([&](const edit::Source &source) {
+    attempt([from, to](const edit::Source &source) {
         return edit::setReference(source, from.table, from.column, to.table, to.column);
     });
 }
 
 void Designer::remove(const Selection &selection) {
     const bool isTable = selection.column.isEmpty();
-    const auto removal = [&](const edit::Source &source) {
+    const auto removal = [selection, isTable](const edit::Source &source) {
         return isTable ? edit::removeTable(source, selection.table)
                        : edit::removeField(source, selection.table, selection.column);
     };
-    if (attempt(removal))
-        emit selectionWanted(isTable ? Selection() : Selection{selection.table, {}});
+    attempt(removal, [this, selection, isTable] { emit replaced(selection, isTable ? Selection() : Selection{selection.table, {}}); });
 }
 
 } // namespace mortise::ui::diagram

@@ -15,6 +15,8 @@ struct Plan;
 
 namespace mortise::ui::diagram {
 
+class BackgroundEdit;
+
 /// Turns what the user does in the diagram and the inspector into edits of the document, one undo step each.
 class Designer : public QObject {
     Q_OBJECT
@@ -31,8 +33,8 @@ public:
     /// A table's column names as SQL, and a few functions.
     QStringList sqlWords(const QualifiedName &name) const;
 
-    /// Emits refused() if the edit cannot be made.
-    bool attempt(const SchemaDocument::EditMaker &make);
+    /// Makes the edit and calls `done`, or emits refused(). `make` may run on another thread: capture only values.
+    void attempt(const SchemaDocument::EditMaker &make, const std::function<void()> &done = {});
 
     void askForTable();
     void askForField(const QualifiedName &name);
@@ -47,6 +49,8 @@ signals:
     void refused(const mortise::Error &error);
     void tableRenamed(const mortise::QualifiedName &from, const mortise::QualifiedName &to);
     void selectionWanted(const mortise::ui::diagram::Selection &selection);
+    /// What was `from` is now `to`, or is gone and leaves `to` as the nearest thing to select.
+    void replaced(const mortise::ui::diagram::Selection &from, const mortise::ui::diagram::Selection &to);
 
 private:
     void noteSavedNames();
@@ -55,6 +59,7 @@ private:
 
     SchemaDocument *m_document;
     QWidget *m_page;
+    BackgroundEdit *m_edit;
     std::shared_ptr<const Plan> m_plan;
     std::optional<QHash<QualifiedName, QStringList>> m_savedNames; ///< the tables and columns of the file on disk
 };

@@ -27,7 +27,7 @@ private:
     template <typename Setter, typename... Values>
     void change(Setter setter, const Values &...values) {
         m_designer->attempt(
-            [&](const edit::Source &source) { return setter(source, m_field.table, m_field.column, values...); });
+            [setter, field = m_field, values...](const edit::Source &source) { return setter(source, field.table, field.column, values...); });
     }
     void connectInputs();
     void showReference(const Schema &schema, const std::optional<Reference> &reference);

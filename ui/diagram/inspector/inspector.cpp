@@ -4,9 +4,10 @@
 #include "ui/diagram/canvas/painting.h"
 #include "ui/diagram/inspector/field_form.h"
 #include "ui/diagram/inspector/table_form.h"
-#include "ui/editor/entry_list.h"
+#include "ui/widgets/entry_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/notices.h"
+#include "ui/widgets/messages.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -44,7 +45,7 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
     QFrame *heading = makeBar(QList<QWidget *>{m_back, m_title} + m_tools);
     heading->layout()->setContentsMargins(6, 6, 6, 6);
     heading->layout()->setSpacing(2);
-    static_cast<QBoxLayout *>(heading->layout())->setStretchFactor(m_title, 1);
+    stretchInBar(m_title);
 
     auto *body = new QFrame;
     body->setProperty("kind", u"surface"_s);
@@ -137,7 +138,6 @@ void Inspector::showForm() {
 }
 
 void Inspector::showPending() {
-    constexpr qsizetype mostNotes = 8;
     const auto card = std::ranges::find(std::as_const(m_cards), m_selection.table, &Card::name);
     const Row row = card == m_cards.cend() ? Row() : card->rows.value(card->rowOf(m_selection.column));
     const QStringList notes = card != m_cards.cend() && m_selection.column.isEmpty() ? card->notes : row.notes;
@@ -145,7 +145,7 @@ void Inspector::showPending() {
         m_pending->hide();
     else
         m_pending->showMessage(row.blocked ? Tone::Danger : Tone::Info,
-                               notes.mid(0, mostNotes).join(u'\n') + (notes.size() > mostNotes ? u"\n…"_s : QString()));
+                               firstLines(notes));
 }
 
 } // namespace mortise::ui::diagram

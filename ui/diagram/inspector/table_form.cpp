@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 #include "ui/diagram/inspector/forms.h"
-#include "ui/editor/entry_list.h"
+#include "ui/widgets/entry_list.h"
 #include "ui/widgets/controls.h"
 
 #include <QAction>
@@ -96,8 +96,7 @@ QWidget *TableForm::makeRulesHeading() {
     m_removeRule->setShortcutContext(Qt::WidgetShortcut);
     m_ruleList->addAction(m_removeRule);
     connect(m_removeRule, &QAction::triggered, this, [this] {
-        const int row = m_ruleList->currentRow();
-        m_designer->attempt([&](const edit::Source &source) { return edit::removeRule(source, m_table, row); });
+        m_designer->attempt([table = m_table, row = m_ruleList->currentRow()](const edit::Source &source) { return edit::removeRule(source, table, row); });
     });
     QToolButton *remove = makeToolButton(m_removeRule);
     remove->setIconSize({15, 15});

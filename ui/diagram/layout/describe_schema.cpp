@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/project/engines.h"
+#include "ui/widgets/messages.h"
 
 namespace mortise::ui::diagram {
 namespace {
@@ -167,10 +168,10 @@ private:
         Card *card = cardNamed(blocker.subject.owner);
         if (!card)
             return;
-        card->notes << blocker.message;
+        card->notes << asSentence(blocker.message, blocker.subject.toString());
         if (const int row = card->rowOf(blocker.subject.name); row >= 0) {
             card->rows[row].blocked = true;
-            card->rows[row].notes << blocker.message;
+            card->rows[row].notes << card->notes.last();
         }
     }
 

@@ -1,7 +1,7 @@
-#include "ui/editor/locator.h"
+#include "ui/widgets/locator.h"
 
 #include "core/base/tr.h"
-#include "ui/editor/entry_list.h"
+#include "ui/widgets/entry_list.h"
 #include "ui/widgets/controls.h"
 
 #include <QBoxLayout>

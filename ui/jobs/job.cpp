@@ -1,4 +1,4 @@
-#include "ui/workspace/job.h"
+#include "ui/jobs/job.h"
 
 #include <QCoreApplication>
 #include <QThreadPool>

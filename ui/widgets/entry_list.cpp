@@ -1,4 +1,4 @@
-#include "ui/editor/entry_list.h"
+#include "ui/widgets/entry_list.h"
 
 #include "core/base/tr.h"
 #include "ui/widgets/controls.h"
