@@ -1,16 +1,16 @@
 #include "tests/support/suite.h"
 #include "tests/ui/studio_fixture.h"
+#include "ui/backfill/backfill_draft.h"
 #include "ui/backfill/rate_chart.h"
 #include "ui/editor/schema_document.h"
-#include "ui/widgets/rows_grid.h"
 #include "ui/widgets/notices.h"
-#include "ui/backfill/backfill_draft.h"
+#include "ui/widgets/rows_grid.h"
 
 #include <QAbstractButton>
+#include <QAction>
 #include <QComboBox>
 #include <QTest>
 #include <QWizard>
-#include <QAction>
 
 using namespace mortise;
 using namespace mortise::test;

@@ -2,10 +2,10 @@
 #include "tests/support/suite.h"
 #include "tests/ui/harness.h"
 #include "tests/ui/shown_diagram.h"
-#include "ui/widgets/notices.h"
 #include "ui/diagram/inspector/background_edit.h"
 #include "ui/editor/editor_pane.h"
 #include "ui/widgets/entry_list.h"
+#include "ui/widgets/notices.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

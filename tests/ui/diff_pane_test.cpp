@@ -2,14 +2,14 @@
 #include "tests/ui/studio_fixture.h"
 #include "ui/diff/diff_view.h"
 #include "ui/preview/step_list.h"
-#include "ui/widgets/rows_grid.h"
 #include "ui/widgets/messages.h"
+#include "ui/widgets/rows_grid.h"
 
 #include <QAction>
-#include <QComboBox>
-#include <QTest>
 #include <QApplication>
+#include <QComboBox>
 #include <QFocusEvent>
+#include <QTest>
 
 using namespace mortise;
 using namespace mortise::test;

@@ -3,10 +3,10 @@
 #include "tests/ui/harness.h"
 #include "tests/ui/open_schema.h"
 #include "ui/editor/editor_pane.h"
-#include "ui/widgets/entry_list.h"
 #include "ui/editor/lazy_highlighting.h"
 #include "ui/editor/schema_index.h"
 #include "ui/editor/sql_view.h"
+#include "ui/widgets/entry_list.h"
 
 #include <QAbstractButton>
 #include <QAbstractItemModelTester>

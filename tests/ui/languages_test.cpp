@@ -1,8 +1,8 @@
 #include "tests/support/suite.h"
 #include "tests/ui/studio_fixture.h"
 
-#include <QAction>
 #include <QAbstractButton>
+#include <QAction>
 #include <QRegularExpression>
 #include <QTest>
 #include <QTranslator>
@@ -49,6 +49,9 @@ void LanguagesTest::showsWholeAndPlainLabels() {
         if (const QString title = commands->topLevelItem(row)->text(0); title.contains(accessKey))
             faults << title;
     }
+    // A screen of 1280×720 must have room for a title bar and two banners as well.
+    if (const QSize least = studio.window()->minimumSizeHint(); least.width() > 1280 || least.height() > 600)
+        faults << u"The window needs %1×%2."_s.arg(least.width()).arg(least.height());
     QCOMPARE(faults.join(u'\n'), QString());
 }
 

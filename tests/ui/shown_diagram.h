@@ -8,19 +8,19 @@
 namespace mortise::test {
 
 inline const QByteArray drawnSchema = "export interface Customer {\n"
-                               "  id: number\n"
-                               "  email: string // @unique\n"
-                               "}\n\n"
-                               "export interface Invoice {\n"
-                               "  id: number\n"
-                               "  customerId: number // @references(Customer)\n"
-                               "  total: number // in cents\n"
-                               "  // @@check(total >= 0)\n"
-                               "}\n\n"
-                               "export interface Note {\n"
-                               "  id: number\n"
-                               "  about?: string\n"
-                               "}\n";
+                                      "  id: number\n"
+                                      "  email: string // @unique\n"
+                                      "}\n\n"
+                                      "export interface Invoice {\n"
+                                      "  id: number\n"
+                                      "  customerId: number // @references(Customer)\n"
+                                      "  total: number // in cents\n"
+                                      "  // @@check(total >= 0)\n"
+                                      "}\n\n"
+                                      "export interface Note {\n"
+                                      "  id: number\n"
+                                      "  about?: string\n"
+                                      "}\n";
 
 ui::diagram::Selection part(const char *table, const char *column = "");
 

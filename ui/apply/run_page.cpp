@@ -6,9 +6,9 @@
 #include "ui/preview/steps_model.h"
 #include "ui/preview/steps_view.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/notices.h"
 #include "ui/widgets/quantities.h"
-#include "ui/widgets/messages.h"
 
 #include <QBoxLayout>
 #include <QLabel>

@@ -21,7 +21,9 @@ bool BackfillDraft::addsColumn() const {
 }
 
 bool BackfillDraft::isOnServer() const {
-    return std::ranges::any_of(addressForms(), [this](const AddressForm &form) { return form.dialect == plan->dialect && form.takesPassword; });
+    return std::ranges::any_of(addressForms(), [this](const AddressForm &form) {
+        return form.dialect == plan->dialect && form.takesPassword;
+    });
 }
 
 PlanOptions BackfillDraft::paced(PlanOptions options) const {

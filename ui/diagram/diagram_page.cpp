@@ -7,9 +7,9 @@
 #include "ui/diagram/inspector/inspector.h"
 #include "ui/diagram/picture_source.h"
 #include "ui/widgets/action_list.h"
+#include "ui/widgets/dialogs.h"
 #include "ui/widgets/entry_list.h"
 #include "ui/widgets/locator.h"
-#include "ui/widgets/dialogs.h"
 #include "ui/widgets/notices.h"
 
 #include <QBoxLayout>

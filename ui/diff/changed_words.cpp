@@ -33,9 +33,7 @@ void markWord(QList<TextSpan> &marks, const QList<TextSpan> &words, qsizetype po
 std::pair<QList<TextSpan>, QList<TextSpan>> changedWords(const QString &before, const QString &after) {
     const QList<TextSpan> left = wordsOf(before);
     const QList<TextSpan> right = wordsOf(after);
-    const auto same = [&](qsizetype i, qsizetype j) {
-        return left[i].in(before) == right[j].in(after);
-    };
+    const auto same = [&](qsizetype i, qsizetype j) { return left[i].in(before) == right[j].in(after); };
     // common[i][j] is the length of the longest common subsequence of the words from i and from j.
     std::vector common(left.size() + 1, std::vector<int>(right.size() + 1));
     for (qsizetype i = left.size() - 1; i >= 0; --i) {

@@ -2,8 +2,8 @@
 
 #include "core/base/tr.h"
 #include "ui/diff/definitions.h"
-#include "ui/widgets/quantities.h"
 #include "ui/widgets/messages.h"
+#include "ui/widgets/quantities.h"
 
 #include <array>
 

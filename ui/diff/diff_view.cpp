@@ -160,7 +160,7 @@ private:
             nameArea.setWidth(
                 std::max(area.width() / 3, area.width() - QFontMetrics(code).horizontalAdvance(side.definition) - 12));
         if (row.state == DiffRow::State::Changed && row.live.name != row.declared.name)
-            markText(painter, nameArea, nameFont, side.name, {0, side.name.size()});
+            markText(painter, nameArea, nameFont, side.name, {0, int(side.name.size())});
         const int columnsStart = area.left() + std::min(area.width() * 2 / 5, 190);
         drawLeading(painter, nameArea, nameFont, side.name, Color::Text, side.name.isEmpty() ? 0 : 10);
         area.setLeft(row.icon.isEmpty() ? std::max(nameArea.left(), columnsStart) : nameArea.left());

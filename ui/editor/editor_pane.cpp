@@ -1,7 +1,6 @@
 #include "ui/editor/editor_pane.h"
 
 #include "core/base/tr.h"
-#include "ui/widgets/action_list.h"
 #include "ui/editor/file_notices.h"
 #include "ui/editor/find_bar.h"
 #include "ui/editor/line_edits.h"
@@ -9,6 +8,7 @@
 #include "ui/editor/problems_list.h"
 #include "ui/editor/schema_edit.h"
 #include "ui/editor/schema_index.h"
+#include "ui/widgets/action_list.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -1,11 +1,11 @@
 #include "ui/editor/outline_button.h"
 
 #include "core/base/tr.h"
-#include "ui/widgets/entry_list.h"
-#include "ui/widgets/locator.h"
 #include "ui/editor/schema_edit.h"
 #include "ui/editor/schema_index.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/entry_list.h"
+#include "ui/widgets/locator.h"
 
 namespace mortise::ui {
 namespace {

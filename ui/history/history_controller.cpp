@@ -3,9 +3,9 @@
 #include "core/base/tr.h"
 #include "ui/editor/schema_document.h"
 #include "ui/widgets/dialogs.h"
+#include "ui/widgets/messages.h"
 #include "ui/workspace/settings.h"
 #include "ui/workspace/workspace.h"
-#include "ui/widgets/messages.h"
 
 namespace mortise::ui {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/history/history.h"
 #include "ui/history/new_migration_dialog.h"
-#include "ui/widgets/notices.h"
 #include "ui/jobs/job.h"
+#include "ui/widgets/notices.h"
 
 #include <QObject>
 

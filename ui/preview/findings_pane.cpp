@@ -3,10 +3,10 @@
 #include "core/base/tr.h"
 #include "ui/editor/sql_view.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/notices.h"
 #include "ui/widgets/quantities.h"
 #include "ui/widgets/rows_grid.h"
-#include "ui/widgets/messages.h"
 
 #include <QBoxLayout>
 #include <QClipboard>

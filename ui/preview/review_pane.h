@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/plan/script.h"
-#include "ui/preview/step_list.h"
 #include "ui/jobs/job.h"
+#include "ui/preview/step_list.h"
 
 #include <QStackedWidget>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/plan/step.h"
 #include "core/language/text_span.h"
+#include "core/plan/step.h"
 
 #include <QHash>
 

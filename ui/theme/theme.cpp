@@ -6,9 +6,9 @@
 #include <QApplication>
 #include <QFile>
 #include <QFontDatabase>
+#include <QLocale>
 #include <QPalette>
 #include <QStyleFactory>
-#include <QLocale>
 
 #include <array>
 

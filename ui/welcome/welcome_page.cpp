@@ -15,6 +15,7 @@
 #include <QListWidget>
 #include <QPainter>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QStackedWidget>
 #include <QStyledItemDelegate>
 
@@ -98,13 +99,20 @@ WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
     column->addWidget(createRecent(), 2);
     content->setLayout(column);
     content->setMaximumSize(940, 640);
-    auto *centre = new QGridLayout(this);
+    // It scrolls, or its height would be the least of every page, and a banner would push the window off the screen.
+    auto *scroll = new QScrollArea;
+    scroll->setWidgetResizable(true);
+    scroll->setFocusPolicy(Qt::NoFocus);
+    setLayout(makeColumn({scroll}));
+    auto *sheet = new QWidget;
+    auto *centre = new QGridLayout(sheet);
     centre->setContentsMargins(32, 24, 32, 20);
     centre->addWidget(content, 1, 1);
     for (const int line : {0, 1, 2}) {
         centre->setColumnStretch(line, line == 1 ? 1000 : 1);
         centre->setRowStretch(line, line == 1 ? 1000 : 1);
     }
+    scroll->setWidget(sheet);
 
     connect(&opener, &ProjectOpener::recentChanged, this, &WelcomePage::listRecent, Qt::QueuedConnection);
     connect(&opener, &ProjectOpener::stateChanged, this, [this, content, preparing] {

@@ -7,10 +7,10 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSplitter>
 #include <QStyle>
 #include <QToolButton>
-#include <QRegularExpression>
 
 namespace mortise::ui {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/widgets/locator.h"
 
 #include "core/base/tr.h"
-#include "ui/widgets/entry_list.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/entry_list.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>

@@ -2,10 +2,10 @@
 
 #include "core/base/tr.h"
 
+#include <QFocusEvent>
 #include <QHeaderView>
 #include <QPainter>
 #include <QTableView>
-#include <QFocusEvent>
 
 namespace mortise::ui {
 namespace {

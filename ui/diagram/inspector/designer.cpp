@@ -4,9 +4,9 @@
 #include "core/language/annotation_text.h"
 #include "core/model/sql_text.h"
 #include "core/plan/plan.h"
+#include "ui/diagram/inspector/background_edit.h"
 #include "ui/diagram/inspector/forms.h"
 #include "ui/editor/sql_view.h"
-#include "ui/diagram/inspector/background_edit.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -14,7 +14,8 @@
 
 namespace mortise::ui::diagram {
 
-Designer::Designer(SchemaDocument *document, QWidget *page) : QObject(page), m_document(document), m_page(page), m_edit(new BackgroundEdit(document, this)) {
+Designer::Designer(SchemaDocument *document, QWidget *page)
+    : QObject(page), m_document(document), m_page(page), m_edit(new BackgroundEdit(document, this)) {
     connect(m_edit, &BackgroundEdit::refused, this, &Designer::refused);
     connect(document, &SchemaDocument::readChanged, this, &Designer::noteSavedNames);
     connect(document, &SchemaDocument::saved, this, &Designer::noteSavedNames);
@@ -177,7 +178,9 @@ void Designer::remove(const Selection &selection) {
         return isTable ? edit::removeTable(source, selection.table)
                        : edit::removeField(source, selection.table, selection.column);
     };
-    attempt(removal, [this, selection, isTable] { emit replaced(selection, isTable ? Selection() : Selection{selection.table, {}}); });
+    attempt(removal, [this, selection, isTable] {
+        emit replaced(selection, isTable ? Selection() : Selection{selection.table, {}});
+    });
 }
 
 } // namespace mortise::ui::diagram

@@ -26,8 +26,9 @@ public:
 private:
     template <typename Setter, typename... Values>
     void change(Setter setter, const Values &...values) {
-        m_designer->attempt(
-            [setter, field = m_field, values...](const edit::Source &source) { return setter(source, field.table, field.column, values...); });
+        m_designer->attempt([setter, field = m_field, values...](const edit::Source &source) {
+            return setter(source, field.table, field.column, values...);
+        });
     }
     void connectInputs();
     void showReference(const Schema &schema, const std::optional<Reference> &reference);

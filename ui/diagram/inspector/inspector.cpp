@@ -4,10 +4,10 @@
 #include "ui/diagram/canvas/painting.h"
 #include "ui/diagram/inspector/field_form.h"
 #include "ui/diagram/inspector/table_form.h"
-#include "ui/widgets/entry_list.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/notices.h"
+#include "ui/widgets/entry_list.h"
 #include "ui/widgets/messages.h"
+#include "ui/widgets/notices.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -144,8 +144,7 @@ void Inspector::showPending() {
     if (notes.isEmpty())
         m_pending->hide();
     else
-        m_pending->showMessage(row.blocked ? Tone::Danger : Tone::Info,
-                               firstLines(notes));
+        m_pending->showMessage(row.blocked ? Tone::Danger : Tone::Info, firstLines(notes));
 }
 
 } // namespace mortise::ui::diagram

@@ -3,8 +3,8 @@
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 #include "ui/diagram/inspector/forms.h"
-#include "ui/widgets/entry_list.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/entry_list.h"
 
 #include <QAction>
 #include <QFormLayout>
@@ -96,7 +96,9 @@ QWidget *TableForm::makeRulesHeading() {
     m_removeRule->setShortcutContext(Qt::WidgetShortcut);
     m_ruleList->addAction(m_removeRule);
     connect(m_removeRule, &QAction::triggered, this, [this] {
-        m_designer->attempt([table = m_table, row = m_ruleList->currentRow()](const edit::Source &source) { return edit::removeRule(source, table, row); });
+        m_designer->attempt([table = m_table, row = m_ruleList->currentRow()](const edit::Source &source) {
+            return edit::removeRule(source, table, row);
+        });
     });
     QToolButton *remove = makeToolButton(m_removeRule);
     remove->setIconSize({15, 15});
