@@ -1,8 +1,5 @@
-#include "core/base/error.h"
-#include "core/base/tr.h"
-#include "core/language/edit/design.h"
-#include "core/project/engines.h"
 #include "tests/support/suite.h"
+#include "tests/unit/edit_fixtures.h"
 
 #include <QTest>
 
@@ -18,182 +15,18 @@ private slots:
     void changesDefaults();
     void addsAndRemovesFields();
     void addsAndRemovesTables();
-    void renamesAFieldWithAllItsMentions();
-    void renamesAnInheritedField();
-    void renamesOnlyTheFieldOrOnlyTheColumn();
-    void renameKeepsWhatTheNameImplied();
-    void renamesATable();
     void editsRules();
     void editsForeignKeys();
     void editsBuilderFields();
     void editsBuilderStructure();
-    void renamesInBuilder();
     void editsTheChainedForm();
     void editsAtomosModelList();
-    void renamesInAtomosModelList();
     void tellsFacts();
     void refusesWhatWouldBreakTheFile();
     void everyEditOfEveryFieldReadsBack_data();
     void everyEditOfEveryFieldReadsBack();
     void differenceSparesSurrogatePairs();
 };
-
-namespace {
-
-/// A schema.ts that is edited step by step, as the studio does it.
-class EditedFile {
-public:
-    explicit EditedFile(const char *text) : m_before(QString::fromUtf8(text)), m_text(m_before) {
-        m_read = readSchema(m_text, u"/project/schema.ts"_s, m_options);
-    }
-
-    Source source() const { return {m_text, m_read, m_options}; }
-    const Schema &schema() const { return m_read.schema.value(); }
-    const QString &text() const { return m_text; }
-
-    template <typename Function, typename... Arguments>
-    EditedFile &operator()(Function function, const Arguments &...arguments) {
-        m_before = m_text;
-        const Edits edits = function(source(), arguments...);
-        m_read = checked(source(), edits);
-        m_text = applied(m_text, edits);
-        return *this;
-    }
-
-    /// The lines that the last edit took away and put in, as in a diff.
-    QString changes() const {
-        const QStringList before = m_before.split(u'\n');
-        const QStringList after = m_text.split(u'\n');
-        QList<QList<int>> common(before.size() + 1, QList<int>(after.size() + 1));
-        for (qsizetype i = before.size() - 1; i >= 0; --i) {
-            for (qsizetype j = after.size() - 1; j >= 0; --j)
-                common[i][j] =
-                    before[i] == after[j] ? common[i + 1][j + 1] + 1 : std::max(common[i + 1][j], common[i][j + 1]);
-        }
-        QString lines;
-        for (qsizetype i = 0, j = 0; i < before.size() || j < after.size();) {
-            if (i < before.size() && j < after.size() && before[i] == after[j]) {
-                ++i;
-                ++j;
-            } else if (j == after.size() || (i < before.size() && common[i + 1][j] >= common[i][j + 1])) {
-                lines += u'-' + before[i++] + u'\n';
-            } else {
-                lines += u'+' + after[j++] + u'\n';
-            }
-        }
-        return lines;
-    }
-
-    /// Just the lines that it put in.
-    QString added() const {
-        QString lines;
-        for (const QString &line : changes().split(u'\n'))
-            lines += line.startsWith(u'+') ? line.sliced(1) + u'\n' : QString();
-        return lines;
-    }
-
-    template <typename... Arguments>
-    QString refusal(const Arguments &...arguments) {
-        try {
-            (*this)(arguments...);
-        } catch (const Error &error) {
-            return error.message;
-        }
-        return {};
-    }
-
-private:
-    QString m_before;
-    QString m_text;
-    ReadOptions m_options{{}, syntaxesFor()};
-    ReadResult m_read;
-};
-
-QualifiedName tableName(const char *name) {
-    return {{}, QString::fromUtf8(name)};
-}
-
-const char *const shopInterfaces = R"ts(// The shop.
-
-export interface Customer {
-  id: string
-  email: string        // @unique
-  name: string | null
-}
-
-/** One bill. */
-export interface Invoice {
-  id: string
-  total: number        // @type(numeric(12,2)) @default(0) in euros
-  customerId: string   // @index @references(Customer, onDelete: cascade)
-  /** Free text. */
-  memo?: string        // shown on the bill
-  region: string
-  createdAt: Date
-  // @@check(total >= 0 AND memo <> 'memo')
-  // @@unique([customerId, region desc], name: one_each) WHERE total > 0
-}
-)ts";
-
-const char *const shopBuilder = R"ts(import { model, text, number, relation, check } from './dsl'
-
-export const Shelf = model('shelves', {
-  fields: { id: text().id(), label: text() },
-})
-
-export const Bin = model('bins', {
-  fields: {
-    id: text().id(),
-    code: text().required().max(12), // on the sticker
-    load: number()
-      .default(0)
-      .min(0),
-    shelfId: relation('shelves'),
-  },
-  constraints: [check('load < 900')],
-})
-)ts";
-
-const char *const shopAtomo = R"ts(export interface Shelf {
-  id: string;
-  email: string;
-}
-
-export interface Loan {
-  id: string;
-  days: number;
-  shelfId?: string;
-  spareId?: string;
-}
-
-// @atomo constraints Loan
-// index: [shelfId, days] WHERE days > 7 // the long ones
-// check: days <> 13
-// default: days = 14
-
-export const schema = {
-  models: {
-    Shelf: { relationships: { loans: { type: "hasMany", model: "Loan", foreignKey: "shelfId" } } },
-    Loan: {
-      validation: { days: "min:1" },
-      searchable: ["days"],
-      relationships: { shelf: { type: "belongsTo", model: "Shelf" } },
-    },
-  },
-};
-)ts";
-
-const char *const shopChained = R"ts(import { model, text, number } from './dsl'
-
-export const Tag = model('tags')
-  .field('label', text().required()) // shown
-  .field('uses', number())
-)ts";
-
-const char *const shopOneLine =
-    "interface Tag { id: string; label: string; rank?: number }\ninterface Note { id: number }\n";
-
-} // namespace
 
 void EditTest::annotatesInTheFieldsComment() {
     EditedFile file(shopInterfaces);
@@ -286,74 +119,6 @@ void EditTest::addsAndRemovesTables() {
     QCOMPARE(EditedFile("")(addTable, u"First"_s).text(), u"export interface First {\n  id: string\n}\n"_s);
 }
 
-void EditTest::renamesAFieldWithAllItsMentions() {
-    EditedFile file(shopInterfaces);
-    const QualifiedName invoices = tableName("invoices");
-    QCOMPARE(file(renameField, invoices, u"memo"_s, u"publicNote"_s, QString(), Hint::Write).added(),
-             u"  publicNote?: string        // shown on the bill @was(memo)\n"
-             "  // @@check(total >= 0 AND public_note <> 'memo')\n"_s);
-    QCOMPARE(file(renameField, invoices, u"public_note"_s, u"memo"_s, QString(), Hint::Omit).text(),
-             QString::fromUtf8(shopInterfaces));
-
-    QCOMPARE(file(renameField, invoices, u"total"_s, u"order"_s, QString(), Hint::Omit).added(),
-             u"  order: number        // @type(numeric(12,2)) @default(0) in euros\n"
-             "  // @@check(\"order\" >= 0 AND memo <> 'memo')\n"
-             "  // @@unique([customerId, region desc], name: one_each) WHERE \"order\" > 0\n"_s);
-
-    EditedFile keys("interface A {\n  id: string\n  code: string // @unique\n  up: string // @generated(upper(code))\n"
-                    "  // @@index([lower(code), id], include: [code])\n}\n"
-                    "interface B {\n  id: string\n  code: string // @references(A.code)\n}\n"
-                    "type Short = Pick<A, 'id' | 'code'>\ntype Code = B['code']\n");
-    QCOMPARE(keys(renameField, tableName("as"), u"code"_s, u"skuCode"_s, QString(), Hint::Write).added(),
-             u"  skuCode: string // @unique @was(code)\n  up: string // @generated(upper(sku_code))\n"
-             "  // @@index([lower(sku_code), id], include: [skuCode])\n  code: string // @references(A.skuCode)\n"
-             "type Short = Pick<A, 'id' | 'skuCode'>\n"_s);
-}
-
-void EditTest::renamesAnInheritedField() {
-    EditedFile file("interface Owned {\n  owner: string\n}\n"
-                    "interface A extends Owned {\n  id: string\n  // @@index([owner])\n}\n"
-                    "interface B extends Owned {\n  id: string\n  // @@check(owner <> '')\n}\n");
-    QCOMPARE(factsOf(file.source(), tableName("as"), u"owner"_s).sharedWith, 1);
-    QCOMPARE(file(renameField, tableName("as"), u"owner"_s, u"keeper"_s, QString(), Hint::Write).added(),
-             u"  keeper: string // @was(owner)\n  // @@index([keeper])\n  // @@check(keeper <> '')\n"_s);
-}
-
-void EditTest::renamesOnlyTheFieldOrOnlyTheColumn() {
-    EditedFile file(
-        "interface A {\n  id: string\n  title: string // @column(Title)\n  // @@check(\"Title\" <> '')\n}\n");
-    QCOMPARE(file(renameField, tableName("as"), u"Title"_s, u"heading"_s, QString(), Hint::Write).added(),
-             u"  heading: string // @column(Title)\n"_s);
-    QCOMPARE(file(renameField, tableName("as"), u"Title"_s, u"heading"_s, u"heading"_s, Hint::Write).added(),
-             u"  heading: string // @was(Title)\n  // @@check(heading <> '')\n"_s);
-}
-
-void EditTest::renameKeepsWhatTheNameImplied() {
-    EditedFile file(shopInterfaces);
-    QCOMPARE(file(renameField, tableName("customers"), u"id"_s, u"key"_s, QString(), Hint::Write).added(),
-             u"  key: string           // @id @default(uuid()) @was(id)\n"_s);
-    QCOMPARE(file(renameField, tableName("invoices"), u"created_at"_s, u"madeAt"_s, QString(), Hint::Omit).added(),
-             u"  madeAt: Date      // @default(now())\n"_s);
-    QCOMPARE(
-        EditedFile(shopAtomo)(renameField, tableName("shelfs"), u"email"_s, u"mail"_s, QString(), Hint::Omit).added(),
-        u"  mail: string; // @unique\n"_s);
-}
-
-void EditTest::renamesATable() {
-    EditedFile file(shopInterfaces);
-    QCOMPARE(file(renameTable, tableName("customers"), u"Client"_s, QualifiedName(), Hint::Write).added(),
-             u"export interface Client {\n  // @@was(Customer)\n"
-             "  customerId: string   // @index @references(Client, onDelete: cascade)\n"_s);
-    QCOMPARE(file(renameTable, tableName("clients"), u"Customer"_s, QualifiedName(), Hint::Omit).text(),
-             QString::fromUtf8(shopInterfaces));
-
-    QCOMPARE(file(renameTable, tableName("customers"), u"Customer"_s, tableName("people"), Hint::Write).changes(),
-             u"+  // @@table(people)\n+  // @@was(customers)\n"_s);
-    file(renameTable, tableName("people"), u"Person"_s, QualifiedName(), Hint::Write);
-    QCOMPARE(file.schema().table(tableName("people"))->model, u"Person"_s);
-    QCOMPARE(file.text().count(u"@@was"), 1);
-}
-
 void EditTest::editsRules() {
     EditedFile file(shopInterfaces);
     const QualifiedName invoices = tableName("invoices");
@@ -425,16 +190,6 @@ void EditTest::editsBuilderStructure() {
         u"})\n\nexport const Crate = model('crates', {\n  fields: {\n    id: text().id(),\n  },\n})\n"));
 }
 
-void EditTest::renamesInBuilder() {
-    EditedFile file(shopBuilder);
-    QCOMPARE(
-        file(renameField, tableName("bins"), u"load"_s, u"netLoad"_s, QString(), Hint::Write).added(),
-        u"    netLoad: number()\n      .min(0)\n      .was('load'),\n  constraints: [check('net_load < 900')],\n"_s);
-    QCOMPARE(file(renameTable, tableName("shelves"), u"Rack"_s, tableName("racks"), Hint::Write).added(),
-             u"// @@was(shelves)\nexport const Rack = model('racks', {\n    shelfId: relation('racks'),\n"_s);
-    QVERIFY(file.schema().table(tableName("racks"))->formerNames.contains(tableName("shelves")));
-}
-
 void EditTest::editsTheChainedForm() {
     EditedFile file(shopChained);
     QCOMPARE(file(renameField, tableName("tags"), u"label"_s, u"word"_s, QString(), Hint::Write).added(),
@@ -455,19 +210,6 @@ void EditTest::editsAtomosModelList() {
     QVERIFY(file.text().contains(u"    },\n    Fine: {},\n  },\n"));
     file(removeTable, tableName("loans"));
     QVERIFY2(!file.text().contains(u"Loan") && !file.text().contains(u"days"), qPrintable(file.text()));
-}
-
-void EditTest::renamesInAtomosModelList() {
-    EditedFile file(shopAtomo);
-    QCOMPARE(file(renameField, tableName("loans"), u"days"_s, u"dayCount"_s, QString(), Hint::Write).added(),
-             u"  dayCount: number; // @was(days)\n// index: [shelfId, dayCount] WHERE day_count > 7 // the long ones\n"
-             "// check: day_count <> 13\n// default: dayCount = 14\n      validation: { dayCount: \"min:1\" },\n"
-             "      searchable: [\"dayCount\"],\n"_s);
-    file(renameField, tableName("loans"), u"shelf_id"_s, u"rackId"_s, QString(), Hint::Omit);
-    QCOMPARE(file.text().count(u"foreignKey: \"rackId\""), 2);
-    file(renameTable, tableName("loans"), u"Hire"_s, tableName("hire"), Hint::Omit);
-    QVERIFY2(!file.text().contains(u"Loan") && file.text().contains(u"      tableName: \"hire\",\n"),
-             qPrintable(file.text()));
 }
 
 void EditTest::tellsFacts() {
