@@ -74,10 +74,24 @@ void readWhere(QStringView text, Annotation &annotation, int lineEnd) {
     annotation.span.end = annotation.predicate.isEmpty() ? word.end : annotation.predicate.end;
 }
 
+/// Tells `@unique (name: x)` from `@unique (per tenant)`.
+bool opensOptions(QStringView text, const AnnotationInfo &info, int open, int lineEnd) {
+    if (open >= lineEnd || text[open] != u'(')
+        return false;
+    const int begin = skipSpaces(text, open + 1, lineEnd);
+    const TextSpan word{begin, endOfWord(text, begin, lineEnd)};
+    const AnnotationOption *option = info.option(word.in(text));
+    const int next = skipSpaces(text, word.end, lineEnd);
+    return option && next < lineEnd &&
+           QStringView(option->kind == ArgumentKind::Flag ? u",)" : u":").contains(text[next]);
+}
+
 Annotation annotationAt(QStringView text, TextSpan name, int lineEnd) {
     Annotation annotation{.info = annotationNamed(name.in(text)), .span = name, .name = name};
     const AnnotationInfo *info = annotation.info;
-    const int open = info && !info->positional.isEmpty() ? skipSpaces(text, name.end, lineEnd) : name.end;
+    const int spaced = skipSpaces(text, name.end, lineEnd);
+    const bool takesSpaced = info && (!info->positional.isEmpty() || opensOptions(text, *info, spaced, lineEnd));
+    const int open = takesSpaced ? spaced : name.end;
     if (open < lineEnd && text[open] == u'(') {
         const int close = skipUnit(text, open, lineEnd);
         annotation.hasParentheses = true;

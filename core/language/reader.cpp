@@ -34,6 +34,7 @@ Schema readStages(reading::Context &context, const ReadOptions &options, SourceD
     }
     readConstraintBlocks(context);
     reportLooseAnnotations(context, file);
+    reportUnreadDeclarations(context, dialect);
 
     Schema schema = buildSchema(context, options.syntaxes);
     if (schema.tables.isEmpty() && !context.report.hasErrors())

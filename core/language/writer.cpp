@@ -19,6 +19,17 @@ QStringList unmanagedLines(const Schema &live) {
     return lines;
 }
 
+QStringList invalidIndexLines(const Schema &live) {
+    QStringList lines;
+    for (const Table &table : live.tables) {
+        for (const Index &index : table.indexes) {
+            if (!index.valid)
+                lines << u"  "_s + Tr::tr("%1 on %2").arg(writtenName(index.name), writtenName(table.name));
+        }
+    }
+    return lines;
+}
+
 QString importHeader(const Schema &live, const QString &source) {
     QStringList lines{Tr::tr("Imported by Mortise from %1.").arg(source)};
     if (const QStringList unmanaged = unmanagedLines(live); !unmanaged.isEmpty()) {
@@ -28,6 +39,9 @@ QString importHeader(const Schema &live, const QString &source) {
         for (const QString &line : unmanaged)
             lines << u"  "_s + line;
     }
+    if (const QStringList invalid = invalidIndexLines(live); !invalid.isEmpty())
+        lines << QString() << Tr::tr("A build of these indexes failed, so they are left out, and --prune drops them:")
+              << invalid;
     QString text;
     for (const QString &line : std::as_const(lines)) {
         QString comment = u"// "_s + line;

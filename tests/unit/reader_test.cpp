@@ -16,6 +16,9 @@ private slots:
     void objectsKeepTheirRanges();
     void refusesWithOneError_data();
     void refusesWithOneError();
+    void warnsOfWhatHasNoEffect_data();
+    void warnsOfWhatHasNoEffect();
+    void tellsOptionsFromProse();
     void quickFixMendsTheFile_data();
     void quickFixMendsTheFile();
     void readsAsPeopleType_data();
@@ -28,6 +31,7 @@ private slots:
     void anyTextSurvivesAnImport_data();
     void anyTextSurvivesAnImport();
     void importSaysOnlyWhatConventionsDoNot();
+    void importNamesAnInvalidIndex();
     void everyAnnotationHasHelp();
 };
 
@@ -70,6 +74,9 @@ void ReaderTest::refusesWithOneError_data() {
     for (const char *rest : {" + 2", "; drop table a", "::text", ")"})
         QTest::newRow(rest) << u"interface A {\n n: number // @default(1)%1\n}"_s.arg(QLatin1StringView(rest))
                             << u"exactly one"_s;
+    QTest::newRow("a model with no fields")
+        << u"const A = model('a', { fields: { id: text() } })\nconst B = model('b', { feilds: { id: text() } })"_s
+        << u"s.ts:2:11: model() needs an object"_s;
     QTest::newRow("reserved") << u"interface A {\n// @@table(_mortise_x)\n}"_s << u"reserved"_s;
     QTest::newRow("builtins")
         << u"export interface A { id: string }\nexport const schema = { models: { A: {} }, builtins: { jobs: {} } }"_s
@@ -83,6 +90,52 @@ void ReaderTest::refusesWithOneError() {
     QVERIFY(!result.schema);
     const QString said = diagnosticLines(result).join(u'\n');
     QVERIFY2(result.diagnostics.size() == 1 && said.contains(expected), qPrintable(said));
+}
+
+void ReaderTest::warnsOfWhatHasNoEffect_data() {
+    QTest::addColumn<QString>("text");
+    QTest::addColumn<QString>("expected");
+    const QString table = u"interface A {\n  id: string\n  b: string %1\n}\n"_s;
+    const QString plain = table.arg(QString());
+    const QString builder = u"const A = model('a', { fields: { id: text() }%1 })\n"_s;
+    const QString body = u"{\n  id: string\n  c: string // @unique\n}\n"_s;
+    const auto row = [](const char *name, const QString &text, const QString &expected) {
+        QTest::newRow(name) << text << expected;
+    };
+    row("option outside", table.arg(u"// @references(A), onDelete: cascade"), u"option onDelete inside"_s);
+    row("option in SQL", table.arg(u"// @references(A) ON UPDATE CASCADE"), u"option onUpdate inside"_s);
+    row("wrapped WHERE", table.arg(u"// @@unique([b])\n  // WHERE b <> ''"), u"s.ts:4:6: warning: This WHERE"_s);
+    row("another tool's type", table.arg(u"// @db.VarChar(20)"), u"Did you mean @type?"_s);
+    row("full-width sign", table.arg(u"// \uFF20unique"), u"Did you mean @unique?"_s);
+    row("class", plain + u"export class B "_s + body, u"B makes no table, since it is a class"_s);
+    row("alias", plain + u"type B = "_s + body, u"B makes no table, since it is a type alias"_s);
+    row("@@table above an alias", plain + u"// @@table(b)\ntype B = { id: string }"_s, u"inside its braces"_s);
+    row("interface beside a builder", builder.arg(QString()) + u"interface B "_s + body, u"B makes no table"_s);
+    row("misspelt key", builder.arg(u", constrains: []"), u"Did you mean constraints?"_s);
+
+    row("prose", table.arg(u"// @references(A) note: on delete we archive\n  // where it is set"), {});
+    row("alias as a base", u"type B = "_s + body + u"interface A extends B {}"_s, {});
+    row("alias as a table", u"type B = {\n  id: string\n  // @@table(b)\n}"_s, {});
+    row("class with JSDoc", plain + u"class B {\n  /** @default 5 */\n  c = 5\n}"_s, {});
+    row("Atomo's own key", builder.arg(u", access: {}"), {});
+}
+
+void ReaderTest::warnsOfWhatHasNoEffect() {
+    QFETCH(QString, text);
+    QFETCH(QString, expected);
+    const ReadResult result = readSource(text);
+    const QString said = diagnosticLines(result).join(u'\n');
+    QVERIFY2(result.schema && result.diagnostics.size() == (expected.isEmpty() ? 0 : 1) && said.contains(expected),
+             qPrintable(said));
+}
+
+void ReaderTest::tellsOptionsFromProse() {
+    const QStringList outline = outlineOf(readSource(u"interface A {\n id: number // @identity (always)\n"
+                                                     " b: string // @unique (name: one_b)\n"
+                                                     " c: string // @index (name lookups)\n}"_s));
+    QCOMPARE(outline.filter(u"id Integer always"_s).size(), 1);
+    QCOMPARE(outline.filter(u"one_b unique"_s).size(), 1);
+    QCOMPARE(outline.filter(u"idx_as_c"_s).size(), 1);
 }
 
 void ReaderTest::quickFixMendsTheFile_data() {
@@ -241,6 +294,14 @@ void ReaderTest::importSaysOnlyWhatConventionsDoNot() {
                          "}\n"_s;
     QCOMPARE(writeSchema(readSource(body).schema.value(), u"shop"_s),
              u"// Imported by Mortise from shop.\n\n"_s + body);
+}
+
+void ReaderTest::importNamesAnInvalidIndex() {
+    Schema live = readSource(u"interface A {\n id: number\n b: string // @unique\n}"_s).schema.value();
+    live.tables[0].indexes[0].valid = false;
+    const QString text = writeSchema(live, u"shop"_s);
+    QVERIFY2(text.contains(u"--prune drops them:\n//   uq_as_b on as\n"), qPrintable(text));
+    QCOMPARE(readSource(text).schema.value().tables[0].indexes.size(), 0);
 }
 
 void ReaderTest::everyAnnotationHasHelp() {

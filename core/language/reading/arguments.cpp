@@ -2,6 +2,8 @@
 
 #include "core/language/annotation_text.h"
 
+#include <QRegularExpression>
+
 namespace mortise::reading {
 namespace {
 
@@ -19,6 +21,17 @@ bool continuesSql(QStringView trailing) {
                statement,
                {u"alter ", u"create ", u"delete ", u"drop ", u"insert ", u"select ", u"truncate ", u"update "},
                Qt::CaseInsensitive);
+}
+
+/// The option that the text after an annotation begins with, also in SQL's words; empty for prose.
+QString strandedOption(const AnnotationInfo &info, QStringView trailing) {
+    static const QRegularExpression start(uR"(\A[\s,]*(?|(\w+)\s*:|(ON (?:DELETE|UPDATE))\b))"_s);
+    const QString written = start.match(trailing.toString()).captured(1).remove(u' ');
+    for (const AnnotationOption &option : info.options) {
+        if (option.key.compare(written, Qt::CaseInsensitive) == 0)
+            return option.key;
+    }
+    return {};
 }
 
 } // namespace
@@ -44,6 +57,10 @@ bool Arguments::areWellFormed() const {
         m_context.report.error(m_found.range(), Tr::tr("WHERE needs a condition after it."));
         return false;
     }
+    if (const QString key = strandedOption(*syntax.info, m_found.in(syntax.trailing)); !key.isEmpty())
+        m_context.report.warning(
+            m_found.range(syntax.trailing.trimmed(m_found.text)),
+            Tr::tr("This has no effect. Put the option %1 inside the parentheses of %2.").arg(key, name));
     bool fine = hasRequiredArgument();
     for (const AnnotationArgument &argument : syntax.arguments)
         fine = isExpected(argument) && fine;

@@ -8,17 +8,17 @@
 namespace mortise::reading {
 namespace {
 
-QList<Call> modelCalls(const Declaration &constant) {
+/// Other libraries have a model() too, so it takes one call with fields to show that a file means this one.
+QList<Call> modelCalls(const Declaration &constant, bool isKnownBuilder = false) {
     const SourceFile &file = *constant.file;
     const QList<Call> calls = callChain(file, constant.node.field("value"));
     const Call root = calls.value(0);
     // A call elsewhere is that of another constant, which this one only uses.
     if (root.name != u"model" || !constant.node.span().touches(root.span.begin))
         return {};
-    // Other libraries have a model() too.
     const bool hasFields = propertyOf(file, valueBehind(file, root.arguments.value(1)), u"fields") ||
                            std::ranges::any_of(calls, [](const Call &call) { return call.name == u"field"; });
-    return hasFields || file.importsAtomo ? calls : QList<Call>();
+    return hasFields || isKnownBuilder || file.importsAtomo ? calls : QList<Call>();
 }
 
 class BuilderModelReader {
@@ -37,6 +37,7 @@ public:
         } else if (fields.is("object")) {
             readFields(fields, 0);
             readConstraints(propertyOf(m_file, options, u"constraints"));
+            reportMisspeltKeys(options);
         } else {
             m_context.report.error(m_file.range(root.span),
                                    Tr::tr("model() needs an object with \"fields\" as its second argument."));
@@ -57,6 +58,18 @@ private:
         if (text.isEmpty())
             m_context.report.error(m_file.range(call.span), Tr::tr("%1() needs a string.").arg(call.name));
         return {text, m_file.range(node)};
+    }
+
+    /// Atomo's models have more keys than Mortise reads, so only a near miss is reported.
+    void reportMisspeltKeys(SyntaxNode options) {
+        const QStringList known{u"constraints"_s};
+        for (const SyntaxNode item : options.items()) {
+            const SyntaxNode key = item.field("key");
+            if (const QString name = nameOf(key); !nearestName(name, known).isEmpty())
+                m_context.report.unknown(m_file.range(key),
+                                         Tr::tr("model() has no option %1, so it has no effect.").arg(name), name,
+                                         known, Diagnostic::Severity::Warning);
+        }
     }
 
     void addField(const Mention &name, SyntaxNode value, TextSpan span, SyntaxNode member) {
@@ -218,11 +231,12 @@ bool usesBuilder(const SourceFile &file) {
 
 void readBuilderModels(Context &context) {
     for (const SourceFile *file : context.isAtomo() ? QList{&context.modules.main()} : context.modules.wholeFiles()) {
+        const bool isKnownBuilder = usesBuilder(*file);
         for (const Declaration &constant : file->declarations(SourceFile::Space::Values)) {
             if (callsDefineModel(*file, constant))
                 context.report.error(constant.nameRange(),
                                      Tr::tr("A file cannot use both defineModel and model(). Keep to one of them."));
-            const QList<Call> calls = modelCalls(constant);
+            const QList<Call> calls = modelCalls(constant, isKnownBuilder);
             if (calls.isEmpty())
                 continue;
             for (const Declaration &again : constant.laterParts)

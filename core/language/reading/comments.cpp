@@ -1,5 +1,7 @@
 #include "core/language/reading/comments.h"
 
+#include <QRegularExpression>
+
 namespace mortise::reading {
 namespace {
 
@@ -62,6 +64,10 @@ bool reportMisspelling(Context &context, const FoundAnnotation &found) {
     if (!isDouble && isDocumentationTag(name))
         return false;
     const QString message = Tr::tr("There is no annotation %1.").arg(name);
+    if (name == u"@db" && found.in(found.syntax.trailing).startsWith(u'.')) {
+        context.report.warning(range, withSuggestion(message, u"@type"_s));
+        return false;
+    }
     const AnnotationInfo *intended = intendedAnnotation(name);
     if (intended && (isDouble || found.syntax.hasParentheses || intended->positional.isEmpty())) {
         context.report.error(range, withSuggestion(message, intended->name), {replacementFix(range, intended->name)});
@@ -72,6 +78,39 @@ bool reportMisspelling(Context &context, const FoundAnnotation &found) {
     else if (found.syntax.hasParentheses)
         context.report.warning(range, Tr::tr("There is no annotation %1, so it has no effect.").arg(name));
     return isDouble;
+}
+
+/// Chinese and Japanese keyboards type this at sign.
+void reportFullWidthSigns(Context &context, const SourceFile &file, SyntaxNode comment) {
+    static const QRegularExpression word(u"[@\uFF20]{1,2}\\w+"_s);
+    constexpr QChar wide(0xFF20);
+    if (!comment.text().contains(wide))
+        return;
+    const QString text = comment.text().toString();
+    for (const QRegularExpressionMatch &match : word.globalMatch(text)) {
+        const QString name = match.captured().replace(wide, u'@');
+        const SourceRange range = file.range(
+            TextSpan{comment.begin() + int(match.capturedStart()), comment.begin() + int(match.capturedEnd())});
+        if (name != match.captured() && annotationNamed(name))
+            context.report.warning(
+                range,
+                withSuggestion(Tr::tr("There is no annotation %1, so it has no effect.").arg(match.captured()), name),
+                {replacementFix(range, name)});
+    }
+}
+
+/// Without its condition, a unique index would hold for every row.
+void reportWrappedWhere(Context &context, const SourceFile &file, const Annotation &annotation) {
+    static const QRegularExpression nextLine(uR"(\A\h*\r?\n\h*(?://+|\*)?\h*(WHERE)\h)"_s);
+    constexpr int reach = 200;
+    if (!annotation.info || !annotation.info->takesWhere || annotation.hasWhere)
+        return;
+    const int end = annotation.span.end;
+    const QString rest = file.text().mid(end, reach);
+    if (const QRegularExpressionMatch match = nextLine.match(rest); match.hasMatch())
+        context.report.warning(
+            file.range(TextSpan{end + int(match.capturedStart(1)), end + int(match.capturedEnd(1))}),
+            Tr::tr("This WHERE has no effect. Put it on the line of its %1.").arg(annotation.info->name));
 }
 
 /// JSDoc has its own `@default 5` and `@type {string}`.
@@ -115,7 +154,9 @@ public:
     AttachedAnnotations attach() {
         const auto [first, last] = commentsAround(m_file, m_statement);
         for (auto comment = first; comment != last; ++comment) {
+            reportFullWidthSigns(m_context, m_file, *comment);
             for (const Annotation &syntax : findAnnotations(m_file.text(), comment->span())) {
+                reportWrappedWhere(m_context, m_file, syntax);
                 FoundAnnotation found{syntax, &m_file, m_file.text()};
                 found.inBlockComment = comment->text().startsWith(u"/*");
                 found.isTrailing = isTrailingComment(m_file.text(), comment->span());
@@ -212,6 +253,20 @@ private:
 AttachedAnnotations attachAnnotations(Context &context, const Declaration &declaration,
                                       const QList<SyntaxNode> &members) {
     return Attacher(context, declaration, members).attach();
+}
+
+QList<AnnotationId> annotationsAround(const SourceFile &file, SyntaxNode statement) {
+    QList<AnnotationId> ids;
+    const auto [first, last] = commentsAround(file, statement);
+    for (auto comment = first; comment != last; ++comment) {
+        for (const Annotation &syntax : findAnnotations(file.text(), comment->span())) {
+            const FoundAnnotation found{syntax, &file, file.text(), {}, comment->text().startsWith(u"/*")};
+            const bool isAbove = comment->begin() < statement.begin();
+            if (syntax.info && !isDocumentation(found) && (!isAbove || syntax.info->placement != Placement::Field))
+                ids << found.id();
+        }
+    }
+    return ids;
 }
 
 void reportLooseAnnotations(Context &context, const SourceFile &file) {

@@ -32,6 +32,9 @@ struct AttachedAnnotations {
 AttachedAnnotations attachAnnotations(Context &context, const Declaration &declaration,
                                       const QList<SyntaxNode> &members);
 
+/// Those that Mortise knows in, just above and just after a statement, with no reports. JSDoc's own are left out.
+QList<AnnotationId> annotationsAround(const SourceFile &file, SyntaxNode statement);
+
 /// Warns of annotations at the top level that belong to no declaration.
 void reportLooseAnnotations(Context &context, const SourceFile &file);
 

@@ -20,6 +20,8 @@ void readBuilderModels(Context &context);
 void readSchemaObject(Context &context);
 /// Adds what the `// @atomo constraints Model` blocks say.
 void readConstraintBlocks(Context &context);
+/// Warns of each declaration that has annotations, though no table comes of it in this dialect.
+void reportUnreadDeclarations(Context &context, SourceDialect dialect);
 
 /// Applies the conventions to the draft, looks up its names and checks its SQL.
 Schema buildSchema(Context &context, const QList<const SqlSyntax *> &syntaxes);

@@ -62,8 +62,10 @@ public:
             addPrimaryKey(*key);
         else
             m_lines << u"@@noKey"_s;
-        for (const Index &index : m_table.indexes)
-            addIndex(index);
+        for (const Index &index : m_table.indexes) {
+            if (index.valid)
+                addIndex(index);
+        }
         QList<const Constraint *> checks;
         for (const Constraint &constraint : m_table.constraints) {
             if (constraint.kind == Constraint::Kind::ForeignKey)
