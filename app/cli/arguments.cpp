@@ -111,7 +111,7 @@ void Arguments::readCommand(QStringList words, const QList<Command> &commands) {
     if (!command->argument.isEmpty() && !words.isEmpty())
         m_argument = words.takeFirst();
     if (m_argument.isEmpty() && !command->argument.isEmpty() && !command->argument.startsWith(u'['))
-        throw usageError(Tr::tr("'mortise %1' needs its %2.").arg(m_command, command->argument));
+        throw usageError(Tr::tr("'mortise %1' needs an argument: %2.").arg(m_command, command->argument));
     if (!words.isEmpty())
         throw usageError(
             Tr::tr("There are too many arguments for 'mortise %1'. Put quotes around a value that has spaces.")
@@ -173,6 +173,11 @@ std::optional<std::chrono::milliseconds> Arguments::duration(const QString &opti
         throw usageError(
             Tr::tr("--%1 takes a duration with its unit, such as 200ms, 1.5s or 2m, of at most 168h.").arg(option));
     return std::chrono::milliseconds(std::llround(milliseconds));
+}
+
+void Arguments::refuseBoth(const QString &one, const QString &other) const {
+    if (has(one) && has(other))
+        throw usageError(Tr::tr("--%1 and --%2 exclude each other.").arg(one, other));
 }
 
 Error Arguments::usageError(const QString &message) const {

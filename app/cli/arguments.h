@@ -34,6 +34,8 @@ public:
     std::optional<int> number(const QString &option, int least, int most) const;
     std::optional<std::chrono::milliseconds> duration(const QString &option) const;
 
+    /// Throws Error when both options are given.
+    void refuseBoth(const QString &one, const QString &other) const;
     /// An error whose hint points to the command's help.
     Error usageError(const QString &message) const;
 

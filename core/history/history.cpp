@@ -8,6 +8,8 @@
 
 #include <QDir>
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
@@ -42,17 +44,17 @@ History::History(Session *session, Project project, HistoryHooks hooks)
     : m_session(session), m_project(std::move(project)), m_hooks(std::move(hooks)) {}
 
 Timeline History::timeline() const {
-    return timelineFor(folder());
+    return timelineToRun(folder());
 }
 
 RunPreview History::previewMigrate(const MigrateOptions &options) const {
     const MigrationFolder files = folder();
-    return preview(Direction::Up, options, files, timelineFor(files));
+    return preview(Direction::Up, options, files, timelineToRun(files));
 }
 
 RunPreview History::previewRollback(const MigrateOptions &options) const {
     const MigrationFolder files = folder();
-    return preview(Direction::Down, options, files, timelineFor(files));
+    return preview(Direction::Down, options, files, timelineToRun(files));
 }
 
 HistoryOutcome History::migrate(const MigrateOptions &options) const {
@@ -67,7 +69,7 @@ QStringList History::baseline(const MigrateOptions &options) const {
     const MigrationLock lock(session().connection(), options.run, m_hooks.progress);
     session().refresh();
     const MigrationFolder files = folder();
-    const Timeline line = timelineFor(files);
+    const Timeline line = timelineToRun(files);
     RunPreview next = preview(Direction::Up, options, files, line);
     if (files.migrations.isEmpty())
         throw Error(Tr::tr("There are no migrations to record."),
@@ -131,6 +133,22 @@ Timeline History::timelineFor(const MigrationFolder &files) const {
     return m_session ? timelineOf(files, ledger().records(), &m_session->dialect()) : timelineOf(files, {}, nullptr);
 }
 
+Timeline History::timelineToRun(const MigrationFolder &files) const {
+    Timeline line = timelineFor(files);
+    const LockStatus lock = readLockStatus(lockPath(), files.migrations);
+    for (const LockStatus::File &file : lock.files) {
+        const auto hasItsRevision = [&](const TimelineEntry &entry) {
+            return revisionNumber(entry.revision) == revisionNumber(file.name.section(u'_', 0, 0));
+        };
+        if (file.state == LockStatus::State::Missing && file.name.endsWith(u".up.sql") &&
+            std::none_of(line.entries.cbegin(), line.entries.cend(), hasItsRevision))
+            line.problems << Tr::tr("%1 is listed in mortise.lock, but is missing. Restore it or, if it is meant to "
+                                    "be gone, run 'mortise lock repair'.")
+                                 .arg(file.name);
+    }
+    return line;
+}
+
 MigrationFolder History::verifiedFolder() const {
     MigrationFolder files = folder();
     timelineFor(files).requireIntact();
@@ -152,6 +170,7 @@ RunPreview History::preview(Direction direction, const MigrateOptions &options, 
                                : revisionNumber(options.to) == 0 ? -1
                                                                  : files.positionOf(options.to);
         result.runs = runsDown(timeline, kept, session().dialect());
+        refuseEmptyWayBack(timeline, result.runs);
     }
     if (result.runs.isEmpty())
         return result;
@@ -159,31 +178,43 @@ RunPreview History::preview(Direction direction, const MigrateOptions &options, 
     const GitState git = readGitState(m_project.migrationsPath(), m_project.schemaPath());
     result.edited = git.edited;
     result.warnings = git.warnings;
-    const LockStatus lock = readLockStatus(lockPath(), files.migrations);
-    for (const LockStatus::File &file : lock.files) {
-        if (file.state == LockStatus::State::Changed)
-            result.warnings << Tr::tr("%1 has changed since mortise.lock was written.").arg(file.name);
-        else if (file.state == LockStatus::State::Missing)
-            result.warnings << Tr::tr("%1 is listed in mortise.lock, but is missing.").arg(file.name);
-    }
+    result.warnings << readLockStatus(lockPath(), files.migrations).departures();
     for (const MigrationRun &run : std::as_const(result.runs)) {
         result.losses << run.losses();
         result.checksum = chainedChecksum(run.file() + run.text(), result.checksum);
-        if (run.reverts)
-            result.warnings << run.script.remarks;
-        if (run.script.steps.isEmpty())
-            result.warnings << Tr::tr("%1 holds no statement, so only the history changes.").arg(run.file());
+        result.warnings << run.warnings();
     }
     if (result.runs.first().firstStep() == 0)
         result.warnings << driftWarnings();
     return result;
 }
 
+void History::refuseEmptyWayBack(const Timeline &timeline, const QList<MigrationRun> &runs) const {
+    const auto resultAt = [&](qsizetype at) {
+        const QList<MigrationRecord> records = timeline.entries.value(at).records;
+        return records.isEmpty() ? std::optional(Snapshot()) : ledger().result(records.last());
+    };
+    qsizetype at = lastRecorded(timeline) + 1;
+    for (const MigrationRun &run : runs) {
+        --at;
+        // One that Mortise wrote says in its remarks what it leaves.
+        if (!run.script.steps.isEmpty() || !run.script.remarks.isEmpty() ||
+            scriptOf(run.migration.upFile(), run.migration.up, session().dialect()).steps.isEmpty())
+            continue;
+        const std::optional<Snapshot> before = resultAt(at - 1);
+        const std::optional<Snapshot> after = resultAt(at);
+        if (!before || !after || !differences(*before, *after, m_project.ignore).isEmpty())
+            throw Error(Tr::tr("%1 holds no statement, so it would not undo its migration.").arg(run.file()),
+                        Tr::tr("Write the way back in that file. If there is nothing to undo, write 'SELECT 1;'."),
+                        Error::Kind::Refused);
+    }
+}
+
 HistoryOutcome History::run(Direction direction, const MigrateOptions &options) const {
     const MigrationLock lock(session().connection(), options.run, m_hooks.progress);
     session().refresh();
     const MigrationFolder files = folder();
-    const Timeline line = timelineFor(files);
+    const Timeline line = timelineToRun(files);
     RunPreview next = preview(direction, options, files, line);
     requirePermitted(next, options);
     for (const QString &warning : std::as_const(next.warnings))

@@ -92,6 +92,8 @@ private:
     Session &session() const;
     Ledger ledger() const;
     Timeline timelineFor(const MigrationFolder &files) const;
+    /// It also has a problem for each migration that only the lock file knows of, as in a copy that lacks a file.
+    Timeline timelineToRun(const MigrationFolder &files) const;
     /// The files, once they are shown to be what the database ran or, with no database, what the lock file lists.
     MigrationFolder verifiedFolder() const;
     MigrationFolder folderWithNonePending() const;
@@ -100,6 +102,7 @@ private:
 
     RunPreview preview(Direction direction, const MigrateOptions &options, const MigrationFolder &files,
                        const Timeline &timeline) const;
+    void refuseEmptyWayBack(const Timeline &timeline, const QList<MigrationRun> &runs) const;
     HistoryOutcome run(Direction direction, const MigrateOptions &options) const;
     void refreshLock(const MigrationFolder &files) const;
     /// Nothing when the history has recorded no schema to compare with.

@@ -84,8 +84,10 @@ CheckReport History::check() const {
     } else if (hasRecords && isSettled) {
         report.notes << Tr::tr("Drift was not looked for, since the last run ended before it recorded the schema. "
                                "'mortise check --accept-drift' records it.");
-    } else if (!hasRecords && !m_session->live().tables.isEmpty()) {
-        report.notes << Tr::tr("The database has tables but no history, so drift was not looked for.");
+    } else if (!hasRecords) {
+        report.notes << (m_session->live().tables.isEmpty()
+                             ? Tr::tr("%1 is empty, so drift was not looked for.").arg(m_session->info().target)
+                             : Tr::tr("The database has tables but no history, so drift was not looked for."));
     }
     return report;
 }

@@ -8,6 +8,23 @@
 #include <QDir>
 
 namespace mortise {
+namespace {
+
+/// The lock file lies beside its folder, so two folders with one parent would overwrite each other's.
+void refuseAnothersLock(const QString &lockPath, const LockStatus &status) {
+    if (!status.lock || status.lock->entries.isEmpty())
+        return;
+    const QDir parent = QFileInfo(lockPath).dir();
+    for (const QString &folder : parent.entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
+        if (parent.exists(folder + u'/' + status.lock->entries.first().file))
+            throw Error(Tr::tr("%1 belongs to the migrations in the folder %2 beside it.").arg(lockPath, folder),
+                        Tr::tr("Give each migrations folder a parent folder of its own. To start afresh, delete that "
+                               "mortise.lock."),
+                        Error::Kind::Refused);
+    }
+}
+
+} // namespace
 
 Plan History::planNext(const Schema &declared, PlanOptions options, bool fromEmpty) const {
     session().refresh();
@@ -89,6 +106,8 @@ Migration History::add(const MigrationFolder &files, const MigrationDraft &draft
                               .header = header};
     // With no database to vouch for the other files, their checksums stay as they are.
     const LockStatus status = readLockStatus(lockPath(), files.migrations);
+    if (files.migrations.isEmpty())
+        refuseAnothersLock(lockPath(), status);
     LockFile lock = !m_session && status.wouldForget && status.lock
                         ? *status.lock
                         : lockFileOf((m_session ? files : verifiedFolder()).migrations);
@@ -101,6 +120,10 @@ Migration History::add(const MigrationFolder &files, const MigrationDraft &draft
         QFile::remove(directory.filePath(migration.upFile()));
         QFile::remove(directory.filePath(migration.downFile()));
         throw;
+    }
+    if (m_session) {
+        for (const QString &departure : status.departures())
+            m_hooks.warn(Tr::tr("%1 The lock file now lists the files as they are.").arg(departure));
     }
     return migration;
 }

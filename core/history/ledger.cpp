@@ -100,8 +100,12 @@ qint64 MigrationRecord::number() const {
 Ledger::Ledger(Connection &connection, const QString &space)
     : m_connection(connection), m_table(quoted(QualifiedName{space, ledgerName.toString()})) {}
 
+bool Ledger::exists() const {
+    return m_connection.hasTable(ledgerName.toString());
+}
+
 QList<MigrationRecord> Ledger::records() const {
-    if (!m_connection.hasTable(ledgerName.toString()))
+    if (!exists())
         return {};
     const int format = m_connection.query(u"SELECT max(format) FROM "_s + m_table).scalar().toInt();
     if (format > ledgerFormat)
@@ -117,7 +121,7 @@ QList<MigrationRecord> Ledger::records() const {
 
 void Ledger::insert(const MigrationRecord &record) const {
     // Even with IF NOT EXISTS, a CREATE would need a privilege that a role may lack.
-    if (!m_connection.hasTable(ledgerName.toString()))
+    if (!exists())
         m_connection.execute(u"CREATE TABLE IF NOT EXISTS %1 %2"_s.arg(m_table, ledgerDefinition));
     expectOneRow(m_connection.query(u"INSERT INTO %1 (%2) VALUES (%3) ON CONFLICT DO NOTHING"_s.arg(
                                         m_table, ledgerColumns, ledgerValues),

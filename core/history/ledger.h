@@ -37,6 +37,7 @@ public:
     /// `space` is the default namespace, spelt out since a migration may change the search path.
     Ledger(Connection &connection, const QString &space);
 
+    bool exists() const;
     /// By revision. Throws Error when a newer Mortise wrote them.
     QList<MigrationRecord> records() const;
     /// Makes the table first if there is none. Both throw Error when another runner got there first.

@@ -112,6 +112,17 @@ LockFile parseLockFile(const QString &text) {
     return lock;
 }
 
+QStringList LockStatus::departures() const {
+    QStringList sentences;
+    for (const File &file : files) {
+        if (file.state == State::Changed)
+            sentences << Tr::tr("%1 has changed since mortise.lock was written.").arg(file.name);
+        else if (file.state == State::Missing)
+            sentences << Tr::tr("%1 is listed in mortise.lock, but is missing.").arg(file.name);
+    }
+    return sentences;
+}
+
 LockStatus readLockStatus(const QString &path, const QList<Migration> &migrations) {
     LockStatus status;
     try {
@@ -127,14 +138,11 @@ LockStatus readLockStatus(const QString &path, const QList<Migration> &migration
     if (!status.lock)
         return status;
 
+    status.problems << status.departures();
+    status.wouldForget = !status.problems.isEmpty();
     for (const LockStatus::File &file : std::as_const(status.files)) {
-        if (file.state == LockStatus::State::Changed)
-            status.problems << Tr::tr("%1 has changed since mortise.lock was written.").arg(file.name);
-        else if (file.state == LockStatus::State::Missing)
-            status.problems << Tr::tr("%1 is listed in mortise.lock, but is missing.").arg(file.name);
-        else if (file.state == LockStatus::State::Unlisted)
+        if (file.state == LockStatus::State::Unlisted)
             status.problems << Tr::tr("%1 is not listed in mortise.lock.").arg(file.name);
-        status.wouldForget |= file.state == LockStatus::State::Changed || file.state == LockStatus::State::Missing;
     }
     if (status.problems.isEmpty() && status.lock->entries != lockFileOf(migrations).entries)
         status.problems << Tr::tr("mortise.lock lists the migrations in another order.");

@@ -37,6 +37,9 @@ struct LockStatus {
     QStringList problems; ///< sentences, each naming a file; none when all is well
     /// Whether writing the lock file anew could make it forget a checksum.
     bool wouldForget = false;
+
+    /// A sentence for each listed file that is changed or missing.
+    QStringList departures() const;
 };
 
 LockStatus readLockStatus(const QString &path, const QList<Migration> &migrations);

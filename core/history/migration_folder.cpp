@@ -16,19 +16,23 @@ namespace {
 constexpr qint64 largestMigration = qint64(256) * 1024 * 1024;
 
 void loadMigration(const QDir &folder, Migration &migration) {
-    QString file = migration.upFile();
-    try {
-        migration.up = readTextFile(folder.filePath(file), largestMigration).text;
+    // Each file is read whatever becomes of the other, or the lock file would miss it.
+    const auto load = [&](const QString &file, const auto &read) {
+        try {
+            read(readTextFile(folder.filePath(file), largestMigration).text);
+        } catch (const Error &error) {
+            migration.problem = Tr::tr("%1 cannot be used. %2").arg(file, error.text().replace(u'\n', u' '));
+        }
+    };
+    if (folder.exists(migration.downFile()))
+        load(migration.downFile(), [&](const QString &text) { migration.down = text; });
+    load(migration.upFile(), [&](const QString &text) {
+        migration.up = text;
         migration.header = parseMigrationText(migration.up).header;
         if (migration.header && revisionNumber(migration.header->revision) != migration.number())
             throw Error(Tr::tr("Its header says revision %1.").arg(migration.header->revision),
                         Tr::tr("Make the file's name and its header agree."));
-        file = migration.downFile();
-        if (folder.exists(file))
-            migration.down = readTextFile(folder.filePath(file), largestMigration).text;
-    } catch (const Error &error) {
-        migration.problem = Tr::tr("%1 cannot be used. %2").arg(file, error.text().replace(u'\n', u' '));
-    }
+    });
 }
 
 } // namespace

@@ -10,6 +10,12 @@ Error runRefusal(const QString &message, const QString &hint) {
     return Error(message, hint, Error::Kind::Refused);
 }
 
+QString unknownMarkText(const QString &file, qsizetype line) {
+    return Tr::tr("Line %1 of %2 is no mark that Mortise knows. The marks are %3.")
+        .arg(QString::number(line), file,
+             u"'%1', '%2', '%3'"_s.arg(noTransactionMark, newTransactionMark, irreversibleMark));
+}
+
 MigrationRun runOf(const TimelineEntry &entry, bool reverts, const Dialect &dialect) {
     MigrationRun run{.migration = *entry.migration, .reverts = reverts};
     run.script = scriptOf(run.file(), run.text(), dialect);
@@ -34,6 +40,19 @@ QStringList MigrationRun::losses() const {
         if (step.hazards.contains(Hazard::DestroysData))
             lines << file() + u": "_s + step.summary;
     }
+    return lines;
+}
+
+QStringList MigrationRun::warnings() const {
+    QStringList lines = reverts ? script.remarks : QStringList();
+    if (script.steps.isEmpty())
+        lines << Tr::tr("%1 holds no statement, so only the history changes.").arg(file());
+    for (const qsizetype line : script.unknownMarks)
+        lines << unknownMarkText(file(), line);
+    for (const qsizetype line : script.ignoredModes)
+        lines << Tr::tr(
+                     "Line %1 of %2 begins an ordinary transaction. For another kind, follow it with SET TRANSACTION.")
+                     .arg(QString::number(line), file());
     return lines;
 }
 
@@ -83,6 +102,9 @@ QList<MigrationRun> runsDown(const Timeline &timeline, qsizetype kept, const Dia
         if (runs.last().script.isIrreversible)
             throw runRefusal(Tr::tr("%1 says that its migration cannot be undone.").arg(file),
                              Tr::tr("Write the way back in that file and remove the line '%1'.").arg(irreversibleMark));
+        // It may be meant to forbid this. An up file only gets a warning, since an applied one cannot be corrected.
+        if (const QList<qsizetype> &lines = runs.last().script.unknownMarks; !lines.isEmpty())
+            throw runRefusal(unknownMarkText(file, lines.first()), Tr::tr("Correct that line, or remove it."));
     }
     return runs;
 }
@@ -98,6 +120,10 @@ QString HistoryOutcome::report() const {
     const QString headline =
         outcome.status == Outcome::Status::Cancelled ? Tr::tr("%1 was cancelled.") : Tr::tr("%1 failed.");
     QStringList lines{headline.arg(failed->file()), outcome.report(failed->script.steps).trimmed()};
+    if (const qsizetype line = failed->script.lines.value(outcome.failedStep);
+        line > 0 && outcome.status == Outcome::Status::Failed)
+        lines << Tr::tr("Step %1 begins on line %2 of the file.")
+                     .arg(QString::number(outcome.failedStep + 1), QString::number(line));
     if (outcome.committedSteps > 0 || outcome.commitUnknown)
         lines << Tr::tr("The steps that are not applied may be corrected in the file first.");
     if (!finished.isEmpty())

@@ -20,6 +20,8 @@ struct MigrationRun {
     qsizetype firstStep() const;
     /// A line for each step still to run that destroys data.
     QStringList losses() const;
+    /// What to know of the file before it runs.
+    QStringList warnings() const;
 };
 
 /// The pending and unfinished migrations, up to and including the position `last` in the folder.

@@ -66,13 +66,38 @@ QString summaryOfSql(const QString &sql) {
     return line.left(longest - (line[longest - 1].isHighSurrogate() ? 1 : 0)) + u'…';
 }
 
-bool hasMark(const QString &comments, QStringView mark) {
-    return comments.startsWith(mark) || comments.contains(u'\n' + mark.toString());
+/// Each line that is meant as a mark or a directive, however it is spaced: its offset, and its proper spelling.
+QMap<qsizetype, QString> marksIn(const QString &text) {
+    static const QRegularExpression line(uR"(^\h*--\h*mortise:(?|([\w-]+)|\h+([\w-]+)\h*$))"_s,
+                                         QRegularExpression::MultilineOption);
+    QMap<qsizetype, QString> marks;
+    for (const QRegularExpressionMatch &match : line.globalMatch(text))
+        marks.insert(match.capturedStart(), u"-- mortise:"_s + match.captured(1));
+    return marks;
+}
+
+bool hasMark(const QString &text, QStringView mark) {
+    return marksIn(text).values().contains(mark.toString());
+}
+
+bool isKnownMark(const QString &mark) {
+    static const QStringList directives{u"begin"_s, u"commit"_s, u"script"_s, u"step"_s};
+    return mark == noTransactionMark || mark == newTransactionMark || mark == irreversibleMark ||
+           directives.contains(mark.section(u':', 1));
+}
+
+bool setsTransactionMode(const Statement &statement) {
+    static const QRegularExpression mode(uR"(\b(isolation\s+level|read\s+only)\b)"_s,
+                                         QRegularExpression::CaseInsensitiveOption);
+    return statement.kind == Statement::Kind::Begin && statement.sql.contains(mode);
 }
 
 class ScriptReader {
 public:
-    explicit ScriptReader(QString text) : m_text(std::move(text)) {}
+    explicit ScriptReader(QString text) : m_text(std::move(text)) {
+        for (qsizetype at = m_text.indexOf(u'\n'); at >= 0; at = m_text.indexOf(u'\n', at + 1))
+            m_lineEnds << at;
+    }
 
     MigrationScript read(const Dialect &dialect) {
         QMap<qsizetype, Statement::Kind> bounds = takeFrames(m_text);
@@ -89,6 +114,8 @@ public:
                 addStep(statement, m_text.mid(gap, begin - gap), begin);
             else
                 passBound(statement.kind, begin);
+            if (setsTransactionMode(statement))
+                m_script.ignoredModes << lineAt(begin);
             gap = begin + statement.sql.size();
         }
         passBounds(m_text.size() + 1);
@@ -111,13 +138,22 @@ public:
             if (line.startsWith(remarkMark))
                 m_script.remarks << line.sliced(remarkMark.size()).toString();
         }
-        m_script.isIrreversible = hasMark(m_text, irreversibleMark);
+        const QMap<qsizetype, QString> marks = marksIn(m_text);
+        for (auto mark = marks.cbegin(); mark != marks.cend(); ++mark) {
+            m_script.isIrreversible = m_script.isIrreversible || *mark == irreversibleMark;
+            if (!isKnownMark(*mark))
+                m_script.unknownMarks << lineAt(mark.key());
+        }
         return m_script;
     }
 
 private:
+    qsizetype lineAt(qsizetype offset) const {
+        return std::lower_bound(m_lineEnds.begin(), m_lineEnds.end(), offset) - m_lineEnds.begin() + 1;
+    }
+
     Error errorAt(qsizetype offset, const QString &message, const QString &hint = {}) const {
-        return Error(message.arg(QStringView(m_text).left(offset).count(u'\n') + 1), hint);
+        return Error(message.arg(lineAt(offset)), hint);
     }
 
     void passBound(Statement::Kind kind, qsizetype offset) {
@@ -166,8 +202,8 @@ private:
         step.sql = statement.sql;
 
         // An edited backfill still commits its own batches.
-        const bool alone = needsNone || hasMark(comments, noTransactionMark) ||
-                           (!m_openedAt && hasMark(comments, u"-- mortise:step "));
+        const bool alone =
+            needsNone || hasMark(comments, noTransactionMark) || (!m_openedAt && hasMark(comments, u"-- mortise:step"));
         m_startsGroup = m_startsGroup || (!m_openedAt && hasMark(comments, newTransactionMark));
         if (alone && m_openedAt)
             throw errorAt(offset, Tr::tr("Line %1 is marked to run outside a transaction, but stands inside one."));
@@ -175,6 +211,7 @@ private:
         m_startsGroup = alone;
 
         m_script.steps << step;
+        m_script.lines << lineAt(offset);
         if (!generated)
             m_handWritten << position;
         if (statement.destroysData)
@@ -184,6 +221,7 @@ private:
     }
 
     QString m_text;
+    QList<qsizetype> m_lineEnds;
     MigrationScript m_script;
     QSet<qsizetype> m_handWritten;
     QList<qsizetype> m_destructive;

@@ -19,6 +19,12 @@ struct MigrationScript {
     bool isIrreversible = false;
     /// The warnings that were written into the file, such as the data that a down file cannot bring back.
     QStringList remarks;
+    /// The line of the file on which each step begins.
+    QList<qsizetype> lines;
+    /// The lines that look like one of the marks below, and are none.
+    QList<qsizetype> unknownMarks;
+    /// The lines of each BEGIN whose isolation level or access mode the runner does not pass on.
+    QList<qsizetype> ignoredModes;
 };
 
 /// Begins a line of MigrationScript::remarks.

@@ -64,6 +64,7 @@ Outcome Migrator::runOne(const MigrationRun &run) {
     const std::optional<MigrationRecord> last = lastRecord();
     // A resumed run starts from a schema that was never recorded.
     const std::optional<Snapshot> expected = last && run.firstStep() == 0 ? m_ledger.expected(*last) : std::nullopt;
+    const std::optional<Snapshot> earlier = run.reverts ? schemaBeforeLast() : std::nullopt;
     const Snapshot before = liveSnapshot();
     m_session.refresh();
 
@@ -101,7 +102,7 @@ Outcome Migrator::runOne(const MigrationRun &run) {
         transaction.commit();
     }
     if (outcome.ok())
-        noteSchema(run, expected, before);
+        noteSchema(run, expected, before, earlier);
     return outcome;
 }
 
@@ -155,7 +156,8 @@ void Migrator::noteFailure(const MigrationRun &run, const Outcome &outcome) {
     }
 }
 
-void Migrator::noteSchema(const MigrationRun &run, const std::optional<Snapshot> &expected, const Snapshot &before) {
+void Migrator::noteSchema(const MigrationRun &run, const std::optional<Snapshot> &expected, const Snapshot &before,
+                          const std::optional<Snapshot> &earlier) {
     try {
         const Uncancellable guard(m_connection);
         m_connection.resetSession();
@@ -168,6 +170,14 @@ void Migrator::noteSchema(const MigrationRun &run, const std::optional<Snapshot>
         }
         if (expected)
             after = expectedAfter(*expected, before, after, run.text());
+        if (earlier) {
+            // From here on the history expects what the rollback left, so this is the one chance to say so.
+            for (const Difference &difference : differences(*earlier, after)) {
+                if (!difference.mayBeSpelling)
+                    m_hooks.warn(
+                        Tr::tr("%1 did not restore the earlier schema: %2.").arg(run.file(), difference.describe()));
+            }
+        }
         const std::optional<MigrationRecord> record = lastRecord();
         if (record && run.reverts)
             m_ledger.setExpected(*record, after);
@@ -217,6 +227,15 @@ bool Migrator::adoptSquashes(const Timeline &timeline) {
     }
     transaction.commit();
     return true;
+}
+
+std::optional<Snapshot> Migrator::schemaBeforeLast() const {
+    const QList<MigrationRecord> records = m_ledger.records();
+    if (records.size() < 2)
+        return std::nullopt;
+    const MigrationRecord &previous = records[records.size() - 2];
+    const std::optional<Snapshot> expected = m_ledger.expected(previous);
+    return expected ? expected : m_ledger.result(previous);
 }
 
 std::optional<MigrationRecord> Migrator::lastRecord() const {

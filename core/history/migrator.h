@@ -24,7 +24,10 @@ private:
                                                std::chrono::milliseconds elapsed) const;
     void store(const std::optional<MigrationRecord> &from, const std::optional<MigrationRecord> &to);
     void noteFailure(const MigrationRun &run, const Outcome &outcome);
-    void noteSchema(const MigrationRun &run, const std::optional<Snapshot> &expected, const Snapshot &before);
+    void noteSchema(const MigrationRun &run, const std::optional<Snapshot> &expected, const Snapshot &before,
+                    const std::optional<Snapshot> &earlier);
+    /// The schema to which a rollback of the last migration should lead, if that is known.
+    std::optional<Snapshot> schemaBeforeLast() const;
     std::optional<MigrationRecord> lastRecord() const;
     Snapshot liveSnapshot();
 

@@ -5,6 +5,7 @@
 #include "app/cli/progress_printer.h"
 #include "app/cli/text.h"
 #include "core/base/tr.h"
+#include "core/history/ledger.h"
 #include "core/run/migration_lock.h"
 
 #include <algorithm>
@@ -67,6 +68,9 @@ ExitStatus applyPlan(Invocation &invocation) {
         if (stale && !invocation.isInteractive())
             throw Error(Tr::tr("Nothing was changed."), Tr::tr("Review the new plan, and apply again."),
                         Error::Kind::Refused);
+        if (Ledger(session.connection(), session.live().defaultNamespace).exists())
+            printWarning(Tr::tr("This database has a history of migrations, and 'mortise check' will report these "
+                                "changes as drift. To keep to the history, use 'mortise new' and 'mortise migrate'."));
         printLine();
         invocation.confirm(session, Tr::tr("Apply this plan?"));
 

@@ -6,6 +6,7 @@
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
 
+#include <QDir>
 #include <QFileInfo>
 
 namespace mortise::cli {
@@ -23,6 +24,7 @@ ExitStatus importDatabase(Invocation &invocation) {
     if (!saves || !isScreen(Stream::Out))
         printResult(text);
     if (saves) {
+        QDir().mkpath(file.path());
         writeTextFile(path, text);
         printNote(Tr::tr("Wrote %1.").arg(oneLine(path)));
     } else if (QFileInfo(path).size() != text.toUtf8().size()) { // or else the shell has sent the text there

@@ -18,6 +18,7 @@ ExitStatus acceptSchemaDrift(Invocation &invocation) {
 }
 
 ExitStatus checkHistory(Invocation &invocation) {
+    invocation.arguments().refuseBoth(u"determinism"_s, u"accept-drift"_s);
     if (invocation.arguments().has(u"accept-drift"_s))
         return acceptSchemaDrift(invocation);
     constexpr auto access = Invocation::Access::Plan;
@@ -57,6 +58,7 @@ QString lockStateText(LockStatus::State state) {
 }
 
 ExitStatus showLockFile(Invocation &invocation) {
+    requireNamedFolder(invocation);
     const History history(nullptr, invocation.project());
     const LockStatus status = history.lockStatus();
     const Palette paint(Stream::Out);
@@ -73,6 +75,7 @@ ExitStatus showLockFile(Invocation &invocation) {
 }
 
 ExitStatus verifyLockFile(Invocation &invocation) {
+    requireNamedFolder(invocation);
     const LockStatus status = History(nullptr, invocation.project()).lockStatus();
     const ExitStatus exit = reportProblems(status.problems);
     if (exit == ExitStatus::Done)

@@ -8,7 +8,9 @@
 
 namespace mortise::cli {
 
-HistoryContext::HistoryContext(Invocation &invocation, Invocation::Access access, Database database) {
+HistoryContext::HistoryContext(Invocation &invocation, Invocation::Access access, Database database, Folder folder) {
+    if (folder == Folder::Existing)
+        requireNamedFolder(invocation);
     if (database == Database::Needed || invocation.hasDatabase())
         m_session.emplace(invocation.open(access));
     HistoryHooks hooks{.progress = m_printer.sink()};
@@ -25,6 +27,13 @@ HistoryContext::HistoryContext(Invocation &invocation, Invocation::Access access
     };
     hooks.warning = [](const QString &text) { printWarning(printable(text)); };
     m_history.emplace(session(), invocation.project(), hooks);
+}
+
+void requireNamedFolder(const Invocation &invocation) {
+    const Arguments &arguments = invocation.arguments();
+    if (arguments.has(u"dir"_s) && !QFileInfo::exists(arguments.value(u"dir"_s)))
+        throw Error(Tr::tr("The folder %1 does not exist.").arg(arguments.value(u"dir"_s)),
+                    Tr::tr("Correct --dir, or write the first migration there with 'mortise new'."));
 }
 
 ExitStatus reportProblems(const QStringList &problems) {

@@ -10,8 +10,10 @@ namespace mortise::cli {
 class HistoryContext {
 public:
     enum class Database { Needed, IfGiven };
+    enum class Folder { Existing, MayBeNew };
 
-    HistoryContext(Invocation &invocation, Invocation::Access access, Database database = Database::Needed);
+    HistoryContext(Invocation &invocation, Invocation::Access access, Database database = Database::Needed,
+                   Folder folder = Folder::Existing);
     Q_DISABLE_COPY_MOVE(HistoryContext)
 
     const History *operator->() const { return &*m_history; }
@@ -24,6 +26,8 @@ private:
     std::optional<History> m_history;
 };
 
+/// Throws Error when --dir names nothing, since a slip there would pass for a project with no migrations.
+void requireNamedFolder(const Invocation &invocation);
 /// Prints each problem as an error. They make the status Refused.
 ExitStatus reportProblems(const QStringList &problems);
 /// Prints "Wrote …" for both files.

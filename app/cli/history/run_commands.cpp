@@ -59,6 +59,7 @@ ExitStatus runMigrations(Invocation &invocation) {
 }
 
 ExitStatus rollBackMigrations(Invocation &invocation) {
+    invocation.arguments().refuseBoth(u"forget"_s, u"to"_s);
     MigrateOptions options = migrateOptionsOf(invocation);
     HistoryContext history(invocation, Invocation::Access::Write);
     if (invocation.arguments().has(u"forget"_s)) {

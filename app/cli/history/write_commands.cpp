@@ -13,15 +13,16 @@ ExitStatus writeNewMigration(Invocation &invocation) {
     const MigrationDraft draft{arguments.argument(), arguments.value(u"description"_s)};
     migrationName(draft.title); // a bad name is reported before any work
     if (arguments.has(u"empty"_s)) {
-        if (arguments.has(u"from-empty"_s))
-            throw arguments.usageError(Tr::tr("--empty and --from-empty exclude each other."));
-        const HistoryContext history(invocation, Invocation::Access::Plan, HistoryContext::Database::IfGiven);
+        arguments.refuseBoth(u"empty"_s, u"from-empty"_s);
+        const HistoryContext history(invocation, Invocation::Access::Plan, HistoryContext::Database::IfGiven,
+                                     HistoryContext::Folder::MayBeNew);
         printWritten(invocation, history->createEmpty(draft));
         return ExitStatus::Done;
     }
 
     const Schema declared = invocation.readDeclared();
-    const HistoryContext history(invocation, Invocation::Access::Plan);
+    const HistoryContext history(invocation, Invocation::Access::Plan, HistoryContext::Database::Needed,
+                                 HistoryContext::Folder::MayBeNew);
     const Plan plan = history->planNext(declared, invocation.planOptions(), arguments.has(u"from-empty"_s));
     printResult(planText(plan, Palette(Stream::Out)));
     if (!plan.blockers.isEmpty()) {
