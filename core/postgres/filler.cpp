@@ -3,9 +3,8 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/backfill_state.h"
-#include "core/postgres/fill_ranges.h"
+#include "core/postgres/fill_worker.h"
 #include "core/postgres/lock_watch.h"
-#include "core/postgres/session_settings.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -13,7 +12,6 @@
 #include <QScopeGuard>
 
 #include <condition_variable>
-#include <map>
 #include <mutex>
 #include <thread>
 
@@ -21,164 +19,8 @@ namespace mortise::postgres {
 namespace {
 
 using namespace std::chrono_literals;
-using FillClock = std::chrono::steady_clock;
 
-/// A writer that wants one of a batch's rows waits for the whole batch, so batches are kept about this short.
-constexpr auto longestBatch = 100ms;
 constexpr auto reportInterval = 100ms;
-constexpr auto rowLockPatience = 5min;
-constexpr int leastRowsToHalve = 1000;
-constexpr qsizetype rangesBetweenHalves = 2;
-
-/// Hands out consecutive ranges, and knows up to where all of them are done.
-class RangeLedger {
-public:
-    struct Ticket {
-        qint64 number;
-        Range range;
-    };
-
-    RangeLedger(const FillRanges &ranges, const Position &start, qint64 rowsDone)
-        : m_ranges(ranges), m_cursor(start), m_settled(start), m_rowsDone(rowsDone) {}
-
-    std::optional<Ticket> take(Link &link, int rows) {
-        const std::scoped_lock lock(m_cursorMutex);
-        if (m_exhausted)
-            return std::nullopt;
-        const Range range{m_cursor, m_ranges.advance(link, m_cursor, {}, rows)};
-        m_cursor = range.to;
-        m_exhausted = range.to.isEmpty();
-        return Ticket{m_issued++, range};
-    }
-
-    void count(qint64 rows) { m_rowsDone += rows; }
-
-    void finish(const Ticket &ticket) {
-        const std::scoped_lock lock(m_settledMutex);
-        m_finished.emplace(ticket.number, ticket.range.to);
-        for (auto next = m_finished.begin(); next != m_finished.end() && next->first == m_settledCount;
-             next = m_finished.erase(next)) {
-            ++m_settledCount;
-            if (!next->second.isEmpty())
-                m_settled = next->second;
-        }
-    }
-
-    Position settled() const {
-        const std::scoped_lock lock(m_settledMutex);
-        return m_settled;
-    }
-    qint64 rowsDone() const { return m_rowsDone; }
-
-private:
-    const FillRanges &m_ranges;
-    std::mutex m_cursorMutex;
-    Position m_cursor;
-    qint64 m_issued = 0;
-    bool m_exhausted = false;
-    mutable std::mutex m_settledMutex;
-    std::map<qint64, Position> m_finished;
-    qint64 m_settledCount = 0;
-    Position m_settled;
-    std::atomic<qint64> m_rowsDone;
-};
-
-/// One connection's share of the batches.
-class FillWorker {
-public:
-    FillWorker(std::unique_ptr<Link> link, const Backfill &backfill, const FillRanges &ranges, RangeLedger &ledger,
-               const Pace &pace)
-        : m_link(std::move(link)), m_ranges(ranges), m_ledger(ledger), m_pace(pace),
-          m_rows(std::max(1, pace.batchSize)) {
-        prepareForWriting(*m_link);
-        // A lost commit only means a batch to do again. Giving way long before deadlock_timeout means that in a
-        // deadlock it is never the application's write that fails.
-        m_link->runAll(
-            u"SET synchronous_commit = off; SET lock_timeout = '100ms'; SET enable_seqscan = off; SET max_parallel_workers_per_gather = 0"_s);
-        if (backfill.suppressTriggers)
-            m_link->run(u"SET session_replication_role = replica"_s);
-    }
-
-    // A page that is full sends each updated row elsewhere, which costs an entry in every index. Once half of its rows
-    // have left, and that is old enough for the server to reuse their space, the other half are updated in place.
-    void run() {
-        const bool inHalves =
-            m_ranges.followsPages() && m_pace.pause.count() == 0 && m_pace.batchSize >= leastRowsToHalve;
-        QList<RangeLedger::Ticket> begun;
-        for (bool more = true; more || !begun.isEmpty();) {
-            m_link->cancel.waitWhilePaused();
-            std::optional<RangeLedger::Ticket> next;
-            patiently([&] { next = m_ledger.take(*m_link, m_rows); });
-            more = next.has_value();
-            if (next)
-                begun << *next;
-            if (next && inHalves)
-                fill(next->range, FillRanges::Share::HalfOfEachPage);
-            if (begun.isEmpty() || (more && inHalves && begun.size() <= rangesBetweenHalves))
-                continue;
-            const RangeLedger::Ticket ticket = begun.takeFirst();
-            fill(ticket.range, FillRanges::Share::All);
-            m_ledger.finish(ticket);
-            if (!ticket.range.to.isEmpty())
-                m_link->cancel.sleep(m_pace.pause);
-        }
-    }
-
-    bool isWaiting() const { return m_waiting; }
-    qint64 process() const { return m_process; }
-
-private:
-    void patiently(const std::function<void()> &attempt) {
-        const auto deadline = FillClock::now() + rowLockPatience;
-        for (auto pause = 20ms;; pause = std::min(pause * 2, 500ms)) {
-            try {
-                attempt();
-                m_waiting = false;
-                return;
-            } catch (const Error &error) {
-                if (error.kind != Error::Kind::Busy)
-                    throw;
-                if (FillClock::now() > deadline)
-                    throw Error(Tr::tr("Another transaction has held rows of the table for five minutes."),
-                                Tr::tr("End it, then run this again."));
-                m_waiting = true;
-                m_rows = std::max(1, m_rows / 2);
-                m_link->cancel.sleep(pause);
-            }
-        }
-    }
-
-    /// After a locked row, the rest of the range goes in smaller pieces, so that each retry redoes and holds less.
-    void fill(Range rest, FillRanges::Share share) {
-        for (bool whole = true, done = false; !done;) {
-            patiently([&] {
-                const Position end =
-                    std::exchange(whole, false) ? rest.to : m_ranges.advance(*m_link, rest.from, rest.to, m_rows);
-                const auto start = FillClock::now();
-                m_ledger.count(m_ranges.fill(*m_link, {rest.from, end}, share));
-                adapt(FillClock::now() - start);
-                done = end == rest.to;
-                rest.from = end;
-            });
-        }
-    }
-
-    void adapt(FillClock::duration elapsed) {
-        if (elapsed > longestBatch)
-            m_rows =
-                std::max(1, static_cast<int>(0.7 * m_rows * (std::chrono::duration<double>(longestBatch) / elapsed)));
-        else if (elapsed < longestBatch / 2)
-            m_rows = static_cast<int>(std::min<qint64>(std::max(1, m_pace.batchSize), qint64(m_rows) * 3 / 2 + 1));
-    }
-
-    std::unique_ptr<Link> m_link;
-    qint64 m_process = m_link->run(u"SELECT pg_backend_pid()"_s).number(0, 0);
-    const FillRanges &m_ranges;
-    RangeLedger &m_ledger;
-    const Pace &m_pace;
-    int m_rows;
-    std::atomic<bool> m_waiting = false;
-};
 
 class Filler {
 public:

@@ -1,39 +1,11 @@
-#include "core/diff/meaning.h"
-#include "core/model/names.h"
-#include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/steps/table_retyping.h"
 #include "core/postgres/types.h"
 
 #include <algorithm>
 
 namespace mortise::postgres {
 namespace {
-
-/// What happens to one table's columns.
-struct TableRetyping {
-    QualifiedName table;
-    QStringList keys;
-    QList<AlterColumn> converted;
-    QList<AlterColumn> regenerated; ///< dropped and added anew, the only way to change the expression before 17
-    QList<Column> relabelled;       ///< their enum is rebuilt
-    QStringList rewritten;          ///< the names of all those whose stored values change
-    QStringList rebuilt;            ///< of those under which no expression survives
-};
-
-QualifiedName retiredName(const QualifiedName &type) {
-    return {type.schema, internalName(u"enum"_s, type.name)};
-}
-
-bool hasExpressions(const Index &index) {
-    return !index.predicate.isEmpty() || !index.method.isEmpty() ||
-           std::ranges::any_of(index.keys, [](const IndexKey &key) {
-               return key.column.isEmpty() || !key.operatorClass.isEmpty() || !key.collation.isEmpty();
-           });
-}
-
-bool readsAny(const QStringList &read, const QStringList &columns) {
-    return std::ranges::any_of(read, [&](const QString &name) { return columns.contains(name); });
-}
 
 /// Type changes lock and mostly rewrite a table, so each table gets a transaction that holds nothing else. Tables
 /// that an enum or a foreign key ties together share one.
@@ -110,10 +82,10 @@ private:
             replaceEnum(change);
         for (const TableRetyping &table : std::as_const(m_tables)) {
             const bool alone =
-                !tied && m_writer.isPopulated(table.table) && (!table.rewritten.isEmpty() || rescans(table));
+                !tied && m_writer.isPopulated(table.table) && (!table.rewritten.isEmpty() || rescans(m_writer, table));
             if (alone)
                 m_writer.commit();
-            writeTable(table);
+            retypeTable(m_writer, table);
             if (alone)
                 m_writer.commit();
         }
@@ -188,44 +160,6 @@ private:
         return keys;
     }
 
-    /// Even with no rewrite, the server proves a column's checks again and rebuilds some of its indexes.
-    bool rescans(const TableRetyping &retyping) const {
-        const Table &table = *m_writer.table(retyping.table);
-        return std::ranges::any_of(retyping.converted, [&](const AlterColumn &change) {
-            const auto reads = [&](const auto &object) { return columnsOf(object, syntax()).contains(change.to.name); };
-            const bool reorders = change.from.collation != change.to.collation || !table.partitionBy.isEmpty();
-            return std::ranges::any_of(
-                       table.indexes,
-                       [&](const Index &index) { return (reorders || hasExpressions(index)) && reads(index); }) ||
-                   std::ranges::any_of(table.constraints, [&](const Constraint &constraint) {
-                       return (reorders || constraint.kind == Constraint::Kind::Check) && reads(constraint);
-                   });
-        });
-    }
-
-    static QString hasNewType(const AlterColumn &change) {
-        const SqlType &type = change.to.type;
-        QString test = type.enumName.name.isEmpty() ? u"format_type(atttypid, atttypmod) = "_s + literal(type.meaning())
-                                                    : u"atttypid = to_regtype(%1)"_s.arg(literal(type.sql));
-        if (change.from.collation != change.to.collation) {
-            const bool named = !change.to.collation.isEmpty();
-            test += u" AND attcollation %1 (SELECT oid FROM pg_collation WHERE collname = %2)"_s.arg(
-                named ? u"IN"_s : u"NOT IN"_s, literal(named ? change.to.collation : change.from.collation));
-        }
-        return columnExists(change.table, change.to.name, test);
-    }
-
-    /// Holds on a script's second run, unless a generated column makes the table's work worth repeating.
-    QString doneWhen(const TableRetyping &retyping) const {
-        QStringList conditions;
-        for (const AlterColumn &change : retyping.converted)
-            conditions << hasNewType(change);
-        for (const Column &column : retyping.relabelled)
-            conditions << negated(typeExists(retiredName(column.type.enumName)));
-        conditions.removeDuplicates();
-        return conditions.join(u" AND "_s);
-    }
-
     QString allDone() const {
         QStringList conditions;
         for (const TableRetyping &table : m_tables) {
@@ -257,171 +191,6 @@ private:
                       .summary = describe(change),
                       .hazards = {Hazard::BreaksClients},
                       .doneWhen = typeExists(name)});
-    }
-
-    void writeTable(const TableRetyping &retyping) {
-        const QualifiedName &name = retyping.table;
-        const Table &table = *m_writer.table(name);
-        m_writer.serveKeys(retyping.keys);
-        const QString done = retyping.regenerated.isEmpty() ? doneWhen(retyping) : QString();
-
-        // An expression written for the old type may not suit the new one, so it steps aside meanwhile.
-        const auto isInTheWay = [&](const auto &object, bool hasExpression) {
-            const QStringList read = columnsOf(object, syntax());
-            const bool onRegenerated = std::ranges::any_of(
-                retyping.regenerated, [&](const AlterColumn &change) { return read.contains(change.to.name); });
-            return onRegenerated ||
-                   (hasExpression &&
-                    readsAny(read, m_writer.removerOf(refOf(name, object)) ? retyping.rewritten : retyping.rebuilt));
-        };
-        QList<Index> indexes = table.indexes;
-        indexes.removeIf([&](const Index &index) {
-            const Change *remover = m_writer.removerOf(refOf(name, index));
-            // Values that were distinct may be equal once converted.
-            return !isInTheWay(index, hasExpressions(index) ||
-                                          (index.unique && remover && std::holds_alternative<DropIndex>(*remover)));
-        });
-        QList<Constraint> constraints = table.constraints;
-        constraints.removeIf([&](const Constraint &constraint) {
-            return constraint.kind == Constraint::Kind::ForeignKey ||
-                   !isInTheWay(constraint, constraint.kind == Constraint::Kind::Check);
-        });
-        for (const Index &index : std::as_const(indexes))
-            dropIndex(m_writer, name, index, done);
-        for (const Constraint &constraint : std::as_const(constraints))
-            dropConstraint(m_writer, name, constraint, done);
-
-        convert(retyping);
-        for (const AlterColumn &change : retyping.regenerated)
-            regenerate(change);
-
-        for (const Index &index : std::as_const(indexes))
-            restore<ReplaceIndex>(table, index, addIndexPlainly);
-        for (const Constraint &constraint : std::as_const(constraints))
-            restore<ReplaceConstraint>(table, constraint, addConstraintPlainly);
-    }
-
-    /// Puts back what stays, and brings in a replacement at once where it can, so that its rule never lapses.
-    template <typename Replace, typename Object, typename Add>
-    void restore(const Table &table, const Object &object, const Add &add) {
-        const Change *remover = m_writer.removerOf(refOf(table.name, object));
-        const Replace *replace = remover ? std::get_if<Replace>(remover) : nullptr;
-        if (!remover) {
-            add(m_writer, table.name, object);
-        } else if (replace && m_writer.hasFinalValues(table.name, columnsOf(replace->to, syntax()))) {
-            m_writer.serve(*remover);
-            add(m_writer, table.name, replace->to);
-            m_writer.settle(*remover);
-        }
-    }
-
-    static QStringList actionsFor(const Column &from, const Column &to, const QString &value) {
-        const QString column = u"ALTER COLUMN "_s + quoted(to.name) + u' ';
-        QStringList actions;
-        const bool isNumbered = from.identity != Identity::None && from.identity != Identity::Serial;
-        if (isNumbered && to.identity == Identity::None)
-            actions << column + u"DROP IDENTITY IF EXISTS"_s;
-        if (!from.defaultValue.isEmpty() || (from.identity == Identity::Serial && to.identity == Identity::None))
-            actions << column + u"DROP DEFAULT"_s;
-        const bool takesValue = !value.isEmpty() && from.generated.isEmpty();
-        actions << column + u"TYPE "_s + typeWithCollation(to) + (takesValue ? u" USING "_s + value : QString());
-        if (!to.defaultValue.isEmpty())
-            actions << column + u"SET DEFAULT "_s + defaultSql(to.defaultValue);
-        return actions;
-    }
-
-    /// Preflight has looked already, but a row may have changed since, and a script runs with no preflight.
-    void guardAgainstLoss(const AlterColumn &change, const QString &lossy) {
-        const QString name = change.table.toString() + u'.' + change.to.name;
-        const QString message = u"a value of %1 would be cut or rounded as %2"_s.arg(name, change.to.type.meaning());
-        m_writer.add(
-            {.sql = doBlock(
-                 u"LOCK TABLE %1;\nIF EXISTS (SELECT FROM %1 WHERE %2) THEN\n    RAISE data_exception USING MESSAGE = %3;\nEND IF;"_s
-                     .arg(quoted(change.table), lossy, literal(message))),
-             .summary = Tr::tr("Check that every value of %1 fits its new type").arg(name),
-             .lock = m_writer.lock(change.table, LockMode::AccessExclusive),
-             .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
-             .doneWhen = hasNewType(change)});
-    }
-
-    void convert(const TableRetyping &retyping) {
-        QStringList actions;
-        QStringList names;
-        bool mayFail = !retyping.relabelled.isEmpty();
-        for (const AlterColumn &change : retyping.converted) {
-            const Conversion conversion(change);
-            if (!conversion.lossy.isEmpty() && m_writer.isPopulated(change.table))
-                guardAgainstLoss(change, conversion.lossy);
-            const Constraint *key = m_writer.table(change.table)->primaryKey();
-            if (change.becomesOptional() && change.from.identity == Identity::None &&
-                !(key && key->columns.contains(change.to.name)))
-                actions << u"ALTER COLUMN %1 DROP NOT NULL"_s.arg(
-                    quoted(change.to.name)); // the conversion may give NULL
-            actions += actionsFor(change.from, change.to, conversion.value);
-            names << change.to.name;
-            mayFail = mayFail || conversion.mayFail;
-            warnOfTimeZone(change);
-        }
-        for (const Column &column : retyping.relabelled) {
-            const Table *declared = std::as_const(m_writer.plan().declared).table(retyping.table);
-            Column to = column;
-            if (const Column *wanted = declared ? declared->column(column.name) : nullptr)
-                to.defaultValue = wanted->defaultValue;
-            const QString text =
-                castSql(quoted(column.name), column.type.kind == SqlType::Kind::Enum ? u"text"_s : u"text[]"_s);
-            // A column that is dropped later may hold a removed value, so until then it becomes text.
-            const bool isDoomed = m_writer.removerOf({ObjectRef::Kind::Column, retyping.table, column.name}) != nullptr;
-            if (isDoomed)
-                to = {.name = column.name,
-                      .type = {.sql = column.type.kind == SqlType::Kind::Enum ? u"text"_s : u"text[]"_s}};
-            actions += actionsFor(column, to, isDoomed ? text : castSql(text, column.type.sql));
-            names << column.name;
-        }
-        if (actions.isEmpty())
-            return;
-        QList<Hazard> hazards;
-        if (readsAny(names, retyping.rewritten))
-            hazards << Hazard::RewritesTable;
-        else if (rescans(retyping))
-            hazards << Hazard::ScansTable;
-        if (mayFail)
-            hazards << Hazard::MayRejectExistingRows;
-        m_writer.alter(retyping.table, actions.join(u",\n    "_s),
-                       Tr::tr("Change the type of %1 in %2").arg(names.join(u", "_s), retyping.table.toString()),
-                       doneWhen(retyping), hazards);
-        for (const AlterColumn &change : retyping.converted) {
-            if (change.from.identity == Identity::Serial && change.to.identity == Identity::Serial)
-                m_writer.add(
-                    {.sql = doBlock(u"EXECUTE 'ALTER SEQUENCE ' || %1 || %2;"_s.arg(
-                         sequenceOf(change.table, change.to.name), literal(u" AS "_s + change.to.type.meaning()))),
-                     .summary = Tr::tr("Give the sequence of %1.%2 the same type")
-                                    .arg(change.table.toString(), change.to.name)});
-        }
-    }
-
-    void warnOfTimeZone(const AlterColumn &change) {
-        const auto isZoned = [](const Column &column) { return column.type.meaning().endsWith(u"with time zone"); };
-        const auto isDated = [](const Column &column) {
-            return column.type.meaning().startsWith(u"timestamp") || column.type.meaning() == u"date";
-        };
-        if (change.to.conversion.isEmpty() && isDated(change.from) && isDated(change.to) &&
-            isZoned(change.from) != isZoned(change.to))
-            m_writer.plan().warnings
-                << Tr::tr(
-                       "The values of %1.%2 are converted in UTC. For another zone, write @using(%3 AT TIME ZONE '…').")
-                       .arg(change.table.toString(), change.to.name, change.to.name);
-    }
-
-    void regenerate(const AlterColumn &change) {
-        m_writer.plan().warnings
-            << Tr::tr("Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.")
-                   .arg(change.table.toString(), change.to.name);
-        QList<Hazard> hazards{Hazard::RewritesTable, Hazard::MayRejectExistingRows};
-        if (infoOf(change).destroysData)
-            hazards << Hazard::DestroysData;
-        m_writer.alter(change.table,
-                       u"DROP COLUMN %1,\n    ADD COLUMN %2"_s.arg(quoted(change.to.name), columnSql(change.to)),
-                       describe(change), {}, hazards);
     }
 
     StepWriter &m_writer;
