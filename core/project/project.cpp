@@ -1,6 +1,7 @@
 #include "core/project/project.h"
 
 #include "core/base/error.h"
+#include "core/base/spelling.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/project/engines.h"
@@ -46,6 +47,12 @@ QString storableAddress(const QString &database) {
     return withoutSecrets(plain).replace(standIn, u"${\\1}"_s);
 }
 
+/// "$schema" is an editor's key, and no slip for "schema".
+bool isMisspelling(const QString &written, const QString &key) {
+    return !written.startsWith(u'$') && slipsBetween(written.toLower().remove(u'_').remove(u'-'), key.toLower()) <=
+                                            std::min<qsizetype>(key.size() / 4, 2);
+}
+
 /// One object of mortise.json, whose values must have the right types.
 class Settings {
 public:
@@ -82,9 +89,9 @@ private:
         const QJsonValue found = m_object.value(key);
         if (!found.isUndefined() && found.type() != type)
             throw error(key, expected);
-        // Unknown keys are kept for later releases, but "read_only" must not pass for a guard.
+        // Unknown keys are kept for later releases, but "read_only" or "prodution" must not pass for a guard.
         for (const QString &other : found.isUndefined() ? keys() : QStringList()) {
-            if (QString(other).remove(u'_').remove(u'-').compare(key, Qt::CaseInsensitive) == 0)
+            if (isMisspelling(other, key))
                 throw error(other, Tr::tr("spelt \"%1\"").arg(key));
         }
         return found;

@@ -68,6 +68,9 @@ void ProjectFileTest::refusesABrokenFile_data() {
                                    << u"true or false"_s;
     QTest::newRow("guard misspelt") << uR"({"environments": {"a": {"database": "sqlite:a", "read_only": true}}})"_s
                                     << u"spelt \"readOnly\""_s;
+    QTest::newRow("guard lacks a letter")
+        << uR"({"environments": {"a": {"database": "sqlite:a", "prodution": true}}})"_s << u"spelt \"production\""_s;
+    QTest::newRow("plural") << uR"({"$schema": "editor.json", "ignores": ["audit"]})"_s << u"spelt \"ignore\""_s;
     QTest::newRow("default") << uR"({"defaultEnvironment": "gone"})"_s << u"one of the environments"_s;
 }
 
