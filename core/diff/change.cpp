@@ -118,6 +118,14 @@ QString ChangeInfo::key() const {
     return kind + u':' + subject.toString();
 }
 
+bool isAddition(const Change &change) {
+    return isOneOf<CreateNamespace, CreateEnum, CreateTable, AddColumn, AddIndex, AddConstraint>(change);
+}
+
+bool isDrop(const Change &change) {
+    return isOneOf<DropEnum, DropTable, DropColumn, DropIndex, DropConstraint>(change);
+}
+
 ChangeInfo infoOf(const Change &change) {
     using Info = ChangeInfo;
     return std::visit(

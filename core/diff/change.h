@@ -147,6 +147,14 @@ struct ChangeInfo {
     QString key() const;
 };
 
+template <typename... Kinds>
+bool isOneOf(const Change &change) {
+    return (std::holds_alternative<Kinds>(change) || ...);
+}
+/// Whether it brings in an object, or takes one away. A replacement does neither.
+bool isAddition(const Change &change);
+bool isDrop(const Change &change);
+
 ChangeInfo infoOf(const Change &change);
 /// For people, such as "Add column invoices.total".
 QString describe(const Change &change);

@@ -94,8 +94,13 @@ SELECT kind, namespace, name, owner FROM (
     UNION ALL SELECT 'sequence', relnamespace, relname, 0, oid FROM pg_class WHERE relkind = 'S'
     UNION ALL SELECT 'extension', extnamespace, extname, 0, oid FROM pg_extension
     UNION ALL SELECT 'policy', 0, polname, polrelid, oid FROM pg_policy
+    UNION ALL SELECT 'sequence options', relnamespace, relname, refobjid, seqrelid
+    FROM pg_sequence JOIN pg_class ON oid = seqrelid
+    JOIN pg_depend ON classid = 'pg_class'::regclass AND objid = seqrelid AND refclassid = classid AND deptype IN ('a', 'i')
+    WHERE (seqstart, seqincrement, seqmin, seqcycle) <> (1, 1, 1, false)
+       OR seqmax NOT IN (32767, 2147483647, 9223372036854775807)
 ) AS other (kind, namespace, name, owner, id)
-WHERE id >= 16384 AND (kind = 'policy' OR id NOT IN (
+WHERE id >= 16384 AND (owner <> 0 OR id NOT IN (
     SELECT objid FROM pg_depend
     WHERE deptype = 'e' OR classid = 'pg_proc'::regclass AND deptype = 'i'
        OR deptype IN ('a', 'i') AND objid IN (SELECT seqrelid FROM pg_sequence)))

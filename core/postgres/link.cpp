@@ -199,6 +199,9 @@ void Link::pollUntilOpen() {
     if (PQconnectionNeedsPassword(connection) || (PQconnectionUsedPassword(connection) && reason.contains(u"password")))
         throw Error(message, Tr::tr("Give the right password, in PGPASSWORD or ~/.pgpass."),
                     Error::Kind::NeedsPassword);
+    // libpq gives no SQLSTATE for a failed connection. In another language the general hint has to do.
+    if (reason.contains(u"database \"%1\" does not exist"_s.arg(QString::fromUtf8(PQdb(connection)))))
+        throw Error(message, Tr::tr("Check the database's name, or create it with createdb."));
     throw Error(message, Tr::tr("Check the address, and that the server is running."));
 }
 
@@ -254,8 +257,10 @@ QList<Result> Link::collect(int sent, const Watcher &watcher) {
             break;
         results << Result(result);
         const ExecStatusType status = PQresultStatus(result);
-        if (status == PGRES_COPY_IN || status == PGRES_COPY_OUT || status == PGRES_COPY_BOTH)
-            throw lostConnection(Tr::tr("COPY from or to the client is not supported; use INSERT."));
+        if (status == PGRES_COPY_IN || status == PGRES_COPY_OUT || status == PGRES_COPY_BOTH) {
+            failure = Error(Tr::tr("COPY from or to the client is not supported; use INSERT."));
+            abandonCopy(status == PGRES_COPY_IN);
+        }
         if (status == PGRES_FATAL_ERROR && !failure)
             failure = errorOf(result);
         if (failure && failure->kind == Error::Kind::ConnectionLost)
@@ -264,6 +269,17 @@ QList<Result> Link::collect(int sent, const Watcher &watcher) {
     if (failure)
         throw Error(*failure);
     return results;
+}
+
+void Link::abandonCopy(bool fromClient) {
+    if (fromClient) {
+        if (PQputCopyEnd(m_connection.get(), "not supported") != 1)
+            throw lostConnection(libpqMessage(m_connection.get()));
+        return;
+    }
+    requestCancel();
+    for (char *row = nullptr; PQgetCopyData(m_connection.get(), &row, 0) > 0;)
+        PQfreemem(row);
 }
 
 void Link::waitForResult(const Watcher &watcher) {

@@ -66,6 +66,7 @@ private:
     void pollUntilOpen();
     QString setting(const char *key) const;
     QList<Result> collect(int sent, const Watcher &watcher);
+    void abandonCopy(bool fromClient);
     void waitForResult(const Watcher &watcher);
     void requestCancel();
     Error errorOf(const pg_result *result) const;

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/postgres/ddl.h"
 
 namespace mortise::postgres {
 namespace {
@@ -68,6 +69,15 @@ private:
                     .arg(privilege, table.toString()));
     }
 
+    void mayReferTo(const Plan &plan, const QualifiedName &table) {
+        mayUse(table, u"REFERENCES"_s);
+        // A name with no namespace may be found anywhere on the search path.
+        if (!m_liveNames.contains(table) && !plan.declared.table(table))
+            add((table.schema.isEmpty() ? regclassOf(table) : idOf(table)) + u" IS NOT NULL"_s,
+                Tr::tr("a foreign key refers to table %1, which does not exist. Create or declare it first.")
+                    .arg(table.toString()));
+    }
+
     /// Unlike to_regclass, this needs no privilege on the namespace.
     static QString idOf(const QualifiedName &table) {
         return u"(SELECT oid FROM pg_class WHERE relname = %1 AND relnamespace = to_regnamespace(%2))"_s.arg(
@@ -94,8 +104,7 @@ private:
         else if (plan.live.enumType(owner))
             add(ownsSql(u"pg_type"_s, u"typowner"_s, u"to_regtype(%1)"_s.arg(literal(quoted(owner)))), notOwner);
 
-        if (info.kind.endsWith(u"create_table") || info.kind == u"create_enum" || info.kind == u"add_index" ||
-            info.kind == u"replace_index")
+        if (isOneOf<CreateTable, RecreateTable, CreateEnum, AddIndex, ReplaceIndex>(change))
             mayCreateIn(plan, owner.schema);
         QList<Constraint> added;
         if (const auto *table = std::get_if<CreateTable>(&change))
@@ -104,8 +113,10 @@ private:
             added << constraint->constraint;
         else if (const auto *replaced = std::get_if<ReplaceConstraint>(&change))
             added << replaced->to;
-        for (const Constraint &constraint : std::as_const(added))
-            mayUse(constraint.reference.table, u"REFERENCES"_s);
+        for (const Constraint &constraint : std::as_const(added)) {
+            if (constraint.kind == Constraint::Kind::ForeignKey)
+                mayReferTo(plan, constraint.reference.table);
+        }
     }
 
     QHash<QualifiedName, QualifiedName> m_liveNames;
