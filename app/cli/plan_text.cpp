@@ -19,10 +19,10 @@ QString hanging(const QString &mark, const QString &text) {
     return mark + u' ' + indented(text, width).mid(width);
 }
 
-QString changeMark(const ChangeInfo &info, const Palette &paint) {
-    if (info.destroysData || info.kind.startsWith(u"drop_"))
+QString changeMark(const Change &change, const Palette &paint) {
+    if (isDrop(change) || infoOf(change).destroysData)
         return paint(Tone::Bad, u"-"_s);
-    if (info.kind.startsWith(u"add_") || info.kind.startsWith(u"create_"))
+    if (isAddition(change))
         return paint(Tone::Good, u"+"_s);
     return paint(Tone::Caution, u"~"_s);
 }
@@ -36,7 +36,7 @@ QStringList changeLines(const QList<Change> &changes, const Palette &paint) {
             remarks << paint(Tone::Faint, oneLine(shownPath(range.file)) + u':' + QString::number(range.line));
         if (!info.origin.note.isEmpty())
             remarks << paint(Tone::Caution, oneLine(info.origin.note));
-        rows << QStringList{changeMark(info, paint) + u' ' + oneLine(describe(change)), remarks.join(u"  ")};
+        rows << QStringList{changeMark(change, paint) + u' ' + oneLine(describe(change)), remarks.join(u"  ")};
     }
     return aligned(rows);
 }

@@ -36,9 +36,7 @@ bool Plan::destroysData() const {
 }
 
 bool Plan::needsConfirmDestroy() const {
-    return destroysData() || std::ranges::any_of(diff.changes, [](const Change &change) {
-               return infoOf(change).kind.startsWith(u"drop_");
-           });
+    return destroysData() || std::ranges::any_of(diff.changes, isDrop);
 }
 
 bool Plan::isPopulated(const QualifiedName &table) const {

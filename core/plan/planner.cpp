@@ -52,9 +52,7 @@ void compare(Plan &plan, const QList<Change> &renames, const SqlSyntax &syntax) 
 
 void leaveOut(Plan &plan, const SqlSyntax &syntax) {
     plan.leftOut = takeWithDependents(plan.diff.changes, plan.options.leaveOut, syntax);
-    const auto isRename = [](const Change &change) {
-        return std::holds_alternative<RenameTable>(change) || std::holds_alternative<RenameColumn>(change);
-    };
+    const auto isRename = [](const Change &change) { return isOneOf<RenameTable, RenameColumn>(change); };
     if (std::ranges::any_of(std::as_const(plan.leftOut), isRename))
         plan.renamed = withRenames(plan.live, plan.diff.changes, syntax);
 }

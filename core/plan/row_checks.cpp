@@ -26,13 +26,13 @@ public:
             const ChangeInfo info = infoOf(change);
             if (info.subject.kind == ObjectRef::Kind::Table || info.subject.kind == ObjectRef::Kind::Column)
                 m_reshaped << info.subject.owner.name;
-            if (std::holds_alternative<CreateTable>(change) || std::holds_alternative<RecreateTable>(change))
+            if (isOneOf<CreateTable, RecreateTable>(change))
                 m_fresh << info.subject.owner;
             else if (const auto *index = std::get_if<ReplaceIndex>(&change))
                 m_gone << refOf(index->table, index->from).toString();
             else if (const auto *constraint = std::get_if<ReplaceConstraint>(&change))
                 m_gone << refOf(constraint->table, constraint->from).toString();
-            else if (info.kind.startsWith(u"drop_"))
+            else if (isDrop(change))
                 m_gone << info.subject.toString();
         }
     }

@@ -27,10 +27,9 @@ void refuseDropsInUse(Plan &plan) {
     QSet<QString> goneKeys;
     for (const Change &change : std::as_const(plan.diff.changes)) {
         const QString subject = infoOf(change).subject.toString();
-        if (std::holds_alternative<DropTable>(change) || std::holds_alternative<DropColumn>(change))
+        if (isOneOf<DropTable, DropColumn>(change))
             drops.insert(subject, &change);
-        if (std::holds_alternative<DropTable>(change) || std::holds_alternative<DropConstraint>(change) ||
-            std::holds_alternative<RecreateTable>(change))
+        if (isOneOf<DropTable, DropConstraint, RecreateTable>(change))
             goneKeys << subject;
         else if (const auto *replaced = std::get_if<ReplaceConstraint>(&change))
             goneKeys << refOf(replaced->table, replaced->from).toString();
@@ -131,7 +130,7 @@ bool disturbs(const Change &change, const OpenBackfill &open, const Plan &plan, 
     const ObjectRef subject = infoOf(change).subject;
     if (subject.owner != open.table)
         return false;
-    if (std::holds_alternative<DropTable>(change) || std::holds_alternative<RecreateTable>(change))
+    if (isOneOf<DropTable, RecreateTable>(change))
         return true;
     const QStringList used = syntax.columnsIn(open.expression) << open.column;
     if (const auto *column = std::get_if<RenameColumn>(&change))

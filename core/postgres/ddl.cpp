@@ -132,6 +132,16 @@ QString dropIndexSql(const QualifiedName &table, const Index &index) {
                               : u"DROP INDEX IF EXISTS "_s + quoted(QualifiedName{table.schema, index.name});
 }
 
+constexpr QStringView concurrentDrop = u"DROP INDEX CONCURRENTLY";
+
+QString dropIndexConcurrentlySql(const QualifiedName &index) {
+    return u"%1 IF EXISTS %2"_s.arg(concurrentDrop, quoted(index));
+}
+
+QString withoutConcurrently(const QString &sql) {
+    return sql.startsWith(concurrentDrop) ? QString(u"DROP INDEX"_s + sql.sliced(concurrentDrop.size())) : sql;
+}
+
 QString dropConstraintSql(const QualifiedName &table, const QString &name) {
     return alterTable(table, u"DROP CONSTRAINT IF EXISTS "_s + quoted(name));
 }

@@ -34,6 +34,9 @@ QString createIndexSql(const QualifiedName &table, const Index &index, Build bui
 /// The one statement that makes an index or a unique constraint.
 QString addIndexSql(const QualifiedName &table, const Index &index);
 QString dropIndexSql(const QualifiedName &table, const Index &index);
+QString dropIndexConcurrentlySql(const QualifiedName &index);
+/// The form of that statement which may run inside a transaction. Any other statement stays as it is.
+QString withoutConcurrently(const QString &sql);
 QString dropConstraintSql(const QualifiedName &table, const QString &name);
 
 // Conditions for Step::doneWhen.

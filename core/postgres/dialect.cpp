@@ -86,12 +86,10 @@ public:
             return step.sql + u';';
         if (step.transaction == Transaction::None && !step.backfill) {
             // IF NOT EXISTS guards the build itself, but would accept the invalid index of a failed one.
-            QString drop = step.cleanup.value(0);
-            if (drop.isEmpty())
+            if (step.cleanup.isEmpty())
                 return step.sql + u';';
-            drop.replace(0, u"DROP INDEX CONCURRENTLY"_s.size(), u"DROP INDEX"_s);
             return doBlock(u"IF NOT %1 THEN\n    SET LOCAL lock_timeout = %2;\n    %3;\nEND IF;"_s.arg(
-                       step.doneWhen, scriptLockTimeout, drop)) +
+                       step.doneWhen, scriptLockTimeout, withoutConcurrently(step.cleanup.first()))) +
                    u";\n"_s + step.sql + u';';
         }
         const bool discardsCopy = !step.cleanup.isEmpty() && step.transaction != Transaction::Own;

@@ -27,7 +27,7 @@ void buildConcurrently(StepWriter &writer, const QualifiedName &table, const Ind
                 .hazards = buildHazards(index),
                 .transaction = Transaction::None,
                 .doneWhen = indexIsValid(name),
-                .cleanup = {u"DROP INDEX CONCURRENTLY IF EXISTS "_s + quoted(name)}});
+                .cleanup = {dropIndexConcurrentlySql(name)}});
 }
 
 /// Brings in an index or a primary key, takes one away, or exchanges one for another with no gap between them.
@@ -124,11 +124,10 @@ private:
             dropOld(doneWhen, {});
             return;
         }
-        m_writer.add(
-            {.sql = u"DROP INDEX CONCURRENTLY IF EXISTS "_s + quoted(QualifiedName{m_table.schema, m_from->name}),
-             .summary = Tr::tr("Drop index %1").arg(m_from->name),
-             .lock = {m_table, LockMode::ShareUpdateExclusive},
-             .transaction = Transaction::None});
+        m_writer.add({.sql = dropIndexConcurrentlySql({m_table.schema, m_from->name}),
+                      .summary = Tr::tr("Drop index %1").arg(m_from->name),
+                      .lock = {m_table, LockMode::ShareUpdateExclusive},
+                      .transaction = Transaction::None});
     }
 
     bool staysUnique(const QStringList &columns) const {

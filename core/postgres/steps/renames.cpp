@@ -67,7 +67,8 @@ void renameFollowers(StepWriter &writer) {
         QStringList keys;
         for (const Change &change : plan.diff.changes) {
             if (const ChangeInfo info = infoOf(change);
-                info.subject.owner == after.name && info.kind.startsWith(u"rename_"))
+                info.subject.owner == after.name &&
+                isOneOf<RenameTable, RenameColumn, RenameIndex, RenameEnumValue>(change))
                 keys << info.key();
         }
         writer.serveKeys(keys);
@@ -91,7 +92,7 @@ void renameFollowers(StepWriter &writer) {
 Schema withFollowingNames(const Plan &plan) {
     QSet<QualifiedName> renamedIn;
     for (const Change &change : plan.diff.changes) {
-        if (std::holds_alternative<RenameTable>(change) || std::holds_alternative<RenameColumn>(change))
+        if (isOneOf<RenameTable, RenameColumn>(change))
             renamedIn << infoOf(change).subject.owner;
     }
     Schema schema = plan.renamed;

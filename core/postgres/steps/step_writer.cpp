@@ -24,9 +24,8 @@ StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(p
             m_removers.insert(identify(refOf(index->table, index->from)), &change);
         else if (const auto *constraint = std::get_if<ReplaceConstraint>(&change))
             m_removers.insert(identify(refOf(constraint->table, constraint->from)), &change);
-        else if (const ChangeInfo info = infoOf(change);
-                 info.kind.startsWith(u"drop_") || info.kind == u"recreate_table")
-            m_removers.insert(identify(info.subject), &change);
+        else if (isDrop(change) || std::holds_alternative<RecreateTable>(change))
+            m_removers.insert(identify(infoOf(change).subject), &change);
         if (const auto *recreated = std::get_if<RecreateTable>(&change))
             m_recreated << recreated->to.name;
     }
