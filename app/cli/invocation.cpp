@@ -7,8 +7,28 @@
 
 #include <QDir>
 #include <QFileInfo>
+#include <QScopeGuard>
+
+#include <future>
 
 namespace mortise::cli {
+namespace {
+
+/// Prints the diagnostics, and throws when they leave no schema.
+Schema reportedSchema(ReadResult result) {
+    const Palette paint(Stream::Err);
+    qint64 errors = 0;
+    for (const Diagnostic &diagnostic : result.diagnostics) {
+        const bool isError = diagnostic.severity == Diagnostic::Severity::Error;
+        errors += isError ? 1 : 0;
+        printNote(paint(isError ? Tone::Bad : Tone::Caution, printable(diagnostic.toString())));
+    }
+    if (!result.schema)
+        throw Error(counted(errors, Tr::tr("The schema has %1 error."), Tr::tr("The schema has %1 errors.")));
+    return std::move(*result.schema);
+}
+
+} // namespace
 
 Invocation::Invocation(Arguments arguments, CancelToken cancel)
     : m_arguments(std::move(arguments)), m_cancel(std::move(cancel)) {}
@@ -66,7 +86,7 @@ const Environment &Invocation::environment() {
                                 : Tr::tr("Pass --env with one of these: %1.").arg(names.join(u", ")));
 }
 
-Schema Invocation::readDeclared(const Dialect *dialect) {
+std::function<ReadResult()> Invocation::schemaReader(const Dialect *dialect) {
     const QString path = shownPath(project().schemaPath());
     if (!QFileInfo::exists(path))
         throw Error(Tr::tr("The schema file %1 does not exist.").arg(path),
@@ -76,18 +96,32 @@ Schema Invocation::readDeclared(const Dialect *dialect) {
         options.syntaxes = {&dialect->syntax()};
     else
         options.syntaxes = syntaxesFor(hasDatabase() ? environment().database : QString());
+    return [path, options] { return readSchemaFile(path, options); };
+}
 
-    ReadResult result = readSchemaFile(path, options);
-    const Palette paint(Stream::Err);
-    qint64 errors = 0;
-    for (const Diagnostic &diagnostic : result.diagnostics) {
-        const bool isError = diagnostic.severity == Diagnostic::Severity::Error;
-        errors += isError ? 1 : 0;
-        printNote(paint(isError ? Tone::Bad : Tone::Caution, printable(diagnostic.toString())));
+Schema Invocation::readDeclared(const Dialect *dialect) {
+    return reportedSchema(schemaReader(dialect)());
+}
+
+std::pair<Schema, Session> Invocation::readDeclaredAndLive() {
+    // A mistake in the file is told at once, however long the server takes.
+    std::future<ReadResult> reading = std::async(std::launch::async, [read = schemaReader(nullptr), cancel = m_cancel] {
+        auto giveUp = qScopeGuard([&] { cancel.cancel(); });
+        ReadResult result = read();
+        if (result.schema)
+            giveUp.dismiss();
+        return result;
+    });
+    std::optional<Session> session;
+    try {
+        session.emplace(environment().database, connectOptions(Access::Plan)).live();
+    } catch (const Error &error) {
+        Schema declared = reportedSchema(reading.get());
+        if (error.kind != Error::Kind::NeedsPassword)
+            throw;
+        return {std::move(declared), open(Access::Plan)};
     }
-    if (!result.schema)
-        throw Error(counted(errors, Tr::tr("The schema has %1 error."), Tr::tr("The schema has %1 errors.")));
-    return std::move(*result.schema);
+    return {reportedSchema(reading.get()), std::move(*session)};
 }
 
 Pace Invocation::pace() const {

@@ -35,6 +35,8 @@ public:
 
     /// Reads the schema file and prints its diagnostics. Its SQL must suit `dialect`, or else the database's engine.
     Schema readDeclared(const Dialect *dialect = nullptr);
+    /// readDeclared() and open(Access::Plan) at once: the catalog loads while another thread reads the file.
+    std::pair<Schema, Session> readDeclaredAndLive();
     PlanOptions planOptions();
     RunOptions runOptions() const;
 
@@ -53,6 +55,7 @@ public:
 
 private:
     std::optional<Environment> findEnvironment();
+    std::function<ReadResult()> schemaReader(const Dialect *dialect);
     Pace pace() const;
 
     Arguments m_arguments;

@@ -11,8 +11,7 @@ namespace {
 ExitStatus printPlan(Invocation &invocation) {
     const Arguments &arguments = invocation.arguments();
     const PlanOptions options = invocation.planOptions();
-    const Schema declared = invocation.readDeclared();
-    Session session = invocation.open(Invocation::Access::Plan);
+    auto [declared, session] = invocation.readDeclaredAndLive();
     Plan plan = session.plan(declared, options);
     if (!arguments.has(u"no-preflight"_s)) {
         showStatus(Tr::tr("Checking the existing rows..."));
