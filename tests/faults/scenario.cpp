@@ -143,6 +143,27 @@ std::unique_ptr<BackgroundRun> Scenario::start(const ScratchDatabase &database,
     return std::make_unique<BackgroundRun>(programPath(u"mortise"_s), arguments(database), folder(), prepare);
 }
 
+std::unique_ptr<BackgroundRun> Scenario::startOnDiskOf(qint64 bytes, const ScratchDatabase &database) const {
+    // The mount ends with its namespace, so whatever the run left on it is copied to the folder beneath.
+    const QString script = uR"(
+exec 3<"$1"
+mount -t tmpfs -o "size=$2" tmpfs "$1" && cp -R /dev/fd/3/. "$1" || exit 90
+disk=$1 && shift 2
+"$@"
+status=$?
+cp -R "$disk/." /dev/fd/3/ && exit $status || exit 91)"_s;
+    const QStringList wrapper{u"--map-root-user"_s,
+                              u"--mount"_s,
+                              u"sh"_s,
+                              u"-c"_s,
+                              script,
+                              u"sh"_s,
+                              QFileInfo(database.name()).path(),
+                              QString::number(bytes),
+                              programPath(u"mortise"_s)};
+    return std::make_unique<BackgroundRun>(u"unshare"_s, wrapper + arguments(database), folder());
+}
+
 std::unique_ptr<BackgroundRun> Scenario::startAndHalt(const ScratchDatabase &database, int boundary) const {
     auto run = std::make_unique<BackgroundRun>(
         QCoreApplication::applicationFilePath(),

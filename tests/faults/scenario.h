@@ -42,6 +42,8 @@ public:
     std::unique_ptr<ScratchDatabase> startingDatabase() const;
     std::unique_ptr<BackgroundRun> start(const ScratchDatabase &database,
                                          const std::function<void()> &prepare = {}) const;
+    /// For SQLite: runs while the file's folder is a real file system of this size. It needs user namespaces.
+    std::unique_ptr<BackgroundRun> startOnDiskOf(qint64 bytes, const ScratchDatabase &database) const;
     /// Returns once the run stands at this step boundary, counted from 1.
     std::unique_ptr<BackgroundRun> startAndHalt(const ScratchDatabase &database, int boundary) const;
     /// Runs the command again, and says how the database then differs from the undisturbed one. Empty when all is well.

@@ -40,6 +40,7 @@ private slots:
 
 private:
     static void addCommandRows();
+    static void growRealDiskUntilItFits(const Scenario &scenario);
     const Scenario &sqliteScenario(const QString &command);
 
     std::map<QString, std::unique_ptr<Scenario>> m_scenarios;
@@ -85,17 +86,35 @@ void SetbackTest::fullDisk() {
     for (const double room : {0.05, 1.0, 1.3, 1.6}) {
         const std::unique_ptr<ScratchDatabase> database = scenario.startingDatabase();
         const auto bytes = rlim_t(double(QFileInfo(database->name()).size()) * room);
-        const ProgramResult result = scenario
-                                         .start(*database,
-                                                [bytes] {
-                                                    const rlimit limit{bytes, bytes};
-                                                    setrlimit(RLIMIT_FSIZE, &limit);
-                                                    signal(SIGXFSZ, SIG_IGN);
-                                                })
-                                         ->finish();
+        const auto limitFiles = [bytes] {
+            const rlimit limit{bytes, bytes};
+            setrlimit(RLIMIT_FSIZE, &limit);
+            signal(SIGXFSZ, SIG_IGN);
+        };
+        const ProgramResult result = scenario.start(*database, limitFiles)->finish();
         QVERIFY2(result.status == 1 && result.out.contains(u"disk"), qPrintable(result.out.right(800)));
         VERIFY_RECOVERY(scenario, *database);
     }
+    if (qEnvironmentVariableIsSet("MORTISE_TEST_LONG"))
+        growRealDiskUntilItFits(scenario);
+}
+
+void SetbackTest::growRealDiskUntilItFits(const Scenario &scenario) {
+    constexpr qint64 growth = 16'384;
+    for (int failures = 0; failures < 200; ++failures) {
+        const std::unique_ptr<ScratchDatabase> database = scenario.startingDatabase();
+        const qint64 bytes = QFileInfo(database->name()).size() + failures * growth;
+        const ProgramResult result = scenario.startOnDiskOf(bytes, *database)->finish();
+        if (result.status == 0) {
+            qInfo("%d full disks", failures);
+            QVERIFY(failures > 10);
+            QCOMPARE(scenario.faultIn(*database), QString());
+            return;
+        }
+        QVERIFY2(result.status == 1 && result.out.contains(u"disk"), qPrintable(result.out.right(800)));
+        VERIFY_RECOVERY(scenario, *database);
+    }
+    QFAIL("No disk was large enough.");
 }
 
 void SetbackTest::lockedFile() {
@@ -224,6 +243,12 @@ void SetbackTest::silentServer() {
     const ProgramResult result = folder.run({u"plan"_s, u"--db"_s, url});
     QVERIFY2(result.status == 1 && result.err.contains(u"did not answer") && !result.err.contains(u"s3cret"),
              qPrintable(result.err));
+
+    // A mistake in the file does not wait for the server, which this address would do for an hour.
+    folder.write(u"schema.ts"_s, u"interface Item { id: number"_s);
+    const QString patient = url.section(u'?', 0, 0) + u"?connect_timeout=3600"_s;
+    const ProgramResult mistaken = folder.run({u"plan"_s, u"--db"_s, patient});
+    QVERIFY2(mistaken.status == 1 && mistaken.err.contains(u"The schema has 1 error"), qPrintable(mistaken.err));
 }
 
 MORTISE_TEST_SUITE(SetbackTest)
