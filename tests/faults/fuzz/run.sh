@@ -16,7 +16,7 @@ install_packages build fuzz
 say "Building in $build"
 configure_build "$build" -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 \
     -DMORTISE_BUILD_TESTS=ON -DMORTISE_BUILD_FUZZER=ON -DMORTISE_BUILD_STUDIO=OFF \
-    -DCMAKE_CXX_FLAGS_DEBUG="-gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
+    -DCMAKE_CXX_FLAGS_DEBUG="-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
 build_targets "$build" mortise-fuzz
 
 export LSAN_OPTIONS="suppressions='$checkout/tests/support/leaks.supp':print_suppressions=0"
@@ -26,6 +26,6 @@ for reader in "${readers[@]}"; do
     mkdir -p "$build/corpus/$reader" "$build/findings"
     MORTISE_FUZZ_READER=$reader "$build/bin/mortise-fuzz" -max_total_time="$seconds" -max_len=2000 -timeout=20 \
         -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix="$build/findings/$reader-" \
-        "$build/corpus/$reader" "$checkout/tests/faults/fuzz/corpus/$reader" || failed+=("$reader")
+        -dict="$checkout/tests/faults/fuzz/words/$reader" "$build/corpus/$reader" "$checkout/tests/faults/fuzz/corpus/$reader" || failed+=("$reader")
 done
 ((${#failed[@]} == 0)) || fail "The fuzzer found faults in: ${failed[*]}."
