@@ -1,5 +1,6 @@
 #include "app/cli/text.h"
 
+#include "core/base/spelling.h"
 #include "core/base/tr.h"
 
 #include <QDir>
@@ -7,7 +8,6 @@
 
 #include <algorithm>
 #include <cwchar>
-#include <numeric>
 
 namespace mortise::cli {
 namespace {
@@ -15,19 +15,6 @@ namespace {
 int columnsOf(char32_t character) {
     const int columns = ::wcwidth(wchar_t(character));
     return columns < 0 ? 1 : columns;
-}
-
-qsizetype editDistance(const QString &from, const QString &to) {
-    QList<qsizetype> row(to.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (const QChar letter : from) {
-        qsizetype diagonal = row[0]++;
-        for (qsizetype i = 1; i <= to.size(); ++i) {
-            const qsizetype best = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (letter == to[i - 1] ? 0 : 1)});
-            diagonal = std::exchange(row[i], best);
-        }
-    }
-    return row.last();
 }
 
 } // namespace
@@ -154,7 +141,7 @@ QString nearestWord(const QString &word, const QStringList &known) {
     QString nearest;
     qsizetype least = std::min<qsizetype>(3, word.size());
     for (const QString &candidate : known) {
-        if (const qsizetype distance = editDistance(word, candidate); distance < least) {
+        if (const qsizetype distance = slipsBetween(word, candidate); distance < least) {
             least = distance;
             nearest = candidate;
         }

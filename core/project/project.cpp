@@ -49,8 +49,8 @@ QString storableAddress(const QString &database) {
 
 /// "$schema" is an editor's key, and no slip for "schema".
 bool isMisspelling(const QString &written, const QString &key) {
-    return !written.startsWith(u'$') && slipsBetween(written.toLower().remove(u'_').remove(u'-'), key.toLower()) <=
-                                            std::min<qsizetype>(key.size() / 4, 2);
+    const QString folded = written.toLower().remove(u'_').remove(u'-');
+    return !written.startsWith(u'$') && slipsBetween(folded, key.toLower()) <= std::min<qsizetype>(key.size() / 4, 2);
 }
 
 /// One object of mortise.json, whose values must have the right types.

@@ -135,13 +135,10 @@ Outcome Session::apply(const Plan &plan, const RunOptions &options, const Progre
 }
 
 QString Session::importSchema() {
-    Schema schema = live();
+    const Schema &schema = live();
     if (schema.tables.isEmpty())
         throw Error(Tr::tr("%1 has no tables to import.").arg(info().target),
                     Tr::tr("Check that this is the database you mean."));
-    for (Table &table : schema.tables) {
-        table.indexes.removeIf([](const Index &index) { return !index.valid; });
-    }
     return writeSchema(schema, info().database);
 }
 

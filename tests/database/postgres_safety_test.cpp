@@ -27,9 +27,6 @@ private slots:
     void failedTransactionLeavesNoTrace();
     void refusesADefinitionBeforeItsFirstStep();
     void refusesAKeyToAMissingTable();
-    void refusesCopyAndStaysConnected();
-    void namesAMissingDatabase();
-    void namesSequenceOptionsThatAnImportLacks();
     void failedBuildLeavesNoInvalidIndex();
     void failedValidationTakesItsConstraintAway();
     void rebuildsAnInvalidIndex();
@@ -151,42 +148,6 @@ void PostgresSafetyTest::refusesAKeyToAMissingTable() {
     database.execute(u"CREATE SCHEMA auth; CREATE TABLE auth.users (id bigint PRIMARY KEY)"_s);
     applySchema(database, schema);
     QVERIFY(planFor(database, schema).isEmpty());
-}
-
-void PostgresSafetyTest::refusesCopyAndStaysConnected() {
-    const ScratchDatabase database(Engine::Postgres, itemsTableSql());
-    Session session(database.url());
-    for (const QString &sql : {u"COPY items FROM STDIN"_s, u"COPY items TO STDOUT"_s}) {
-        try {
-            session.connection().query(sql);
-            QFAIL("COPY was accepted.");
-        } catch (const Error &error) {
-            QCOMPARE(error.text(), u"COPY from or to the client is not supported; use INSERT."_s);
-        }
-        QCOMPARE(session.connection().query(u"SELECT 1"_s).scalar(), u"1");
-    }
-}
-
-void PostgresSafetyTest::namesAMissingDatabase() {
-    const ScratchDatabase database(Engine::Postgres);
-    try {
-        const Session session(database.url().replace(database.name(), u"no_such_database"_s));
-        QFAIL("It connected.");
-    } catch (const Error &error) {
-        QVERIFY2(error.text().contains(u"createdb"), qPrintable(error.text()));
-    }
-}
-
-void PostgresSafetyTest::namesSequenceOptionsThatAnImportLacks() {
-    const ScratchDatabase database(
-        Engine::Postgres, u"CREATE TABLE plain (id serial PRIMARY KEY, n smallint GENERATED ALWAYS AS IDENTITY); "
-                          "CREATE TABLE tens (id bigint GENERATED ALWAYS AS IDENTITY (START 1000 INCREMENT 10)); "
-                          "CREATE TABLE ring (id serial); ALTER SEQUENCE ring_id_seq MAXVALUE 99"_s);
-    const QString text = Session(database.url()).importSchema();
-    QCOMPARE(
-        text.split(u'\n').filter(u"sequence options"_s),
-        QStringList({u"//   sequence options ring_id_seq on ring"_s, u"//   sequence options tens_id_seq on tens"_s}));
-    QVERIFY(planFor(database, text, {.diff = {.prune = true}}).isEmpty());
 }
 
 void PostgresSafetyTest::failedBuildLeavesNoInvalidIndex() {

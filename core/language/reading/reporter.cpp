@@ -1,30 +1,13 @@
 #include "core/language/reading/reporter.h"
 
+#include "core/base/spelling.h"
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 
-#include <numeric>
 #include <tuple>
 
 namespace mortise::reading {
 namespace {
-
-/// Edits between two words, where swapping two neighbours is one.
-qsizetype slipsBetween(const QString &a, const QString &b) {
-    QList<qsizetype> before(b.size() + 1), above(b.size() + 1), row(b.size() + 1);
-    std::iota(row.begin(), row.end(), 0);
-    for (qsizetype i = 1; i <= a.size(); ++i) {
-        before.swap(above);
-        above.swap(row);
-        row[0] = i;
-        for (qsizetype j = 1; j <= b.size(); ++j) {
-            row[j] = std::min({above[j] + 1, row[j - 1] + 1, above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                row[j] = std::min(row[j], before[j - 2] + 1);
-        }
-    }
-    return row.last();
-}
 
 QString foldedName(const QString &name) {
     return name.toLower().remove(u'_').remove(u' ');
