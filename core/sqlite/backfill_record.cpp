@@ -102,9 +102,7 @@ QStringList batchKey(const TableDefinition &table) {
 
 QString updateKeyword(const TableDefinition &table) {
     // Only where needed, since it also overrides an OR IGNORE inside the table's triggers.
-    const bool hasPolicy =
-        std::ranges::any_of(table.clauses(), [](const Clause &clause) { return !clause.onConflict.isEmpty(); });
-    return hasPolicy ? u"UPDATE OR ABORT"_s : u"UPDATE"_s;
+    return table.conflictClauses().isEmpty() ? u"UPDATE"_s : u"UPDATE OR ABORT"_s;
 }
 
 QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition &table) {

@@ -4,10 +4,10 @@
 #include "core/model/sql_text.h"
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
+#include "core/sqlite/conversion.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/mirror.h"
 #include "core/sqlite/translation.h"
-#include "core/sqlite/types.h"
 
 namespace mortise::sqlite {
 namespace {
@@ -69,41 +69,36 @@ QList<Blocker> tryRun(const Plan &plan, const QList<Step> &steps) {
     return blockers;
 }
 
-/// CAST makes 0 of 'abc' and 12 of '12abc' where other databases fail, so it is its operand that must be a number.
-QString castMisfitSql(const QString &conversion) {
-    const Tokens tokens(conversion);
-    const Span whole = tokens.unwrapped(tokens.all());
-    if (!tokens[whole.first].is(u"CAST") || tokens[whole.first + 1].partner != whole.end - 1)
-        return {};
-    for (qsizetype at = whole.first + 2; at < whole.end; at = tokens.skip(at)) {
-        if (tokens[at].is(u"AS") && isNumberType(canonicalType(tokens.text({at + 1, whole.end - 1}))))
-            return u"NOT ((%1) = CAST(%1 AS NUMERIC))"_s.arg(tokens.text({whole.first + 2, at}));
-    }
-    return {};
-}
-
 std::optional<Probe> conversionProbe(const Plan &plan, const Dialect &dialect, const AlterColumn &change) {
-    if (change.from.type.meaning() == change.to.type.meaning() || !change.to.generated.isEmpty())
-        return std::nullopt;
-    const QString value = conversionSql(change);
-    QStringList faults{misfitSql(value, change.to.type.sql), castMisfitSql(value)};
-    faults.removeAll(QString());
-    if (faults.isEmpty())
+    const QString fault = misfitSql(change, plan.renamed.table(change.table)->strict);
+    if (fault.isEmpty())
         return std::nullopt;
     const QString message = Tr::tr("cannot change %1.%2 to %3: some values do not fit that type, and would be cut, "
                                    "rounded or kept as they are. Change those rows, or convert them with @using(…).")
                                 .arg(change.table.name, change.to.name, change.to.type.sql);
     const FutureTable table(plan, dialect, change.table);
+    return table.probe(blockerFor(change, Blocker::Kind::Rows, message), table.renamed(), {change.to.name}, fault);
+}
+
+/// The shared preflight takes a key's columns to be required, although SQLite may have let NULL into them.
+std::optional<Probe> nullKeyProbe(const Plan &plan, const Dialect &dialect, const AlterColumn &change) {
+    if (!changesRowIds(change) || change.becomesRequired() ||
+        (convertsValues(change) && !change.to.conversion.isEmpty()))
+        return std::nullopt;
+    const QString message = Tr::tr("cannot number %1.%2: some rows have no value in this key. Give them one.")
+                                .arg(change.table.name, change.to.name);
+    const FutureTable table(plan, dialect, change.table);
     return table.probe(blockerFor(change, Blocker::Kind::Rows, message), table.renamed(), {change.to.name},
-                       faults.join(u" OR "_s));
+                       quoted(change.to.name) + u" IS NULL"_s);
 }
 
 std::optional<Probe> backfillProbe(const Plan &plan, const Dialect &dialect, const Change &change,
                                    const Column &column) {
-    const QString fault = misfitSql(u'(' + translated(column.backfill) + u')', column.type.sql);
+    const QualifiedName name = infoOf(change).subject.owner;
+    const QString fault =
+        misfitSql(u'(' + translated(column.backfill) + u')', column.type, plan.renamed.table(name)->strict);
     if (fault.isEmpty())
         return std::nullopt;
-    const QualifiedName name = infoOf(change).subject.owner;
     const QString message =
         Tr::tr("the backfill of %1.%2 gives values that do not fit its type, %3. Mend those rows or "
                "the expression %4.")
@@ -143,8 +138,10 @@ QList<Blocker> misfitBlockers(Connection &connection, const Plan &plan) {
     };
     for (const Change &change : plan.diff.changes) {
         const auto *altered = std::get_if<AlterColumn>(&change);
-        if (altered && plan.isPopulated(altered->table))
+        if (altered && plan.isPopulated(altered->table)) {
             run(conversionProbe(plan, connection.dialect(), *altered), true);
+            run(nullKeyProbe(plan, connection.dialect(), *altered), true);
+        }
         if (const Column *column = backfilledColumn(plan, change)) // the shared preflight tells of a failing one
             run(backfillProbe(plan, connection.dialect(), change, *column), false);
     }

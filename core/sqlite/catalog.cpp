@@ -21,6 +21,20 @@ struct SchemaEntry {
     QString sql;
 };
 
+/// A carriage return would not survive in a script. Outside quotes it is only white space.
+QString withPlainLineEnds(const QString &sql) {
+    if (!sql.contains(u'\r'))
+        return sql;
+    const auto plain = [&](qsizetype from, qsizetype end) {
+        return sql.sliced(from, end - from).replace(u"\r\n"_s, u"\n"_s).replace(u'\r', u' ');
+    };
+    QString result;
+    qsizetype copied = 0;
+    for (const Token &token : Tokens(sql))
+        result += plain(std::exchange(copied, token.end()), token.begin) + token.text.toString();
+    return result + plain(copied, sql.size());
+}
+
 QList<SchemaEntry> readEntries(Database &database) {
     QList<SchemaEntry> entries;
     const Rows stored =
@@ -28,7 +42,7 @@ QList<SchemaEntry> readEntries(Database &database) {
     for (const Row &row : stored.rows) {
         const auto text = [&](qsizetype column) { return row[column].value_or(QString()); };
         if (!isInternalName(text(1)) && !isInternalName(text(2)) && !text(1).startsWith(u"sqlite_"))
-            entries << SchemaEntry{text(0), text(1), text(2), text(3)};
+            entries << SchemaEntry{text(0), text(1), text(2), withPlainLineEnds(text(3))};
     }
     return entries;
 }
@@ -64,6 +78,22 @@ QSet<QString> shadowTables(Database &database, const QList<SchemaEntry> &entries
         }
     }
     return names;
+}
+
+/// What a rebuild keeps of a table's text although no schema file can say it.
+QList<UnmanagedObject> unmanagedClauses(const TableDefinition &table) {
+    QList<UnmanagedObject> objects;
+    for (const Clause &clause : table.conflictClauses()) {
+        if (!clause.keys.isEmpty()) // on a check it does nothing
+            objects << UnmanagedObject{
+                clause.onConflict + u" clause"_s, {{}, clause.columns().join(u", "_s)}, {{}, table.name}, {}};
+    }
+    const Clause primaryKey = table.primaryKey().value_or(Clause());
+    for (const IndexKey &key : primaryKey.keys) {
+        if (!key.collation.isEmpty())
+            objects << UnmanagedObject{u"key collation"_s, {{}, key.column}, {{}, table.name}, {}};
+    }
+    return objects;
 }
 
 /// Spells out what a foreign key points at. Returns false when that is no column of a managed table.
@@ -149,8 +179,10 @@ Schema readCatalog(Database &database) {
         }
     }
 
-    for (const StoredTable &table : std::as_const(tables))
+    for (const StoredTable &table : std::as_const(tables)) {
         schema.tables << modelOf(table);
+        schema.unmanaged << unmanagedClauses(table.definition);
+    }
     std::ranges::sort(schema.tables, {}, [](const Table &table) -> const QString & { return table.name.name; });
     linkReferences(schema);
 

@@ -71,6 +71,12 @@ QList<Clause> TableDefinition::clauses() const {
     return all;
 }
 
+QList<Clause> TableDefinition::conflictClauses() const {
+    QList<Clause> found = clauses();
+    found.removeIf([](const Clause &clause) { return clause.onConflict.isEmpty(); });
+    return found;
+}
+
 std::optional<Clause> TableDefinition::primaryKey() const {
     for (const ColumnDefinition &own : columns) {
         if (const Clause *key = own.clause(Clause::Kind::PrimaryKey))

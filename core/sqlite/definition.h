@@ -59,6 +59,8 @@ struct TableDefinition {
     QStringList columnNames() const;
     /// Those of the columns, then those of the table.
     QList<Clause> clauses() const;
+    /// Those with an ON CONFLICT.
+    QList<Clause> conflictClauses() const;
     std::optional<Clause> primaryKey() const;
     /// The INTEGER PRIMARY KEY column, if there is one.
     QString rowIdAlias() const;

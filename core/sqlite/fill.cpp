@@ -4,6 +4,7 @@
 #include "core/model/sql_text.h"
 #include "core/plan/rules.h"
 #include "core/sqlite/backfill_record.h"
+#include "core/sqlite/conversion.h"
 #include "core/sqlite/database.h"
 #include "core/sqlite/step_list.h"
 #include "core/sqlite/stored_table.h"
@@ -28,6 +29,12 @@ QString fillSql(const TableDefinition &table, const QString &column, const QStri
                                                           translated(expression));
 }
 
+/// SQL that spells a value. quote() alone stops at a NUL, keeps bytes that are not UTF-8, and may write Inf.
+QString exactLiteralSql(const QString &value) {
+    return u"CASE typeof(%1) WHEN 'text' THEN 'CAST(' || quote(CAST(%1 AS BLOB)) || ' AS TEXT)' "
+           "ELSE replace(quote(%1), 'Inf', '9e999') END"_s.arg(value);
+}
+
 class Filler {
 public:
     Filler(Database &database, const Backfill &backfill, const Pace &pace)
@@ -41,13 +48,13 @@ public:
         if (!definition)
             throw Error(Tr::tr("The table %1 does not exist.").arg(backfill.table.toString()));
         m_update = fillSql(*definition, backfill.column, backfill.expression);
+        if (const ColumnDefinition *column = definition->column(backfill.column))
+            m_misfit =
+                misfitSql(u'(' + translated(backfill.expression) + u')', {.sql = column->type}, definition->strict);
         QStringList literals;
         QStringList descending;
         for (const QString &column : batchKey(*definition)) {
-            // quote() stops at a NUL in text.
-            literals
-                << u"iif(typeof(%1) = 'text' AND instr(CAST(%1 AS BLOB), x'00'), 'CAST(' || quote(CAST(%1 AS BLOB)) "
-                   "|| ' AS TEXT)', quote(%1))"_s.arg(quoted(column));
+            literals << exactLiteralSql(quoted(column));
             descending << quoted(column) + u" DESC"_s;
         }
         m_key = quotedList(batchKey(*definition));
@@ -136,6 +143,11 @@ private:
         const QString count =
             u"SELECT count(*) FROM %1 WHERE %2 IS NULL AND %3"_s.arg(m_table, quoted(m_backfill.column), range);
         const qint64 due = m_database.query(count).scalar().toLongLong();
+        // A migration has had no preflight here.
+        if (!m_misfit.isEmpty() && m_database.query(u"%1 AND (%2)"_s.arg(count, m_misfit)).scalar() != u"0")
+            throw Error(Tr::tr("The backfill of %1.%2 gives values that do not fit its type.")
+                            .arg(m_backfill.table.name, m_backfill.column),
+                        Tr::tr("Mend those rows; mortise plan lists them."), Error::Kind::BadData);
         const qint64 filled = m_database.query(m_update + u" AND "_s + range).affected;
         if (filled < due &&
             m_database.query(u"%1 AND (%2) IS NOT NULL"_s.arg(count, translated(m_backfill.expression))).scalar() !=
@@ -153,6 +165,7 @@ private:
     QString m_table;
     QString m_record;
     QString m_update;
+    QString m_misfit;
     QString m_key;
     QString m_selectKey; ///< gives a row's key as SQL literals, which is how a position is kept
     QString m_selectLastKey;

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/stored_table.h"
 #include "core/sqlite/tokens.h"
 
 namespace mortise::sqlite {
@@ -44,6 +45,22 @@ bool isCheckable(const Table &table, const TableMap &tables) {
 
 bool isSameKey(const Constraint *one, const Constraint &other) {
     return one && one->kind == other.kind && one->name == other.name && one->columns == other.columns;
+}
+
+/// The task that ends a backfill of one of the key's columns. Its values came before the orphans were counted.
+const Task *fillUnder(const Constraint &key, const QList<Task> &tasks) {
+    const auto found = std::ranges::find_if(tasks, [&](const Task &task) {
+        const auto *altered = std::get_if<AlterColumn>(&task.change);
+        return altered && altered->becomesRequired() && !altered->to.backfill.isEmpty() &&
+               hasName(key.columns, altered->to.name);
+    });
+    return found == tasks.end() ? nullptr : &*found;
+}
+
+Constraint spelledOut(Constraint key, const TableMap &tables) {
+    if (key.reference.columns.isEmpty())
+        key.reference.columns = parentOf(key, tables)->primaryKey()->columns;
+    return key;
 }
 
 QString orphanCountsSql(const QStringList &tables) {
@@ -96,6 +113,8 @@ void ForeignKeyWatch::watch(const Table &table, const QSet<QString> &remade, con
             std::ranges::find_if(tasks, [&](const Task &one) { return isSameKey(addedConstraint(one.change), key); });
         if (task != tasks.end() && !task->key.isEmpty() && remade.contains(name))
             m_newKeys << *task;
+        else if (const Task *fill = fillUnder(key, tasks); fill && pointsAtKey(key, m_after))
+            m_newKeys << Task{AddConstraint{table.name, spelledOut(key, m_after)}, fill->key};
         const bool isNew = old == m_before.cend() || task != tasks.end();
         if (pointsAtKey(key, m_after) || !(isNew || pointsAtKey(key, m_before)))
             continue;
@@ -133,7 +152,7 @@ void ForeignKeyWatch::addClosingSteps(StepList &steps) const {
         steps.stopIf(
             hasOrphansSql(table, key),
             Tr::tr("Some rows of %1 (%2) have no row in %3.").arg(table.name, columns, key.reference.table.name),
-            Tr::tr("Check the new foreign key on %1 (%2)").arg(table.name, columns), true);
+            Tr::tr("Check the foreign key on %1 (%2)").arg(table.name, columns), true);
     }
     if (m_watched.isEmpty())
         return;

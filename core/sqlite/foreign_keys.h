@@ -2,7 +2,7 @@
 
 #include "core/plan/plan.h"
 #include "core/sqlite/step_list.h"
-#include "core/sqlite/table_edit.h"
+#include "core/sqlite/task.h"
 
 #include <QHash>
 

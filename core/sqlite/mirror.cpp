@@ -12,13 +12,6 @@
 namespace mortise::sqlite {
 namespace {
 
-void collectNames(const QString &sql, QSet<QString> &names) {
-    for (const Token &token : Tokens(sql)) {
-        if (token.isName() || token.kind == Token::Kind::String)
-            names << folded(token.value());
-    }
-}
-
 // An application may add collations and functions to SQLite. With no rows, stand-ins for them are never called.
 void addStandInCollation(void * /*context*/, sqlite3 *handle, int /*encoding*/, const char *name) {
     sqlite3_create_collation(handle, name, SQLITE_UTF8, nullptr,
@@ -35,18 +28,20 @@ bool addStandInFunction(sqlite3 *handle, const QString &message) {
 
 } // namespace
 
-Mirror::Mirror(const Schema &schema, QSet<QString> tables) {
+Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_fullText(fullTextIndexes(schema)) {
     for (const UnmanagedObject &object : schema.unmanaged) {
         if (object.kind == u"view" || object.kind == u"trigger")
-            collectNames(object.definition, tables);
+            tables += namesIn(object.definition);
     }
     for (const OpenBackfill &backfill : schema.backfills)
-        collectNames(quoted(backfill.table) + u' ' + backfill.expression, tables);
+        tables += namesIn(quoted(backfill.table) + u' ' + backfill.expression);
 
     sqlite3_collation_needed(m_database.handle(), nullptr, addStandInCollation);
     QStringList triggers;
     for (const Table &table : schema.tables) {
-        if (!tables.contains(folded(table.name.name)))
+        // Tables and indexes share their names.
+        const auto isNamed = [&](const Index &index) { return tables.contains(folded(index.name)); };
+        if (!tables.contains(folded(table.name.name)) && std::ranges::none_of(table.indexes, isNamed))
             continue;
         const StoredTable stored = storedTable(table);
         load(stored.sql);
@@ -145,6 +140,8 @@ QMap<QString, QStringList> Mirror::faults() {
             m_database.query(u"DROP TRIGGER "_s + quoted(*object[1]));
         }
     }
+    for (const FullTextIndex &index : std::as_const(m_fullText))
+        faults.insert(u"full-text index "_s + index.name, compile({index.readSql()}));
     m_database.query(u"ROLLBACK TO faults"_s);
     m_database.query(u"RELEASE faults"_s);
     return faults;
@@ -154,7 +151,7 @@ QSet<QString> namesIn(const QList<Step> &steps) {
     QSet<QString> names;
     for (const Step &step : steps) {
         names << folded(step.lock.table.name);
-        collectNames(step.sql, names);
+        names += namesIn(step.sql);
     }
     return names;
 }

@@ -2,6 +2,7 @@
 
 #include "core/plan/step.h"
 #include "core/sqlite/database.h"
+#include "core/sqlite/full_text.h"
 
 #include <QMap>
 #include <QSet>
@@ -17,8 +18,8 @@ public:
     /// Throws Error, naming the step, when SQLite refuses it.
     void run(const Step &step);
     Schema schema();
-    /// Why views, triggers and inserts fail to compile, by what fails: "view totals". Each is tried with and without
-    /// double-quoted strings, as those would hide a missing column.
+    /// Why views, triggers, full-text indexes and inserts fail to compile, by what fails: "view totals". Each is tried
+    /// with and without double-quoted strings, as those would hide a missing column.
     QMap<QString, QStringList> faults();
 
 private:
@@ -26,9 +27,9 @@ private:
     QStringList compile(const QStringList &statements);
 
     Database m_database;
+    QList<FullTextIndex> m_fullText;
 };
 
-/// The folded names and strings in the steps, among which are the tables that they need.
 QSet<QString> namesIn(const QList<Step> &steps);
 
 } // namespace mortise::sqlite

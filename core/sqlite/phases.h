@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/plan/plan.h"
-#include "core/sqlite/table_edit.h"
+#include "core/sqlite/task.h"
 
 namespace mortise::sqlite {
 

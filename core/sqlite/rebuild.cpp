@@ -2,21 +2,12 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/conversion.h"
 #include "core/sqlite/expression.h"
-#include "core/sqlite/types.h"
+#include "core/sqlite/guards.h"
 
 namespace mortise::sqlite {
 namespace {
-
-template <typename Kind>
-QList<Kind> changesIn(const QList<Task> &tasks) {
-    QList<Kind> found;
-    for (const Task &task : tasks) {
-        if (const Kind *change = std::get_if<Kind>(&task.change))
-            found << *change;
-    }
-    return found;
-}
 
 bool canDropInPlace(const StoredTable &table, const QString &name) {
     const ColumnDefinition *column = table.definition.column(name);
@@ -28,10 +19,6 @@ bool canDropInPlace(const StoredTable &table, const QString &name) {
                hasName(clause.columns(), name);
     };
     return column && !column->clause(Clause::Kind::Check) && std::ranges::none_of(table.definition.clauses(), holdsIt);
-}
-
-bool convertsValues(const AlterColumn &change) {
-    return change.changesType() && change.to.generated.isEmpty();
 }
 
 /// OR ABORT overrides the table's own conflict clauses, which would skip or replace rows without a word.
@@ -105,6 +92,11 @@ bool canAddInPlace(const Column &column, bool populated) {
     return !populated || column.defaultValue.isEmpty() || isLiteral(column.defaultValue.sql);
 }
 
+bool restoresInPlace(const TableDefinition &edited, const TableDefinition &original) {
+    return edited.columnNames() == original.columnNames() &&
+           edited.conflictClauses().size() == original.conflictClauses().size();
+}
+
 bool needsRebuild(const StoredTable &table, const QList<Task> &tasks, bool populated) {
     const QList<AddColumn> added = changesIn<AddColumn>(tasks);
     const QList<DropColumn> dropped = changesIn<DropColumn>(tasks);
@@ -124,37 +116,8 @@ bool needsRebuild(const StoredTable &table, const QList<Task> &tasks, bool popul
     });
 }
 
-void guardTable(StepList &steps, const StoredTable &before, const StoredTable &after, bool mustDiffer) {
-    const QString name = before.definition.name;
-    const QStringList columns = before.definition.columnNames();
-    QStringList known;
-    for (const IndexDefinition &index : before.indexes)
-        known << index.index.name;
-    for (const Trigger &trigger : before.triggers)
-        known << trigger.name;
-    QStringList conditions{
-        u"(SELECT count(*) <> %1 OR max(name COLLATE NOCASE NOT IN (%2)) FROM pragma_table_xinfo(%3))"_s.arg(
-            QString::number(columns.size()), literalList(columns), literal(name)),
-        u"EXISTS (SELECT 1 FROM sqlite_schema WHERE tbl_name = %1 COLLATE NOCASE AND type <> 'table' AND sql IS NOT NULL%2)"_s
-            .arg(literal(name),
-                 known.isEmpty() ? QString() : u"\n        AND name NOT IN (%1)"_s.arg(literalList(known)))};
-    for (const ColumnDefinition &column : after.definition.columns) {
-        const ColumnDefinition *old = before.definition.column(column.name);
-        if (old && !sameName(old->type, column.type))
-            conditions
-                << u"EXISTS (SELECT 1 FROM pragma_table_xinfo(%1) WHERE name = %2 AND type = %3 COLLATE NOCASE)"_s.arg(
-                       literal(name), literal(column.name), literal(column.type));
-    }
-    if (mustDiffer && conditions.size() == 2 && before.sql != after.sql && after.definition.columnNames() == columns)
-        conditions << u"EXISTS (SELECT 1 FROM sqlite_schema WHERE sql = %1)"_s.arg(literal(after.sql));
-    steps.stopIf(conditions.join(u"\n    OR "_s),
-                 Tr::tr("The table %1 is not as it was when this SQL was written; the SQL may have run already. "
-                        "Plan again.")
-                     .arg(name),
-                 Tr::tr("Check that %1 is the table that was planned for").arg(name));
-}
-
-void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTable &after, const QList<Task> &tasks) {
+void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTable &after, const QList<Task> &tasks,
+                     bool goesBack) {
     const QString name = before.definition.name;
     const QList<AlterColumn> altered = changesIn<AlterColumn>(tasks);
     const bool converts = std::ranges::any_of(altered, convertsValues);
@@ -169,6 +132,8 @@ void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTab
 
     steps.needForeignKeysOff();
     guardTable(steps, before, after, converts);
+    for (const AlterColumn &change : altered)
+        guardValues(steps, before.definition, change, goesBack);
     steps.add(u"CREATE TABLE %1 %2"_s.arg(quoted(copy), after.definition.body()),
               Tr::tr("Rebuild %1: make the table in its new shape").arg(name));
     if (neverReusesIds(before.definition) && neverReusesIds(after.definition))

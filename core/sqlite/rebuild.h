@@ -11,14 +11,14 @@ inline constexpr QLatin1StringView trimmedCopyPrefix("_mortise_trim_");
 
 /// Whether ALTER TABLE can add the column.
 bool canAddInPlace(const Column &column, bool populated);
+/// Whether ALTER TABLE, which has led to `edited`, gives back each column in its place and with its conflict clauses.
+bool restoresInPlace(const TableDefinition &edited, const TableDefinition &original);
 /// Whether ALTER TABLE, CREATE INDEX and DROP INDEX cannot do the tasks between them.
 bool needsRebuild(const StoredTable &table, const QList<Task> &tasks, bool populated);
 
-/// Stops a script that meets another table than it was written for, whose additions would be lost with it.
-/// `mustDiffer` also stops it when the table is `after` already.
-void guardTable(StepList &steps, const StoredTable &before, const StoredTable &after, bool mustDiffer);
 /// Makes `after` under another name, copies the rows, and puts it in the place of `before`, with its triggers and
-/// with those of its indexes that no task adds.
-void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTable &after, const QList<Task> &tasks);
+/// with those of its indexes that no task adds. `goesBack` is for guardValues().
+void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTable &after, const QList<Task> &tasks,
+                     bool goesBack);
 
 } // namespace mortise::sqlite

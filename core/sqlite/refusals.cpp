@@ -3,7 +3,7 @@
 #include "core/base/tr.h"
 #include "core/plan/rules.h"
 #include "core/sqlite/expression.h"
-#include "core/sqlite/table_edit.h"
+#include "core/sqlite/task.h"
 
 namespace mortise::sqlite {
 namespace {

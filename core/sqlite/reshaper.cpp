@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
-#include "core/sqlite/backfill_record.h"
+#include "core/sqlite/guards.h"
 #include "core/sqlite/rebuild.h"
 #include "core/sqlite/tokens.h"
 
@@ -16,20 +16,19 @@ struct Reshaper::TableWork {
     Kind kind = Kind::InPlace;
     StoredTable before;
     StoredTable after;
+    bool goesBack = false;
 };
 
-namespace {
-
-bool isSameBackfill(const OpenBackfill &one, const OpenBackfill &other) {
-    return one.table == other.table && one.column == other.column;
-}
-
-} // namespace
-
 Reshaper::Reshaper(const Schema &schema, QSet<QualifiedName> emptyTables, StepList &steps)
-    : m_backfills(schema.backfills), m_emptyTables(std::move(emptyTables)), m_steps(steps) {
+    : m_backfills(schema.backfills, steps), m_fullText(fullTextIndexes(schema)), m_emptyTables(std::move(emptyTables)),
+      m_steps(steps) {
     for (const Table &table : schema.tables)
         m_tables.insert(folded(table.name.name), table);
+}
+
+void Reshaper::goBackTo(const Schema &original) {
+    for (const Table &table : original.tables)
+        m_originals.insert(folded(table.name.name), table);
 }
 
 const Table &Reshaper::table(const QualifiedName &name) const {
@@ -65,12 +64,25 @@ QList<Reshaper::TableWork> Reshaper::planWork(const QList<Task> &tasks) const {
         } else if (std::holds_alternative<DropTable>(first)) {
             work.kind = TableWork::Kind::Drop;
         } else {
-            if (needsRebuild(work.before, work.tasks, !m_emptyTables.contains(work.name)))
-                work.kind = TableWork::Kind::Rebuild;
-            work.after = editedTable(work.before, work.tasks);
+            planEdit(work);
         }
     }
     return all;
+}
+
+void Reshaper::planEdit(TableWork &work) const {
+    if (needsRebuild(work.before, work.tasks, !m_emptyTables.contains(work.name)))
+        work.kind = TableWork::Kind::Rebuild;
+    work.after = editedTable(work.before, work.tasks);
+    const auto found = m_originals.constFind(folded(work.name.name));
+    if (found == m_originals.cend())
+        return;
+    const TableDefinition original = storedTable(*found).definition;
+    if (work.kind == TableWork::Kind::InPlace && restoresInPlace(work.after.definition, original))
+        return;
+    work.kind = TableWork::Kind::Rebuild;
+    work.goesBack = true;
+    work.after = restoredTable(work.after, original, work.tasks);
 }
 
 // Old indexes go first and new ones come last, because their names are shared by the whole database. Tables are
@@ -108,9 +120,9 @@ void Reshaper::apply(QList<Task> tasks) {
             alterInPlace(work);
         } else if (work.kind == Rebuild) {
             about(work.name, work.tasks);
-            work.before.triggers << ownTriggers(work.before.definition);
-            work.after.triggers = ownTriggers(work.after.definition) + work.after.triggers;
-            addRebuildSteps(m_steps, work.before, work.after, work.tasks);
+            work.before.triggers << m_backfills.triggersOn(work.before.definition);
+            work.after.triggers = m_backfills.triggersOn(work.after.definition) + work.after.triggers;
+            addRebuildSteps(m_steps, work.before, work.after, work.tasks, work.goesBack);
         }
     }
     for (const TableWork &work : all) {
@@ -124,6 +136,7 @@ void Reshaper::apply(QList<Task> tasks) {
         else
             createIndexes(work);
     }
+    refreshFullText(all);
     watch.addClosingSteps(m_steps);
 }
 
@@ -221,79 +234,23 @@ void Reshaper::createIndexes(const TableWork &work) {
     }
 }
 
-QList<Trigger> Reshaper::ownTriggers(const TableDefinition &definition) const {
-    QList<Trigger> triggers;
-    for (const OpenBackfill &backfill : m_backfills) {
-        if (sameName(backfill.table.name, definition.name))
-            triggers << fillTriggers(backfill, definition);
-    }
-    return triggers;
-}
-
-void Reshaper::openBackfill(const OpenBackfill &backfill, const QString &key) {
-    const auto open =
-        std::ranges::find_if(m_backfills, [&](const OpenBackfill &other) { return isSameBackfill(other, backfill); });
-    const bool resumes = open != m_backfills.end();
-    if (resumes && open->expression == backfill.expression && open->required == backfill.required && !open->filled)
-        return;
-    const QString column = backfill.table.name + u'.' + backfill.column;
-    const StoredTable stored = storedTable(table(backfill.table));
-    m_steps.about(backfill.table, table(backfill.table).facts.estimatedRows, {key});
-    if (resumes) {
-        for (const QString &name : fillTriggerNames(backfill))
-            m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name),
-                        Tr::tr("Drop the old fill trigger of %1").arg(column));
-        m_backfills.erase(open);
-    } else if (!backfill.addedColumn) {
-        m_steps.stopIf(u"(SELECT \"notnull\" FROM pragma_table_xinfo(%1) WHERE name = %2)"_s.arg(
-                           literal(backfill.table.name), literal(backfill.column)),
-                       Tr::tr("%1 is required already; this SQL may have run before. Plan again.").arg(column),
-                       Tr::tr("Check that %1 is still optional").arg(column));
-    }
-    if (!resumes && !std::exchange(m_hasMadeRecords, true))
-        m_steps.add(createBackfillsTableSql(), Tr::tr("Make the table that holds the progress of backfills"));
-    m_backfills << backfill;
-    m_steps.add(recordBackfillSql(backfill), Tr::tr("Record the backfill of %1").arg(column));
-    const QList<Trigger> triggers = fillTriggers(backfill, stored.definition);
-    m_steps.add(triggers.first().definition, Tr::tr("Fill %1 in rows that are inserted meanwhile").arg(column));
-    m_steps.add(triggers[1].definition, Tr::tr("Fill %1 in rows that are updated meanwhile").arg(column));
-    if (triggers.size() > 2)
-        m_steps.add(triggers[2].definition,
-                    Tr::tr("Keep %1 in step with the columns that it is made from").arg(column));
-    // The newest trigger fires first. The table's own must see a write before they see the update that fills it,
-    // or one that keeps a full-text index would take out a row that it has not put in yet.
-    if (std::ranges::none_of(stored.triggers, &Trigger::firesOnUpdate))
-        return;
-    for (const Trigger &trigger : stored.triggers) {
-        const QString summary = Tr::tr("Keep trigger %1 ahead of the fill trigger").arg(trigger.name);
-        m_steps.add(u"DROP TRIGGER "_s + quoted(trigger.name), summary);
-        m_steps.add(trigger.definition, summary);
+void Reshaper::refreshFullText(const QList<TableWork> &all) {
+    for (const FullTextIndex &index : std::as_const(m_fullText)) {
+        const auto cause = std::ranges::find_if(all, [&](const TableWork &work) {
+            return work.kind != TableWork::Kind::Drop && index.isOutdatedBy(table(work.name), work.tasks);
+        });
+        if (cause == all.end())
+            continue;
+        about(cause->name, cause->tasks);
+        index.addRebuildStep(m_steps);
     }
 }
 
-void Reshaper::keepBackfill(const OpenBackfill &backfill, const QString &key) {
-    m_steps.about(backfill.table, -1, {key});
-    m_steps.add(u"UPDATE %1 SET filled = 1 %2"_s.arg(backfillsTable, recordFilterSql(backfill.table, backfill.column)),
-                Tr::tr("Keep the fill trigger of %1.%2 until the backfill is finished")
-                    .arg(backfill.table.name, backfill.column));
-}
-
-void Reshaper::closeBackfill(const OpenBackfill &backfill, const QString &key) {
-    if (m_backfills.removeIf([&](const OpenBackfill &other) { return isSameBackfill(other, backfill); }) == 0)
-        return;
-    const QString column = backfill.table.name + u'.' + backfill.column;
-    m_steps.about(backfill.table, -1, {key});
-    for (const QString &name : fillTriggerNames(backfill))
-        m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name), Tr::tr("Drop the fill trigger of %1").arg(column),
-                    backfill.required ? QList{Hazard::BreaksClients} : QList<Hazard>());
-    m_steps.add(u"DELETE FROM %1 %2"_s.arg(backfillsTable, recordFilterSql(backfill.table, backfill.column)),
-                Tr::tr("Close the backfill of %1").arg(column));
-    if (!m_backfills.isEmpty())
-        return;
-    m_steps.stopIf(u"EXISTS (SELECT 1 FROM %1)"_s.arg(backfillsTable),
-                   Tr::tr("Another backfill is open in this database. Finish or abort it first."),
-                   Tr::tr("Check that no other backfill is open"));
-    m_steps.add(u"DROP TABLE "_s + backfillsTable, Tr::tr("Drop the table that held the progress of backfills"));
+void Reshaper::reindex(const QualifiedName &name, const QString &column) {
+    for (const FullTextIndex &index : std::as_const(m_fullText)) {
+        if (index.reads(table(name), column))
+            index.addRebuildStep(m_steps);
+    }
 }
 
 } // namespace mortise::sqlite

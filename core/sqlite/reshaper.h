@@ -1,6 +1,8 @@
 #pragma once
 
 #include "core/sqlite/foreign_keys.h"
+#include "core/sqlite/full_text.h"
+#include "core/sqlite/open_backfills.h"
 
 namespace mortise::sqlite {
 
@@ -10,15 +12,16 @@ public:
     /// `schema` has the names that the tasks use. Tables that are not in `emptyTables` may have rows.
     Reshaper(const Schema &schema, QSet<QualifiedName> emptyTables, StepList &steps);
 
+    /// Says that the tasks undo a migration, which started from `original`.
+    void goBackTo(const Schema &original);
+
     /// Adds steps to the open transaction, with at most one rebuild of each table.
     void apply(QList<Task> tasks);
 
-    /// Records a backfill and makes its triggers, or brings an open one up to date.
-    void openBackfill(const OpenBackfill &backfill, const QString &key);
-    /// Leaves the triggers in place of NOT NULL until the backfill is finished.
-    void keepBackfill(const OpenBackfill &backfill, const QString &key);
-    void closeBackfill(const OpenBackfill &backfill, const QString &key);
+    /// Brings up to date each full-text index that reads a column which was written with triggers off.
+    void reindex(const QualifiedName &name, const QString &column);
 
+    OpenBackfills &backfills() { return m_backfills; }
     /// Throws Error for a table that does not exist at this point.
     const Table &table(const QualifiedName &name) const;
     const QList<Blocker> &blockers() const { return m_blockers; }
@@ -27,17 +30,19 @@ private:
     struct TableWork;
 
     QList<TableWork> planWork(const QList<Task> &tasks) const;
-    QList<Trigger> ownTriggers(const TableDefinition &table) const;
+    void planEdit(TableWork &work) const;
     void about(const QualifiedName &table, const QList<Task> &tasks);
     void dropIndexes(const TableWork &work);
     void alterInPlace(const TableWork &work);
     void dropTable(const TableWork &work);
     void createTable(const TableWork &work);
     void createIndexes(const TableWork &work);
+    void refreshFullText(const QList<TableWork> &all);
 
     TableMap m_tables;
-    QList<OpenBackfill> m_backfills;
-    bool m_hasMadeRecords = false;
+    TableMap m_originals;
+    OpenBackfills m_backfills;
+    QList<FullTextIndex> m_fullText;
     QSet<QualifiedName> m_emptyTables;
     StepList &m_steps;
     QList<Blocker> m_blockers;

@@ -4,6 +4,7 @@
 #include "core/diff/renames.h"
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/enum_values.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/stored_table.h"
 #include "core/sqlite/syntax.h"
@@ -72,20 +73,6 @@ QString patternSql(Constraint::Pattern pattern, const Column &column) {
     return (column.nullable ? u"%1 IS NULL OR ("_s + test + u')' : test).arg(quoted(column.name));
 }
 
-/// The values of a live check of the form `column IN ('a', 'b')`.
-QStringList allowedValues(const Table &table, const QString &column) {
-    for (const Constraint &constraint : table.constraints) {
-        const Tokens tokens(constraint.expression.sql);
-        if (!sameName(tokens[0].value(), column) || !tokens[1].is(u"IN") || tokens[2].partner != tokens.size() - 1)
-            continue;
-        QStringList values;
-        for (const Span value : tokens.split({3, tokens.size() - 1}))
-            values << tokens[value.first].value();
-        return values;
-    }
-    return {};
-}
-
 class TableResolver {
 public:
     TableResolver(Table &table, const Table *live, const Schema &declared)
@@ -124,7 +111,7 @@ private:
 
     void resolveColumn(Column &column, const Column *live) {
         if (column.type.kind == SqlType::Kind::Enum)
-            resolveEnum(column, live);
+            resolveEnum(column);
         else if (column.type.kind != SqlType::Kind::Custom)
             column.type.sql = conventionalType(column.type.kind, m_table.strict);
         if (column.type.kind == SqlType::Kind::Json && live && hasName({u"JSON"_s, u"JSONB"_s}, live->type.sql))
@@ -138,33 +125,19 @@ private:
         resolveIdentity(column, live);
     }
 
-    void resolveEnum(Column &column, const Column *live) {
+    void resolveEnum(Column &column) {
         const Enum *type = m_declared.enumType(std::exchange(column.type.enumName, {}));
         column.type.kind = SqlType::Kind::Text;
         column.type.sql = u"TEXT"_s;
         if (!type)
             return;
-        const QStringList labels = type->labels();
         const QString name = u"chk_%1_%2_enum"_s.arg(m_table.name.name, column.name);
         m_table.constraints << Constraint{
             .name = truncatedName(name) == name ? name : hashedName(name, name),
             .columns = {column.name},
-            .expression = {.sql = u"%1 IN (%2)"_s.arg(quoted(column.name), literalList(labels))},
+            .expression = {.sql = u"%1 IN (%2)"_s.arg(quoted(column.name), literalList(type->labels()))},
             .origin = column.origin};
-
-        // A renamed value is held in the rows themselves here, so they are converted as in a change of type.
-        const QStringList liveLabels = live ? allowedValues(m_live, live->name) : QStringList();
-        QString cases;
-        for (const EnumValue &value : type->values) {
-            for (const QString &former : value.formerLabels) {
-                if (liveLabels.contains(former) && !liveLabels.contains(value.label) && !labels.contains(former))
-                    cases += u" WHEN %1 THEN %2"_s.arg(literal(former), literal(value.label));
-            }
-        }
-        if (!cases.isEmpty() && column.conversion.isEmpty()) {
-            column.conversion = u"CASE %1%2 ELSE %1 END"_s.arg(quoted(column.name), cases);
-            column.type.canonical = u"TEXT (%1)"_s.arg(literalList(labels));
-        }
+        convertRenamedValues(column, *type, m_live);
     }
 
     /// SQLite numbers one column only: a lone primary key whose type is spelt INTEGER. It always numbers that one.
@@ -211,10 +184,7 @@ private:
             if (key.collation.isEmpty())
                 continue;
             const Column *column = m_table.column(key.column);
-            const QString collation = resolvedCollation(key.collation);
-            key.collation = collation == (column ? column->collation : QString()) ? QString()
-                            : collation.isEmpty()                                 ? u"BINARY"_s
-                                                                                  : collation;
+            key.collation = keyCollation(resolvedCollation(key.collation), column ? column->collation : QString());
         }
         if (hasOptions)
             addNote(index.origin, Tr::tr("made as a plain index, as SQLite lacks its options"));
@@ -278,23 +248,6 @@ void spellReference(Reference &reference, const TablesByName &declared, const Ta
     }
 }
 
-void normaliseExpression(Expression &expression) {
-    if (!expression.sql.isEmpty())
-        expression.canonical = canonicalExpression(expression.sql);
-}
-
-/// The column's affinity makes `0` and `'0'` the same default.
-void normaliseDefault(Column &column) {
-    Expression &value = column.defaultValue;
-    normaliseExpression(value);
-    value.isVolatile = value.sql.contains(u"random", Qt::CaseInsensitive) && isVolatile(value.sql);
-    if (value.sql.isEmpty() || affinityOf(column.type.sql) == Affinity::Blob)
-        return;
-    const QString digits = value.canonical.startsWith(u'\'') ? value.canonical.sliced(1).chopped(1) : QString();
-    if (!digits.isEmpty() && QString::number(digits.toLongLong()) == digits)
-        value.canonical = canonicalExpression(digits);
-}
-
 } // namespace
 
 Schema resolveSchema(Schema declared, const Schema &live) {
@@ -314,29 +267,6 @@ Schema resolveSchema(Schema declared, const Schema &live) {
     }
     declared.enums.clear();
     return declared;
-}
-
-void normaliseSchema(Schema &schema) {
-    QHash<QString, QString> types;
-    for (Table &table : schema.tables) {
-        for (Column &column : table.columns) {
-            if (column.type.canonical.isEmpty()) {
-                QString &canonical = types[column.type.sql];
-                if (canonical.isEmpty())
-                    canonical = canonicalType(column.type.sql);
-                column.type.canonical = canonical;
-            }
-            normaliseDefault(column);
-            normaliseExpression(column.generated);
-        }
-        for (Index &index : table.indexes) {
-            normaliseExpression(index.predicate);
-            for (IndexKey &key : index.keys)
-                normaliseExpression(key.expression);
-        }
-        for (Constraint &constraint : table.constraints)
-            normaliseExpression(constraint.expression);
-    }
 }
 
 } // namespace mortise::sqlite

@@ -2,92 +2,42 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/model/names.h"
-#include "core/model/sql_text.h"
 #include "core/sqlite/fill.h"
-#include "core/sqlite/mirror.h"
 #include "core/sqlite/phases.h"
 #include "core/sqlite/refusals.h"
+#include "core/sqlite/renames.h"
 #include "core/sqlite/reshaper.h"
-#include "core/sqlite/tokens.h"
+#include "core/sqlite/stored_table.h"
 
 namespace mortise::sqlite {
 namespace {
 
-void addTableRename(StepList &steps, const RenameTable &rename, const QString &summary) {
-    const auto add = [&](const QString &from, const QString &to) {
-        steps.add(u"ALTER TABLE %1 RENAME TO %2"_s.arg(quoted(from), quoted(to)), summary, {Hazard::BreaksClients});
-    };
-    if (!sameName(rename.from.name, rename.to.name)) {
-        add(rename.from.name, rename.to.name);
-        return;
-    }
-    // To SQLite, a name in another case is taken already.
-    const QString detour = internalName(u"rename"_s, rename.to.name);
-    add(rename.from.name, detour);
-    add(detour, rename.to.name);
-}
-
-QList<Step> renameSteps(const Plan &plan) {
-    StepList steps;
-    for (const Change &change : plan.diff.changes) {
-        if (const auto *table = std::get_if<RenameTable>(&change)) {
-            steps.about(table->to, -1, {infoOf(change).key()});
-            addTableRename(steps, *table, describe(change));
-        } else if (const auto *column = std::get_if<RenameColumn>(&change)) {
-            steps.about(column->table, -1, {infoOf(change).key()});
-            steps.add(u"ALTER TABLE %1 RENAME COLUMN %2 TO %3"_s.arg(quoted(column->table), quoted(column->from),
-                                                                     quoted(column->to)),
-                      describe(change), {Hazard::BreaksClients});
-        }
-    }
-    return steps.take();
-}
-
-/// `plan.renamed`, with stored definitions that have the new names too. SQLite itself is asked to rewrite those.
-Schema renamedDefinitions(const Plan &plan, const QList<Step> &renames) {
-    Schema schema = plan.renamed;
-    if (renames.isEmpty())
-        return schema;
-    QSet<QString> renamed;
-    for (const Step &step : renames)
-        renamed << step.lock.table.name;
-    QSet<QString> affected;
-    for (qsizetype i = 0; i < schema.tables.size(); ++i) {
-        const Table &table = schema.tables.at(i);
-        const auto pointsThere = [&](const Constraint &key) { return renamed.contains(key.reference.table.name); };
-        if (renamed.contains(table.name.name) || std::ranges::any_of(table.constraints, pointsThere))
-            affected << folded(plan.live.tables[i].name.name);
-    }
-    Mirror mirror(plan.live, affected);
-    for (const Step &step : renames)
-        mirror.run(step);
-    for (const Table &table : mirror.schema().tables) {
-        if (Table *own = schema.table(table.name)) {
-            StoredTable stored = storedTable(table);
-            stored.analysed = storedTable(*own).analysed;
-            own->facts.definition = modelOf(stored).facts.definition;
-            own->facts.triggers = stored.triggers;
-        }
-    }
-    return schema;
+/// Only the way back declares the whole of a schema that a catalog gave.
+bool goesBack(const Plan &plan) {
+    return plan.options.diff.prune && plan.leftOut.isEmpty() &&
+           std::ranges::none_of(plan.declared.tables,
+                                [](const Table &table) { return table.facts.definition.isEmpty(); });
 }
 
 void addLaterSteps(Plan &plan, const Schema &schema, StepList &steps) {
     const Phases phases = phasesOf(plan);
     Reshaper reshaper(schema, plan.emptyTables, steps);
+    if (goesBack(plan))
+        reshaper.goBackTo(plan.declared);
     for (const auto &[backfill, key] : phases.abandoned)
-        reshaper.closeBackfill(backfill, key);
+        reshaper.backfills().close(backfill, key);
     reshaper.apply(phases.beforeFills);
     for (const auto &[backfill, key] : phases.fills)
-        reshaper.openBackfill(backfill, key);
+        reshaper.backfills().open(reshaper.table(backfill.table), backfill, key);
     for (const auto &[backfill, key] : phases.fills)
         addFillStep(steps, reshaper.table(backfill.table), backfill, key, plan.options.suppressTriggers);
     for (const auto &[backfill, key] : phases.fills) {
         if (plan.options.keepFillTrigger)
-            reshaper.keepBackfill(backfill, key);
+            reshaper.backfills().keep(backfill, key);
         else
-            reshaper.closeBackfill(backfill, key);
+            reshaper.backfills().close(backfill, key);
+        if (plan.options.suppressTriggers)
+            reshaper.reindex(backfill.table, backfill.column);
         if (plan.options.keepFillTrigger && backfill.required)
             plan.warnings << Tr::tr(
                                  "SQLite tests NOT NULL before a trigger can give a value, so %1.%2 gets its NOT NULL "
@@ -122,7 +72,7 @@ void addPlanSteps(Plan &plan) {
 QList<Step> closingSteps(const Schema &live, const OpenBackfill &backfill, bool abort) {
     StepList steps;
     Reshaper reshaper(live, {}, steps);
-    reshaper.closeBackfill(backfill, {});
+    reshaper.backfills().close(backfill, {});
     const Table *table = live.table(backfill.table);
     const Column *column = table ? table->column(backfill.column) : nullptr;
     if (column && abort && backfill.addedColumn) {

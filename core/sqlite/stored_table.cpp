@@ -65,8 +65,8 @@ Index settledIndex(Index index, const Table &table, const TableDefinition &defin
         } else if (!key.column.isEmpty()) {
             key.expression.sql = literal(std::exchange(key.column, {}));
         }
-        if (const QString collation = collationName(key.collation); !key.collation.isEmpty())
-            key.collation = collation == ownCollation ? QString() : collation.isEmpty() ? u"BINARY"_s : collation;
+        if (!key.collation.isEmpty())
+            key.collation = keyCollation(collationName(key.collation), ownCollation);
     }
     return index;
 }
@@ -147,6 +147,12 @@ QString collationName(const QString &written) {
     if (sameName(written, u"BINARY"))
         return {};
     return sameName(written, u"NOCASE") || sameName(written, u"RTRIM") ? written.toUpper() : written;
+}
+
+QString keyCollation(const QString &collation, const QString &own) {
+    if (collation == own)
+        return {};
+    return collation.isEmpty() ? u"BINARY"_s : collation;
 }
 
 } // namespace mortise::sqlite

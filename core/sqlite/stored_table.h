@@ -21,5 +21,7 @@ StoredTable storedTable(const Table &table);
 
 /// Empty for BINARY; the other built-in ones in capitals.
 QString collationName(const QString &written);
+/// What IndexKey::collation holds for a key in `collation` on a column in `own`, both as collationName() gives them.
+QString keyCollation(const QString &collation, const QString &own);
 
 } // namespace mortise::sqlite

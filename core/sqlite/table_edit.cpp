@@ -143,7 +143,7 @@ public:
         if (const std::optional<Clause> key = m_definition.primaryKey();
             key && change.changesIdentity() && sameNames(key->columns(), {change.to.name})) {
             const Constraint same{.kind = Constraint::Kind::PrimaryKey, .name = key->name, .columns = key->columns()};
-            drop(same);
+            m_keyPolicy = takeClause(same).onConflict;
             addKey(same, same.name);
         }
     }
@@ -234,50 +234,7 @@ private:
     QString m_lastPolicy;    ///< and of the last UNIQUE constraint
 };
 
-template <typename Add, typename Member>
-const auto *sideOf(const Change &change, Member Add::*member) {
-    const Add *found = std::get_if<Add>(&change);
-    return found ? &(found->*member) : nullptr;
-}
-
-template <typename Object, typename... Others>
-const Object *firstSide(const Object *first, Others... others) {
-    for (const Object *side : {first, others...}) {
-        if (side)
-            return side;
-    }
-    return nullptr;
-}
-
 } // namespace
-
-const Index *addedIndex(const Change &change) {
-    return firstSide(sideOf(change, &AddIndex::index), sideOf(change, &ReplaceIndex::to),
-                     sideOf(change, &RenameIndex::to));
-}
-
-const Index *droppedIndex(const Change &change) {
-    return firstSide(sideOf(change, &DropIndex::index), sideOf(change, &ReplaceIndex::from),
-                     sideOf(change, &RenameIndex::from));
-}
-
-const Constraint *addedConstraint(const Change &change) {
-    return firstSide(sideOf(change, &AddConstraint::constraint), sideOf(change, &ReplaceConstraint::to));
-}
-
-const Constraint *droppedConstraint(const Change &change) {
-    return firstSide(sideOf(change, &DropConstraint::constraint), sideOf(change, &ReplaceConstraint::from));
-}
-
-bool indexUsesColumn(const Index &index, const QString &column) {
-    return usesColumn(index.predicate.sql, column) || std::ranges::any_of(index.keys, [&](const IndexKey &key) {
-               return sameName(key.column, column) || usesColumn(key.expression.sql, column);
-           });
-}
-
-bool constraintUsesColumn(const Constraint &constraint, const QString &column) {
-    return hasName(constraint.columns, column) || usesColumn(constraint.expression.sql, column);
-}
 
 QString createIndexSql(const QualifiedName &table, const Index &index) {
     const QString sql = u"CREATE %1INDEX %2 ON %3 %4"_s.arg(index.unique ? u"UNIQUE "_s : QString(), quoted(index.name),
@@ -331,6 +288,15 @@ StoredTable editedTable(StoredTable table, const QList<Task> &tasks) {
             editor.dropColumn(drop->column.name);
     }
     return editor.result();
+}
+
+StoredTable restoredTable(StoredTable edited, TableDefinition original, const QList<Task> &tasks) {
+    for (const AddColumn &added : changesIn<AddColumn>(tasks)) {
+        if (ColumnDefinition *column = original.column(added.column.name); column && added.column.nullable)
+            setClause(*column, Clause::Kind::NotNull, {});
+    }
+    edited.definition = std::move(original);
+    return TableEditor(std::move(edited)).result();
 }
 
 QString columnClauseSql(const Constraint &constraint, const Column &column) {

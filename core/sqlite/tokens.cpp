@@ -210,4 +210,13 @@ bool Tokens::opensSubquery(qsizetype position) const {
     return (*this)[position].is(u"(") && (*this)[position + 1].isAny({u"SELECT", u"WITH", u"VALUES"});
 }
 
+QSet<QString> namesIn(const QString &sql) {
+    QSet<QString> names;
+    for (const Token &token : Tokens(sql)) {
+        if (token.isName() || token.kind == Token::Kind::String)
+            names << folded(token.value());
+    }
+    return names;
+}
+
 } // namespace mortise::sqlite

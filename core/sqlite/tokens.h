@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QList>
+#include <QSet>
 #include <QString>
 
 #include <initializer_list>
@@ -67,5 +68,8 @@ private:
     QList<Token> m_tokens;
     QList<Token> m_comments;
 };
+
+/// The folded names and strings in SQL, among which are the tables that it needs.
+QSet<QString> namesIn(const QString &sql);
 
 } // namespace mortise::sqlite

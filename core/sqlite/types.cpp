@@ -1,56 +1,11 @@
 #include "core/sqlite/types.h"
 
 #include "core/base/tr.h"
-#include "core/model/sql_text.h"
 #include "core/sqlite/tokens.h"
-#include "core/sqlite/translation.h"
 
 #include <QHash>
 
 namespace mortise::sqlite {
-namespace {
-
-QString baseOf(const QString &canonical) {
-    return canonical.section(u'(', 0, 0);
-}
-
-/// The length, or the precision and the scale.
-QList<int> sizesOf(const QString &canonical) {
-    QList<int> sizes;
-    for (const Token &token : Tokens(canonical)) {
-        if (token.kind == Token::Kind::Number)
-            sizes << token.text.toInt();
-    }
-    return sizes;
-}
-
-// The comparison gives `value` a numeric affinity, which converts only text that is a number from end to end.
-QString isNumberSql(const QString &value) {
-    return u"%1 = CAST(%1 AS NUMERIC)"_s.arg(value);
-}
-
-QString numberMisfitSql(const QString &value, const QString &canonical) {
-    const QString number = u"CAST(%1 AS NUMERIC)"_s.arg(value);
-    QStringList faults{u"NOT (%1)"_s.arg(isNumberSql(value))};
-    if (affinityOf(canonical) == Affinity::Integer) {
-        faults << u"%1 <> CAST(%1 AS INTEGER)"_s.arg(number);
-        if (canonical == u"SMALLINT")
-            faults << u"%1 NOT BETWEEN -32768 AND 32767"_s.arg(number);
-        return faults.join(u" OR "_s);
-    }
-    if (affinityOf(canonical) == Affinity::Real)
-        faults << u"%1 <> CAST(%1 AS REAL)"_s.arg(number);
-    // A double keeps 15 digits.
-    faults << u"(typeof(%1) = 'text' AND typeof(%2) = 'real' AND length(trim(replace(%1, '.', ''), ' +-0')) > 15)"_s
-                  .arg(value, number);
-    if (const QList<int> sizes = sizesOf(canonical); baseOf(canonical) == u"NUMERIC" && !sizes.isEmpty()) {
-        faults << u"%1 <> round(%1, %2) AND typeof(%1) = 'real'"_s.arg(number, QString::number(sizes.value(1)))
-               << u"abs(%1 + 0.0) >= 1e%2"_s.arg(number, QString::number(sizes[0] - sizes.value(1)));
-    }
-    return faults.join(u" OR "_s);
-}
-
-} // namespace
 
 Affinity affinityOf(const QString &type) {
     const QString name = folded(type);
@@ -102,6 +57,10 @@ QString canonicalType(const QString &type) {
     return base == u"VARCHAR" && sizes.isEmpty() ? u"TEXT"_s : base + sizes;
 }
 
+QString baseOf(const QString &canonical) {
+    return canonical.section(u'(', 0, 0);
+}
+
 bool isNumberType(const QString &type) {
     const QString base = baseOf(type);
     if (affinityOf(base) == Affinity::Integer) // INTERVAL and POINT have it too
@@ -123,50 +82,6 @@ bool startsColumnClause(QStringView word) {
                                    u"PRIMARY"_s,    u"UNIQUE"_s,     u"CHECK"_s,      u"COLLATE"_s,
                                    u"AS"_s,         u"REFERENCES"_s, u"DEFERRABLE"_s, u"GENERATED"_s};
     return hasName(words, word);
-}
-
-QString valueAsStored(const QString &value, const QString &type) {
-    const Affinity affinity = affinityOf(type);
-    if (affinity == Affinity::Text)
-        return u"CAST(%1 AS TEXT)"_s.arg(value);
-    const QString operand = Tokens(value).size() == 1 ? value : u'(' + value + u')';
-    if (affinity == Affinity::Blob)
-        return operand;
-    return u"CASE WHEN %1 THEN CAST(%2 AS %3) ELSE %2 END"_s.arg(isNumberSql(operand), operand,
-                                                                 affinity == Affinity::Real ? u"REAL"_s : u"NUMERIC"_s);
-}
-
-QString conversionSql(const AlterColumn &change) {
-    if (!change.to.conversion.isEmpty())
-        return u'(' + translated(change.to.conversion) + u')';
-    const QString column = quoted(change.to.name);
-    const bool becomesBoolean =
-        change.to.type.kind == SqlType::Kind::Boolean || canonicalType(change.to.type.sql) == u"BOOLEAN";
-    if (!becomesBoolean || affinityOf(change.from.type.sql) != Affinity::Text)
-        return column;
-    return u"CASE WHEN lower(trim(%1)) IN ('true', 't', 'yes', 'y', 'on') THEN 1 "
-           "WHEN lower(trim(%1)) IN ('false', 'f', 'no', 'n', 'off') THEN 0 ELSE %1 END"_s.arg(column);
-}
-
-QString misfitSql(const QString &value, const QString &type) {
-    const QString canonical = canonicalType(type);
-    const Affinity affinity = affinityOf(type);
-    if (affinity == Affinity::Blob)
-        return {};
-    if (isNumberType(canonical))
-        return numberMisfitSql(value, canonical);
-    if (canonical == u"BOOLEAN")
-        return u"%1 NOT IN (0, 1)"_s.arg(valueAsStored(value, type));
-    if (baseOf(canonical) == u"DATETIME" || canonical == u"DATE")
-        return u"typeof(%1) IN ('text', 'blob') AND julianday(%1) IS NULL AND NOT (%2)"_s.arg(value,
-                                                                                              isNumberSql(value));
-    if (affinity != Affinity::Text)
-        return u"typeof(%1) = 'text' AND CAST(%2 AS TEXT) <> %1"_s.arg(value, valueAsStored(value, type));
-    QString faults =
-        u"typeof(%1) = 'blob' OR (typeof(%1) = 'real' AND CAST(CAST(%1 AS TEXT) AS REAL) <> %1)"_s.arg(value);
-    if (const QList<int> sizes = sizesOf(canonical); !sizes.isEmpty())
-        faults += u" OR length(%1) > %2"_s.arg(value, QString::number(sizes[0]));
-    return faults;
 }
 
 } // namespace mortise::sqlite

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/language/reader.h"
 #include "core/model/sql_text.h"
+#include "core/plan/planner.h"
 #include "core/project/engines.h"
 
 #include <QTest>
@@ -55,6 +56,16 @@ Plan SqliteFixture::migrate(const QString &schema, Route route, const PlanOption
     if (const QString verdict = value(u"PRAGMA integrity_check"_s); verdict != u"ok")
         throw Error(verdict);
     return made;
+}
+
+Plan SqliteFixture::goBack(const Plan &forward) const {
+    const Dialect &dialect = dialectNamed(u"sqlite"_s);
+    Plan back = reversePlan(dialect, forward);
+    if (!back.blockers.isEmpty())
+        throw Error(back.blockers.first().message);
+    if (const ProgramResult result = runScript(exportScript(back, dialect)); result.status != 0)
+        throw Error(result.err);
+    return back;
 }
 
 Blocker SqliteFixture::blocker(const QString &schema, const PlanOptions &options) const {

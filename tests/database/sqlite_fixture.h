@@ -21,6 +21,8 @@ public:
     /// Runs the plan, and checks that the next one is empty and the file is sound. A script runs twice, with foreign
     /// keys on as a user's settings may have them, and its second run must change nothing.
     Plan migrate(const QString &schema, Route route = Route::Apply, const PlanOptions &options = {});
+    /// Runs the way back from a plan that has been applied, and returns it.
+    Plan goBack(const Plan &forward) const;
     /// The plan's only blocker.
     Blocker blocker(const QString &schema, const PlanOptions &options = {}) const;
     bool accepts(const QString &sql);

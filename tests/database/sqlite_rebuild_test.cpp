@@ -270,10 +270,7 @@ void SqliteRebuildTest::goesBack() {
         db.migrate(u"interface Item {\n id: number\n title: string // @was(name) @unique\n n?: number\n"
                    " createdAt: Date\n}\ninterface Extra { id: string }"_s,
                    route, {.diff = {.prune = true}});
-    const Session session(db.url());
-    const Dialect &dialect = session.dialect();
-    const ProgramResult result = db.runScript(exportScript(reversePlan(dialect, forward), dialect));
-    QVERIFY2(result.status == 0, qPrintable(result.err));
+    db.goBack(forward);
     QCOMPARE(db.catalog(), before);
     QCOMPARE(db.value(u"SELECT * FROM items"_s), u"1|a|5");
 }

@@ -68,7 +68,13 @@ void SqliteSafetyTest::showsValuesThatDoNotFit_data() {
     };
     row("TEXT", "number", "'12', ' -3', '4.0', NULL", "'abc', '12abc', '', '1.5', '99999999999999999999'");
     row("TEXT", "number // @using(v::bigint)", "'12'", "'abc', '12abc'");
+    row("TEXT", "number // @type(bigint)", "'9223372036854775807', '-9223372036854775808', '1e3', '0.0'",
+        "'9007199254740993.0', '1.00000000000000001', '-9223372036854775809', '900719925474099000.0'");
     row("REAL", "number", "1.0, 1e15", "0.5, 1e30");
+    row("REAL", "number // @using(v::bigint)", "1.5", "1e30");
+    row("TEXT", "number // @type(real)", "'1.23456789012345e+20', '0e5'", "'1e999', '1e-999'");
+    row("TEXT", "string // @type(any)", "'abc', '7'", "'007'");
+    row("TEXT", "Date // @type(date)", "'2024-02-03', '1700000000'", "'0012', '20240203101112.123456'");
     row("INTEGER", "number // @type(real)", "5", "9007199254740993");
     row("INTEGER", "number // @type(smallint)", "32767", "32768");
     row("TEXT", "number // @type(numeric(5,2))", "'999.99', '1.50'", "'1000', '0.001', 'x'");
