@@ -49,6 +49,6 @@ set_target_properties(mortise_core PROPERTIES EXPORT_NAME Core)
 install(TARGETS mortise_core EXPORT MortiseExports INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mortise)
 install(DIRECTORY core DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mortise FILES_MATCHING PATTERN *.h)
 install(EXPORT MortiseExports NAMESPACE Mortise:: DESTINATION ${package})
-write_basic_package_version_file(${generated}/MortiseConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(${generated}/MortiseConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES packaging/cmake/MortiseConfig.cmake packaging/cmake/MortiseDependencies.cmake
               ${generated}/MortiseConfigVersion.cmake DESTINATION ${package})

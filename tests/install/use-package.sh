@@ -41,7 +41,9 @@ for page in mortise mortise-studio; do
     grep -e --db /tmp/page >/dev/null
 done
 bash -n /usr/share/bash-completion/completions/mortise
-zsh -n /usr/share/zsh/vendor-completions/_mortise
+for line in 'backfill fi' 'plan --format j' 'apply --pru'; do
+    timeout 60 zsh -f "$kit/complete.zsh" "mortise $line"
+done | xargs | grep -x 'mortise backfill finish mortise plan --format json mortise apply --prune'
 fish -c 'complete -C "mortise backfill fi"; complete -C "mortise plan --format j"' | cut -f1 | xargs | grep -x 'finish json'
 desktop-file-validate /usr/share/applications/mortise-studio.desktop
 

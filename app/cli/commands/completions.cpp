@@ -98,7 +98,8 @@ QString zshCompletions(const QList<Command> &commands) {
             specs << shellQuoted(option.value.isEmpty() ? u"%1[%2]"_s.arg(name, help)
                                                         : u"%1=[%2]:%3:%4"_s.arg(name, help, option.value, action));
         }
-        cases += u"'%1'*)\n    _arguments '*: :' %2 ;;\n"_s.arg(command.name, specs.join(u" \\\n        "));
+        // With no action in place of "()", zsh would list the options but never insert one.
+        cases += u"'%1'*)\n    _arguments '*: :()' %2 ;;\n"_s.arg(command.name, specs.join(u" \\\n        "));
     }
     return u"#compdef mortise\n\nlocal -a next\ncase \"${words[2,CURRENT-1]}\" in\n%1esac\n"_s.arg(cases);
 }

@@ -8,7 +8,7 @@ if(MORTISE_GIT_URL)
     FetchContent_Declare(Mortise GIT_REPOSITORY ${MORTISE_GIT_URL} GIT_TAG HEAD)
     FetchContent_MakeAvailable(Mortise)
 else()
-    find_package(Mortise 0.1 REQUIRED)
+    find_package(Mortise 0.0 REQUIRED) # a later release must suit an application written for an earlier one
 endif()
 
 add_executable(consumer main.cpp)
