@@ -142,6 +142,7 @@ void BackfillWizardTest::writesEachWayOutIntoTheFile() {
     wizard = openWizard(studio);
     studio.click("remedyDefault");
     pressWizard(wizard, QWizard::NextButton);
+    QVERIFY(eventually([&] { return wizard->focusWidget() == studio.shown("constantValue"); }));
     studio.type("constantValue", u"it's"_s);
     pressWizard(wizard, QWizard::FinishButton);
     MORTISE_VERIFY_HOLDS(takeEdit(), u"@default('it''s')"_s);

@@ -10,6 +10,7 @@
 #include <QDBusServer>
 #include <QDBusVariant>
 #include <QPalette>
+#include <QPointer>
 #include <QTemporaryDir>
 #include <QTest>
 
@@ -36,8 +37,9 @@ public:
         QDBusConnection bus = QDBusConnection::connectToPeer(m_server.address(), m_folder.path());
         if (!eventually([this] { return m_peer.isConnected(); }))
             throw Error(u"The portal never got its connection."_s);
-        appearance->followPortal(bus);
-        if (!eventually([appearance] { return appearance->children().isEmpty(); }))
+        appearance->followPortal(bus, {});
+        const QPointer<QObject> call = appearance->children().last();
+        if (!eventually([&call] { return call.isNull(); }))
             throw Error(u"The portal never answered."_s);
     }
 

@@ -105,6 +105,8 @@ void ValuePage::initializePage() {
     m_source->setCurrentIndex(std::max(m_source->findData(earlier), 0));
     m_draft.expression.clear();
     chooseSource();
+    // Queued, since the wizard first gives the focus to the list of sources, where typing would be lost.
+    QMetaObject::invokeMethod(m_inputs->currentWidget(), qOverload<>(&QWidget::setFocus), Qt::QueuedConnection);
 }
 
 int ValuePage::nextId() const {

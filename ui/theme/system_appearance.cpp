@@ -34,13 +34,13 @@ SystemAppearance::SystemAppearance(QObject *parent)
     if (qEnvironmentVariableIsEmpty("DBUS_SESSION_BUS_ADDRESS"))
         return;
     QDBusConnection bus = QDBusConnection::sessionBus();
-    followPortal(bus);
+    followPortal(bus, u"org.freedesktop.portal.Desktop"_s);
 }
 
-void SystemAppearance::followPortal(QDBusConnection &bus) {
-    const QString service = u"org.freedesktop.portal.Desktop"_s;
+void SystemAppearance::followPortal(QDBusConnection &bus, const QString &service) {
     const QString path = u"/org/freedesktop/portal/desktop"_s;
     const QString settings = u"org.freedesktop.portal.Settings"_s;
+    qRegisterMetaType<QDBusVariant>(); // the slot is found by the names of its types, and Qt 6.4 lacks this one
     bus.connect(service, path, settings, u"SettingChanged"_s, this,
                 SLOT(readPortalSetting(QString, QString, QDBusVariant)));
     QDBusMessage read = QDBusMessage::createMethodCall(service, path, settings, u"Read"_s);

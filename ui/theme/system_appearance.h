@@ -13,8 +13,8 @@ class SystemAppearance : public QObject {
 public:
     explicit SystemAppearance(QObject *parent);
     bool isDark() const { return m_dark; }
-    /// Asks the settings portal on this bus, and listens to it from then on.
-    void followPortal(QDBusConnection &bus);
+    /// Asks the settings portal, and listens to it from then on. On a direct connection it has no `service`.
+    void followPortal(QDBusConnection &bus, const QString &service);
 
 signals:
     void changed();
