@@ -2,7 +2,10 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/task.h"
 #include "core/sqlite/tokens.h"
+
+#include <algorithm>
 
 namespace mortise::sqlite {
 namespace {
@@ -41,6 +44,24 @@ QString renamingSql(const QString &column, const ValueRenames &renames) {
     return cases.isEmpty() ? cases : u"CASE %1%2 ELSE %1 END"_s.arg(quoted(column), cases);
 }
 
+QStringList keptHoldersOf(const QString &label, const Plan &plan, const Table &table) {
+    const QString oldName = plan.live.tables.at(&table - plan.renamed.tables.constData()).name.name;
+    QStringList holders;
+    for (const UnmanagedObject &object : plan.live.unmanaged) {
+        if (object.definition.contains(literal(label)) && namesIn(object.definition).contains(folded(oldName)))
+            holders << object.kind + u' ' + object.name.name;
+    }
+    for (const Index &index : table.indexes) {
+        const bool goes = std::ranges::any_of(plan.diff.changes, [&](const Change &change) {
+            const Index *dropped = droppedIndex(change);
+            return dropped && dropped->name == index.name;
+        });
+        if (!goes && index.predicate.sql.contains(literal(label)))
+            holders << u"index "_s + index.name;
+    }
+    return holders;
+}
+
 } // namespace
 
 void convertRenamedValues(Column &column, const Enum &type, const Table &live) {
@@ -70,6 +91,23 @@ QString renamedValueSql(const AlterColumn &change) {
     for (const auto &[from, to] : valueRenamesIn(change.from.type))
         renames.emplaceBack(to, from);
     return renamingSql(change.to.name, renames);
+}
+
+QStringList staleValueWarnings(const Plan &plan) {
+    QStringList warnings;
+    for (const Change &change : plan.diff.changes) {
+        const auto *altered = std::get_if<AlterColumn>(&change);
+        if (!altered)
+            continue;
+        for (const auto &[from, to] : valueRenamesIn(altered->to.type)) {
+            const QStringList holders = keptHoldersOf(from, plan, *plan.renamed.table(altered->table));
+            if (!holders.isEmpty())
+                warnings << Tr::tr("The value %1 of %2 becomes %3, but these still say %1: %4. Change them too.")
+                                .arg(literal(from), infoOf(change).subject.toString(), literal(to),
+                                     holders.join(u", "_s));
+        }
+    }
+    return warnings;
 }
 
 void noteRenamedValues(Schema &after, const QList<Change> &changes) {

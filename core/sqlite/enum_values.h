@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/diff/change.h"
+#include "core/plan/plan.h"
 
 namespace mortise::sqlite {
 
@@ -11,6 +11,8 @@ namespace mortise::sqlite {
 void convertRenamedValues(Column &column, const Enum &type, const Table &live);
 /// The column's value with its labels renamed, or with those of `change.from` named back. Empty when there are none.
 QString renamedValueSql(const AlterColumn &change);
+/// Names the views, triggers and undeclared indexes that hold a label which the plan renames, and so stop matching.
+QStringList staleValueWarnings(const Plan &plan);
 /// Notes the renames of `changes` in the schema that they lead to.
 void noteRenamedValues(Schema &after, const QList<Change> &changes);
 

@@ -61,17 +61,19 @@ QString withLineEndsKept(QString sql) {
 
 QString exportedSchema(const Schema &declared) {
     Plan plan{.declared = declared};
-    QStringList sections;
     for (const Table &table : declared.tables) {
         if (!table.name.schema.isEmpty())
             plan.diff.changes << CreateNamespace{table.name.schema};
-        if (!table.extendsOnly) {
+        if (!table.extendsOnly)
             plan.diff.changes << CreateTable{table};
-            sections << withLineEndsKept(guardedTableSql(table));
-        }
     }
     if (const QList<Blocker> refused = refusals(plan); !refused.isEmpty())
         throw Error(refused.first().message);
+    QStringList sections;
+    for (const Table &table : declared.tables) {
+        if (!table.extendsOnly)
+            sections << withLineEndsKept(guardedTableSql(table));
+    }
     return u"%1\n\nBEGIN IMMEDIATE;\n\n%2\n\nCOMMIT;\n"_s.arg(exportedPreamble(), sections.join(u"\n\n"_s));
 }
 

@@ -47,7 +47,7 @@ private:
         for (const Index &index : table.indexes)
             checkIndex(index);
         for (const Constraint &constraint : table.constraints)
-            checkExpression(constraint.expression.sql, m_columns);
+            checkConstraint(constraint);
     }
 
     void checkMember(const Change &change) {
@@ -64,7 +64,7 @@ private:
         else if (const Index *index = addedIndex(change))
             checkIndex(*index);
         else if (const Constraint *constraint = addedConstraint(change))
-            checkExpression(constraint->expression.sql, m_columns);
+            checkConstraint(*constraint);
     }
 
     void checkColumn(const Column &column, const Column *from) {
@@ -97,6 +97,15 @@ private:
         checkExpression(index.predicate.sql, m_columns);
         for (const IndexKey &key : index.keys)
             checkExpression(key.expression.sql, m_columns);
+    }
+
+    void checkConstraint(const Constraint &constraint) {
+        if (!constraint.reference.table.schema.isEmpty())
+            refuse(
+                Tr::tr("SQLite has no namespaces, so a foreign key of %1 cannot refer to %2. Name that table without "
+                       "one, or remove the key.")
+                    .arg(m_table->name.name, constraint.reference.table.toString()));
+        checkExpression(constraint.expression.sql, m_columns);
     }
 
     /// SQLite would take a misspelt "column" for a string, and go on without a word.

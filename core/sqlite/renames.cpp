@@ -105,7 +105,14 @@ Schema renamedDefinitions(const Plan &plan, const QList<Step> &renames) {
     Mirror mirror(plan.live, affected);
     for (const Step &step : renames)
         mirror.run(step);
-    for (const Table &table : mirror.schema().tables) {
+    const Schema rewritten = mirror.schema();
+    for (const UnmanagedObject &view : rewritten.unmanaged) {
+        for (UnmanagedObject &own : schema.unmanaged) {
+            if (own.kind == u"view" && view.kind == own.kind && view.name == own.name)
+                own.definition = view.definition;
+        }
+    }
+    for (const Table &table : rewritten.tables) {
         if (Table *own = schema.table(table.name)) {
             StoredTable stored = storedTable(table);
             stored.analysed = storedTable(*own).analysed;

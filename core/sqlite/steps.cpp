@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/sqlite/enum_values.h"
 #include "core/sqlite/fill.h"
 #include "core/sqlite/phases.h"
 #include "core/sqlite/refusals.h"
@@ -64,6 +65,7 @@ void addPlanSteps(Plan &plan) {
         StepList steps(renames);
         addLaterSteps(plan, renamedDefinitions(plan, renames), steps);
         plan.steps << steps.take();
+        plan.warnings << staleValueWarnings(plan);
     } catch (const Error &error) {
         plan.blockers << Blocker{.kind = Blocker::Kind::Unsupported, .message = error.text().replace(u'\n', u' ')};
     }

@@ -16,6 +16,7 @@ private slots:
     void followsConvertedValues();
     void followsABackfillWithTriggersOff();
     void followsNewRowIds();
+    void followsARenamedTableThroughItsView();
 };
 
 namespace {
@@ -50,9 +51,6 @@ void SqliteFullTextTest::refusesToTakeItsTextAway() {
     const SqliteFixture db(indexedPosts(index));
     QVERIFY(db.blocker(postSchema(u"name?: string // @was(title)"_s)).message.contains(u"full-text index search"));
     QVERIFY(!db.plan(postSchema(u"n?: string"_s), {.diff = {.prune = true}}).blockers.isEmpty());
-    // SQLite carries a table's new name into a view.
-    QCOMPARE(db.plan(u"interface Note {\n // @@was(posts)\n id: number\n}"_s).blockers.isEmpty(),
-             index.contains(u"texts"));
     QVERIFY(db.plan(postSchema(u"count?: string // @was(n)"_s)).blockers.isEmpty());
 }
 
@@ -79,6 +77,19 @@ void SqliteFullTextTest::followsNewRowIds() {
     SqliteFixture db(indexedPosts(index, u"INT"_s));
     db.migrate(postSchema({}));
     QCOMPARE(db.value(postsMatching(u"tenon"_s)), u"7|tenon");
+}
+
+void SqliteFullTextTest::followsARenamedTableThroughItsView() {
+    QFETCH_GLOBAL(QString, index);
+    SqliteFixture db(indexedPosts(index));
+    const QString schema = u"interface Note {\n // @@was(posts)\n id: number\n"
+                           " title?: string // @type(varchar(9)) @using(replace(title, 'tenon', 'dowel'))\n}"_s;
+    if (!index.contains(u"texts")) {
+        QVERIFY(db.blocker(schema).message.contains(u"full-text index search"));
+        return;
+    }
+    db.migrate(schema);
+    QCOMPARE(db.value(postsMatching(u"dowel"_s)), u"7|dowel");
 }
 
 MORTISE_TEST_SUITE(SqliteFullTextTest)

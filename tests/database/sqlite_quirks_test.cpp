@@ -20,6 +20,7 @@ private slots:
     void writesNoCarriageReturnAsWhiteSpace();
     void numbersNoKeyThatHasAnotherValue();
     void findsWhatIsNoBooleanInAStrictTable();
+    void warnsOfSqlThatKeepsARenamedValue();
     void fillsAlongAnyKey();
     void findsATableNameThatAnIndexHas();
 };
@@ -72,6 +73,17 @@ void SqliteQuirksTest::findsWhatIsNoBooleanInAStrictTable() {
     const SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, v TEXT) STRICT;"
                            "INSERT INTO items (v) VALUES ('yes'), ('2')"_s);
     QCOMPARE(db.blocker(u"interface Item {\n id: number\n v?: boolean\n}"_s).count, 1);
+}
+
+void SqliteQuirksTest::warnsOfSqlThatKeepsARenamedValue() {
+    const SqliteFixture db(u"CREATE TABLE items (id INTEGER PRIMARY KEY, state TEXT CHECK (state IN ('shut')));"
+                           "CREATE UNIQUE INDEX one_shut ON items (state) WHERE state = 'shut';"
+                           "CREATE VIEW done AS SELECT * FROM items WHERE state = 'shut';"
+                           "CREATE VIEW other AS SELECT 'shut'"_s);
+    const Plan plan = db.plan(
+        u"enum State {\n Closed = 'closed', // @was(shut)\n}\ninterface Item {\n id: number\n state?: State\n}"_s);
+    const QString warnings = plan.warnings.join(u'\n');
+    QVERIFY2(warnings.contains(u": view done, index one_shut."), qPrintable(warnings));
 }
 
 void SqliteQuirksTest::fillsAlongAnyKey() {

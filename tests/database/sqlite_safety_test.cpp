@@ -108,6 +108,7 @@ void SqliteSafetyTest::refusesWhatSqliteCannotDo_data() {
     QTest::addColumn<QString>("members");
     QTest::addColumn<QString>("named");
     QTest::newRow("namespace") << u"// @@table(sales.items)"_s << u"namespaces"_s;
+    QTest::newRow("key into a namespace") << u"userId: string // @references(table: auth.users)"_s << u"auth.users"_s;
     QTest::newRow("second identity") << u"n: number // @identity"_s << u"cannot number items.n"_s;
     QTest::newRow("nulls not distinct") << u"n?: number // @unique(nullsNotDistinct)"_s << u"distinct"_s;
     QTest::newRow("quoted string") << u"n?: string\n// @@check(n <> \"bad\")"_s << u"bad"_s;
