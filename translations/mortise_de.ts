@@ -2768,10 +2768,6 @@
         <translation>Zu einigen Zeilen von %1 (%2) gibt es keine Zeile in %3.</translation>
     </message>
     <message>
-        <source>Check the new foreign key on %1 (%2)</source>
-        <translation>Neuen Fremdschlüssel auf %1 (%2) prüfen</translation>
-    </message>
-    <message>
         <source>The change would break a foreign key of %1.</source>
         <translation>Die Änderung würde einen Fremdschlüssel von %1 verletzen.</translation>
     </message>
@@ -3792,6 +3788,126 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
     <message>
         <source>the trigger %1 watches %2.%3. Change or drop it first, or keep the column.</source>
         <translation>der Trigger %1 überwacht %2.%3. Ändern oder löschen Sie ihn zuerst, oder behalten Sie die Spalte.</translation>
+    </message>
+    <message>
+        <source>%1 is listed in mortise.lock, but is missing. Restore it or, if it is meant to be gone, run &apos;mortise lock repair&apos;.</source>
+        <translation>%1 steht in mortise.lock, fehlt aber. Stellen Sie die Datei wieder her oder führen Sie &apos;mortise lock repair&apos; aus, wenn sie entfallen soll.</translation>
+    </message>
+    <message>
+        <source>%1 holds no statement, so it would not undo its migration.</source>
+        <translation>%1 enthält keine Anweisung und würde die Migration daher nicht rückgängig machen.</translation>
+    </message>
+    <message>
+        <source>Write the way back in that file. If there is nothing to undo, write &apos;SELECT 1;&apos;.</source>
+        <translation>Schreiben Sie den Rückweg in diese Datei. Wenn nichts rückgängig zu machen ist, schreiben Sie &apos;SELECT 1;&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 is empty, so drift was not looked for.</source>
+        <translation>%1 ist leer, daher wurde nicht nach Drift gesucht.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the migrations in the folder %2 beside it.</source>
+        <translation>%1 gehört zu den Migrationen im benachbarten Ordner %2.</translation>
+    </message>
+    <message>
+        <source>Give each migrations folder a parent folder of its own. To start afresh, delete that mortise.lock.</source>
+        <translation>Geben Sie jedem Migrationsordner einen eigenen übergeordneten Ordner. Für einen Neuanfang löschen Sie diese mortise.lock.</translation>
+    </message>
+    <message>
+        <source>%1 The lock file now lists the files as they are.</source>
+        <translation>%1 Die Lock-Datei führt die Dateien jetzt so auf, wie sie sind.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 is no mark that Mortise knows. The marks are %3.</source>
+        <translation>Zeile %1 von %2 ist keine Markierung, die Mortise kennt. Die Markierungen sind %3.</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 begins an ordinary transaction. For another kind, follow it with SET TRANSACTION.</source>
+        <translation>Zeile %1 von %2 beginnt eine gewöhnliche Transaktion. Für eine andere Art lassen Sie SET TRANSACTION folgen.</translation>
+    </message>
+    <message>
+        <source>Correct that line, or remove it.</source>
+        <translation>Korrigieren oder entfernen Sie diese Zeile.</translation>
+    </message>
+    <message>
+        <source>Step %1 begins on line %2 of the file.</source>
+        <translation>Schritt %1 beginnt in Zeile %2 der Datei.</translation>
+    </message>
+    <message>
+        <source>%1 did not restore the earlier schema: %2.</source>
+        <translation>%1 hat das frühere Schema nicht wiederhergestellt: %2.</translation>
+    </message>
+    <message>
+        <source>This has no effect. Put the option %1 inside the parentheses of %2.</source>
+        <translation>Dies hat keine Wirkung. Setzen Sie die Option %1 in die Klammern von %2.</translation>
+    </message>
+    <message>
+        <source>model() has no option %1, so it has no effect.</source>
+        <translation>model() hat keine Option %1, daher hat sie keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>This WHERE has no effect. Put it on the line of its %1.</source>
+        <translation>Dieses WHERE hat keine Wirkung. Setzen Sie es in die Zeile des zugehörigen %1.</translation>
+    </message>
+    <message>
+        <source>%1 makes no table, since in a file that calls model() only those calls do.</source>
+        <translation>%1 ergibt keine Tabelle, denn in einer Datei, die model() aufruft, tun das nur diese Aufrufe.</translation>
+    </message>
+    <message>
+        <source>%1 makes no table, since it is a class. Declare it as an interface.</source>
+        <translation>%1 ergibt keine Tabelle, da es eine Klasse ist. Deklarieren Sie es als Interface.</translation>
+    </message>
+    <message>
+        <source>%1 makes no table, since it is a type alias. Declare it as an interface, or put @@table inside its braces.</source>
+        <translation>%1 ergibt keine Tabelle, da es ein Typalias ist. Deklarieren Sie es als Interface oder setzen Sie @@table in seine geschweiften Klammern.</translation>
+    </message>
+    <message>
+        <source>A build of these indexes failed, so they are left out, and --prune drops them:</source>
+        <translation>Der Aufbau dieser Indizes ist fehlgeschlagen, daher werden sie ausgelassen, und --prune löscht sie:</translation>
+    </message>
+    <message>
+        <source>Check the database&apos;s name, or create it with createdb.</source>
+        <translation>Prüfen Sie den Namen der Datenbank oder legen Sie sie mit createdb an.</translation>
+    </message>
+    <message>
+        <source>a foreign key refers to table %1, which does not exist. Create or declare it first.</source>
+        <translation>ein Fremdschlüssel verweist auf die Tabelle %1, die nicht existiert. Legen Sie sie zuerst an oder deklarieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>cannot number %1.%2: some rows have no value in this key. Give them one.</source>
+        <translation>%1.%2 kann nicht nummeriert werden: Einige Zeilen haben in diesem Schlüssel keinen Wert. Geben Sie ihnen einen.</translation>
+    </message>
+    <message>
+        <source>The backfill of %1.%2 gives values that do not fit its type.</source>
+        <translation>Der Backfill von %1.%2 liefert Werte, die nicht zum Typ der Spalte passen.</translation>
+    </message>
+    <message>
+        <source>Mend those rows; mortise plan lists them.</source>
+        <translation>Korrigieren Sie diese Zeilen; mortise plan listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Check the foreign key on %1 (%2)</source>
+        <translation>Fremdschlüssel auf %1 (%2) prüfen</translation>
+    </message>
+    <message>
+        <source>Bring the full-text index %1 up to date</source>
+        <translation>Volltextindex %1 aktualisieren</translation>
+    </message>
+    <message>
+        <source>The table %1 has a constraint or an ON CONFLICT clause that it lacked when this SQL was written. Unless the SQL has run already, plan again on a database that has it.</source>
+        <translation>Die Tabelle %1 hat einen Constraint oder eine ON-CONFLICT-Klausel, die beim Schreiben dieses SQL noch fehlte. Falls das SQL nicht schon gelaufen ist, planen Sie erneut auf einer Datenbank, die sie hat.</translation>
+    </message>
+    <message>
+        <source>Check that %1 would lose no constraint</source>
+        <translation>Prüfen, dass %1 keinen Constraint verliert</translation>
+    </message>
+    <message>
+        <source>Some values of %1 do not fit its new type, %2. Change those rows; mortise plan lists them.</source>
+        <translation>Einige Werte von %1 passen nicht zum neuen Typ %2. Ändern Sie diese Zeilen; mortise plan listet sie auf.</translation>
+    </message>
+    <message>
+        <source>Put the string &quot;%1&quot; in single quotes, before it can mean a column</source>
+        <translation>Zeichenkette &quot;%1&quot; in einfache Anführungszeichen setzen, bevor sie eine Spalte bezeichnen kann</translation>
     </message>
 </context>
 <context>
@@ -4916,6 +5032,14 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <source>A migration is a change that is reviewed once, and then runs unchanged on every database.</source>
         <translation>Eine Migration ist eine Änderung, die einmal gesichtet wird und dann unverändert auf jeder Datenbank läuft.</translation>
     </message>
+    <message>
+        <source>Waiting for the run</source>
+        <translation>Warten auf den Lauf</translation>
+    </message>
+    <message>
+        <source>The history is read when it ends.</source>
+        <translation>Die Historie wird gelesen, sobald er endet.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::Locator</name>
@@ -5340,6 +5464,14 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Chec&amp;k Rows</source>
         <translation>&amp;Zeilen prüfen</translation>
+    </message>
+    <message>
+        <source>Waiting for the run</source>
+        <translation>Warten auf den Lauf</translation>
+    </message>
+    <message>
+        <source>The rows are read when it ends.</source>
+        <translation>Die Zeilen werden gelesen, sobald er endet.</translation>
     </message>
 </context>
 <context>
@@ -5986,7 +6118,7 @@ Läuft mit Qt %1.</translation>
     </message>
     <message>
         <source>A few changes ahead of its SQLite database. Edit, compare, apply.</source>
-        <translation>Seiner SQLite-Datenbank einige Änderungen voraus. Bearbeiten, vergleichen, anwenden.</translation>
+        <translation>Seiner SQLite-Datenbank etwas voraus. Ändern, vergleichen, anwenden.</translation>
     </message>
     <message>
         <source>Changes that need care</source>

@@ -2768,10 +2768,6 @@
         <translation>%1 (%2) 的部分行在 %3 中没有对应的行。</translation>
     </message>
     <message>
-        <source>Check the new foreign key on %1 (%2)</source>
-        <translation>检查 %1 (%2) 上的新外键</translation>
-    </message>
-    <message>
         <source>The change would break a foreign key of %1.</source>
         <translation>此变更会破坏 %1 的外键。</translation>
     </message>
@@ -3793,6 +3789,126 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <source>the trigger %1 watches %2.%3. Change or drop it first, or keep the column.</source>
         <translation>触发器 %1 监视着 %2.%3。请先修改或删除它，或者保留该列。</translation>
     </message>
+    <message>
+        <source>%1 is listed in mortise.lock, but is missing. Restore it or, if it is meant to be gone, run &apos;mortise lock repair&apos;.</source>
+        <translation>%1 列在 mortise.lock 中，但文件不存在。请恢复它；如果确实要删除，请运行 &apos;mortise lock repair&apos;。</translation>
+    </message>
+    <message>
+        <source>%1 holds no statement, so it would not undo its migration.</source>
+        <translation>%1 不含任何语句，因此不会撤销其迁移。</translation>
+    </message>
+    <message>
+        <source>Write the way back in that file. If there is nothing to undo, write &apos;SELECT 1;&apos;.</source>
+        <translation>请在该文件中写入回滚语句。如果没有需要撤销的内容，请写 &apos;SELECT 1;&apos;。</translation>
+    </message>
+    <message>
+        <source>%1 is empty, so drift was not looked for.</source>
+        <translation>%1 为空，因此未检查漂移。</translation>
+    </message>
+    <message>
+        <source>%1 belongs to the migrations in the folder %2 beside it.</source>
+        <translation>%1 属于旁边文件夹 %2 中的迁移。</translation>
+    </message>
+    <message>
+        <source>Give each migrations folder a parent folder of its own. To start afresh, delete that mortise.lock.</source>
+        <translation>请为每个迁移文件夹使用单独的上级文件夹。若要重新开始，请删除该 mortise.lock。</translation>
+    </message>
+    <message>
+        <source>%1 The lock file now lists the files as they are.</source>
+        <translation>%1 锁文件现已按各文件的现状列出它们。</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 is no mark that Mortise knows. The marks are %3.</source>
+        <translation>%2 的第 %1 行不是 Mortise 能识别的标记。可用的标记有 %3。</translation>
+    </message>
+    <message>
+        <source>Line %1 of %2 begins an ordinary transaction. For another kind, follow it with SET TRANSACTION.</source>
+        <translation>%2 的第 %1 行开始的是普通事务。如需其他类型，请在其后使用 SET TRANSACTION。</translation>
+    </message>
+    <message>
+        <source>Correct that line, or remove it.</source>
+        <translation>请更正或删除该行。</translation>
+    </message>
+    <message>
+        <source>Step %1 begins on line %2 of the file.</source>
+        <translation>步骤 %1 从文件的第 %2 行开始。</translation>
+    </message>
+    <message>
+        <source>%1 did not restore the earlier schema: %2.</source>
+        <translation>%1 未能恢复之前的结构：%2。</translation>
+    </message>
+    <message>
+        <source>This has no effect. Put the option %1 inside the parentheses of %2.</source>
+        <translation>此处不起作用。请将选项 %1 放入 %2 的括号内。</translation>
+    </message>
+    <message>
+        <source>model() has no option %1, so it has no effect.</source>
+        <translation>model() 没有选项 %1，因此它不起作用。</translation>
+    </message>
+    <message>
+        <source>This WHERE has no effect. Put it on the line of its %1.</source>
+        <translation>此 WHERE 不起作用。请将它与其 %1 写在同一行。</translation>
+    </message>
+    <message>
+        <source>%1 makes no table, since in a file that calls model() only those calls do.</source>
+        <translation>%1 不会生成表，因为在调用 model() 的文件中，只有这些调用才会生成表。</translation>
+    </message>
+    <message>
+        <source>%1 makes no table, since it is a class. Declare it as an interface.</source>
+        <translation>%1 是类，因此不会生成表。请将它声明为接口。</translation>
+    </message>
+    <message>
+        <source>%1 makes no table, since it is a type alias. Declare it as an interface, or put @@table inside its braces.</source>
+        <translation>%1 是类型别名，因此不会生成表。请将它声明为接口，或在其花括号内写上 @@table。</translation>
+    </message>
+    <message>
+        <source>A build of these indexes failed, so they are left out, and --prune drops them:</source>
+        <translation>以下索引构建失败，因此未包含在内，--prune 会删除它们：</translation>
+    </message>
+    <message>
+        <source>Check the database&apos;s name, or create it with createdb.</source>
+        <translation>请检查数据库名称，或用 createdb 创建它。</translation>
+    </message>
+    <message>
+        <source>a foreign key refers to table %1, which does not exist. Create or declare it first.</source>
+        <translation>有外键引用了不存在的表 %1。请先创建或声明该表。</translation>
+    </message>
+    <message>
+        <source>cannot number %1.%2: some rows have no value in this key. Give them one.</source>
+        <translation>无法为 %1.%2 自动编号：部分行在此键中没有值。请为它们赋值。</translation>
+    </message>
+    <message>
+        <source>The backfill of %1.%2 gives values that do not fit its type.</source>
+        <translation>%1.%2 的回填产生了与其类型不符的值。</translation>
+    </message>
+    <message>
+        <source>Mend those rows; mortise plan lists them.</source>
+        <translation>请修正这些行；mortise plan 会列出它们。</translation>
+    </message>
+    <message>
+        <source>Check the foreign key on %1 (%2)</source>
+        <translation>检查 %1 (%2) 上的外键</translation>
+    </message>
+    <message>
+        <source>Bring the full-text index %1 up to date</source>
+        <translation>更新全文索引 %1</translation>
+    </message>
+    <message>
+        <source>The table %1 has a constraint or an ON CONFLICT clause that it lacked when this SQL was written. Unless the SQL has run already, plan again on a database that has it.</source>
+        <translation>表 %1 带有编写此 SQL 时还没有的约束或 ON CONFLICT 子句。除非此 SQL 已执行过，否则请在带有它的数据库上重新生成计划。</translation>
+    </message>
+    <message>
+        <source>Check that %1 would lose no constraint</source>
+        <translation>确认 %1 不会丢失约束</translation>
+    </message>
+    <message>
+        <source>Some values of %1 do not fit its new type, %2. Change those rows; mortise plan lists them.</source>
+        <translation>%1 的部分值与其新类型 %2 不符。请修改这些行；mortise plan 会列出它们。</translation>
+    </message>
+    <message>
+        <source>Put the string &quot;%1&quot; in single quotes, before it can mean a column</source>
+        <translation>将字符串 &quot;%1&quot; 改用单引号，以免它被当作列名</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -4679,7 +4795,7 @@ It judges by name, and blocks writers while it works; for a database in use, pre
     </message>
     <message>
         <source>Run the pending migrations?</source>
-        <translation>执行待执行的迁移？</translation>
+        <translation>运行待执行的迁移？</translation>
     </message>
     <message>
         <source>Roll back?</source>
@@ -4915,6 +5031,14 @@ It judges by name, and blocks writers while it works; for a database in use, pre
     <message>
         <source>A migration is a change that is reviewed once, and then runs unchanged on every database.</source>
         <translation>迁移是只需审阅一次、之后在每个数据库上原样执行的变更。</translation>
+    </message>
+    <message>
+        <source>Waiting for the run</source>
+        <translation>正在等待执行结束</translation>
+    </message>
+    <message>
+        <source>The history is read when it ends.</source>
+        <translation>执行结束后将读取历史。</translation>
     </message>
 </context>
 <context>
@@ -5340,6 +5464,14 @@ It runs on Qt %1.</source>
     <message>
         <source>Chec&amp;k Rows</source>
         <translation>检查行(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Waiting for the run</source>
+        <translation>正在等待执行结束</translation>
+    </message>
+    <message>
+        <source>The rows are read when it ends.</source>
+        <translation>执行结束后将读取这些行。</translation>
     </message>
 </context>
 <context>
