@@ -234,7 +234,7 @@ void EditTest::refusesWhatWouldBreakTheFile() {
     QVERIFY(file.refusal(addField, invoices, u"memo"_s, u"string"_s, true).contains(u"already"));
     QVERIFY(file.refusal(addField, invoices, u"a"_s, u"string; b: number"_s, true).contains(u"not a type"));
     QVERIFY(file.refusal(renameField, invoices, u"memo"_s, u"customer_id"_s, QString(), Hint::Write)
-                .contains(u"duplicate"));
+                .contains(u"has a column customer_id already"));
     QVERIFY(file.refusal(setOptional, invoices, u"id"_s, true).contains(u"primary key"));
     QVERIFY(file.refusal(addRule, invoices, Rule{Rule::Kind::Index, u"nothing"_s, {}}).contains(u"no field nothing"));
     QVERIFY(!file.refusal(setDefault, invoices, u"total"_s, u"1) @unique ("_s).isEmpty());

@@ -2,8 +2,44 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/language/edit/lookup.h"
+
+#include <QHash>
 
 namespace mortise::edit {
+namespace {
+
+/// A model can cease to be a table, or a field a column, through a change to something else: the loss of the last
+/// annotation, or a name or a type that Atomo passes over. It goes by counts, since an edit may rename.
+void requireNothingUnstored(const Source &source, const Edits &edits, const Schema &after) {
+    const auto stays = [&](const Origin &origin) {
+        return !isInText(source, origin) || std::ranges::none_of(edits, [&](const TextEdit &edit) {
+            return edit.text.isEmpty() && edit.begin <= origin.range.begin && origin.range.end <= edit.end;
+        });
+    };
+    QHash<QString, const Table *> models;
+    QHash<QualifiedName, const Table *> tables;
+    for (const Table &table : after.tables) {
+        models.insert(table.model, &table);
+        tables.insert(table.name, &table);
+    }
+    const QList<Table> &before = source.read.schema->tables;
+    const bool losesTable = std::ranges::count_if(before, stays, &Table::origin) > after.tables.size();
+    const auto hasField = [](const Column &column) { return !column.field.isEmpty(); };
+    for (const Table &table : before) {
+        const Table *now = tables.value(table.name, models.value(table.model));
+        if (!now && losesTable && stays(table.origin))
+            throw Error(Tr::tr("After this change, %1 would no longer be a table.").arg(table.model),
+                        Tr::tr("If that is meant, make the change in the editor."));
+        const auto kept = std::ranges::count_if(
+            table.columns, [&](const Column &column) { return hasField(column) && stays(column.origin); });
+        if (now && kept > std::ranges::count_if(now->columns, hasField))
+            throw Error(Tr::tr("After this change, a field of %1 would no longer have a column.").arg(table.model),
+                        Tr::tr("If that is meant, make the change in the editor."));
+    }
+}
+
+} // namespace
 
 Edits inOrder(Edits edits) {
     std::ranges::stable_sort(edits, {}, [](const TextEdit &edit) { return std::pair(edit.begin, edit.end); });
@@ -22,6 +58,8 @@ ReadResult checked(const Source &source, const Edits &edits) {
     const auto error = std::ranges::find(result.diagnostics, Diagnostic::Severity::Error, &Diagnostic::severity);
     if (error != result.diagnostics.end())
         throw Error(error->message, Tr::tr("The schema was left as it is."));
+    if (source.read.schema && result.schema)
+        requireNothingUnstored(source, edits, *result.schema);
     return result;
 }
 

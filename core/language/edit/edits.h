@@ -20,7 +20,8 @@ using Edits = QList<TextEdit>;
 /// From first to last in the text. Insertions at one place keep their order, and come before a replacement there.
 Edits inOrder(Edits edits);
 QString applied(QString text, const Edits &edits);
-/// Reads the text after the edits. Throws Error when that has errors, so call it before applying them.
+/// Reads the text after the edits. Throws Error when that has errors, or no longer stores a model or a field that it
+/// still holds, so call it before applying them.
 ReadResult checked(const Source &source, const Edits &edits);
 /// One edit that turns `from` into `to`, and spares what they begin and end with.
 TextEdit difference(const QString &from, const QString &to);

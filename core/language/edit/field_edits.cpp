@@ -23,12 +23,12 @@ Edits setSql(const Source &source, const QualifiedName &table, const QString &co
 }
 
 Edits setIndex(const Source &source, const QualifiedName &table, const QString &column, bool unique, bool wanted) {
-    return changeField(source, table, column, [&](SchemaText &schema, FieldText &field) {
+    return changeField(source, table, column, [&](SchemaText & /*schema*/, FieldText &field) {
         const QList<const Index *> present = indexesOn(field.table, column, unique);
         if (wanted && present.isEmpty())
             field.add(unique ? AnnotationId::Unique : AnnotationId::Index);
         for (const Index *index : wanted ? QList<const Index *>() : present) {
-            if (!schema.removeDeclared(index->origin))
+            if (!field.removeDeclared(index->origin))
                 throw Error(Tr::tr("Atomo makes every field named %1 unique.").arg(field.column.field));
         }
     });
@@ -53,7 +53,7 @@ void makeRequired(SchemaText &schema, FieldText &field) {
     }
     if (const SyntaxNode mark = field.member().child("?"))
         schema.out.replace(mark.span(), {});
-    if (const SyntaxNode type = field.member().field("type").firstItem())
+    if (const SyntaxNode type = field.member().field("type").firstItem(); type && hasNullAtAnEnd(type))
         schema.out.replace(type.span(), typeWithoutNull(type).in(schema.text()).toString());
 }
 

@@ -125,11 +125,12 @@ private:
     void inConstraintBlocks() {
         for (const ConstraintBlock &block : m_schema.constraintBlocks(m_table)) {
             for (const ConstraintBlock::Line &line : block.lines) {
-                if (line.key == u"check") {
+                const QStringView key = line.key.in(m_text);
+                if (key == u"check") {
                     inSql(line.value);
-                } else if (line.key == u"default") {
-                    inName(m_schema.sidesOf(line).first);
-                } else if (line.key == u"unique" || line.key == u"index") {
+                } else if (key == u"default") {
+                    inName(line.sides(m_text).first);
+                } else if (key == u"unique" || key == u"index") {
                     const QList<TextSpan> words = splitOutside(m_text, line.value, u' ');
                     inList(words.value(0));
                     if (words.size() > 2)
@@ -202,7 +203,16 @@ private:
         inRelationships();
     }
 
+    /// The interface or alias in which the member stands: the model itself, or a base of it.
+    QStringView declaringType() const {
+        SyntaxNode node = m_schema.tree().nodeAt(m_table.column(m_from.column)->origin.range.begin);
+        while (node && !node.is("interface_declaration") && !node.is("type_alias_declaration"))
+            node = node.parent();
+        return node ? node.field("name").text() : QStringView(m_table.model);
+    }
+
     void inTypes() {
+        const QStringView base = declaringType();
         const auto renameKey = [this](SyntaxNode node) {
             if (isStringLiteral(node) && reading::stringValue(node) == m_from.field)
                 m_schema.out.replaceString(node, m_to.field);
@@ -210,7 +220,7 @@ private:
         forEachNode(m_schema.tree().root(), [&](SyntaxNode node) {
             const QStringView generic = node.is("type_arguments") ? node.parent().field("name").text() : QStringView();
             const bool picks = node.is("lookup_type") || generic == u"Pick" || generic == u"Omit";
-            if (picks && node.firstItem().text() == m_table.model)
+            if (picks && (node.firstItem().text() == m_table.model || node.firstItem().text() == base))
                 forEachNode(node.items().value(1), renameKey);
         });
     }

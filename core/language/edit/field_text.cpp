@@ -37,12 +37,36 @@ FieldText::FieldText(SchemaText &schema, const QualifiedName &tableName, const Q
     } else if (isBuilder(schema.source)) {
         m_value = m_member.field("value");
     }
-    if (isBuilder(schema.source) && !m_value) {
-        throw Error(Tr::tr("The field %1 stands for a constant, so it cannot be changed from here.").arg(column.field),
-                    Tr::tr("Change it in the editor."));
-    }
+    if (isBuilder(schema.source) && !m_value)
+        refuseConstant();
     m_calls = reading::callChain(schema.file, m_value);
     m_calls.removeIf([this](const Call &call) { return !holds(m_span, call.nameSpan); });
+}
+
+void FieldText::refuseConstant() const {
+    throw Error(Tr::tr("The field %1 stands for a constant, so it cannot be changed from here.").arg(column.field),
+                Tr::tr("Change it in the editor."));
+}
+
+bool FieldText::commentsAreRead() const {
+    return !m_value ||
+           (isInText(m_schema.source, table.origin) && holds(spanOf(m_schema.source, table.origin), m_span));
+}
+
+bool FieldText::prefersComment() const {
+    return isAtomo(m_schema.source) && commentsAreRead() && !m_member.is("arguments");
+}
+
+bool FieldText::takesFromConstant(const Origin &origin) const {
+    const TextSpan declared = spanOf(m_schema.source, origin);
+    return !holds(m_span, declared) && std::ranges::any_of(reading::callChain(m_schema.file, m_value),
+                                                           [&](const Call &call) { return call.span == declared; });
+}
+
+bool FieldText::removeDeclared(const Origin &origin) {
+    if (takesFromConstant(origin))
+        refuseConstant();
+    return m_schema.removeDeclared(origin);
 }
 
 SyntaxNode FieldText::nameNode() const {
@@ -50,6 +74,8 @@ SyntaxNode FieldText::nameNode() const {
 }
 
 QList<SyntaxNode> FieldText::comments() const {
+    if (!commentsAreRead())
+        return {};
     return commentsAround(m_schema.tree(), {m_span.begin, endWithSeparator(m_member)});
 }
 
@@ -70,6 +96,8 @@ bool FieldText::has(AnnotationId id) const {
 }
 
 void FieldText::annotate(const QString &annotation) {
+    if (!commentsAreRead())
+        refuseConstant();
     if (m_member.is("arguments"))
         m_schema.out.insert(m_member.end() - 1, u" /* %1 */"_s.arg(annotation));
     else
@@ -85,7 +113,7 @@ void FieldText::addModifier(const QString &call) {
 
 void FieldText::add(AnnotationId id, const QString &value, const QString &written) {
     const QString &name = annotationName(id);
-    if (m_value)
+    if (m_value && (value.isEmpty() || !prefersComment()))
         addModifier(u"%1(%2)"_s.arg(name.sliced(1), value.isEmpty() ? QString() : m_schema.out.literal(value)));
     else
         annotate(value.isEmpty() ? name : u"%1(%2)"_s.arg(name, written));
@@ -117,16 +145,21 @@ void FieldText::removeModifiers(QStringView name) {
 void FieldText::setType(const QString &type) {
     const QString written = writtenType(m_schema.source, type);
     if (!m_value) {
-        if (const SyntaxNode old = m_member.field("type").firstItem())
-            m_schema.out.replace(typeWithoutNull(old), written);
-        else
+        const SyntaxNode old = m_member.field("type").firstItem();
+        if (!old) {
             m_schema.out.insert(m_member.end(), u": "_s + written);
+            return;
+        }
+        // The null may be in an alias, or in the middle of a union, and so go with the old type.
+        const auto isOptionalIn = [this](const Table *owner) { return owner->column(column.name)->nullable; };
+        if (std::ranges::all_of(tablesSharing(m_schema.source, column), isOptionalIn) && !m_member.child("?") &&
+            !hasNullAtAnEnd(old) && !old.is("predefined_type") && old.text() != u"Date")
+            m_schema.out.insert(nameNode().end(), u"?"_s);
+        m_schema.out.replace(typeWithoutNull(old), written);
         return;
     }
-    if (m_calls.isEmpty() || m_calls.first().span.begin != m_value.begin()) {
-        throw Error(Tr::tr("The field %1 stands for a constant, so it cannot be changed from here.").arg(column.field),
-                    Tr::tr("Change it in the editor."));
-    }
+    if (m_calls.isEmpty() || m_calls.first().span.begin != m_value.begin())
+        refuseConstant();
     const QString builder = written.section(u'(', 0, 0);
     m_schema.out.replace(m_calls.first().span, written);
     m_schema.ensureImported(builder);
@@ -146,7 +179,7 @@ QString FieldText::defaultModifier(const QString &sql) const {
         return u"default(%1)"_s.arg(sql);
     if (sql.compare(u"now()", Qt::CaseInsensitive) == 0)
         return u"defaultNow()"_s;
-    return u"defaultSql(%1)"_s.arg(m_schema.out.literal(sql));
+    return prefersComment() ? QString() : u"defaultSql(%1)"_s.arg(m_schema.out.literal(sql));
 }
 
 void FieldText::setDefault(const QString &sql) {
@@ -161,14 +194,16 @@ void FieldText::setDefault(const QString &sql) {
     if (line && sql.isEmpty()) {
         m_schema.out.removeFromComment(line->span);
     } else if (line) {
-        m_schema.out.replace(m_schema.sidesOf(*line).second, writtenSql(sql));
+        m_schema.out.replace(line->sides(m_schema.text()).second, writtenSql(sql));
     } else if (sql.isEmpty() && !annotated && calls.isEmpty()) {
         annotate(annotationName(AnnotationId::NoDefault)); // the default that it has is implied
     } else if (!m_value || annotated) {
         set(AnnotationId::Default, sql, writtenSql(sql));
-    } else if (sql.isEmpty()) {
+    } else if (sql.isEmpty() || defaultModifier(sql).isEmpty()) {
         for (const Call &call : std::as_const(calls))
             removeModifiers(call.name);
+        if (!sql.isEmpty())
+            add(AnnotationId::Default, sql, writtenSql(sql));
     } else if (calls.isEmpty()) {
         addModifier(defaultModifier(sql));
     } else {

@@ -32,6 +32,10 @@ public:
     void set(AnnotationId id, const QString &value, const QString &written);
     void remove(AnnotationId id);
     void removeModifiers(QStringView name);
+    /// Whether an index or a constraint comes from a constant that the field builds on, and that others may use.
+    bool takesFromConstant(const Origin &origin) const;
+    /// As SchemaText's, but throws Error for one that the field takes from a constant.
+    bool removeDeclared(const Origin &origin);
 
     /// Changes the TypeScript type or the builder, and keeps whether the field is optional.
     void setType(const QString &type);
@@ -41,6 +45,12 @@ public:
     const Column &column;
 
 private:
+    [[noreturn]] void refuseConstant() const;
+    /// A builder's comments count only within its model's own statement, and not in a constant that is spread there.
+    bool commentsAreRead() const;
+    /// Atomo's own builder has no `.was()`, `.type()` and the like.
+    bool prefersComment() const;
+    /// Empty when only a comment can say it.
     QString defaultModifier(const QString &sql) const;
 
     SchemaText &m_schema;

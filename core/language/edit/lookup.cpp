@@ -52,6 +52,12 @@ void requireIdentifier(const QString &name) {
     }
 }
 
+void requireNewField(const Table &table, const QString &name) {
+    requireIdentifier(name);
+    if (std::ranges::count(table.columns, name, &Column::field) > 0)
+        throw Error(Tr::tr("%1 has a field %2 already.").arg(table.model, name), Tr::tr("Choose another name."));
+}
+
 bool isBuilder(const Source &source) {
     return source.read.dialect == SourceDialect::Builder;
 }

@@ -14,6 +14,7 @@ const Column &columnOf(const Source &source, const Table &table, const QString &
 /// Where an object is declared in the text.
 TextSpan spanOf(const Source &source, const Origin &origin);
 void requireIdentifier(const QString &name);
+void requireNewField(const Table &table, const QString &name);
 
 // These do not throw.
 bool isInText(const Source &source, const Origin &origin);

@@ -111,4 +111,12 @@ TextSpan typeWithoutNull(SyntaxNode type) {
     return operands.isEmpty() ? type.span() : TextSpan{operands.first().begin(), operands.last().end()};
 }
 
+bool hasNullAtAnEnd(SyntaxNode type) {
+    const TextSpan rest = typeWithoutNull(type);
+    bool found = false;
+    forEachNode(type,
+                [&](SyntaxNode node) { found = found || (node.is("literal_type") && !holds(rest, node.span())); });
+    return found;
+}
+
 } // namespace mortise::edit

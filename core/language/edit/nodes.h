@@ -34,5 +34,7 @@ QList<Annotation> annotationsIn(const SyntaxTree &tree, const QList<SyntaxNode> 
 
 /// `string` of `string | null`.
 TextSpan typeWithoutNull(SyntaxNode type);
+/// Whether typeWithoutNull leaves out a `null` or an `undefined`.
+bool hasNullAtAnEnd(SyntaxNode type);
 
 } // namespace mortise::edit

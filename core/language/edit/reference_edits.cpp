@@ -101,9 +101,8 @@ Edits setReference(const Source &source, const QualifiedName &table, const QStri
         field.remove(AnnotationId::Type);
         return schema.out.finish();
     } else {
-        // In a builder, the change of type below replaces relation() anyway.
-        if (old && (annotation || !isBuilder(source) || referred.type.kind == SqlType::Kind::Text))
-            schema.removeDeclared(old->origin);
+        if (old)
+            field.removeDeclared(old->origin);
         if (schema.listEntry(field.table) && toUsualKey)
             addRelationship(schema, field, parent);
         else
@@ -124,7 +123,7 @@ Edits setOnDelete(const Source &source, const QualifiedName &table, const QStrin
     if (!annotation && isAtomo(source))
         throw Error(Tr::tr("A foreign key that Atomo makes has no action on delete."));
     if (!annotation) {
-        schema.removeDeclared(key.origin);
+        field.removeDeclared(key.origin);
         field.annotate(u"@references(%1%2)"_s.arg(writtenName(tableOf(source, key.reference.table).model), setting));
         return schema.out.finish();
     }
@@ -141,8 +140,12 @@ Edits setOnDelete(const Source &source, const QualifiedName &table, const QStrin
 
 Edits removeReference(const Source &source, const QualifiedName &table, const QString &column) {
     SchemaText schema(source);
-    if (const Constraint *key = foreignKeyOn(tableOf(source, table), column))
-        schema.removeDeclared(key->origin);
+    if (const Constraint *key = foreignKeyOn(tableOf(source, table), column)) {
+        if (isBuilder(source) && !schema.annotationAt(key->origin))
+            FieldText(schema, table, column).removeDeclared(key->origin);
+        else
+            schema.removeDeclared(key->origin);
+    }
     return schema.out.finish();
 }
 

@@ -10,7 +10,6 @@
 namespace mortise::edit {
 
 using reading::Call;
-using reading::SourceFile;
 
 namespace {
 
@@ -22,19 +21,23 @@ QualifiedName usualTable(const QString &model) {
     return {{}, truncatedName(tableNameOf(model))};
 }
 
-/// After a rename back to an earlier name, the hint that names it says nothing.
+/// After a rename back to an earlier name, the hint that names it says nothing. One that only resembles it stays: the
+/// database may have `userId` itself, and not `user_id`.
 void removeHintsAt(SchemaText &schema, const FieldText &field, const QString &column) {
-    const auto means = [&](const std::optional<QString> &name) {
-        return name && (name == column || usualColumn(*name) == column);
-    };
     for (const Annotation &hint : field.annotations(AnnotationId::Was)) {
-        if (means(readName(hint.positional().in(schema.text()))))
+        if (readName(hint.positional().in(schema.text())) == column)
             schema.out.removeFromComment(hint.span);
     }
     for (const Call &hint : field.modifiers(u"was")) {
-        if (means(reading::stringValue(hint.arguments.value(0))))
+        if (reading::stringValue(hint.arguments.value(0)) == column)
             schema.out.removeCall(hint.span);
     }
+}
+
+/// In quotes where it could be taken for the name of a model.
+QString writtenFormerTable(const QualifiedName &name) {
+    const bool looksLikeModel = name.schema.isEmpty() && isIdentifier(name.name) && name.name != name.name.toLower();
+    return looksLikeModel ? u'"' + name.name + u'"' : writtenName(name);
 }
 
 /// `id`, `createdAt` and Atomo's `email` mean something by their name alone. Under another name, it must be said.
@@ -44,6 +47,8 @@ void keepWhatTheNameImplied(SchemaText &schema, FieldText &field, const FieldNam
     const bool losesId = column.field == u"id" && to.field != column.field && field.modifiers(u"id").isEmpty();
     if (losesId && key && key->origin.range.begin == column.origin.range.begin)
         field.add(AnnotationId::Id);
+    if (losesId && isAtomo(schema.source) && !isBuilder(schema.source) && column.type.kind == SqlType::Kind::Text)
+        field.setType(u"string"_s); // Atomo made it text, whatever it said
     const bool numbered = column.identity == Identity::ByDefault && !field.has(AnnotationId::Identity);
     if (losesId && numbered && !isBuilder(schema.source))
         field.annotate(u"@identity"_s);
@@ -111,8 +116,7 @@ void retarget(SchemaText &schema, const Table &table, const QString &model, cons
 void renameModelInCode(SchemaText &schema, const Table &table, const QString &model) {
     const bool builder = isBuilder(schema.source);
     const QString hooks = table.model + u"Model"_s;
-    const auto *hooksConstant = schema.file.declaration(SourceFile::Space::Values, hooks);
-    const bool hasHooks = hooksConstant && hooksConstant->node.field("value").text().startsWith(u"defineModel");
+    const bool hasHooks = schema.hooksOf(table) != nullptr;
     forEachNode(schema.tree().root(), [&](SyntaxNode node) {
         const bool isValue = node.is("identifier") || node.is("shorthand_property_identifier");
         if ((isValue || (node.is("type_identifier") && !builder)) && node.text() == table.model)
@@ -145,7 +149,7 @@ Edits hintTableRename(const Source &source, const QualifiedName &table, const QS
     SchemaText schema(source);
     const Table &renamed = tableOf(source, table);
     if (!renamed.formerNames.contains(QualifiedName{table.schema, former}))
-        schema.annotateModel(renamed, u"@@was(%1)"_s.arg(writtenName(former)));
+        schema.annotateModel(renamed, u"@@was(%1)"_s.arg(writtenFormerTable({{}, former})));
     return schema.out.finish();
 }
 
@@ -160,22 +164,22 @@ Edits renameField(const Source &source, const QualifiedName &table, const QStrin
     const FieldNames to{name, sqlName};
 
     if (name != from.field) {
-        requireIdentifier(name);
-        if (std::ranges::count(field.table.columns, name, &Column::field) > 0)
-            throw Error(Tr::tr("%1 has a field %2 already.").arg(field.table.model, name),
-                        Tr::tr("Choose another name."));
+        requireNewField(field.table, name);
         if (field.nameNode().is("string"))
             schema.out.replaceString(field.nameNode(), name);
         else
             schema.out.replace(field.nameNode().span(), name);
     }
+    // A hint does nothing where the new name exists, as that of an implicit column does.
+    if (sqlName != column && field.table.column(sqlName))
+        throw Error(Tr::tr("%1 has a column %2 already.").arg(field.table.model, sqlName),
+                    Tr::tr("Choose another name."));
     field.set(AnnotationId::Column, sqlName == usualColumn(name) ? QString() : sqlName, writtenName(sqlName));
     keepWhatTheNameImplied(schema, field, to);
     if (sqlName != column) {
         removeHintsAt(schema, field, sqlName);
-        const QString former = followedField ? from.field : column;
         if (hint == Hint::Write)
-            field.add(AnnotationId::Was, former, writtenName(former));
+            field.add(AnnotationId::Was, column, writtenName(column));
     }
     for (const Table *owner : tablesSharing(source, field.column))
         renameMentions(schema, *owner, from, to);
@@ -191,23 +195,23 @@ Edits renameTable(const Source &source, const QualifiedName &table, const QStrin
         sqlName = followedModel ? QualifiedName{table.schema, usualTable(model).name} : table;
 
     if (model != renamed.model) {
-        requireIdentifier(model);
-        if (schema.file.declaration(isBuilder(source) ? SourceFile::Space::Values : SourceFile::Space::Types, model))
-            throw Error(Tr::tr("The name %1 is taken.").arg(model), Tr::tr("Choose another."));
+        schema.requireNewModel(model);
         renameModelInCode(schema, renamed, model);
     }
     writeTableName(schema, renamed, model, sqlName);
     retarget(schema, renamed, model, sqlName);
     if (sqlName != table) {
         for (const Annotation &old : schema.modelAnnotations(renamed, AnnotationId::ModelWas)) {
-            const QualifiedName former = readQualifiedName(old.positional().in(source.text)).value_or(QualifiedName());
-            if (former == sqlName || usualTable(former.name).name == sqlName.name)
+            const QStringView written = old.positional().in(source.text);
+            const bool returnsToModel = written == model && model != renamed.model && model != model.toLower() &&
+                                        sqlName == QualifiedName{table.schema, usualTable(model).name};
+            if (returnsToModel || readQualifiedName(written) == sqlName)
                 schema.out.removeFromComment(old.span);
         }
         const bool byModel = followedModel && model != renamed.model && table.schema == sqlName.schema;
         if (hint == Hint::Write)
             schema.annotateModel(renamed,
-                                 u"@@was(%1)"_s.arg(byModel ? writtenName(renamed.model) : writtenName(table)));
+                                 u"@@was(%1)"_s.arg(byModel ? writtenName(renamed.model) : writtenFormerTable(table)));
     }
     return schema.out.finish();
 }

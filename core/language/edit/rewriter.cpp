@@ -12,6 +12,23 @@ bool isOnModel(const Annotation &annotation) {
     return annotation.info->placement != AnnotationInfo::Placement::Field;
 }
 
+/// The comments above a statement or a member that go with it. A constraints block there may be about any model.
+QList<SyntaxNode> ownCommentsAbove(const SyntaxTree &tree, int begin) {
+    const QList<SyntaxNode> above = commentsAbove(tree, begin);
+    const auto opensBlock = [&](SyntaxNode comment) {
+        return std::ranges::any_of(commentLines(tree.text(), comment.span()),
+                                   [&](TextSpan line) { return line.in(tree.text()).startsWith(u"@atomo "); });
+    };
+    return std::ranges::any_of(above, opensBlock) ? QList<SyntaxNode>() : above;
+}
+
+/// False for a comment that was itself commented out, or that leaves a bracket open after an at sign.
+bool takesAnnotationAtEnd(QStringView comment) {
+    const QString line = u"x %1 @id"_s.arg(comment);
+    const QList<Annotation> found = findAnnotations(line, {2, int(line.size())});
+    return !found.isEmpty() && found.last().name.end == line.size();
+}
+
 bool holdsMembers(SyntaxNode container) {
     return container.is("interface_body") || container.is("object_type");
 }
@@ -20,8 +37,11 @@ bool holdsMembers(SyntaxNode container) {
 
 void Rewriter::replace(TextSpan span, const QString &text) {
     const auto same = [&](const TextEdit &edit) { return TextSpan{edit.begin, edit.end} == span && edit.text == text; };
-    if (span.in(m_text) != text && std::ranges::none_of(m_edits, same))
-        m_edits.append({span.begin, span.end, text});
+    if (span.in(m_text) == text || std::ranges::any_of(m_edits, same))
+        return;
+    if (!span.isEmpty())
+        m_edits.removeIf([&](const TextEdit &edit) { return TextSpan{edit.begin, edit.end} == span; });
+    m_edits.append({span.begin, span.end, text});
 }
 
 void Rewriter::replaceString(SyntaxNode string, const QString &value) {
@@ -48,7 +68,9 @@ void Rewriter::removeCall(TextSpan span) {
 
 void Rewriter::removeStatement(SyntaxNode statement) {
     TextSpan span = statement.span();
-    for (const SyntaxNode comment : commentsAround(m_tree, statement.span()))
+    for (const Annotation &annotation : annotationsIn(m_tree, commentsAbove(m_tree, span.begin)))
+        removeFromComment(annotation.span);
+    for (const SyntaxNode comment : ownCommentsAbove(m_tree, span.begin) + commentsAfter(m_tree, span.end))
         span = {std::min(span.begin, comment.begin()), std::max(span.end, comment.end())};
     remove(span);
     TextSpan &removed = m_removed.last();
@@ -87,7 +109,7 @@ void Rewriter::finishRemovals(SyntaxNode container, const QList<SyntaxNode> &rem
             return std::ranges::none_of(annotations, isOnModel);
         };
         const QList<SyntaxNode> above = commentsAbove(m_tree, span.begin);
-        bool joined = true;
+        bool joined = !ownCommentsAbove(m_tree, span.begin).isEmpty();
         for (auto comment = above.crbegin(); comment != above.crend(); ++comment) {
             joined = isOwn(*comment) && joined;
             span.begin = joined ? comment->begin() : span.begin;
@@ -104,7 +126,8 @@ void Rewriter::finishRemovals(SyntaxNode container, const QList<SyntaxNode> &rem
 }
 
 void Rewriter::removeFromComment(TextSpan span) {
-    m_comments[m_tree.nodeAt(span.begin).begin()].removed << span;
+    if (QList<TextSpan> &removed = m_comments[m_tree.nodeAt(span.begin).begin()].removed; !removed.contains(span))
+        removed << span;
 }
 
 void Rewriter::finishComment(SyntaxNode comment, const CommentChange &change) {
@@ -138,6 +161,10 @@ void Rewriter::finishComment(SyntaxNode comment, const CommentChange &change) {
     }
     if (added.isEmpty())
         return;
+    if (!takesAnnotationAtEnd(comment.text()) && annotationsIn(m_tree, {comment}).isEmpty()) {
+        insert(lines.first().begin, added + u' ');
+        return;
+    }
     int after = lines.last().end;
     for (const Annotation &annotation : annotationsIn(m_tree, {comment}))
         after = change.removed.contains(annotation.span) ? after : annotation.span.end;
@@ -215,6 +242,10 @@ void Rewriter::spreadOut(SyntaxNode container) {
 }
 
 void Rewriter::addItem(SyntaxNode container, const QString &item) {
+    QStringList &added = m_addedItems[container.begin()];
+    if (added.contains(item))
+        return;
+    added << item;
     const QList<SyntaxNode> items = container.items();
     if (items.isEmpty()) {
         if (!isOneLine(m_text, container.span()))
@@ -233,7 +264,8 @@ void Rewriter::addItem(SyntaxNode container, const QString &item) {
     const bool onOwnLine = endsLine(m_text, after);
     if (closing.isEmpty() && !(onOwnLine && holdsMembers(container)))
         insert(end, holdsMembers(container) ? u";"_s : u","_s);
-    insert(after, (onOwnLine ? u'\n' + itemIndent(container) : u" "_s) + item + closing);
+    const QString separator = closing.isEmpty() && added.size() > 1 ? u","_s : QString();
+    insert(after, separator + (onOwnLine ? u'\n' + itemIndent(container) : u" "_s) + item + closing);
 }
 
 void Rewriter::addLastLine(SyntaxNode body, const QString &line) {

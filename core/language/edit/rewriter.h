@@ -13,6 +13,7 @@ class Rewriter {
 public:
     explicit Rewriter(const SyntaxTree &tree) : m_tree(tree), m_text(tree.text()) {}
 
+    /// Of two replacements of one stretch, the later holds.
     void replace(TextSpan span, const QString &text);
     void insert(int offset, const QString &text) { replace({offset, offset}, text); }
     /// Keeps the string's kind of quotes.
@@ -59,6 +60,7 @@ private:
     Edits m_edits;
     Edits m_lastLines;
     QList<TextSpan> m_removed;
+    QMap<int, QStringList> m_addedItems;     ///< by where their container begins
     QMap<int, CommentChange> m_comments;     ///< by where the comment begins
     QMap<int, QStringList> m_newComments;    ///< by where the member begins
     QMap<int, SyntaxNode> m_annotated;       ///< those members

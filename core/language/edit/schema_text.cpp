@@ -4,7 +4,6 @@
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
-#include "core/language/edit/text_lines.h"
 #include "core/language/reading/atomo.h"
 
 namespace mortise::edit {
@@ -13,13 +12,45 @@ using reading::Call;
 using reading::Declaration;
 using reading::SourceFile;
 
+namespace {
+
+bool statesType(const SchemaText &schema, const Column &column) {
+    const TextSpan span = spanOf(schema.source, column.origin);
+    const int end = std::max(span.end, endWithSeparator(nodeSpanning(schema.tree(), span)));
+    return span.in(schema.text()).contains(u".type(") ||
+           std::ranges::any_of(annotationsIn(schema.tree(), commentsAround(schema.tree(), {span.begin, end})),
+                               [](const Annotation &annotation) { return annotation.info->id == AnnotationId::Type; });
+}
+
+} // namespace
+
 SchemaText::SchemaText(const Source &edited)
     : source(edited), file(edited.read.files.value(0), edited.text), out(file.tree()) {}
 
+SourceFile::Space SchemaText::modelSpace() const {
+    return isBuilder(source) ? SourceFile::Space::Values : SourceFile::Space::Types;
+}
+
+void SchemaText::requireNewModel(const QString &name) const {
+    requireIdentifier(name);
+    bool isTaken = file.declaration(modelSpace(), name) || file.imports.contains(name);
+    // A model named Date or File would become the type of the fields that say so.
+    const char *kind = isBuilder(source) ? "identifier" : "type_identifier";
+    if (source.read.schema)
+        forEachNode(tree().root(),
+                    [&](SyntaxNode node) { isTaken = isTaken || (node.is(kind) && node.text() == name); });
+    if (isTaken)
+        throw Error(Tr::tr("The name %1 is taken.").arg(name), Tr::tr("Choose another."));
+}
+
+const Declaration *SchemaText::hooksOf(const Table &table) const {
+    const Declaration *constant = file.declaration(SourceFile::Space::Values, table.model + u"Model"_s);
+    return constant && reading::callsDefineModel(file, *constant) ? constant : nullptr;
+}
+
 const Declaration &SchemaText::declarationOf(const Table &table) const {
     spanOf(source, table.origin);
-    const auto space = isBuilder(source) ? SourceFile::Space::Values : SourceFile::Space::Types;
-    const Declaration *declaration = table.extendsOnly ? nullptr : file.declaration(space, table.model);
+    const Declaration *declaration = table.extendsOnly ? nullptr : file.declaration(modelSpace(), table.model);
     if (!declaration)
         throw Error(
             Tr::tr("No model declares the table %1, so it cannot be changed from here.").arg(table.name.toString()));
@@ -69,39 +100,18 @@ QList<SyntaxNode> SchemaText::relationshipsTo(const Table &table) const {
 }
 
 QList<ConstraintBlock> SchemaText::constraintBlocks(const Table &table) const {
-    QList<ConstraintBlock> blocks;
-    if (!text().contains(u"@atomo"))
-        return blocks;
-    bool inBlock = false;
-    int lastLine = 0;
-    for (const SyntaxNode comment : tree().comments()) {
-        inBlock = inBlock && file.lineOf(comment.begin()) <= lastLine + 1 && beginsLine(text(), comment.begin());
-        lastLine = file.lineOf(comment.end());
-        for (const TextSpan line : commentLines(text(), comment.span())) {
-            const int colon = line.begin + int(line.in(text()).indexOf(u':'));
-            if (line.in(text()).startsWith(u"@atomo")) {
-                const TextSpan model = splitOutside(text(), line, u' ').value(2);
-                inBlock = composed(model.in(text())) == table.model;
-                if (inBlock)
-                    blocks.append({line, model, {}});
-            } else if (inBlock && colon > line.begin) {
-                blocks.last().lines.append({line, TextSpan{line.begin, colon}.in(text()).trimmed().toString(),
-                                            TextSpan{colon + 1, endOfOpenSql(text(), line)}.trimmed(text())});
-            }
-        }
-    }
+    QList<ConstraintBlock> blocks = reading::findConstraintBlocks(file);
+    blocks.removeIf([&](const ConstraintBlock &block) {
+        return block.keyword.in(text()) != u"constraints" || composed(block.model.in(text())) != table.model;
+    });
     return blocks;
-}
-
-std::pair<TextSpan, TextSpan> SchemaText::sidesOf(const ConstraintBlock::Line &line) const {
-    const int equals = line.value.begin + int(line.value.in(text()).indexOf(u'='));
-    return {TextSpan{line.value.begin, equals}.trimmed(text()), TextSpan{equals + 1, line.value.end}.trimmed(text())};
 }
 
 std::optional<ConstraintBlock::Line> SchemaText::blockDefault(const Table &table, const Column &column) const {
     for (const ConstraintBlock &block : constraintBlocks(table)) {
         for (const ConstraintBlock::Line &line : block.lines) {
-            const auto name = line.key == u"default" ? readName(sidesOf(line).first.in(text())) : std::nullopt;
+            const auto name =
+                line.key.in(text()) == u"default" ? readName(line.sides(text()).first.in(text())) : std::nullopt;
             if (name == column.field || name == snakeCase(column.field))
                 return line;
         }
@@ -131,12 +141,31 @@ bool SchemaText::removeDeclared(const Origin &origin) {
     } else if ((node.is("pair") && !isField) || node.parent().is("array")) {
         out.removeItem(node);
     } else if (node.is("call_expression") && node.field("function").text() == u"relation") {
-        out.replace(span, u"text()"_s);
-        ensureImported(u"text"_s);
+        replaceRelation(node);
     } else {
         return false;
     }
     return true;
+}
+
+/// relation() gave the column the type of its target's key, which must now be said.
+void SchemaText::replaceRelation(SyntaxNode call) {
+    const Column *column = nullptr;
+    for (const Table &table : schemaOf(source).tables) {
+        for (const Constraint &key : table.constraints) {
+            if (isInText(source, key.origin) && key.origin.range.begin == call.begin())
+                column = table.column(key.columns.value(0));
+        }
+    }
+    const SqlType type = column ? column->type : SqlType{SqlType::Kind::Text};
+    const bool isDate = type.kind == SqlType::Kind::Timestamp;
+    const bool isNumber = type.kind == SqlType::Kind::Integer || isIntegerType(type.sql);
+    const QString builder = isDate ? u"datetime"_s : isNumber ? u"number"_s : u"text"_s;
+    QString written = builder + (isDate && column->nullable ? u"().optional()"_s : u"()"_s);
+    if (!type.sql.isEmpty() && !isAtomo(source) && !statesType(*this, *column))
+        written += u".type(%1)"_s.arg(out.literal(type.sql));
+    out.replace(call.span(), written);
+    ensureImported(builder);
 }
 
 void SchemaText::ensureImported(const QString &name) {

@@ -3,22 +3,12 @@
 #include "core/language/edit/lookup.h"
 #include "core/language/edit/nodes.h"
 #include "core/language/edit/rewriter.h"
-#include "core/language/reading/source_file.h"
+#include "core/language/reading/constraint_block.h"
 #include "core/language/reading/values.h"
 
 namespace mortise::edit {
 
-/// One `// @atomo constraints Model` block.
-struct ConstraintBlock {
-    struct Line {
-        TextSpan span;
-        QString key; ///< "unique", "index", "check" or "default"
-        TextSpan value;
-    };
-    TextSpan header;
-    TextSpan model;
-    QList<Line> lines;
-};
+using reading::ConstraintBlock;
 
 /// The parsed text of a Source: where its models are written, and the edits made so far.
 class SchemaText {
@@ -30,6 +20,10 @@ public:
 
     /// Throws Error when the table is not a model of this file.
     const reading::Declaration &declarationOf(const Table &table) const;
+    /// Throws Error unless a model can take the name, and change the meaning of nothing else by it.
+    void requireNewModel(const QString &name) const;
+    /// Atomo's `const XModel = defineModel(…)`; null where there is none.
+    const reading::Declaration *hooksOf(const Table &table) const;
     /// The calls of a builder's model: `model(…)`, and any that are chained to it.
     QList<reading::Call> modelCalls(const Table &table) const;
     QList<Annotation> modelAnnotations(const Table &table, AnnotationId id) const;
@@ -44,8 +38,6 @@ public:
     /// The objects in `relationships` of every entry, whose `model` is this one.
     QList<SyntaxNode> relationshipsTo(const Table &table) const;
     QList<ConstraintBlock> constraintBlocks(const Table &table) const;
-    /// Of a line `default: field = sql`.
-    std::pair<TextSpan, TextSpan> sidesOf(const ConstraintBlock::Line &line) const;
     std::optional<ConstraintBlock::Line> blockDefault(const Table &table, const Column &column) const;
 
     /// The annotation that declares an index or a constraint, if one does.
@@ -58,6 +50,10 @@ public:
     const Source &source;
     const reading::SourceFile file;
     Rewriter out;
+
+private:
+    reading::SourceFile::Space modelSpace() const;
+    void replaceRelation(SyntaxNode call);
 };
 
 } // namespace mortise::edit

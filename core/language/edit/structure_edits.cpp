@@ -9,7 +9,6 @@ namespace mortise::edit {
 
 using reading::Call;
 using reading::Declaration;
-using reading::SourceFile;
 
 namespace {
 
@@ -45,11 +44,26 @@ bool mentionsColumn(const Source &source, const Expression &expression, const QS
     return syntax && syntax->columnsIn(expression.sql).contains(column);
 }
 
-void removeUsesOf(SchemaText &schema, const Table &table, const Column &column) {
+/// A key that lost one of its fields would be a stricter key.
+void removeKeyMarks(SchemaText &schema, const Table &table, const Constraint &key, const Column &removed) {
+    for (const QString &name : key.columns) {
+        if (name != removed.name && !table.column(name)->field.isEmpty())
+            FieldText(schema, table.name, name).remove(AnnotationId::Id);
+    }
+}
+
+void removeUsesOf(SchemaText &schema, const FieldText &field, const Table &table) {
     const Source &source = schema.source;
-    const TextSpan own = spanOf(source, column.origin);
+    const Column &column = field.column;
+    for (const Column &other : table.columns) {
+        if (other.name != column.name && mentionsColumn(source, other.generated, column.name))
+            throw Error(Tr::tr("%1 is computed from %2.").arg(other.field, column.field),
+                        Tr::tr("Remove that field first, or change its @generated in the editor."));
+    }
+    if (const Constraint *key = table.primaryKey(); key && key->columns.contains(column.name))
+        removeKeyMarks(schema, table, *key, column);
     const auto removeUse = [&](const Origin &origin) {
-        if (!holds(own, spanOf(source, origin)))
+        if (!holds(field.span(), spanOf(source, origin)) && !field.takesFromConstant(origin))
             schema.removeDeclared(origin);
     };
     const auto isKey = [&](const IndexKey &key) {
@@ -78,10 +92,8 @@ void removeUsesOf(SchemaText &schema, const Table &table, const Column &column) 
 } // namespace
 
 Edits addTable(const Source &source, const QString &model) {
-    requireIdentifier(model);
     SchemaText schema(source);
-    if (schema.file.declaration(isBuilder(source) ? SourceFile::Space::Values : SourceFile::Space::Types, model))
-        throw Error(Tr::tr("The name %1 is taken.").arg(model), Tr::tr("Choose another."));
+    schema.requireNewModel(model);
     const Declaration *last = lastModel(schema);
     const QString declaration = newModelText(schema, model, last);
     if (last) {
@@ -108,8 +120,7 @@ Edits removeTable(const Source &source, const QualifiedName &table) {
     schema.out.removeStatement(declaration.statement);
     for (const Declaration &part : declaration.laterParts)
         schema.out.removeStatement(part.statement);
-    if (const Declaration *hooks = schema.file.declaration(SourceFile::Space::Values, removed.model + u"Model"_s);
-        hooks && hooks->node.field("value").text().startsWith(u"defineModel"))
+    if (const Declaration *hooks = schema.hooksOf(removed))
         schema.out.removeStatement(hooks->statement);
 
     for (const Table &other : schemaOf(source).tables) {
@@ -134,11 +145,9 @@ Edits removeTable(const Source &source, const QualifiedName &table) {
 
 Edits addField(const Source &source, const QualifiedName &table, const QString &name, const QString &type,
                bool optional) {
-    requireIdentifier(name);
     SchemaText schema(source);
     const Table &owner = tableOf(source, table);
-    if (std::ranges::count(owner.columns, name, &Column::field) > 0)
-        throw Error(Tr::tr("%1 has a field %2 already.").arg(owner.model, name), Tr::tr("Choose another name."));
+    requireNewField(owner, name);
     QString written = writtenType(source, type);
     if (!isBuilder(source)) {
         const SyntaxNode node = schema.declarationOf(owner).node;
@@ -183,7 +192,7 @@ Edits removeField(const Source &source, const QualifiedName &table, const QStrin
         schema.out.removeItem(field.member());
     }
     for (const Table *owner : tablesSharing(source, field.column))
-        removeUsesOf(schema, *owner, *owner->column(column));
+        removeUsesOf(schema, field, *owner);
     return schema.out.finish();
 }
 

@@ -23,6 +23,13 @@ bool usesAtomo(const SourceFile &file) {
                                [&](const Declaration &constant) { return callsDefineModel(file, constant); });
 }
 
+void warnOfConstant(Context &context, const SourceFile &file, SyntaxNode written) {
+    if (context.isAtomo() && written.is("identifier") && valueBehind(file, written) != written)
+        context.report.warning(
+            file.range(written),
+            Tr::tr("Atomo does not look up the constant %1; Mortise does. Write its value here.").arg(written.text()));
+}
+
 const QStringList &platformTables() {
     static const QStringList tables =
         u"event_log model_history_coverage users sessions audit_log plugins plugin_versions public_read_redirects "

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/language/reading/draft.h"
-#include "core/language/reading/source_file.h"
+#include "core/language/reading/context.h"
 
 // Facts about Atomo that several stages need.
 
@@ -10,6 +9,8 @@ namespace mortise::reading {
 /// The object literal of `const schema = { … }`.
 SyntaxNode schemaObject(const SourceFile &file);
 bool callsDefineModel(const SourceFile &file, const Declaration &constant);
+/// In the Atomo profile, warns where a constant's name stands for a value, since Atomo only matches text.
+void warnOfConstant(Context &context, const SourceFile &file, SyntaxNode written);
 /// The tables that Atomo keeps for itself, whatever the models.
 const QStringList &platformTables();
 /// Appends `created_at`, `updated_at`, `deleted_at` and `tenant_id`, unless a field has that column.

@@ -33,7 +33,13 @@ private:
     }
 
     void findListedModels() {
-        for (const SyntaxNode entry : propertyOf(m_file, schemaObject(m_file), u"models").items()) {
+        const SyntaxNode listed = propertyOf(m_file, schemaObject(m_file), u"models");
+        if (listed.is("array")) {
+            m_isUnseen = true;
+            warn(listed, Tr::tr("Atomo makes tables only of the keys of an object, as in \"models: { Model: {} }\". "
+                                "Mortise reads this list."));
+        }
+        for (const SyntaxNode entry : listed.items()) {
             const SyntaxNode key = entry.is("pair") ? entry.field("key") : entry;
             m_listed << nameOf(key);
             if (entry.is("pair") && !isInterfaceName(nameOf(key)))
@@ -122,6 +128,7 @@ private:
             model.table.origin.note = Context::atomoNote();
         if (const SyntaxNode bases = declaration.node.child("extends_type_clause"))
             warn(bases, Tr::tr("Atomo ignores \"extends\", so the inherited members get no column."));
+        m_comma = {};
         m_bodyEnd = int(m_file.text().indexOf(u'}', declaration.node.field("body").begin()));
         applyAnnotations(m_context, seenAnnotations(shape.annotations), model);
         for (const FoundAnnotation &found : shape.annotations) {

@@ -3,6 +3,7 @@
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
 #include "core/language/reading/annotation_reader.h"
+#include "core/language/reading/atomo.h"
 #include "core/language/reading/values.h"
 #include "core/model/sql_text.h"
 
@@ -30,6 +31,8 @@ public:
         m_field.column.field = m_name.name;
         m_field.column.origin.range = m_file.range(member);
         m_field.nameRange = m_name.range;
+        if (!member.touches(calls.first().span.begin))
+            m_context.droppedByAtomo(m_field.column.origin, m_file.range(member), m_name.name);
         readBuilder(calls.first());
         const auto has = [&](QStringView name) {
             return std::ranges::any_of(calls, [&](const Call &call) { return call.name == name; });
@@ -76,7 +79,8 @@ private:
         } else if (call.name == u"relation") {
             EntryDraft &entry = addEntry(EntryDraft::Kind::ForeignKey, call);
             entry.target = stringOf(call);
-            entry.takesTargetType = !m_context.isAtomo();
+            warnOfConstant(m_context, m_file, call.arguments.value(0));
+            entry.isRelation = true;
         } else if (call.name == u"select" && m_context.isAtomo()) {
             warn(call, Tr::tr("Atomo stores %1 as TEXT, and the database does not enforce the values of %2.")
                            .arg(m_name.name, u"select()"_s));
@@ -118,7 +122,7 @@ private:
         } else if (name == u"default") {
             readDefault(call);
         } else if (name == u"defaultNow") {
-            column.defaultValue.kind = Expression::Kind::Now;
+            column.defaultValue = {.kind = Expression::Kind::Now};
             if (impliedValue(snakeCase(m_name.name), {m_field.type.kind}).defaultKind != Expression::Kind::Now)
                 droppedByAtomo(column.origin, call);
         } else if (name == u"defaultSql") {

@@ -29,6 +29,8 @@ public:
     void read(const QList<Call> &calls) {
         const Call &root = calls.first();
         m_model.tableName = {stringAt(root.arguments.value(0), root).name};
+        for (const SyntaxNode argument : root.arguments)
+            warnOfConstant(m_context, m_file, argument);
         const SyntaxNode options = valueBehind(m_file, root.arguments.value(1));
         const SyntaxNode fields = propertyOf(m_file, options, u"fields");
         const bool isChained = !fields && calls.size() > 1;
@@ -37,7 +39,7 @@ public:
         } else if (fields.is("object")) {
             readFields(fields, 0);
             readConstraints(propertyOf(m_file, options, u"constraints"));
-            reportMisspeltKeys(options);
+            reportUnreadOptions(options);
         } else {
             m_context.report.error(m_file.range(root.span),
                                    Tr::tr("model() needs an object with \"fields\" as its second argument."));
@@ -61,11 +63,18 @@ private:
     }
 
     /// Atomo's models have more keys than Mortise reads, so only a near miss is reported.
-    void reportMisspeltKeys(SyntaxNode options) {
+    void reportUnreadOptions(SyntaxNode options) {
         const QStringList known{u"constraints"_s};
         for (const SyntaxNode item : options.items()) {
             const SyntaxNode key = item.field("key");
-            if (const QString name = nameOf(key); !nearestName(name, known).isEmpty())
+            const QString name = nameOf(key);
+            if (name == u"fields" || name == u"constraints")
+                warnOfConstant(m_context, m_file, item.field("value"));
+            else if (item.is("spread_element") &&
+                     propertyOf(m_file, valueBehind(m_file, item.firstItem()), u"constraints"))
+                m_context.report.warning(m_file.range(item),
+                                         Tr::tr("The constraints in a spread have no effect. List them in the model."));
+            else if (!nearestName(name, known).isEmpty())
                 m_context.report.unknown(m_file.range(key),
                                          Tr::tr("model() has no option %1, so it has no effect.").arg(name), name,
                                          known, Diagnostic::Severity::Warning);
@@ -170,6 +179,10 @@ private:
                 entry.kind = EntryDraft::Kind::Check;
                 entry.constraint.expression.sql = sqlOf(root, entry);
                 m_model.entries << entry;
+                if (calls.size() > 1)
+                    m_context.report.error(
+                        m_file.range(calls[1].span),
+                        Tr::tr("check() takes no .%1(). Put the whole condition in its SQL.").arg(calls[1].name));
             } else if (root.name == u"unique" || root.name == u"index") {
                 readIndex(calls, entry);
             } else {
@@ -187,7 +200,9 @@ private:
         for (const SyntaxNode field : list.is("array") ? list.items() : root.arguments)
             entry.keys << KeyDraft{stringAt(field, root)};
         for (const Call &call : calls.sliced(1)) {
-            if (call.name == u"where")
+            if (call.name == u"where" && !entry.index.predicate.isEmpty())
+                m_context.report.error(m_file.range(call.span), Tr::tr("%1 is given twice.").arg(u".where()"_s));
+            else if (call.name == u"where")
                 entry.index.predicate.sql = sqlOf(call, entry);
             else
                 m_context.report.unknown(m_file.range(call.nameSpan), Tr::tr("An index takes only .where()."),

@@ -1,129 +1,40 @@
+#include "core/language/reading/constraint_block.h"
+
 #include "core/language/annotation_text.h"
-#include "core/language/conventions.h"
-#include "core/language/reading/annotation_reader.h"
-#include "core/language/reading/stages.h"
+#include "core/language/annotations.h"
 
 namespace mortise::reading {
-namespace {
 
-class ConstraintBlockReader {
-public:
-    ConstraintBlockReader(Context &context, const SourceFile &file)
-        : m_context(context), m_file(file), m_text(file.text()) {}
+std::pair<TextSpan, TextSpan> ConstraintBlock::Line::sides(QStringView text) const {
+    const int equals = value.begin + int(value.in(text).indexOf(u'='));
+    return {TextSpan{value.begin, equals}.trimmed(text), TextSpan{equals + 1, value.end}.trimmed(text)};
+}
 
-    void read() {
-        if (!m_text.contains(u"@atomo"))
-            return;
-        int lastLine = 0;
-        for (const SyntaxNode comment : m_file.tree().comments()) {
-            if (m_file.lineOf(comment.begin()) > lastLine + 1 || isTrailingComment(m_text, comment.span()))
-                m_model = nullptr;
-            lastLine = m_file.lineOf(comment.end());
-            for (const TextSpan line : commentLines(m_text, comment.span())) {
-                if (line.in(m_text).startsWith(u"@atomo"))
-                    readHeader(line);
-                else if (m_model)
-                    readLine({line.begin, endOfOpenSql(m_text, line)});
+QList<ConstraintBlock> findConstraintBlocks(const SourceFile &file) {
+    const QString &text = file.text();
+    QList<ConstraintBlock> blocks;
+    if (!text.contains(u"@atomo"))
+        return blocks;
+    bool inBlock = false;
+    int lastLine = 0;
+    for (const SyntaxNode comment : file.tree().comments()) {
+        inBlock = inBlock && file.lineOf(comment.begin()) <= lastLine + 1 && !isTrailingComment(text, comment.span());
+        lastLine = file.lineOf(comment.end());
+        for (const TextSpan line : commentLines(text, comment.span())) {
+            const int end = endOfOpenSql(text, line);
+            const int colon = line.begin + int(TextSpan{line.begin, end}.in(text).indexOf(u':'));
+            if (line.in(text).startsWith(u"@atomo")) {
+                const QList<TextSpan> words = splitOutside(text, line, u' ');
+                inBlock = words.value(0).in(text) == u"@atomo";
+                if (inBlock)
+                    blocks.append({line, words.value(1), words.value(2), {}});
+            } else if (inBlock && colon > line.begin) {
+                blocks.last().lines.append(
+                    {line, TextSpan{line.begin, colon}.trimmed(text), TextSpan{colon + 1, end}.trimmed(text)});
             }
         }
     }
-
-private:
-    void readHeader(TextSpan line) {
-        m_model = nullptr;
-        const QList<TextSpan> words = splitOutside(m_text, line, u' ');
-        const QString keyword = words.value(1).in(m_text).toString();
-        const QString expected = u"constraints"_s;
-        if (words.first().in(m_text) != u"@atomo" ||
-            (keyword != expected && nearestName(keyword, {expected}).isEmpty()))
-            return;
-        if (keyword != expected || words.size() < 3) {
-            m_context.report.error(m_file.range(line), Tr::tr("Begin the block as in \"@atomo constraints Model\"."));
-            return;
-        }
-        if (m_models.isEmpty()) {
-            for (ModelDraft &model : m_context.draft.models)
-                m_models.insert(model.table.model, &model);
-        }
-        const QString name = composed(words[2].in(m_text));
-        m_model = m_models.value(name);
-        if (!m_model)
-            m_context.report.unknown(m_file.range(words[2]), Tr::tr("There is no model %1.").arg(name), name,
-                                     m_models.keys());
-    }
-
-    void readLine(TextSpan line) {
-        static const QStringList keys{u"unique"_s, u"index"_s, u"check"_s, u"default"_s};
-        const int colon = line.begin + int(line.in(m_text).indexOf(u':'));
-        const TextSpan keySpan = TextSpan{line.begin, colon}.trimmed(m_text);
-        const QString key = keySpan.in(m_text).toString();
-        const TextSpan value = TextSpan{colon + 1, line.end}.trimmed(m_text);
-        if (!keys.contains(key)) {
-            if (!nearestName(key, keys).isEmpty())
-                m_context.report.unknown(m_file.range(keySpan),
-                                         Tr::tr("A constraints block has no key \"%1\".").arg(key), key, keys);
-        } else if (value.isEmpty()) {
-            m_context.report.error(m_file.range(line), Tr::tr("\"%1:\" needs a value after it.").arg(key));
-        } else if (key == u"default") {
-            readDefault(value);
-        } else {
-            readAsAnnotation(u"@@"_s + key, line.trimmed(m_text), value);
-        }
-    }
-
-    void readAsAnnotation(const QString &name, TextSpan line, TextSpan value) {
-        Annotation syntax{.info = annotationNamed(name), .span = line, .name = line, .hasParentheses = true};
-        const int listEnd =
-            syntax.info->takesWhere && m_text[value.begin] == u'[' ? skipUnit(m_text, value.begin, value.end) : -1;
-        if (listEnd >= 0) {
-            const TextSpan rest = TextSpan{listEnd, value.end}.trimmed(m_text);
-            constexpr QStringView where = u"WHERE";
-            syntax.hasWhere = rest.in(m_text).startsWith(where, Qt::CaseInsensitive);
-            if (syntax.hasWhere) {
-                syntax.predicate = TextSpan{rest.begin + int(where.size()), rest.end}.trimmed(m_text);
-                value.end = listEnd;
-            }
-        }
-        syntax.arguments << AnnotationArgument{{}, value, syntax.info->positional.first()};
-        applyAnnotations(m_context, {FoundAnnotation{syntax, &m_file, m_text}}, *m_model);
-    }
-
-    void readDefault(TextSpan value) {
-        const int equals = value.begin + int(value.in(m_text).indexOf(u'='));
-        const TextSpan nameSpan = TextSpan{value.begin, equals}.trimmed(m_text);
-        const TextSpan sql = TextSpan{equals + 1, value.end}.trimmed(m_text);
-        const std::optional<QString> name = readName(nameSpan.in(m_text));
-        if (!name || sql.isEmpty()) {
-            m_context.report.error(m_file.range(value), Tr::tr("Write a default as in \"default: field = sql\"."));
-            return;
-        }
-        QStringList known;
-        for (FieldDraft &field : m_model->fields) {
-            known << field.column.field;
-            if (field.column.field != *name && snakeCase(field.column.field) != *name)
-                continue;
-            if (!field.writtenDefault.sql.isEmpty() || !field.column.defaultValue.isEmpty())
-                m_context.report.error(m_file.range(value), Tr::tr("The field %1 has a default already.").arg(*name));
-            field.writtenDefault = {sql.in(m_text).toString(), m_file.range(sql)};
-            m_context.droppedByAtomo(field.column.origin, m_file.range(value), u"default: "_s + *name);
-            return;
-        }
-        m_context.report.unknown(m_file.range(nameSpan), Tr::tr("%1 has no field %2.").arg(m_model->table.model, *name),
-                                 *name, known);
-    }
-
-    Context &m_context;
-    const SourceFile &m_file;
-    const QString &m_text;
-    QHash<QString, ModelDraft *> m_models;
-    ModelDraft *m_model = nullptr; ///< of the block that is being read
-};
-
-} // namespace
-
-void readConstraintBlocks(Context &context) {
-    for (const SourceFile *file : context.isAtomo() ? QList{&context.modules.main()} : context.modules.wholeFiles())
-        ConstraintBlockReader(context, *file).read();
+    return blocks;
 }
 
 } // namespace mortise::reading

@@ -52,9 +52,9 @@ struct EntryDraft {
     Mention target;        ///< a model, or else a table
     const Declaration *targetDeclaration = nullptr;
     QList<Mention> targetFields;
-    bool takesTargetType = false; ///< as `relation()` does, which states no type
-    QString rule;                 ///< "min", "max", "email" or "url"
-    QString bound;                ///< of min and max
+    bool isRelation = false; ///< `relation()` names a table before a model, and states no type
+    QString rule;            ///< "min", "max", "email" or "url"
+    QString bound;           ///< of min and max
 };
 
 struct FieldType {

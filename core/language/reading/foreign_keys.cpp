@@ -48,7 +48,7 @@ public:
         if (target && !target->table.extendsOnly) {
             Column *own = model.table.column(columns.first());
             const Column *other = target->table.column(key.reference.columns.first());
-            if (entry.takesTargetType && own && other && own->type.kind == SqlType::Kind::Text)
+            if (entry.isRelation && !m_context.isAtomo() && own && other && own->type.kind == SqlType::Kind::Text)
                 own->type = other->type;
             warnOfLikelyFailure(model.table, key, target->table);
         }
@@ -61,8 +61,10 @@ private:
                 entry.targetDeclaration ? m_byDeclaration.value(entry.targetDeclaration) : nullptr)
             return model;
         const QString &name = entry.target.name;
+        const ModelDraft *table = m_byTable.value(name);
         const QString capitalised = name.first(1).toUpper() + name.sliced(1);
-        for (const ModelDraft *model : {m_byModel.value(name), m_byTable.value(name), m_byModel.value(capitalised)}) {
+        for (const ModelDraft *model :
+             {entry.isRelation ? table : nullptr, m_byModel.value(name), table, m_byModel.value(capitalised)}) {
             if (model && !model->table.extendsOnly)
                 return model;
         }

@@ -1,6 +1,7 @@
 #include "core/language/conventions.h"
 #include "core/language/reading/atomo.h"
 #include "core/language/reading/columns.h"
+#include "core/language/reading/former_names.h"
 #include "core/language/reading/naming.h"
 #include "core/language/reading/stages.h"
 #include "core/language/reading/table_builder.h"
@@ -11,19 +12,6 @@ namespace {
 
 QString wholeTableName(const ModelDraft &model) {
     return model.tableName.text.isEmpty() ? tableNameOf(model.table.model) : model.tableName.text;
-}
-
-void setFormerTableNames(ModelDraft &model) {
-    Table &table = model.table;
-    for (const QualifiedName &hint : std::as_const(model.formerNames)) {
-        for (const QString &space : {hint.schema.isEmpty() ? table.name.schema : hint.schema, hint.schema}) {
-            for (const QString &name : {tableNameOf(hint.name), hint.name, snakeCase(hint.name)}) {
-                const QualifiedName former{space, truncatedName(name)};
-                if (former != table.name && !table.formerNames.contains(former))
-                    table.formerNames << former;
-            }
-        }
-    }
 }
 
 QHash<QualifiedName, const ModelDraft *> nameTables(Context &context) {
@@ -50,7 +38,6 @@ QHash<QualifiedName, const ModelDraft *> nameTables(Context &context) {
                 Tr::tr("Atomo has its own table %1. Where that was made first, it mixes with this model.")
                     .arg(name.name));
         byName.insert(name, &model);
-        setFormerTableNames(model);
     }
     return byName;
 }
@@ -85,6 +72,7 @@ Schema buildSchema(Context &context, const QList<const SqlSyntax *> &syntaxes) {
         buildTable(context, model, checker);
     }
     addForeignKeys(context);
+    settleFormerNames(context);
 
     schema.tables.reserve(context.draft.models.size());
     for (ModelDraft &model : context.draft.models)

@@ -19,7 +19,10 @@ public:
         QHash<QString, ModelDraft *> models;
         for (ModelDraft &model : m_context.draft.models)
             models.insert(model.table.model, &model);
-        pairsOf(schema);
+        for (const SyntaxNode pair : pairsOf(schema)) {
+            if (keyOf(pair) == u"models" || keyOf(pair) == u"builtins")
+                warnOfConstant(m_context, m_file, pair.field("value"));
+        }
         for (const SyntaxNode entry : pairsOf(listed)) {
             if (ModelDraft *model = models.value(keyOf(entry)))
                 readEntry(valueOf(entry), *model);
@@ -30,7 +33,10 @@ public:
 
 private:
     static QString keyOf(SyntaxNode pair) { return nameOf(pair.field("key")); }
-    SyntaxNode valueOf(SyntaxNode pair) const { return valueBehind(m_file, pair.field("value")); }
+    SyntaxNode valueOf(SyntaxNode pair) {
+        warnOfConstant(m_context, m_file, pair.field("value"));
+        return valueBehind(m_file, pair.field("value"));
+    }
     void warn(SyntaxNode node, const QString &message) { m_context.report.warning(m_file.range(node), message); }
 
     /// Reports a spread, a shorthand or a repeated key, any of which could hide a table or change its name.
@@ -60,8 +66,17 @@ private:
     }
 
     void readEntry(SyntaxNode entry, ModelDraft &model) {
+        static const QStringList keys{u"tableName"_s, u"primaryKey"_s, u"validation"_s, u"relationships"_s};
         for (const SyntaxNode pair : pairsOf(entry)) {
             const QString key = keyOf(pair);
+            if (!keys.contains(key)) {
+                // Atomo's entries have more keys than these, so only a near miss is reported.
+                if (!nearestName(key, keys).isEmpty())
+                    m_context.report.unknown(m_file.range(pair.field("key")),
+                                             Tr::tr("A model has no key %1, so it has no effect.").arg(key), key, keys,
+                                             Diagnostic::Severity::Warning);
+                continue;
+            }
             const SyntaxNode value = valueOf(pair);
             if (key == u"tableName") {
                 model.tableName = {stringAt(value).name};
@@ -89,7 +104,10 @@ private:
                  Tr::tr("%1 has no column for %2, so these rules make no check.").arg(model.table.model, field.name));
             return;
         }
-        for (const QString &rule : stringValue(valueOf(pair)).value_or(QString()).split(u'|', Qt::SkipEmptyParts)) {
+        const std::optional<QString> rules = stringValue(valueOf(pair));
+        if (!rules)
+            warn(pair, Tr::tr("These rules make no check. Write them as one string, such as 'min:1|max:9'."));
+        for (const QString &rule : rules.value_or(QString()).split(u'|', Qt::SkipEmptyParts)) {
             EntryDraft entry = fieldEntry(EntryDraft::Kind::Rule, field, m_file.range(pair));
             entry.rule = rule.section(u':', 0, 0);
             entry.bound = rule.section(u':', 1);

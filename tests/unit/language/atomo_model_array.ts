@@ -1,0 +1,3 @@
+export interface Shelf { id: string }
+
+export const schema = { models: [Shelf] }
