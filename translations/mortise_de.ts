@@ -57,7 +57,7 @@
     </message>
     <message>
         <source>Dropped</source>
-        <translation>Gelöscht</translation>
+        <translation>Wird gelöscht</translation>
     </message>
     <message>
         <source>Left out</source>

@@ -150,6 +150,13 @@ void DiffPaneTest::selectsNothingWhenTheFocusReturns() {
     const ProjectFolder project(database, shelves({}));
     Studio studio(project);
     auto *view = studio.window()->findChild<ui::DiffView *>();
+    QVERIFY(QTest::qWaitForWindowActive(studio.window()));
+    view->setFocus(Qt::MouseFocusReason);
+    for (const char *page : {"showHistory", "showChanges"})
+        child<QAction>(studio.window(), page)->trigger();
+    QVERIFY(view->hasFocus() && !view->currentIndex().isValid());
+    QApplication::processEvents();
+
     for (const Qt::FocusReason reason : {Qt::ActiveWindowFocusReason, Qt::PopupFocusReason, Qt::TabFocusReason}) {
         QFocusEvent focus(QEvent::FocusIn, reason);
         QApplication::sendEvent(view, &focus);

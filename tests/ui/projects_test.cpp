@@ -94,7 +94,7 @@ void ProjectsTest::opensTheBillingExample() {
     studio.click("checkRows");
     studio.waitForText("planStatus", u"2 blockers"_s);
     studio.waitForPlan();
-    studio.pressDiffRow(studio.workspace().plan()->blockers.last().message);
+    studio.pressDiffRow(u"Some rows of invoices break the check"_s);
     studio.waitForText("offendingCount", u"7 offending rows"_s);
     studio.screenshots(u"findings"_s);
 }

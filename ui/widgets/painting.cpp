@@ -6,25 +6,33 @@
 #include <QHeaderView>
 #include <QPainter>
 #include <QTableView>
+#include <QTimer>
 
 namespace mortise::ui {
 namespace {
 
 constexpr int glyphSide = 16;
 
-/// A view with no current row takes its first when it gets the focus. After a dialog or a menu the user has not asked
-/// for that, and the editor would jump to that row's line.
+/// A view with no current row takes its first when it gets the focus. After a dialog, a menu or another page the user
+/// has not asked for that, and the editor would jump to that row's line.
 class ReturningFocusFilter : public QObject {
 public:
     using QObject::QObject;
 
     bool eventFilter(QObject *watched, QEvent *event) override {
+        if (event->type() == QEvent::Show) { // a stack hands the focus to its new page as if by Tab
+            m_justShown = true;
+            QTimer::singleShot(0, this, [this] { m_justShown = false; });
+        }
         if (event->type() != QEvent::FocusIn || static_cast<QTableView *>(watched)->currentIndex().isValid())
             return false;
         const Qt::FocusReason reason = static_cast<QFocusEvent *>(event)->reason();
-        return reason == Qt::ActiveWindowFocusReason || reason == Qt::PopupFocusReason ||
+        return m_justShown || reason == Qt::ActiveWindowFocusReason || reason == Qt::PopupFocusReason ||
                reason == Qt::MenuBarFocusReason;
     }
+
+private:
+    bool m_justShown = false;
 };
 
 QFont badgeFont(QFont font) {
