@@ -27,6 +27,16 @@ QString futureLabel(const Plan &plan, const Column &column) {
     return cases.isEmpty() ? text : u"CASE %1%2 ELSE %1 END"_s.arg(text, cases);
 }
 
+/// Unlike a parse for columns, this also sees into a lookup's subquery, where a name may be another table's.
+QStringList namesIn(const QString &sql, const SqlSyntax &syntax) {
+    QStringList names;
+    for (const SqlToken &token : syntax.tokens(sql)) {
+        QString word = sql.mid(token.begin, token.end - token.begin);
+        names << (word.startsWith(u'"') ? word.remove(u'"') : word.toLower());
+    }
+    return names;
+}
+
 /// Text would put an enum's labels in the wrong order.
 bool isComparedByOrder(const Plan &plan, const QualifiedName &name, const QString &column, const SqlSyntax &syntax) {
     bool ordered = false;
@@ -53,13 +63,18 @@ bool isComparedByOrder(const Plan &plan, const QualifiedName &name, const QStrin
 QList<Column> inFillOrder(QList<Column> columns, const SqlSyntax &syntax) {
     QList<Column> ordered;
     while (!columns.isEmpty()) {
-        const auto isReady = [&](const Column &column) {
-            const QStringList read = syntax.columnsIn(column.backfill);
+        const auto isReady = [&](const Column &column, bool withSubqueries) {
+            const QStringList read =
+                syntax.columnsIn(column.backfill) + (withSubqueries ? namesIn(column.backfill, syntax) : QStringList());
             return std::ranges::none_of(std::as_const(columns), [&](const Column &other) {
                 return other.name != column.name && read.contains(other.name);
             });
         };
-        const auto ready = std::ranges::find_if(std::as_const(columns), isReady);
+        auto ready =
+            std::ranges::find_if(std::as_const(columns), [&](const Column &each) { return isReady(each, true); });
+        if (ready == columns.cend())
+            ready =
+                std::ranges::find_if(std::as_const(columns), [&](const Column &each) { return isReady(each, false); });
         ordered << columns.takeAt(ready == columns.cend() ? 0 : ready - columns.cbegin());
     }
     return ordered;

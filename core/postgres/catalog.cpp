@@ -59,6 +59,7 @@ public:
         forEach(CatalogPart::Namespaces, &CatalogReader::readNamespace);
         forEach(CatalogPart::Relations, &CatalogReader::readRelation);
         attachPartitions();
+        attachHeirs();
         forEach(CatalogPart::Collations, &CatalogReader::readCollation);
         forEach(CatalogPart::Enums, &CatalogReader::readEnum);
         forEach(CatalogPart::Columns, &CatalogReader::readColumn);
@@ -84,7 +85,8 @@ private:
     struct Relation {
         QualifiedName name;
         qsizetype table = -1; ///< in the schema; -1 when it is not managed
-        ObjectId parent = 0;  ///< of a partition
+        ObjectId parent = 0;  ///< of a partition or an inheriting table
+        bool inherits = false;
         bool isPartitioned = false;
         qint64 rows = -1;
         qint64 bytes = 0;
@@ -151,7 +153,8 @@ private:
         const char kind = row.letter(3);
         Relation &added = m_relations[row.number(0)];
         added = {.name = {m_namespaces.value(row.number(1)), row.text(2)},
-                 .parent = row.flag(6) ? row.number(7) : 0,
+                 .parent = row.number(7),
+                 .inherits = row.number(7) != 0 && !row.flag(6),
                  .isPartitioned = kind == 'p',
                  .rows = row.number(4),
                  .bytes = row.number(5)};
@@ -166,8 +169,10 @@ private:
         else if (kind != 'r' && kind != 'p')
             unmanaged = kind == 'v' ? u"view"_s : kind == 'm' ? u"materialized view"_s : u"foreign table"_s;
         if (!unmanaged.isEmpty()) {
+            if (added.inherits)
+                m_heirs.emplace_back(m_schema.unmanaged.size(), added.parent);
             m_schema.unmanaged << UnmanagedObject{unmanaged, added.name};
-            if (added.parent != 0 && kind != 'f')
+            if (row.flag(6) && kind != 'f')
                 m_children[added.parent] << row.number(0);
             return;
         }
@@ -190,6 +195,16 @@ private:
                 root->facts.bytes += std::max<qint64>(0, child.bytes);
                 pending += m_children.value(id);
             }
+        }
+    }
+
+    void attachHeirs() {
+        for (const auto &[position, parent] : std::as_const(m_heirs)) {
+            UnmanagedObject &heir = m_schema.unmanaged[position];
+            if (relation(parent))
+                heir.table = relation(parent)->name;
+            if (Table *owner = table(parent))
+                owner->facts.dependents << u"table "_s + heir.name.toString();
         }
     }
 
@@ -362,8 +377,9 @@ private:
         owner->facts.triggers << Trigger{row.text(1), row.flag(2),
                                          root == row.number(0) ? columnNames(root, row.text(3)) : QStringList(),
                                          row.text(4)};
-        m_schema.unmanaged << UnmanagedObject{
-            u"trigger"_s, {owner->name.schema, row.text(1)}, relation(row.number(0))->name};
+        if (!relation(row.number(0))->inherits)
+            m_schema.unmanaged << UnmanagedObject{
+                u"trigger"_s, {owner->name.schema, row.text(1)}, relation(row.number(0))->name};
     }
 
     void readViewOn(const Fields &row) {
@@ -389,17 +405,22 @@ private:
                 note(m_schema.enums[type].dependents);
             return;
         }
-        if (Column *used = column(id, row.number(2)))
+        Table *root = table(rootOf(id));
+        if (!root)
+            return;
+        if (Column *used = root->column(row.text(6)))
             note(used->dependents);
-        if (Table *used = table(rootOf(id)); used && !row.flag(4))
-            note(used->facts.dependents);
+        if (!row.flag(4))
+            note(root->facts.dependents);
     }
 
     void readOther(const Fields &row) {
         const Table *owner = table(row.number(3));
         if (!isInternalName(row.text(2)) && (owner || m_namespaces.contains(row.number(1))))
-            m_schema.unmanaged << UnmanagedObject{
-                row.text(0), {m_namespaces.value(row.number(1)), row.text(2)}, owner ? owner->name : QualifiedName()};
+            m_schema.unmanaged << UnmanagedObject{row.text(0),
+                                                  {m_namespaces.value(row.number(1)), row.text(2)},
+                                                  owner ? owner->name : QualifiedName(),
+                                                  row.text(4)};
     }
 
     QList<Result> m_results;
@@ -408,6 +429,7 @@ private:
     QSet<ObjectId> m_extensionNamespaces;
     QHash<ObjectId, Relation> m_relations;
     QHash<ObjectId, QList<ObjectId>> m_children;
+    QList<std::pair<qsizetype, ObjectId>> m_heirs; ///< each one's place among the unmanaged, and its parent
     QHash<ObjectId, QString> m_collations;
     QHash<ObjectId, qsizetype> m_enums;
     QHash<ObjectId, qsizetype> m_enumArrays;

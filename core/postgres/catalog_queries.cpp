@@ -75,7 +75,8 @@ FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0 ORDER BY tgname;
 SELECT d.refclassid = 'pg_type'::regclass, d.refobjid, d.refobjsubid,
        CASE WHEN r.rulename = '_RETURN' THEN pg_describe_object('pg_class'::regclass, r.ev_class, 0)
             ELSE pg_describe_object(d.classid, d.objid, d.objsubid) END,
-       coalesce(r.ev_class, t.tgrelid, p.polrelid, 0) = d.refobjid OR d.classid::regclass::text = 'pg_publication_rel', r.ev_class
+       coalesce(r.ev_class, t.tgrelid, p.polrelid, 0) = d.refobjid OR d.classid::regclass::text = 'pg_publication_rel', r.ev_class,
+       (SELECT attname FROM pg_attribute WHERE attrelid = d.refobjid AND attnum = d.refobjsubid)
 FROM pg_depend d
 LEFT JOIN pg_rewrite r ON d.classid = 'pg_rewrite'::regclass AND r.oid = d.objid
 LEFT JOIN pg_trigger t ON d.classid = 'pg_trigger'::regclass AND t.oid = d.objid
@@ -86,7 +87,9 @@ WHERE d.deptype = 'n' AND d.refobjid >= 16384 AND d.refclassid IN ('pg_class'::r
           AND d.objid NOT IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p', 'i', 'I')))
   AND NOT starts_with(coalesce(t.tgname, ''), '_mortise_');
 
-SELECT kind, namespace, name, owner FROM (
+SELECT kind, namespace, name, owner,
+       CASE WHEN kind = 'domain' THEN (SELECT format_type(typbasetype, typtypmod) FROM pg_type WHERE oid = id) END
+FROM (
     SELECT CASE prokind WHEN 'p' THEN 'procedure' WHEN 'a' THEN 'aggregate' ELSE 'function' END, pronamespace, proname, 0::oid, oid FROM pg_proc
     UNION ALL SELECT 'domain', typnamespace, typname, 0, oid FROM pg_type WHERE typtype = 'd'
     UNION ALL SELECT 'type', typnamespace, typname, 0, oid FROM pg_type WHERE typtype = 'r'

@@ -5,6 +5,8 @@
 #include "core/postgres/parser.h"
 #include "core/postgres/types.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace mortise::postgres {
@@ -37,11 +39,20 @@ QString dollarQuoted(const QString &text) {
 
 QString doBlock(const QString &body, const QString &declarations) {
     const QString opening = declarations.isEmpty() ? u" BEGIN\n"_s : u"\nDECLARE "_s + declarations + u"\nBEGIN\n"_s;
-    return u"DO "_s + dollarQuoted(opening + body + u"\nEND "_s);
+    // Every block has a variable FOUND, which would make a column of that name ambiguous.
+    static const QRegularExpression found(uR"((?<!NOT )\bfound\b)"_s, QRegularExpression::CaseInsensitiveOption);
+    const bool clashes = body.contains(found) || body.contains(u"NOT found");
+    const QString option = clashes ? u"\n#variable_conflict use_column\n"_s : QString();
+    return u"DO "_s + dollarQuoted(option + opening + body + u"\nEND "_s);
 }
 
 QString regclassOf(const QualifiedName &name) {
     return u"to_regclass(%1)"_s.arg(literal(quoted(name)));
+}
+
+QString familyOf(const QualifiedName &table) {
+    return u"(WITH RECURSIVE family (member) AS (SELECT %1::oid UNION SELECT inhrelid FROM pg_inherits JOIN family ON "
+           "inhparent = member) SELECT member FROM family)"_s.arg(regclassOf(table));
 }
 
 QString sequenceOf(const QualifiedName &table, const QString &column) {

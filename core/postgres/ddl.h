@@ -14,6 +14,8 @@ QString doBlock(const QString &body, const QString &declarations = {});
 QString regclassOf(const QualifiedName &name);
 
 /// The name of the sequence that numbers a column, or NULL.
+/// A subquery for the ids of a table, its partitions and the tables that inherit from it.
+QString familyOf(const QualifiedName &table);
 QString sequenceOf(const QualifiedName &table, const QString &column);
 
 QString alterTable(const QualifiedName &table, const QString &action);

@@ -69,7 +69,7 @@ public:
 
     QString scriptPreamble() const override {
         return u"SET client_encoding = 'UTF8';\nSET standard_conforming_strings = on;\nSET client_min_messages = warning;\n"_s +
-               settingsSql(u"SET"_s) + u"SET lock_timeout = 0;\n"_s;
+               settingsSql(u"SET"_s) + u"SET extra_float_digits = 3;\nSET lock_timeout = 0;\n"_s;
     }
 
     QString scriptGroup(const QList<Step> &steps, const QStringList &texts, bool transactional) const override {

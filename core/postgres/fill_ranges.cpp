@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/parser.h"
 
 namespace mortise::postgres {
 namespace {
@@ -16,9 +17,9 @@ QString fillStatement(const Backfill &backfill, const QString &range) {
                                                              range.isEmpty() ? QString() : range + u" AND "_s);
 }
 
-/// The table itself and all its partitions, as rows of pg_class.
+/// The table itself and all that hold rows for it, as rows of pg_class.
 QString storageOf(const QualifiedName &table) {
-    return u"pg_class WHERE oid = %1 OR oid IN (SELECT relid FROM pg_partition_tree(%1))"_s.arg(regclassOf(table));
+    return u"pg_class WHERE oid IN "_s + familyOf(table);
 }
 
 constexpr QStringView pageCount = u"max(pg_relation_size(oid)) / current_setting('block_size')::bigint";
@@ -120,7 +121,22 @@ qint64 FillRanges::fill(Link &link, const Range &range, Share share) const {
     return link.run(share == Share::All ? sql : sql + u" AND hashtid(ctid) & 1 = 0"_s, parameters).affected();
 }
 
-QString backfillScriptSql(const Backfill &backfill, const Pace &pace) {
+QString unfilledCondition(const Backfill &backfill) {
+    QStringList called;
+    const QStringList words = wordsOf(backfill.expression);
+    for (qsizetype at = 1; at < words.size(); ++at) {
+        if (words[at] == u"(" && words[at - 1] != u"(" && words[at - 1] != u"cast")
+            called << QString(words[at - 1]).remove(u'"');
+    }
+    const QString isSteady =
+        called.isEmpty() ? QString()
+                         : u" AND NOT EXISTS (SELECT FROM pg_proc WHERE provolatile = 'v' AND proname IN (%1))"_s.arg(
+                               literalList(called));
+    return u"CASE WHEN %1 IS NULL%2 THEN %3 IS NOT NULL END"_s.arg(quoted(backfill.column), isSteady,
+                                                                   backfill.expression);
+}
+
+QString backfillScriptSql(const Backfill &backfill, const Pace &pace, bool required) {
     const QString setUp = backfill.suppressTriggers ? u"SET LOCAL session_replication_role = replica;"_s : QString();
     QStringList endOfBatch{u"COMMIT;"_s};
     if (pace.pause.count() > 0)
@@ -128,7 +144,16 @@ QString backfillScriptSql(const Backfill &backfill, const Pace &pace) {
     if (!setUp.isEmpty())
         endOfBatch << setUp;
     const bool keyed = !backfill.key.isEmpty();
-    const QString loop = (keyed ? keyLoop : pageLoop)(backfill, pace, endOfBatch.join(u' '));
+    QString loop = (keyed ? keyLoop : pageLoop)(backfill, pace, endOfBatch.join(u' '));
+    // What a lookup finds may change at any time, so a row that it has a value for by now proves nothing.
+    if (!required && !wordsOf(backfill.expression).contains(u"select"_s))
+        loop +=
+            u"\nCOMMIT;\nIF EXISTS (SELECT FROM %1 WHERE %2) THEN\n    RAISE data_exception USING MESSAGE = %3;\nEND IF;"_s
+                .arg(
+                    quoted(backfill.table), unfilledCondition(backfill),
+                    literal(
+                        u"some rows did not take their value for %1.%2: look for a trigger or rule that stops updates"_s
+                            .arg(backfill.table.toString(), backfill.column)));
     return doBlock(setUp.isEmpty() ? loop : setUp + u'\n' + loop,
                    keyed ? u"_mortise_low record; _mortise_high record;"_s : QString());
 }

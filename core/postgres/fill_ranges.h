@@ -42,7 +42,10 @@ private:
     bool m_followsPages = true;
 };
 
-/// The same work as one statement for a script.
-QString backfillScriptSql(const Backfill &backfill, const Pace &pace);
+/// True for a row that has no value although the expression gives one. Never for an expression that may be random.
+QString unfilledCondition(const Backfill &backfill);
+
+/// The same work as one statement for a script. With no NOT NULL to follow, it checks its own result.
+QString backfillScriptSql(const Backfill &backfill, const Pace &pace, bool required);
 
 } // namespace mortise::postgres

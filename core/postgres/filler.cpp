@@ -41,8 +41,7 @@ public:
         m_rowsDone = state.number(0, 1);
         m_report({m_rowsDone, total()});
         pass(start);
-        if (state.flag(0, 2))
-            sweep();
+        sweep(state.flag(0, 2));
         m_report({m_rowsDone, m_rowsDone});
     }
 
@@ -50,34 +49,42 @@ private:
     QString columnName() const { return m_backfill.table.toString() + u'.' + m_backfill.column; }
     qint64 total() const { return std::max(m_ranges.estimatedRows(), m_rowsDone); }
 
-    Rows emptyRows() {
-        return m_link
-            .run(u"SELECT %1 FROM %2 WHERE %3 IS NULL LIMIT 5"_s.arg(
-                m_backfill.key.isEmpty() ? u"ctid"_s : quotedList(m_backfill.key), quoted(m_backfill.table),
-                quoted(m_backfill.column)))
-            .rows();
+    QString keySql() const { return m_backfill.key.isEmpty() ? u"ctid"_s : quotedList(m_backfill.key); }
+
+    /// The keys of the first few such rows, each as "(1,a)".
+    QStringList keysWhere(const QString &condition) {
+        const Result rows = m_link.run(
+            u"SELECT ROW(%1)::text FROM %2 WHERE %3 LIMIT 5"_s.arg(keySql(), quoted(m_backfill.table), condition));
+        QStringList keys;
+        for (int row = 0; row < rows.size(); ++row)
+            keys << rows.text(row, 0);
+        return keys;
     }
 
     /// Rows can slip past the trigger, as a replica's do. They get one more pass and never a third, so it cannot spin.
-    void sweep() {
-        if (emptyRows().rows.isEmpty())
+    void sweep(bool required) {
+        const QString lacksValue = required ? quoted(m_backfill.column) + u" IS NULL"_s : unfilledCondition(m_backfill);
+        const QStringList missed = keysWhere(lacksValue);
+        if (missed.isEmpty())
             return;
         const qint64 counted = m_rowsDone;
         pass({});
-        const Rows left = emptyRows();
-        if (left.rows.isEmpty())
+        // A lookup may find values for other optional rows by now, and that is no failure.
+        const QStringList left = keysWhere(
+            required ? lacksValue : u"%1 AND ROW(%2)::text IN (%3)"_s.arg(lacksValue, keySql(), literalList(missed)));
+        if (left.isEmpty())
             return;
         m_rowsDone = counted;
         save({});
-        QStringList keys;
-        for (const Row &row : left.rows) {
-            QStringList values;
-            for (const Value &value : row)
-                values << value.value_or(QString());
-            keys << u'(' + values.join(u", "_s) + u')';
-        }
+        const QString key = m_backfill.key.isEmpty() ? keySql() : m_backfill.key.join(u", "_s);
+        if (!required || !keysWhere(unfilledCondition(m_backfill)).isEmpty())
+            throw Error(Tr::tr("Some rows did not take their value for %1, such as those with (%2) = %3.")
+                            .arg(columnName(), key, left.join(u", "_s)),
+                        Tr::tr("A trigger or rule may be stopping their update. Disable it or pass "
+                               "--suppress-triggers, then run this again."),
+                        Error::Kind::BadData);
         throw Error(Tr::tr("The backfill of %1 gives NULL for some rows, such as those with (%2) = %3.")
-                        .arg(columnName(), left.columns.join(u", "_s), keys.join(u", "_s)),
+                        .arg(columnName(), key, left.join(u", "_s)),
                     Tr::tr("Give those rows a value, or mend the data that the expression reads."),
                     Error::Kind::BadData);
     }

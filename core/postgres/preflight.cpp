@@ -22,21 +22,25 @@ std::optional<Probe> conversionProbe(const Plan &plan, const Change &change, con
     const FutureTable table(plan, dialect(), altered.table);
     const Column &to = altered.to;
     // The shared preflight checks an enum's labels, also where the enum does not exist yet.
-    if (!conversion.mayFail || !to.type.enumName.name.isEmpty() || !altered.from.generated.isEmpty())
+    if (!conversion.mayFail || !to.type.enumName.name.isEmpty() || !to.generated.isEmpty())
         return std::nullopt;
     const QString message = Tr::tr("cannot change %1.%2 to %3: some values do not convert, or would be cut or rounded. "
                                    "Change those rows, or say how to convert them with @using(…).")
                                 .arg(altered.table.toString(), to.name, to.type.meaning());
     const QString converts = u"num_nulls(%1) > 1"_s.arg(dialect().convertedValue(altered));
+    QString offends = lossCondition(altered, plan.live);
+    if (offends.isEmpty())
+        offends = converts;
+    else if (baseType(to.type, plan.live).meaning() != to.type.meaning()) // a domain has rules of its own
+        offends = u"(%1 OR %2)"_s.arg(offends, converts);
     Probe probe = table.probe(blockerFor(change, Blocker::Kind::Rows, message), table.renamed(),
-                              QStringList{to.name} + syntax().columnsIn(to.conversion),
-                              conversion.lossy.isEmpty() ? converts : conversion.lossy);
+                              QStringList{to.name} + syntax().columnsIn(to.conversion), offends);
     probe.mayFail = true;
     return probe;
 }
 
 std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, const Column &column) {
-    const QString tooLong = tooLongCondition(u'(' + column.backfill + u')', column.type);
+    const QString tooLong = tooLongCondition(u'(' + column.backfill + u')', baseType(column.type, plan.live));
     if (tooLong.isEmpty())
         return std::nullopt;
     const ObjectRef subject = infoOf(change).subject;
@@ -50,23 +54,53 @@ std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, con
                        u"CASE WHEN %1 IS NULL THEN %2 END"_s.arg(quoted(column.name), tooLong));
 }
 
+/// Whether a publication `p` covers a table `c`, which is this one or a part of it, such that `test` holds.
+bool isPublished(Connection &connection, const Plan &plan, const QualifiedName &name, const QString &test) {
+    const Table &live = plan.live.tables[plan.renamed.table(name) - plan.renamed.tables.constData()];
+    return connection.holds(
+        u"EXISTS (SELECT FROM pg_publication_tables t JOIN pg_publication p USING (pubname) "
+        "JOIN pg_namespace n ON n.nspname = t.schemaname "
+        "JOIN pg_class listed ON listed.relname = t.tablename AND listed.relnamespace = n.oid, pg_class c "
+        "WHERE c.oid IN %1 AND c.relkind = 'r' AND %2 "
+        "AND (listed.oid = c.oid OR listed.oid IN (SELECT relid FROM pg_partition_ancestors(c.oid))))"_s.arg(
+            familyOf(live.name), test));
+}
+
+/// A deferrable key cannot identify a row to a subscriber.
+bool removesIdentifyingKey(const Change &change) {
+    const auto identifies = [](const Constraint &key) {
+        return key.kind == Constraint::Kind::PrimaryKey && key.deferral == Deferral::NotDeferrable;
+    };
+    if (const auto *dropped = std::get_if<DropConstraint>(&change))
+        return identifies(dropped->constraint);
+    const auto *replaced = std::get_if<ReplaceConstraint>(&change);
+    return replaced && identifies(replaced->from) && !identifies(replaced->to);
+}
+
 /// The server refuses to update a published table whose rows a subscriber could not identify.
 QList<Blocker> findUnpublishableUpdates(Connection &connection, const Plan &plan) {
     QList<Blocker> blockers;
     for (const Step &step : plan.steps) {
         if (step.backfill &&
-            connection.holds(u"EXISTS (SELECT FROM pg_publication_tables t JOIN pg_publication p USING (pubname) JOIN "
-                             u"pg_class c ON c.relname = t.tablename "
-                             "AND c.relnamespace = to_regnamespace(quote_ident(t.schemaname)) WHERE c.oid = %1 AND "
-                             "p.pubupdate AND c.relkind = 'r' "
-                             "AND c.relreplident <> 'f' AND pg_get_replica_identity_index(c.oid) IS NULL)"_s.arg(
-                                 regclassOf(step.backfill->table))))
+            isPublished(connection, plan, step.backfill->table,
+                        u"p.pubupdate AND c.relreplident <> 'f' AND pg_get_replica_identity_index(c.oid) IS NULL"_s))
             blockers << Blocker{Blocker::Kind::Unsupported,
                                 Tr::tr("cannot backfill %1: it is published and has no replica identity. Give it one "
                                        "with ALTER TABLE … REPLICA IDENTITY.")
                                     .arg(step.backfill->table.toString()),
                                 {ObjectRef::Kind::Column, step.backfill->table, step.backfill->column},
                                 step.changes.value(0)};
+    }
+    for (const Change &change : plan.diff.changes) {
+        if (!removesIdentifyingKey(change))
+            continue;
+        const QualifiedName table = infoOf(change).subject.owner;
+        if (isPublished(connection, plan, table, u"(p.pubupdate OR p.pubdelete) AND c.relreplident = 'd'"_s))
+            blockers << blockerFor(change, Blocker::Kind::Unsupported,
+                                   Tr::tr("cannot drop or defer the primary key of %1: the table is published, so its "
+                                          "updates and deletes would fail. Choose another identity with ALTER TABLE … "
+                                          "REPLICA IDENTITY first.")
+                                       .arg(table.toString()));
     }
     return blockers;
 }

@@ -9,7 +9,10 @@
 namespace mortise::postgres {
 namespace {
 
-QStringList trialStatements(Table table, const Table *live) {
+QStringList trialStatements(Table table, const Table *live, bool renamesColumns) {
+    // A table keeps the partitioning that it has, which limits its unique indexes. That names columns as they were.
+    if (live && (live->partitionBy.isEmpty() || !renamesColumns))
+        table.partitionBy = live->partitionBy;
     table.name.schema = u"pg_temp"_s;
     for (const Column &kept : live ? live->columns : QList<Column>()) {
         if (!std::as_const(table).column(kept.name))
@@ -28,8 +31,11 @@ QStringList trialStatements(Table table, const Table *live) {
 QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
     QSet<QualifiedName> changed;
     QSet<QualifiedName> pendingEnums;
+    QSet<QualifiedName> renamedIn;
     for (const Change &change : plan.diff.changes) {
         const ObjectRef subject = infoOf(change).subject;
+        if (std::holds_alternative<RenameColumn>(change))
+            renamedIn << subject.owner;
         if (!std::holds_alternative<CreateTable>(change))
             (subject.kind == ObjectRef::Kind::Enum ? pendingEnums : changed) << subject.owner;
     }
@@ -45,7 +51,8 @@ QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
             continue;
         try {
             const TransactionGuard undone(connection, Connection::Access::Write);
-            for (const QString &sql : trialStatements(table, plan.renamed.table(table.name)))
+            for (const QString &sql :
+                 trialStatements(table, plan.renamed.table(table.name), renamedIn.contains(table.name)))
                 connection.execute(sql);
         } catch (const Error &error) {
             if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)

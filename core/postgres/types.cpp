@@ -77,6 +77,50 @@ bool widens(const TypeParts &from, const TypeParts &to) {
            (to.integerRank() >= rank || (to.name == u"numeric" && to.limits.isEmpty()));
 }
 
+/// An enum has casts from and to text only.
+QString castSource(const AlterColumn &change) {
+    const TypeParts from(change.from.type);
+    const bool viaText = !from.isText() && !TypeParts(change.to.type).isText() &&
+                         !(change.from.type.enumName.name + change.to.type.enumName.name).isEmpty();
+    return viaText ? castSql(quoted(change.to.name), from.withArray(u"text"_s)) : quoted(change.to.name);
+}
+
+/// True where text holds a part that the new type reads and then ignores, such as the zone of a timestamp.
+QString ignoredInText(const QString &column, const QString &converted, const TypeParts &to) {
+    const auto differsAs = [&](const QString &fuller) {
+        return castSql(converted, to.withArray(fuller)) + u" <> "_s + castSql(column, to.withArray(fuller));
+    };
+    const QString text = castSql(column, u"text"_s);
+    if (to.name == u"date")
+        return differsAs(u"timestamp"_s);
+    if (to.name == u"timestamp without time zone")
+        return differsAs(u"timestamptz"_s);
+    if (to.is({u"time without time zone", u"time with time zone"}))
+        return u"(%1 OR %2 ~ '[0-9][-/][0-9]+[-/][0-9]')"_s.arg(differsAs(u"timetz"_s), text);
+    if (to.name.startsWith(u"interval"))
+        return differsAs(u"interval"_s);
+    if (to.name == u"money")
+        return u"(num_nulls(%1) > 1 OR %2 ~ '[.][0-9][0-9]+[1-9]')"_s.arg(converted, text);
+    return {};
+}
+
+const UnmanagedObject *domainOf(const SqlType &type, const Schema &live) {
+    if (type.kind != SqlType::Kind::Custom)
+        return nullptr;
+    const QString name = TypeParts(type).name.remove(u'"');
+    const UnmanagedObject *onSearchPath = nullptr;
+    for (const UnmanagedObject &object : live.unmanaged) {
+        if (object.kind != u"domain")
+            continue;
+        if (object.name.toString() == name ||
+            (object.name.schema.isEmpty() && name == live.defaultNamespace + u'.' + object.name.name))
+            return &object;
+        if (object.name.name == name)
+            onSearchPath = &object;
+    }
+    return onSearchPath;
+}
+
 QString conventionalDefault(Expression::Kind kind, const SqlType &type) {
     if (kind == Expression::Kind::Now)
         return u"now()"_s;
@@ -234,6 +278,23 @@ QString serialTypeFor(const SqlType &type) {
     return parts.isArray || parts.integerRank() < 0 ? QString() : integerTypes.at(parts.integerRank())[1].toString();
 }
 
+SqlType baseType(const SqlType &type, const Schema &live) {
+    SqlType base = type;
+    // A domain in another namespace may bear the name of the type that it is based on.
+    for (QList<const UnmanagedObject *> seen;;) {
+        const UnmanagedObject *domain = domainOf(base, live);
+        if (!domain || seen.contains(domain))
+            return base;
+        seen << domain;
+        const QString &name = domain->definition;
+        base = {.sql = name.endsWith(u"[]") ? name : TypeParts(base).withArray(name)};
+    }
+}
+
+bool isDomain(const SqlType &type, const Schema &live) {
+    return !TypeParts(type).isArray && domainOf(type, live) != nullptr;
+}
+
 QString unboundedType(const SqlType &type) {
     const TypeParts parts(type);
     // Alone, "character" and "bit" mean a length of one.
@@ -248,6 +309,9 @@ QString castSql(const QString &value, const QString &type) {
 
 QString tooLongCondition(const QString &value, const SqlType &type) {
     const TypeParts parts(type);
+    if (parts.is({u"name", u"\"char\""}))
+        return castSql(castSql(value, type.meaning()), parts.withArray(u"text"_s)) + u" <> "_s +
+               castSql(value, parts.withArray(u"text"_s));
     if (parts.limits.isEmpty() || !(parts.isText() || parts.name.startsWith(u"bit")))
         return {};
     return castSql(value, type.meaning()) + u" <> "_s + castSql(value, unboundedType(type));
@@ -258,39 +322,44 @@ Conversion::Conversion(const AlterColumn &change) {
     const TypeParts from(change.from.type);
     const TypeParts to(type);
     if (!change.to.conversion.isEmpty()) {
-        const QString converted = u'(' + change.to.conversion + u')';
-        value = castSql(converted, unboundedType(type));
-        lossy = tooLongCondition(converted, type);
+        value = castSql(u'(' + change.to.conversion + u')', unboundedType(type));
         return;
     }
     rewrites = !keepsBytes(from, to);
     mayFail = rewrites && !widens(from, to);
-    if (!rewrites)
-        return;
-
-    const QString column = quoted(change.to.name);
-    // An enum has casts from and to text only.
-    const bool viaText =
-        !from.isText() && !to.isText() && !(change.from.type.enumName.name + type.enumName.name).isEmpty();
-    const QString source = viaText ? castSql(column, from.withArray(u"text"_s)) : column;
     if (mayFail && (from.name != to.name || from.isArray != to.isArray))
-        value = castSql(source, unboundedType(type));
-    if (!mayFail)
-        return;
+        value = castSql(castSource(change), unboundedType(type));
+}
 
+QString lossCondition(AlterColumn change, const Schema &live) {
+    change.from.type = baseType(change.from.type, live);
+    change.to.type = baseType(change.to.type, live);
+    const SqlType &type = change.to.type;
+    if (!change.to.conversion.isEmpty())
+        return tooLongCondition(u'(' + change.to.conversion + u')', type);
+    if (!Conversion(change).mayFail)
+        return {};
+
+    const TypeParts from(change.from.type);
+    const TypeParts to(type);
+    const QString column = quoted(change.to.name);
+    const QString source = castSource(change);
     const QString converted = castSql(source, type.meaning());
+    const QString roundTrip = castSql(converted, change.from.type.meaning());
     if ((from.isNumber() && to.isNumber()) || (from.isTemporal() && to.isTemporal()))
-        lossy = castSql(converted, change.from.type.meaning()) + u" <> "_s + column;
-    else if (from.isText() && to.name == u"date")
-        lossy = converted + u" <> "_s + castSql(column, to.withArray(u"timestamp"_s));
-    else if (from.isText() && to.name == u"timestamp without time zone" && !to.isArray)
-        lossy = u"%1 <> (%2 AT TIME ZONE 'UTC')"_s.arg(converted, castSql(column, u"timestamptz"_s));
-    else if ((from.name == u"jsonb" && to.isNumber() && !to.is({u"boolean", u"money"})) ||
-             (from.isText() && to.is({u"real", u"double precision"})))
-        lossy = castSql(castSql(converted, to.withArray(u"text"_s)), to.withArray(u"numeric"_s)) + u" <> "_s +
-                castSql(column, to.withArray(u"numeric"_s));
-    else if (!to.limits.isEmpty() && (to.isText() || to.isNumber() || to.isTemporal()))
-        lossy = converted + u" <> "_s + castSql(source, unboundedType(type));
+        return roundTrip + u" <> "_s + column;
+    if (from.name != to.name && !to.isText() &&
+        from.is({u"inet", u"box", u"circle", u"lseg", u"path", u"polygon", u"vector"}))
+        return castSql(roundTrip, u"text"_s) + u" <> "_s + castSql(column, u"text"_s);
+    if ((from.name == u"jsonb" && to.isNumber() && !to.is({u"boolean", u"money"})) ||
+        (from.isText() && to.is({u"real", u"double precision"})))
+        return castSql(castSql(converted, to.withArray(u"text"_s)), to.withArray(u"numeric"_s)) + u" <> "_s +
+               castSql(column, to.withArray(u"numeric"_s));
+    if (const QString ignored = from.isText() ? ignoredInText(column, converted, to) : QString(); !ignored.isEmpty())
+        return ignored;
+    if (!to.limits.isEmpty() && (to.isNumber() || to.isTemporal()))
+        return converted + u" <> "_s + castSql(source, unboundedType(type));
+    return tooLongCondition(source, type);
 }
 
 } // namespace mortise::postgres

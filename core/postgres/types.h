@@ -12,6 +12,9 @@ Schema resolveSchema(Schema declared, const Schema &live);
 
 /// "serial" and its kin; empty for a type that has none.
 QString serialTypeFor(const SqlType &type);
+/// What a domain's values are stored as; any other type is its own base.
+SqlType baseType(const SqlType &type, const Schema &live);
+bool isDomain(const SqlType &type, const Schema &live);
 /// The type with no length or precision. A cast to it cuts nothing, and leaves that check to the assignment.
 QString unboundedType(const SqlType &type);
 QString castSql(const QString &value, const QString &type);
@@ -25,7 +28,9 @@ struct Conversion {
     QString value; ///< for USING; empty when the server needs none
     bool rewrites = true;
     bool mayFail = true;
-    QString lossy; ///< true for a row whose value would be cut or rounded; empty when none can be
 };
+
+/// True for a row whose value the change would cut or round; empty when none can be.
+QString lossCondition(AlterColumn change, const Schema &live);
 
 } // namespace mortise::postgres

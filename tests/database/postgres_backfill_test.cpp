@@ -1,4 +1,5 @@
 #include "core/base/tr.h"
+#include "core/plan/script.h"
 #include "tests/support/busy_client.h"
 #include "tests/support/planning.h"
 #include "tests/support/suite.h"
@@ -25,6 +26,10 @@ private slots:
     void keepsTheTriggerUntilFinished();
     void retriesPastALockedRow();
     void stopsAtRowsThatAppearAfterPreflight();
+    void stopsWhenRowsDoNotTakeTheirValue();
+    void keepsNoValueFromBeforeAFailingWrite();
+    void followsAChainOfBackfills();
+    void fillsWritesToAnInheritingTable();
     void namesRowSecurity();
     void suppressingTriggersSparesOtherWriters();
     void waitsForALaggingReplica();
@@ -261,6 +266,60 @@ void PostgresBackfillTest::stopsAtRowsThatAppearAfterPreflight() {
     QVERIFY2(outcome.error->message.contains(u"(id) = (777)"), qPrintable(outcome.error->message));
     database.execute(u"UPDATE numbers SET n = 1 WHERE id = 777"_s);
     applySchema(database, schema);
+}
+
+void PostgresBackfillTest::stopsWhenRowsDoNotTakeTheirValue() {
+    const QString skip =
+        u"CREATE FUNCTION skip() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END'; "
+        "CREATE TRIGGER frozen BEFORE UPDATE ON numbers FOR EACH ROW WHEN (OLD.id = 2) EXECUTE FUNCTION skip()"_s;
+    const QString schema = u"interface Number {\n  id: number // @noDefault\n  twice?: number // @backfill(n * 2)\n}"_s;
+    ScratchDatabase database(Engine::Postgres, numbersSql(3) + skip);
+    Session session(database.url());
+    const Plan plan = session.plan(schemaFor(database, schema), {.diff = {.prune = true}});
+    const Outcome outcome = session.apply(plan, {.confirmDestroy = true});
+    QCOMPARE(outcome.status, Outcome::Status::Failed);
+    QVERIFY2(outcome.error->message.contains(u"(id) = (2)"), qPrintable(outcome.error->message));
+    const ProgramResult script = database.runScript(exportScript(plan, session.dialect()));
+    QVERIFY2(script.err.contains(u"did not take their value"), qPrintable(script.err));
+
+    database.execute(u"DROP TRIGGER frozen ON numbers"_s);
+    applySchema(database, schema);
+    QCOMPARE(database.value(u"SELECT count(*) FROM numbers WHERE twice = n * 2"_s), u"3");
+}
+
+void PostgresBackfillTest::keepsNoValueFromBeforeAFailingWrite() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(3));
+    FillRun run(database, numbersSchema(u"6 / n"_s));
+    const Outcome outcome = run.session.apply(run.plan, {}, [&](const Progress &progress) {
+        if (progress.kind == Progress::Kind::Finished && run.plan.steps[progress.step].backfill)
+            database.execute(u"UPDATE numbers SET n = 0 WHERE id = 2"_s);
+    });
+    QCOMPARE(outcome.status, Outcome::Status::Failed);
+    QCOMPARE(database.value(u"SELECT id FROM numbers WHERE twice IS NULL"_s), u"2");
+}
+
+void PostgresBackfillTest::followsAChainOfBackfills() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(1));
+    // The triggers fire in the order of a hash, so several links cover both orders.
+    FillRun run(database,
+                u"interface Number {\n  id: number // @noDefault\n  n: number\n"
+                "  d: number // @backfill((SELECT c + 1))\n  c: number // @backfill(b + 1)\n"
+                "  b: number // @backfill((SELECT a + 1))\n  a: number // @backfill(n + 1)\n}"_s,
+                {.keepFillTrigger = true});
+    VERIFY_DONE(run, run.apply({}));
+    database.execute(u"UPDATE numbers SET n = 10; INSERT INTO numbers (id, n) VALUES (2, 20); "
+                     "INSERT INTO numbers (id, n, b) VALUES (3, 30, 0)"_s);
+    QCOMPARE(database.rows(u"SELECT a, b, c, d FROM numbers ORDER BY id"_s),
+             (QStringList{u"11|12|13|14"_s, u"21|22|23|24"_s, u"31|0|1|2"_s}));
+}
+
+void PostgresBackfillTest::fillsWritesToAnInheritingTable() {
+    ScratchDatabase database(
+        Engine::Postgres, numbersSql(1) + u"CREATE TABLE more () INHERITS (numbers); INSERT INTO more VALUES (2, 2)"_s);
+    FillRun run(database, numbersSchema(), {.keepFillTrigger = true});
+    VERIFY_DONE(run, run.apply({}));
+    database.execute(u"UPDATE more SET n = 5; INSERT INTO more VALUES (3, 7)"_s);
+    QCOMPARE(database.rows(u"SELECT twice FROM numbers ORDER BY id"_s), (QStringList{u"2"_s, u"10"_s, u"14"_s}));
 }
 
 void PostgresBackfillTest::namesRowSecurity() {

@@ -26,6 +26,9 @@ private slots:
     void plansNothingInAnotherTimeZone();
     void failedTransactionLeavesNoTrace();
     void refusesADefinitionBeforeItsFirstStep();
+    void refusesAUniqueIndexWithoutThePartitionKey();
+    void holdsNoOtherTableDuringAScan();
+    void scriptKeepsEveryDigit();
     void refusesAKeyToAMissingTable();
     void failedBuildLeavesNoInvalidIndex();
     void failedValidationTakesItsConstraintAway();
@@ -133,6 +136,46 @@ void PostgresSafetyTest::refusesADefinitionBeforeItsFirstStep() {
     QCOMPARE(outcome.status, Outcome::Status::Refused);
     QVERIFY2(outcome.error->message.contains(u"IMMUTABLE"), qPrintable(outcome.error->message));
     QCOMPARE(database.catalog(), before);
+}
+
+void PostgresSafetyTest::refusesAUniqueIndexWithoutThePartitionKey() {
+    ScratchDatabase database(Engine::Postgres,
+                             u"CREATE TABLE events (n bigint, code text) PARTITION BY LIST (n); "
+                             "CREATE TABLE rest PARTITION OF events DEFAULT; INSERT INTO events VALUES (1)"_s);
+    const Outcome outcome =
+        ReviewedPlan(database, u"interface Event {\n  n?: number\n  code?: string // @unique\n}"_s).apply();
+    QCOMPARE(outcome.status, Outcome::Status::Refused);
+    QCOMPARE(database.value(u"SELECT count(*) FROM pg_indexes WHERE tablename = 'rest'"_s), u"0");
+}
+
+void PostgresSafetyTest::holdsNoOtherTableDuringAScan() {
+    ScratchDatabase database(Engine::Postgres,
+                             u"CREATE TABLE events (n bigint NOT NULL) PARTITION BY LIST (n); "
+                             "CREATE TABLE rest PARTITION OF events DEFAULT; INSERT INTO events VALUES (1); "
+                             "CREATE TABLE users (id bigint PRIMARY KEY); INSERT INTO users VALUES (1)"_s);
+    const QString schema = u"interface Event {\n  n: number // @id\n}\n"
+                           "interface User {\n  id: number // @noDefault\n  name?: string\n}"_s;
+    Session session(database.url());
+    const Plan plan = session.plan(schemaFor(database, schema));
+    QString locksOnUsers;
+    const Outcome outcome = session.apply(plan, {}, [&](const Progress &progress) {
+        if (progress.kind == Progress::Kind::Finished && plan.steps[progress.step].hazards.contains(Hazard::ScansTable))
+            locksOnUsers = database.value(
+                u"SELECT count(*) FROM pg_locks WHERE relation = 'users'::regclass AND mode = 'AccessExclusiveLock'"_s);
+    });
+    QVERIFY2(outcome.ok(), qPrintable(outcome.report(plan.steps)));
+    QCOMPARE(locksOnUsers, u"0");
+}
+
+void PostgresSafetyTest::scriptKeepsEveryDigit() {
+    ScratchDatabase database(
+        Engine::Postgres,
+        u"CREATE TABLE items (id bigint PRIMARY KEY, size float8); INSERT INTO items VALUES (1, 0.1::float8 + 0.2)"_s);
+    const Plan plan = planFor(database, u"interface Item {\n  id: number // @noDefault\n  size?: string\n}"_s);
+    const ProgramResult result =
+        database.runScript(u"SET extra_float_digits = 0;\n"_s + exportScript(plan, Session(database.url()).dialect()));
+    QVERIFY2(result.status == 0, qPrintable(result.err));
+    QCOMPARE(database.value(u"SELECT size FROM items"_s), u"0.30000000000000004");
 }
 
 void PostgresSafetyTest::refusesAKeyToAMissingTable() {

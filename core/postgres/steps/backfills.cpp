@@ -7,6 +7,8 @@
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/types.h"
 
+#include <QMap>
+
 #include <algorithm>
 
 namespace mortise::postgres {
@@ -19,8 +21,30 @@ struct FillJob {
     QStringList keys;
 };
 
-QString valueOf(const Column &column) {
-    return castSql(u'(' + column.backfill + u')', unboundedType(column.type));
+QString valueOf(const Column &column, const Schema &live) {
+    return castSql(u'(' + column.backfill + u')', unboundedType(baseType(column.type, live)));
+}
+
+/// Unlike a parse, this also sees into a lookup's subquery.
+bool mentions(const QString &sql, const QString &name) {
+    const QStringList words = wordsOf(sql);
+    return words.contains(name) || words.contains(quoted(name));
+}
+
+QString assignmentSql(const QualifiedName &table, const QString &column, const QString &value) {
+    return u"NEW.%1 := (SELECT %2 FROM (SELECT NEW.*) AS %3);"_s.arg(quoted(column), value, quoted(table.name));
+}
+
+/// The table, and those that inherit from it: unlike partitions, they do not get its triggers.
+QList<QualifiedName> withHeirs(const Schema &live, const QualifiedName &table) {
+    QList<QualifiedName> tables{table};
+    for (qsizetype position = 0; position < tables.size(); ++position) {
+        for (const UnmanagedObject &object : live.unmanaged) {
+            if (object.kind == u"inheriting table" && object.table == tables.at(position))
+                tables << object.name;
+        }
+    }
+    return tables;
 }
 
 QString functionOf(const QualifiedName &table, const QString &column) {
@@ -42,12 +66,26 @@ public:
             if (!tables.contains(job.table))
                 tables << job.table;
         }
-        for (const QualifiedName &table : std::as_const(tables))
-            writeTable(table);
+        while (!tables.isEmpty()) {
+            const auto ready = std::ranges::find_if(
+                std::as_const(tables), [&](const QualifiedName &table) { return !looksUpPending(table, tables); });
+            writeTable(tables.takeAt(ready == tables.cend() ? 0 : ready - tables.cbegin()));
+        }
         return m_open;
     }
 
 private:
+    /// Whether a backfill of this table reads a column of another that has yet to be filled.
+    bool looksUpPending(const QualifiedName &table, const QList<QualifiedName> &pending) const {
+        return std::ranges::any_of(m_jobs, [&](const FillJob &job) {
+            return job.table == table && std::ranges::any_of(m_jobs, [&](const FillJob &other) {
+                       return other.table != table && pending.contains(other.table) &&
+                              mentions(job.column.backfill, other.table.name) &&
+                              mentions(job.column.backfill, other.column.name);
+                   });
+        });
+    }
+
     void collect() {
         m_writer.forEach<AddColumn>([&](const AddColumn &change) {
             if (!isFilledInBatches(m_writer, change))
@@ -93,38 +131,65 @@ private:
                 jobs.insert(job.column.name, job);
             }
         }
-        QHash<QString, QString> pendingValues;
+        // When a trigger runs, generated columns and those of other fill triggers may have no value yet.
+        QHash<QString, QString> generated;
+        QMap<QString, QStringList> preparations; // for each such column, the statements that give it one
+        const auto preparationFor = [&](const QString &value) {
+            QStringList statements;
+            for (auto each = preparations.cbegin(); each != preparations.cend(); ++each) {
+                if (mentions(value, each.key()))
+                    statements += each.value();
+            }
+            statements.removeDuplicates();
+            return statements;
+        };
         for (const Column &column : m_writer.table(table)->columns) {
-            if (!column.generated.isEmpty())
-                pendingValues.insert(column.name, u'(' + column.generated.sql + u')');
+            if (column.generated.isEmpty())
+                continue;
+            generated.insert(column.name, u'(' + column.generated.sql + u')');
+            preparations.insert(column.name, {assignmentSql(table, column.name, column.generated.sql)});
         }
         for (const Column &column : inFillOrder(columns, syntax())) {
-            // When a trigger runs, generated columns and those of other fill triggers may have no value yet.
             Column forTrigger = column;
             forTrigger.backfill = syntax().replaceColumns(column.backfill, [&](const QString &name) {
-                return pendingValues.contains(name) ? std::optional(pendingValues.value(name)) : std::nullopt;
+                return generated.contains(name) ? std::optional(generated.value(name)) : std::nullopt;
             });
-            writeJob(jobs.value(column.name), valueOf(forTrigger));
-            pendingValues.insert(column.name, u"COALESCE(%1, %2)"_s.arg(quoted(column.name), valueOf(forTrigger)));
+            const QString value = valueOf(forTrigger, m_plan.live);
+            QStringList preparation = preparationFor(value);
+            const FillJob job = jobs.value(column.name);
+            writeJob(job, value, preparation);
+            const QString orOutdated =
+                job.addsColumn ? u" OR (TG_OP = 'UPDATE' AND %1)"_s.arg(isStillDerived(job, value)) : QString();
+            preparation << u"IF NEW.%1 IS NULL%2 THEN %3 END IF;"_s.arg(quoted(column.name), orOutdated,
+                                                                        assignmentSql(table, column.name, value));
+            preparations.insert(column.name, preparation);
         }
     }
 
     /// A value that is not NULL is worked out again only if this update leaves it alone and it is what the old row
-    /// gave. An error in the expression must not fail the application's write; the end of the fill reports that row.
-    static QString functionSql(const FillJob &job, const QString &value) {
-        const QString body = u"\n#variable_conflict use_column\nBEGIN\n"
-                             "    IF NEW.%1 IS NOT NULL THEN\n"
-                             "        IF (NEW.%1::text = OLD.%1::text AND OLD.%1::text = (SELECT %4::text FROM (SELECT "
-                             "OLD.*) AS %3)) IS NOT TRUE THEN\n"
-                             "            RETURN NEW;\n"
-                             "        END IF;\n"
-                             "    END IF;\n"
-                             "    NEW.%1 := (SELECT %2 FROM (SELECT NEW.*) AS %3);\n"
-                             "    RETURN NEW;\n"
-                             "EXCEPTION WHEN OTHERS THEN\n"
-                             "    RETURN NEW;\n"
-                             "END "_s.arg(quoted(job.column.name), value, quoted(job.table.name),
-                                          castSql(value, job.column.type.meaning()));
+    /// gave.
+    static QString isStillDerived(const FillJob &job, const QString &value) {
+        return u"NEW.%1::text = OLD.%1::text AND OLD.%1::text = (SELECT %2::text FROM (SELECT OLD.*) AS %3)"_s.arg(
+            quoted(job.column.name), castSql(value, job.column.type.meaning()), quoted(job.table.name));
+    }
+
+    /// An error in the expression must neither fail the application's write nor leave the old row's value. The end of
+    /// the fill reports the NULL.
+    static QString functionSql(const FillJob &job, const QString &value, QStringList statements) {
+        statements << assignmentSql(job.table, job.column.name, value);
+        const QString body =
+            u"\n#variable_conflict use_column\nBEGIN\n"
+            "    IF NEW.%1 IS NOT NULL THEN\n"
+            "        IF (%2) IS NOT TRUE THEN\n"
+            "            RETURN NEW;\n"
+            "        END IF;\n"
+            "        NEW.%1 := NULL;\n"
+            "    END IF;\n"
+            "    %3\n"
+            "    RETURN NEW;\n"
+            "EXCEPTION WHEN OTHERS THEN\n"
+            "    RETURN NEW;\n"
+            "END "_s.arg(quoted(job.column.name), isStillDerived(job, value), statements.join(u"\n    "_s));
         return u"CREATE OR REPLACE FUNCTION %1 RETURNS trigger\nLANGUAGE plpgsql SECURITY DEFINER SET timezone = 'UTC' SET datestyle = 'ISO, MDY' AS %2"_s
             .arg(functionOf(job.table, job.column.name), dollarQuoted(body));
     }
@@ -167,7 +232,7 @@ private:
     /// Until the backfill ends, a new column follows the columns that it is made from, so that no write to them is
     /// lost.
     void followSources(const FillJob &job, const QString &value, const QString &closed) {
-        const QStringList words = wordsOf(value); // unlike a parse, this also sees into a lookup's subquery
+        const QStringList words = wordsOf(value);
         QStringList sources;
         for (const Column &column : m_writer.table(job.table)->columns) {
             if (!words.contains(column.name) && !words.contains(quoted(column.name)))
@@ -180,15 +245,54 @@ private:
         }
         if (!job.addsColumn || sources.isEmpty())
             return;
-        m_writer.add(
-            {.sql =
-                 u"CREATE OR REPLACE TRIGGER %1 BEFORE UPDATE OF %2 ON %3\nFOR EACH ROW WHEN (NEW.%4 IS NOT NULL) EXECUTE FUNCTION %5"_s
-                     .arg(quoted(followTriggerName(job.table, job.column.name)), quotedList(sources), quoted(job.table),
-                          quoted(job.column.name), functionOf(job.table, job.column.name)),
-             .summary = Tr::tr("Keep %1.%2 in step with %3 meanwhile")
-                            .arg(job.table.toString(), job.column.name, sources.join(u", "_s)),
-             .lock = m_writer.lock(job.table, LockMode::ShareRowExclusive),
-             .doneWhen = closed});
+        addTrigger(job, followTriggerName(job.table, job.column.name), u"UPDATE OF "_s + quotedList(sources),
+                   u"IS NOT NULL"_s, closed, [&](const QualifiedName &table) {
+                       return Tr::tr("Keep %1.%2 in step with %3 meanwhile")
+                           .arg(table.toString(), job.column.name, sources.join(u", "_s));
+                   });
+    }
+
+    template <typename Summary>
+    void addTrigger(const FillJob &job, const QString &name, const QString &event, const QString &test,
+                    const QString &closed, const Summary &summaryFor) {
+        for (const QualifiedName &table : withHeirs(m_writer.schema(), job.table))
+            m_writer.add(
+                {.sql =
+                     u"CREATE OR REPLACE TRIGGER %1 BEFORE %2 ON %3\nFOR EACH ROW WHEN (NEW.%4 %5) EXECUTE FUNCTION %6"_s
+                         .arg(quoted(name), event, quoted(table), quoted(job.column.name), test,
+                              functionOf(job.table, job.column.name)),
+                 .summary = summaryFor(table),
+                 .lock = {table, LockMode::ShareRowExclusive},
+                 .doneWhen = closed});
+    }
+
+    void addEmptyColumn(const FillJob &job, const QString &name, const QString &closed) {
+        const Column &column = job.column;
+        // A domain's own default would leave no row to fill, and its constraints make the server rewrite the table.
+        const bool ofDomain = isDomain(column.type, m_plan.live);
+        QString action = u"ADD COLUMN %1 %2"_s.arg(quoted(column.name), typeWithCollation(column));
+        if (ofDomain)
+            action += u" DEFAULT NULL"_s;
+        if (!column.defaultValue.isEmpty()) // set apart from the addition, it leaves existing rows alone
+            action +=
+                u",\n    ALTER COLUMN %1 SET DEFAULT %2"_s.arg(quoted(column.name), defaultSql(column.defaultValue));
+        m_writer.alter(job.table, action, Tr::tr("Add column %1, optional for now").arg(name),
+                       columnExists(job.table, column.name), ofDomain ? QList{Hazard::RewritesTable} : QList<Hazard>());
+        if (ofDomain && column.defaultValue.isEmpty())
+            m_writer.alter(job.table, u"ALTER COLUMN %1 DROP DEFAULT"_s.arg(quoted(column.name)),
+                           Tr::tr("Remove the default of %1").arg(name), closed);
+    }
+
+    /// New generated columns come after the backfills, since they may read them.
+    void refuseNewGeneratedSources(const FillJob &job) {
+        const Table *declared = m_plan.declared.table(job.table);
+        for (const QString &source : syntax().columnsIn(job.column.backfill)) {
+            const Column *column = declared->column(source);
+            if (column && !column->generated.isEmpty() && !m_writer.table(job.table)->column(source))
+                refuse(job, Tr::tr("the backfill of %1.%2 reads the generated column %3, which is added after it. "
+                                   "Write that column's expression in its place.")
+                                .arg(job.table.toString(), job.column.name, source));
+        }
     }
 
     void refuse(const FillJob &job, const QString &message) {
@@ -198,7 +302,7 @@ private:
                                             job.keys.value(0)};
     }
 
-    void writeJob(const FillJob &job, const QString &triggerValue) {
+    void writeJob(const FillJob &job, const QString &triggerValue, const QStringList &preparation) {
         const Column &column = job.column;
         const QString name = job.table.toString() + u'.' + column.name;
         const bool addedEarlier = std::ranges::any_of(m_plan.live.backfills, [&](const OpenBackfill &earlier) {
@@ -208,49 +312,48 @@ private:
                                 !column.nullable};
         m_open << open;
         m_writer.serveKeys(job.keys);
+        refuseNewGeneratedSources(job);
         dropObsoleteRules(job);
 
         // For a script, the function's presence marks the backfill as open.
         const QString function = functionOf(job.table, column.name);
         const QString closed = u"to_regprocedure(%1) IS NULL"_s.arg(literal(function));
-        m_writer.add({.sql = functionSql(job, triggerValue),
+        m_writer.add({.sql = functionSql(job, triggerValue, preparation),
                       .summary = Tr::tr("Define the value of %1 for rows written meanwhile").arg(name),
                       .doneWhen = columnExists(job.table, column.name, job.addsColumn ? QString() : u"attnotnull"_s)});
         m_writer.add({.sql = registrationSql(job, open),
                       .summary = Tr::tr("Record the backfill of %1, so that it can resume").arg(name),
                       .doneWhen = closed});
-        if (job.addsColumn) {
-            QString action = u"ADD COLUMN %1 %2"_s.arg(quoted(column.name), typeWithCollation(column));
-            if (!column.defaultValue.isEmpty()) // set apart from the addition, it leaves existing rows alone
-                action += u",\n    ALTER COLUMN %1 SET DEFAULT %2"_s.arg(quoted(column.name),
-                                                                         defaultSql(column.defaultValue));
-            m_writer.alter(job.table, action, Tr::tr("Add column %1, optional for now").arg(name),
-                           columnExists(job.table, column.name));
-        }
-        m_writer.add(
-            {.sql =
-                 u"CREATE OR REPLACE TRIGGER %1 BEFORE INSERT OR UPDATE ON %2\nFOR EACH ROW WHEN (NEW.%3 IS NULL) EXECUTE FUNCTION %4"_s
-                     .arg(quoted(fillTriggerName(job.table, column.name)), quoted(job.table), quoted(column.name),
-                          function),
-             .summary = Tr::tr("Fill %1 in rows written meanwhile").arg(name),
-             .lock = m_writer.lock(job.table, LockMode::ShareRowExclusive),
-             .doneWhen = closed});
-
-        followSources(job, triggerValue, closed);
+        if (job.addsColumn)
+            addEmptyColumn(job, name, closed);
+        addTrigger(job, fillTriggerName(job.table, column.name), u"INSERT OR UPDATE"_s, u"IS NULL"_s, closed,
+                   [&](const QualifiedName &table) {
+                       return Tr::tr("Fill %1 in rows written meanwhile").arg(table.toString() + u'.' + column.name);
+                   });
+        followSources(job, triggerValue + u' ' + preparation.join(u' '), closed);
 
         const Table &table = *m_writer.table(job.table);
-        const bool hasTriggers = !triggersFiredBy(table, column.name).isEmpty();
-        const Backfill backfill{job.table, column.name, valueOf(column), table.rowKey(),
+        const QStringList triggers = triggersFiredBy(table, column.name);
+        const bool hasTriggers = !triggers.isEmpty();
+        const Backfill backfill{job.table, column.name, valueOf(column, m_plan.live), table.rowKey(),
                                 hasTriggers && m_plan.options.suppressTriggers};
-        Step fill{.sql = backfillScriptSql(backfill, m_plan.options.pace),
+        Step fill{.sql = backfillScriptSql(backfill, m_plan.options.pace, open.required),
                   .summary = Tr::tr("Fill %1 in batches").arg(name),
                   .lock = m_writer.lock(job.table, LockMode::RowExclusive),
                   .hazards = {Hazard::UpdatesRows},
                   .transaction = Transaction::None,
                   .doneWhen = closed,
                   .backfill = backfill};
-        if (hasTriggers && !backfill.suppressTriggers)
+        if (hasTriggers && !backfill.suppressTriggers) {
             fill.hazards << Hazard::FiresTriggers;
+            // The common rules warn of a declared backfill, but know nothing of one for a volatile default.
+            const QString warning =
+                Tr::tr("The backfill of %1 will fire these triggers for every row: %2. To suppress them for "
+                       "the backfill alone, pass --suppress-triggers.")
+                    .arg(name, triggers.join(u", "_s));
+            if (!m_plan.warnings.contains(warning))
+                m_writer.plan().warnings << warning;
+        }
         m_writer.add(fill);
     }
 
@@ -279,13 +382,15 @@ QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfil
     const Column *column = table ? table->column(backfill.column) : nullptr;
     const Lock lock{backfill.table, LockMode::AccessExclusive};
     QList<Step> steps;
-    const auto dropTrigger = [&](const QString &trigger) {
-        return u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(quoted(trigger), quoted(backfill.table));
-    };
-    QString dropTriggers = dropTrigger(fillTriggerName(backfill.table, backfill.column));
+    QStringList triggers{fillTriggerName(backfill.table, backfill.column)};
     if (backfill.addedColumn)
-        dropTriggers =
-            doBlock(u"%1;\n%2;"_s.arg(dropTriggers, dropTrigger(followTriggerName(backfill.table, backfill.column))));
+        triggers << followTriggerName(backfill.table, backfill.column);
+    QStringList drops;
+    for (const QualifiedName &owner : withHeirs(live, backfill.table)) {
+        for (const QString &trigger : std::as_const(triggers))
+            drops << u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(quoted(trigger), quoted(owner));
+    }
+    const QString dropTriggers = drops.size() == 1 ? drops.first() : doBlock(drops.join(u";\n"_s) + u';');
     const bool breaksInserts = backfill.required && !abort && (!column || column->defaultValue.isEmpty());
     if (table)
         steps << Step{dropTriggers, Tr::tr("Remove the fill trigger of %1").arg(name), lock,
@@ -325,7 +430,8 @@ void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills) {
                  .doneWhen = u"to_regclass('_mortise_backfills') IS NULL"_s});
             continue;
         }
-        for (const Step &step : backfillRemovalSteps(writer.plan().declared, backfill, false))
+        const Schema finished{.tables = writer.plan().declared.tables, .unmanaged = writer.schema().unmanaged};
+        for (const Step &step : backfillRemovalSteps(finished, backfill, false))
             writer.add(step);
     }
 }

@@ -2,6 +2,7 @@
 #include "core/model/names.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/types.h"
 
 #include <algorithm>
 
@@ -18,19 +19,12 @@ void alterOneColumn(StepWriter &writer, const AlterColumn &change, const QString
                  summary.arg(columnPath(change)), doneWhen, hazards);
 }
 
-/// The server checks a domain's constraints by rewriting the table. Not knowing which have any, this assumes all do.
-bool isDomain(const StepWriter &writer, const SqlType &type) {
-    return type.kind == SqlType::Kind::Custom &&
-           std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-               return object.kind == u"domain" && object.name.name == type.meaning().section(u'.', -1).remove(u'"');
-           });
-}
-
 void addColumn(StepWriter &writer, const AddColumn &change) {
     const Column &column = change.column;
     const bool computesRows =
         column.identity != Identity::None || (!column.generated.isEmpty() && !column.generatedIsVirtual);
-    const bool rewrites = (computesRows || isDomain(writer, column.type)) && writer.isPopulated(change.table);
+    // The server checks a domain's constraints by rewriting the table. Not knowing which have any, this assumes all do.
+    const bool rewrites = (computesRows || isDomain(column.type, writer.schema())) && writer.isPopulated(change.table);
     writer.add({.sql = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column)),
                 .summary = describe(change),
                 .lock = writer.lock(change.table, LockMode::AccessExclusive),
@@ -71,7 +65,8 @@ void startNumbering(StepWriter &writer, const AlterColumn &change) {
     const QString &name = change.to.name;
     const bool serial = change.to.identity == Identity::Serial;
     const QualifiedName sequence{table.schema, truncatedName(table.name + u'_' + name, maxNameBytes - 4) + u"_seq"_s};
-    QStringList lines{u"IF sequence IS NOT NULL THEN reached := pg_sequence_last_value(sequence::regclass); END IF;"_s};
+    QStringList lines{
+        u"IF sequence IS NOT NULL THEN EXECUTE 'SELECT last_value - (NOT is_called)::integer FROM ' || sequence INTO reached; END IF;"_s};
     if (isIdentity(change.from.identity))
         lines << alterColumn(table, name, u"DROP IDENTITY;"_s);
     else
@@ -87,6 +82,14 @@ void startNumbering(StepWriter &writer, const AlterColumn &change) {
         << u"_mortise_top := (SELECT max(t.%1) FROM %2 AS t);"_s.arg(quoted(name), quoted(table))
         << u"IF greatest(reached, _mortise_top) > 0 THEN PERFORM setval(%1, greatest(reached, _mortise_top)); END IF;"_s
                .arg(sequenceOf(table, name));
+
+    const bool hasOptions = std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
+        return object.kind == u"sequence options" && object.table == table;
+    });
+    if (hasOptions && change.from.identity != Identity::None)
+        writer.plan().warnings << Tr::tr("Column %1 gets a new sequence that counts up by one. If the old one has "
+                                         "another increment or limits, set them again with ALTER SEQUENCE.")
+                                      .arg(columnPath(change));
 
     const Table *declared = std::as_const(writer.plan().declared).table(table);
     const bool indexed = declared && declared->rowKey().value(0) == name;
@@ -128,7 +131,7 @@ void exchangeChecksOn(StepWriter &writer, const AlterColumn &change) {
 }
 
 void relaxColumn(StepWriter &writer, const AlterColumn &change) {
-    if (change.changesGeneration())
+    if (change.changesGeneration() && !change.changesType())
         alterOneColumn(writer, change, u"DROP EXPRESSION IF EXISTS"_s,
                        Tr::tr("Stop generating %1, and keep its values"));
     if (change.changesIdentity() && change.to.identity == Identity::None)

@@ -80,6 +80,16 @@ QStringList undeclaredRulesOn(StepWriter &writer, const AlterColumn &change) {
     return names;
 }
 
+bool isInReplicaIdentity(const StepWriter &writer, const AlterColumn &change) {
+    return std::ranges::any_of(writer.table(change.table)->indexes, [&](const Index &index) {
+        return std::ranges::find(index.keys, change.to.name, &IndexKey::column) != index.keys.end() &&
+               std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
+                   return object.kind == u"replica identity" &&
+                          object.name == QualifiedName{change.table.schema, index.name};
+               });
+    });
+}
+
 void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
     const QString name = change.table.toString() + u'.' + change.to.name;
     if (change.changesType() || (change.changesGeneration() && !change.to.generated.isEmpty()))
@@ -89,6 +99,10 @@ void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
         writer.refuse(Tr::tr("cannot change %1 to an enum while these undeclared rules read it as its old type: %2. "
                              "Declare them, or drop them with --prune.")
                           .arg(name, rules.join(u", "_s)));
+    if (change.becomesOptional() && isInReplicaIdentity(writer, change))
+        writer.refuse(Tr::tr("cannot make %1 optional: it is part of the table's replica identity. Choose another with "
+                             "ALTER TABLE … REPLICA IDENTITY first.")
+                          .arg(name));
     const Constraint *key = writer.table(change.table)->primaryKey();
     if (change.becomesOptional() && key && key->columns.contains(change.to.name) &&
         !writer.removerOf(refOf(change.table, *key)))

@@ -33,27 +33,22 @@ void renameIndex(StepWriter &writer, const QualifiedName &table, const QString &
 }
 
 void renameTable(StepWriter &writer, const RenameTable &change) {
-    const Lock lock = writer.lock(change.to, LockMode::AccessExclusive);
-    const QualifiedName renamed{change.from.schema, change.to.name};
-    const QString done = relationExists(change.to);
-    if (renamed != change.from)
-        writer.add({alterTable(change.from, u"RENAME TO "_s + quoted(change.to.name)),
-                    describe(change),
-                    lock,
-                    {Hazard::BreaksClients},
-                    Transaction::Shared,
-                    {},
-                    done});
-    if (renamed != change.to) {
-        const QString target = change.to.schema.isEmpty() ? writer.schema().defaultNamespace : change.to.schema;
-        writer.add({alterTable(renamed, u"SET SCHEMA "_s + quoted(target)),
-                    describe(change),
-                    lock,
-                    {Hazard::BreaksClients},
-                    Transaction::Shared,
-                    {},
-                    done});
-    }
+    QualifiedName current = change.from;
+    const auto alter = [&](const QString &action, const QualifiedName &result) {
+        if (current != result)
+            writer.add({.sql = alterTable(std::exchange(current, result), action),
+                        .summary = describe(change),
+                        .lock = writer.lock(change.to, LockMode::AccessExclusive),
+                        .hazards = {Hazard::BreaksClients},
+                        .doneWhen = relationExists(change.to)});
+    };
+    const QString move =
+        u"SET SCHEMA "_s + quoted(change.to.schema.isEmpty() ? writer.schema().defaultNamespace : change.to.schema);
+    // The new name may be taken in the namespace that the table leaves.
+    if (std::as_const(writer.plan().live).table({change.from.schema, change.to.name}))
+        alter(move, {change.to.schema, change.from.name});
+    alter(u"RENAME TO "_s + quoted(change.to.name), {current.schema, change.to.name});
+    alter(move, change.to);
 }
 
 void renameFollowers(StepWriter &writer) {
@@ -96,6 +91,10 @@ Schema withFollowingNames(const Plan &plan) {
             renamedIn << infoOf(change).subject.owner;
     }
     Schema schema = plan.renamed;
+    for (UnmanagedObject &object : schema.unmanaged) {
+        if (const Table *owner = renamedIn.isEmpty() ? nullptr : plan.live.table(object.table))
+            object.table = plan.renamed.tables[owner - plan.live.tables.constData()].name;
+    }
     for (const TablePair &pairs : plan.diff.tables) {
         if (pairs.columns.isEmpty() || !renamedIn.contains(plan.renamed.tables[pairs.table.live].name))
             continue;

@@ -90,15 +90,30 @@ QStringList StepWriter::noteDropped(const ObjectRef &object) {
 void StepWriter::limitLocks(const Step &step, int locks) {
     const bool full = m_locksHeld > (m_busyTables.isEmpty() ? mostLocks : mostLocksWhileBusy) ||
                       m_busyTables.size() >= mostBusyTables;
+    if (m_startsChange) {
+        m_changeStart = m_plan.steps.size();
+        m_busyEarlier = m_together ? QSet<QualifiedName>() : m_busyTables;
+    }
     if (std::exchange(m_startsChange, false) && full && !m_together && !m_busyTables.contains(step.lock.table))
         m_begins = true;
     if (m_begins || step.transaction != Transaction::Shared) {
         m_locksHeld = 0;
         m_busyTables.clear();
+        m_busyEarlier.clear();
     }
     m_locksHeld += locks;
     if (step.lock.blocksWrites() && isPopulated(step.lock.table) && step.transaction != Transaction::Own)
         m_busyTables << step.lock.table;
+}
+
+/// A table that was to be locked for a moment must not stay locked while another one is scanned.
+void StepWriter::releaseOthersBefore(const Step &step) {
+    const bool isLong = step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable);
+    if (!isLong || std::ranges::all_of(std::as_const(m_busyEarlier),
+                                       [&](const QualifiedName &name) { return name == step.lock.table; }))
+        return;
+    m_plan.steps[m_changeStart].transaction = Transaction::Begins;
+    m_busyEarlier.clear();
 }
 
 void StepWriter::add(Step step, int locks) {
@@ -117,6 +132,7 @@ void StepWriter::add(Step step, int locks) {
             step.hazards.removeAll(needsRows);
     }
     m_plan.steps << step;
+    releaseOthersBefore(step);
 }
 
 void StepWriter::alter(const QualifiedName &name, const QString &action, const QString &summary,

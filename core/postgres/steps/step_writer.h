@@ -74,6 +74,7 @@ public:
 private:
     static QString identify(const ObjectRef &object) { return kindName(object.kind) + u':' + object.toString(); }
     void limitLocks(const Step &step, int locks);
+    void releaseOthersBefore(const Step &step);
 
     Plan &m_plan;
     Schema m_schema;
@@ -90,7 +91,9 @@ private:
     bool m_begins = false;
     bool m_together = false;
     int m_locksHeld = 0;
-    QSet<QualifiedName> m_busyTables; ///< populated ones that the open transaction keeps others from
+    qsizetype m_changeStart = 0;       ///< the first step of the change being served
+    QSet<QualifiedName> m_busyEarlier; ///< the busy tables that a commit before that step would release
+    QSet<QualifiedName> m_busyTables;  ///< populated ones that the open transaction keeps others from
 };
 
 } // namespace mortise::postgres

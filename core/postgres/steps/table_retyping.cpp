@@ -93,9 +93,6 @@ private:
     static QStringList actionsFor(const Column &from, const Column &to, const QString &value) {
         const QString column = u"ALTER COLUMN "_s + quoted(to.name) + u' ';
         QStringList actions;
-        const bool isNumbered = from.identity != Identity::None && from.identity != Identity::Serial;
-        if (isNumbered && to.identity == Identity::None)
-            actions << column + u"DROP IDENTITY IF EXISTS"_s;
         if (!from.defaultValue.isEmpty() || (from.identity == Identity::Serial && to.identity == Identity::None))
             actions << column + u"DROP DEFAULT"_s;
         const bool takesValue = !value.isEmpty() && from.generated.isEmpty();
@@ -119,20 +116,39 @@ private:
              .doneWhen = hasNewType(change)});
     }
 
+    /// The server judges a new type before any other action of the same statement, so these come apart from it.
+    /// Returns the column as they leave it.
+    Column stopComputing(const AlterColumn &change) {
+        Column column = change.from;
+        const auto drop = [&](const QString &what, const QString &summary) {
+            m_writer.alter(change.table, u"ALTER COLUMN %1 DROP %2 IF EXISTS"_s.arg(quoted(change.to.name), what),
+                           summary.arg(change.table.toString() + u'.' + change.to.name));
+        };
+        const bool isIdentity = column.identity != Identity::None && column.identity != Identity::Serial;
+        if (isIdentity && change.to.identity == Identity::None)
+            drop(u"IDENTITY"_s, Tr::tr("Stop numbering %1"));
+        if (!column.generated.isEmpty() && change.to.generated.isEmpty()) {
+            drop(u"EXPRESSION"_s, Tr::tr("Stop generating %1, and keep its values"));
+            column.generated = {};
+        }
+        return column;
+    }
+
     void convert() {
         QStringList actions;
         QStringList names;
         bool mayFail = !m_retyping.relabelled.isEmpty();
         for (const AlterColumn &change : m_retyping.converted) {
             const Conversion conversion(change);
-            if (!conversion.lossy.isEmpty() && m_writer.isPopulated(change.table))
-                guardAgainstLoss(change, conversion.lossy);
+            const QString lossy = lossCondition(change, m_writer.schema());
+            if (!lossy.isEmpty() && m_writer.isPopulated(change.table))
+                guardAgainstLoss(change, lossy);
             const Constraint *key = m_writer.table(change.table)->primaryKey();
             if (change.becomesOptional() && change.from.identity == Identity::None &&
                 !(key && key->columns.contains(change.to.name)))
                 actions << u"ALTER COLUMN %1 DROP NOT NULL"_s.arg(
                     quoted(change.to.name)); // the conversion may give NULL
-            actions += actionsFor(change.from, change.to, conversion.value);
+            actions += actionsFor(stopComputing(change), change.to, conversion.value);
             names << change.to.name;
             mayFail = mayFail || conversion.mayFail;
             warnOfTimeZone(change);

@@ -1,0 +1,3 @@
+CREATE DOMAIN code AS text DEFAULT 'none' CHECK (VALUE <> '');
+CREATE TABLE items (id bigint PRIMARY KEY, name text);
+INSERT INTO items VALUES (1, 'abcdef'), (2, 'b');

@@ -1,0 +1,4 @@
+interface Log {
+  n?: number
+  twice?: number // @backfill(n * 2)
+}

@@ -1,0 +1,5 @@
+interface Item {
+  id: number // @noDefault
+  found?: string // @type(varchar(3))
+  loud?: string // @backfill(upper(found))
+}

@@ -1,0 +1,4 @@
+interface Item {
+  id: number // @noDefault @id(deferrable: deferred)
+  name?: string
+}

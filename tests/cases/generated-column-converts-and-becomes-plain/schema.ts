@@ -1,0 +1,4 @@
+interface Item {
+  id: number // @noDefault
+  price?: number // @using(price * 100)
+}

@@ -1,0 +1,4 @@
+CREATE TABLE items (id bigint PRIMARY KEY, name text);
+INSERT INTO items VALUES (1, 'abcdef'), (2, 'b');
+CREATE TABLE logs (line text);
+CREATE TABLE old_logs () INHERITS (logs);

@@ -1,0 +1,5 @@
+interface Item {
+  id: number // @noDefault
+  size?: number
+  // @@noKey
+}

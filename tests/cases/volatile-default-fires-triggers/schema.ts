@@ -1,0 +1,5 @@
+interface Item {
+  id: number // @noDefault
+  name?: string
+  token: string // @default(uuid())
+}
