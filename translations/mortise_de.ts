@@ -3909,6 +3909,66 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <source>Put the string &quot;%1&quot; in single quotes, before it can mean a column</source>
         <translation>Zeichenkette &quot;%1&quot; in einfache Anführungszeichen setzen, bevor sie eine Spalte bezeichnen kann</translation>
     </message>
+    <message>
+        <source>After this change, %1 would no longer be a table.</source>
+        <translation>Nach dieser Änderung wäre %1 keine Tabelle mehr.</translation>
+    </message>
+    <message>
+        <source>If that is meant, make the change in the editor.</source>
+        <translation>Wenn das beabsichtigt ist, nehmen Sie die Änderung im Editor vor.</translation>
+    </message>
+    <message>
+        <source>After this change, a field of %1 would no longer have a column.</source>
+        <translation>Nach dieser Änderung hätte ein Feld von %1 keine Spalte mehr.</translation>
+    </message>
+    <message>
+        <source>%1 has a column %2 already.</source>
+        <translation>%1 hat bereits eine Spalte %2.</translation>
+    </message>
+    <message>
+        <source>%1 is computed from %2.</source>
+        <translation>%1 wird aus %2 berechnet.</translation>
+    </message>
+    <message>
+        <source>Remove that field first, or change its @generated in the editor.</source>
+        <translation>Entfernen Sie zuerst dieses Feld oder ändern Sie sein @generated im Editor.</translation>
+    </message>
+    <message>
+        <source>Atomo does not look up the constant %1; Mortise does. Write its value here.</source>
+        <translation>Atomo löst die Konstante %1 nicht auf, Mortise schon. Schreiben Sie hier ihren Wert.</translation>
+    </message>
+    <message>
+        <source>Atomo makes tables only of the keys of an object, as in &quot;models: { Model: {} }&quot;. Mortise reads this list.</source>
+        <translation>Atomo erzeugt Tabellen nur aus den Schlüsseln eines Objekts, wie in &quot;models: { Model: {} }&quot;. Mortise liest diese Liste.</translation>
+    </message>
+    <message>
+        <source>The constraints in a spread have no effect. List them in the model.</source>
+        <translation>Die Constraints in einem Spread haben keine Wirkung. Führen Sie sie im Modell auf.</translation>
+    </message>
+    <message>
+        <source>check() takes no .%1(). Put the whole condition in its SQL.</source>
+        <translation>check() nimmt kein .%1() an. Schreiben Sie die ganze Bedingung in sein SQL.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both say that they were %3, and only one can get its data. Remove the hint that is wrong, or that every database has followed.</source>
+        <translation>%1 und %2 geben beide an, früher %3 gewesen zu sein, und nur eines kann die Daten erhalten. Entfernen Sie den Hinweis, der falsch ist oder dem jede Datenbank schon gefolgt ist.</translation>
+    </message>
+    <message>
+        <source>A model has no key %1, so it has no effect.</source>
+        <translation>Ein Modell hat keinen Schlüssel %1, daher hat er keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>These rules make no check. Write them as one string, such as &apos;min:1|max:9&apos;.</source>
+        <translation>Diese Regeln ergeben keinen Check. Schreiben Sie sie als eine Zeichenkette, etwa &apos;min:1|max:9&apos;.</translation>
+    </message>
+    <message>
+        <source>The value %1 of %2 becomes %3, but these still say %1: %4. Change them too.</source>
+        <translation>Der Wert %1 von %2 wird zu %3, aber hier steht noch %1: %4. Ändern Sie auch diese Stellen.</translation>
+    </message>
+    <message>
+        <source>SQLite has no namespaces, so a foreign key of %1 cannot refer to %2. Name that table without one, or remove the key.</source>
+        <translation>SQLite hat keine Namensräume, daher kann ein Fremdschlüssel von %1 nicht auf %2 verweisen. Nennen Sie diese Tabelle ohne Namensraum oder entfernen Sie den Schlüssel.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

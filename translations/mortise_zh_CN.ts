@@ -3909,6 +3909,66 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <source>Put the string &quot;%1&quot; in single quotes, before it can mean a column</source>
         <translation>将字符串 &quot;%1&quot; 改用单引号，以免它被当作列名</translation>
     </message>
+    <message>
+        <source>After this change, %1 would no longer be a table.</source>
+        <translation>此更改之后，%1 将不再是表。</translation>
+    </message>
+    <message>
+        <source>If that is meant, make the change in the editor.</source>
+        <translation>如果确有此意，请在编辑器中进行更改。</translation>
+    </message>
+    <message>
+        <source>After this change, a field of %1 would no longer have a column.</source>
+        <translation>此更改之后，%1 的某个字段将不再有对应的列。</translation>
+    </message>
+    <message>
+        <source>%1 has a column %2 already.</source>
+        <translation>%1 已有列 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is computed from %2.</source>
+        <translation>%1 是由 %2 计算得出的。</translation>
+    </message>
+    <message>
+        <source>Remove that field first, or change its @generated in the editor.</source>
+        <translation>请先移除该字段，或在编辑器中修改其 @generated。</translation>
+    </message>
+    <message>
+        <source>Atomo does not look up the constant %1; Mortise does. Write its value here.</source>
+        <translation>Atomo 不会解析常量 %1，而 Mortise 会。请在此处直接写出它的值。</translation>
+    </message>
+    <message>
+        <source>Atomo makes tables only of the keys of an object, as in &quot;models: { Model: {} }&quot;. Mortise reads this list.</source>
+        <translation>Atomo 只根据对象的键生成表，如 &quot;models: { Model: {} }&quot;。Mortise 会读取此列表。</translation>
+    </message>
+    <message>
+        <source>The constraints in a spread have no effect. List them in the model.</source>
+        <translation>展开语法中的约束不起作用。请在模型中逐一列出。</translation>
+    </message>
+    <message>
+        <source>check() takes no .%1(). Put the whole condition in its SQL.</source>
+        <translation>check() 不接受 .%1()。请将完整条件写在其 SQL 中。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both say that they were %3, and only one can get its data. Remove the hint that is wrong, or that every database has followed.</source>
+        <translation>%1 和 %2 都声明原名为 %3，但只有一个能获得其数据。请移除错误的提示，或所有数据库都已应用的提示。</translation>
+    </message>
+    <message>
+        <source>A model has no key %1, so it has no effect.</source>
+        <translation>模型没有键 %1，因此它不起作用。</translation>
+    </message>
+    <message>
+        <source>These rules make no check. Write them as one string, such as &apos;min:1|max:9&apos;.</source>
+        <translation>这些规则不会生成检查约束。请将它们写成一个字符串，例如 &apos;min:1|max:9&apos;。</translation>
+    </message>
+    <message>
+        <source>The value %1 of %2 becomes %3, but these still say %1: %4. Change them too.</source>
+        <translation>%2 的值 %1 将变为 %3，但以下位置仍使用 %1：%4。请一并修改。</translation>
+    </message>
+    <message>
+        <source>SQLite has no namespaces, so a foreign key of %1 cannot refer to %2. Name that table without one, or remove the key.</source>
+        <translation>SQLite 没有命名空间，因此 %1 的外键不能引用 %2。请去掉该表名中的命名空间，或移除该外键。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
