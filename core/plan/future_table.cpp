@@ -80,7 +80,7 @@ QList<Column> inFillOrder(QList<Column> columns, const SqlSyntax &syntax) {
     return ordered;
 }
 
-FutureTable::FutureTable(const Plan &plan, const Dialect &dialect, const QualifiedName &name)
+FutureTable::FutureTable(const Plan &plan, const Dialect &dialect, const QualifiedName &name, Heirs heirs)
     : m_dialect(dialect), m_alias(quoted(name.name)) {
     const Table &table = *plan.renamed.table(name);
     const Table &live = plan.live.tables[&table - plan.renamed.tables.constData()];
@@ -96,8 +96,13 @@ FutureTable::FutureTable(const Plan &plan, const Dialect &dialect, const Qualifi
     m_key = table.rowKey();
     if (m_key.isEmpty())
         m_key = m_columns.mid(0, columnsShownWithoutKey);
-    m_renamed =
-        hasRenames ? u"(SELECT %1 FROM %2)"_s.arg(selected.join(u", "_s), quoted(live.name)) : quoted(live.name);
+    const auto isHeir = [&](const UnmanagedObject &object) {
+        return object.table == live.name && object.kind == u"inheriting table";
+    };
+    const bool only = heirs == Heirs::Excluded && std::ranges::any_of(plan.live.unmanaged, isHeir);
+    m_renamed = (only ? u"ONLY "_s : QString()) + quoted(live.name);
+    if (hasRenames)
+        m_renamed = u"(SELECT %1 FROM %2)"_s.arg(selected.join(u", "_s), m_renamed);
     if (hasRenames || live.name != name)
         m_renamed += u" AS "_s + m_alias;
 

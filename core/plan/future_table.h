@@ -12,8 +12,11 @@ QList<Column> inFillOrder(QList<Column> columns, const SqlSyntax &syntax);
 /// table's new name as its alias.
 class FutureTable {
 public:
+    /// Columns and checks reach the tables that inherit from this one; indexes and keys do not.
+    enum class Heirs { Included, Excluded };
+
     /// `name` is the new name of a table that exists.
-    FutureTable(const Plan &plan, const Dialect &dialect, const QualifiedName &name);
+    FutureTable(const Plan &plan, const Dialect &dialect, const QualifiedName &name, Heirs heirs = Heirs::Included);
 
     /// With the new column names and the old values.
     QString renamed() const { return m_renamed; }

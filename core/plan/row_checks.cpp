@@ -71,6 +71,9 @@ private:
     }
 
     FutureTable future(const QualifiedName &table) const { return {m_plan, m_dialect, table}; }
+    FutureTable ownRows(const QualifiedName &table) const {
+        return {m_plan, m_dialect, table, FutureTable::Heirs::Excluded};
+    }
 
     Blocker blocker(const QString &message, Blocker::Kind kind = Blocker::Kind::Rows) const {
         return blockerFor(*m_change, kind, message);
@@ -238,7 +241,7 @@ private:
     }
 
     void checkUnique(const QualifiedName &name, const Index &index, const QString &message) {
-        const FutureTable table = future(name);
+        const FutureTable table = ownRows(name);
         QStringList keys;
         QStringList filters;
         if (!index.predicate.isEmpty())
@@ -253,8 +256,8 @@ private:
         const QString source = u"(SELECT *, count(*) OVER (PARTITION BY %1) AS _mortise_copies FROM %2%3) AS %4"_s.arg(
             keys.join(u", "_s), table.finished(),
             filters.isEmpty() ? QString() : u" WHERE "_s + filters.join(u" AND "_s), quoted(name.name));
-        add(table, table.probe(blocker(message.arg(columns.join(u", "_s), name.toString(), index.name)), source,
-                               columns, u"_mortise_copies > 1"_s));
+        add(table, table.probe(blocker(message.arg(columns.join(u", "_s), name.toString(), refOf(name, index).name)),
+                               source, columns, u"_mortise_copies > 1"_s));
     }
 
     void checkConstraint(const QualifiedName &name, const Constraint &constraint) {
@@ -266,7 +269,7 @@ private:
         if (constraint.kind == Constraint::Kind::ForeignKey) {
             checkReference(name, constraint);
         } else if (constraint.kind == Constraint::Kind::PrimaryKey) {
-            Index index{.name = constraint.name};
+            Index index{.name = refOf(name, constraint).name};
             for (const QString &column : constraint.columns)
                 index.keys << IndexKey{column};
             checkUnique(name, index,
@@ -275,7 +278,7 @@ private:
         } else {
             const FutureTable table = future(name);
             const QString message = Tr::tr("some rows of %1 break the check %2: %3. Change those rows, or the check.")
-                                        .arg(name.toString(), constraint.name, constraint.expression.sql);
+                                        .arg(name.toString(), refOf(name, constraint).name, constraint.expression.sql);
             add(table,
                 table.probe(blocker(message), table.finished(), columnsOf(constraint, m_dialect.syntax()),
                             u"NOT (%1)"_s.arg(constraint.expression.sql)),
@@ -287,7 +290,7 @@ private:
         const Reference &to = key.reference;
         QString condition = u'(' + eachOf(key.columns, u"IS NOT NULL"_s, to.matchFull ? u" OR "_s : u" AND "_s) + u')';
         if (!m_fresh.contains(to.table)) {
-            const QString parent = m_plan.renamed.table(to.table) ? future(to.table).finished() : quoted(to.table);
+            const QString parent = m_plan.renamed.table(to.table) ? ownRows(to.table).finished() : quoted(to.table);
             QStringList matches;
             for (qsizetype position = 0; position < key.columns.size(); ++position)
                 matches << u"_mortise_parent.%1 = %2.%3"_s.arg(quoted(to.columns.value(position)), quoted(name.name),
@@ -295,12 +298,12 @@ private:
             condition += u" AND NOT EXISTS (SELECT 1 FROM (SELECT %1 FROM %2) AS _mortise_parent WHERE %3)"_s.arg(
                 quotedList(to.columns), parent, matches.join(u" AND "_s));
         }
-        const FutureTable table = future(name);
+        const FutureTable table = ownRows(name);
         const QString message =
             Tr::tr(
                 "some rows of %1 break the foreign key %2: their %3 matches no row of %4. Change or delete those rows, "
                 "or add the missing ones.")
-                .arg(name.toString(), key.name, key.columns.join(u", "_s), to.table.toString());
+                .arg(name.toString(), refOf(name, key).name, key.columns.join(u", "_s), to.table.toString());
         add(table, table.probe(blocker(message), table.finished(), key.columns, condition));
     }
 

@@ -1,0 +1,4 @@
+CREATE TABLE items (id bigint PRIMARY KEY, name text);
+INSERT INTO items VALUES (1, 'abcdef'), (2, 'b');
+CREATE TABLE old_items () INHERITS (items);
+INSERT INTO old_items VALUES (3, 'b');

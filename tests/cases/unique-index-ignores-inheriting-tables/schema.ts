@@ -1,0 +1,4 @@
+interface Item {
+  id: number // @noDefault
+  name?: string // @unique
+}
