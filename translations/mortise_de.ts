@@ -3969,6 +3969,30 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <source>SQLite has no namespaces, so a foreign key of %1 cannot refer to %2. Name that table without one, or remove the key.</source>
         <translation>SQLite hat keine Namensräume, daher kann ein Fremdschlüssel von %1 nicht auf %2 verweisen. Nennen Sie diese Tabelle ohne Namensraum oder entfernen Sie den Schlüssel.</translation>
     </message>
+    <message>
+        <source>Some rows did not take their value for %1, such as those with (%2) = %3.</source>
+        <translation>Einige Zeilen haben ihren Wert für %1 nicht angenommen, etwa die mit (%2) = %3.</translation>
+    </message>
+    <message>
+        <source>A trigger or rule may be stopping their update. Disable it or pass --suppress-triggers, then run this again.</source>
+        <translation>Vielleicht verhindert ein Trigger oder eine Regel ihr Update. Deaktivieren Sie die Ursache oder geben Sie --suppress-triggers an, und führen Sie dies erneut aus.</translation>
+    </message>
+    <message>
+        <source>cannot drop or defer the primary key of %1: the table is published, so its updates and deletes would fail. Choose another identity with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>der Primärschlüssel von %1 kann weder gelöscht noch aufschiebbar gemacht werden: Die Tabelle ist publiziert, daher würden ihre Updates und Deletes fehlschlagen. Wählen Sie zuerst mit ALTER TABLE … REPLICA IDENTITY eine andere Identität.</translation>
+    </message>
+    <message>
+        <source>the backfill of %1.%2 reads the generated column %3, which is added after it. Write that column&apos;s expression in its place.</source>
+        <translation>der Backfill von %1.%2 liest die generierte Spalte %3, die erst danach hinzugefügt wird. Schreiben Sie stattdessen den Ausdruck dieser Spalte.</translation>
+    </message>
+    <message>
+        <source>Column %1 gets a new sequence that counts up by one. If the old one has another increment or limits, set them again with ALTER SEQUENCE.</source>
+        <translation>Die Spalte %1 erhält eine neue Sequenz, die um eins hochzählt. Hat die alte eine andere Schrittweite oder andere Grenzen, setzen Sie diese mit ALTER SEQUENCE erneut.</translation>
+    </message>
+    <message>
+        <source>cannot make %1 optional: it is part of the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>%1 kann nicht optional werden: Die Spalte gehört zur Replikat-Identität der Tabelle. Wählen Sie zuerst mit ALTER TABLE … REPLICA IDENTITY eine andere.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

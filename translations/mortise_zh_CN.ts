@@ -3969,6 +3969,30 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <source>SQLite has no namespaces, so a foreign key of %1 cannot refer to %2. Name that table without one, or remove the key.</source>
         <translation>SQLite 没有命名空间，因此 %1 的外键不能引用 %2。请去掉该表名中的命名空间，或移除该外键。</translation>
     </message>
+    <message>
+        <source>Some rows did not take their value for %1, such as those with (%2) = %3.</source>
+        <translation>部分行未能写入 %1 的值，例如 (%2) = %3 的行。</translation>
+    </message>
+    <message>
+        <source>A trigger or rule may be stopping their update. Disable it or pass --suppress-triggers, then run this again.</source>
+        <translation>可能有触发器或规则阻止了更新。请禁用它或指定 --suppress-triggers，然后重新运行。</translation>
+    </message>
+    <message>
+        <source>cannot drop or defer the primary key of %1: the table is published, so its updates and deletes would fail. Choose another identity with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>无法删除 %1 的主键或将其设为可延迟：该表已发布，其更新和删除将会失败。请先用 ALTER TABLE … REPLICA IDENTITY 选择其他标识。</translation>
+    </message>
+    <message>
+        <source>the backfill of %1.%2 reads the generated column %3, which is added after it. Write that column&apos;s expression in its place.</source>
+        <translation>%1.%2 的回填读取了生成列 %3，而该列在回填之后才会添加。请改写为该列的表达式。</translation>
+    </message>
+    <message>
+        <source>Column %1 gets a new sequence that counts up by one. If the old one has another increment or limits, set them again with ALTER SEQUENCE.</source>
+        <translation>列 %1 将获得一个每次递增 1 的新序列。如果旧序列的步长或上下限不同，请用 ALTER SEQUENCE 重新设置。</translation>
+    </message>
+    <message>
+        <source>cannot make %1 optional: it is part of the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>无法将 %1 设为可空：它是该表复制标识的一部分。请先用 ALTER TABLE … REPLICA IDENTITY 选择其他标识。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

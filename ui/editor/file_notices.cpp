@@ -9,6 +9,8 @@
 #include <QFileInfo>
 #include <QPushButton>
 
+#include <functional>
+
 namespace mortise::ui {
 
 FileNotices::FileNotices(SchemaDocument *document)
@@ -29,7 +31,7 @@ void FileNotices::addChoice(Banner *banner, const QString &text, const char *nam
     banner->addButton(button);
     connect(button, &QPushButton::clicked, this, [this, choice] {
         try {
-            (m_document->*choice)();
+            std::invoke(choice, m_document);
         } catch (const Error &error) {
             showError(this, tr("The schema file cannot be used"), error);
         }
