@@ -3993,6 +3993,10 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <source>cannot make %1 optional: it is part of the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
         <translation>%1 kann nicht optional werden: Die Spalte gehört zur Replikat-Identität der Tabelle. Wählen Sie zuerst mit ALTER TABLE … REPLICA IDENTITY eine andere.</translation>
     </message>
+    <message>
+        <source>The backfill of %1.%2 reads a column that is dropped, so a write for which its expression fails is rejected meanwhile.</source>
+        <translation>Der Backfill von %1.%2 liest eine Spalte, die gelöscht wird. Ein Schreibzugriff, bei dem sein Ausdruck fehlschlägt, wird deshalb währenddessen abgelehnt.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

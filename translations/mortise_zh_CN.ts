@@ -3993,6 +3993,10 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <source>cannot make %1 optional: it is part of the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
         <translation>无法将 %1 设为可空：它是该表复制标识的一部分。请先用 ALTER TABLE … REPLICA IDENTITY 选择其他标识。</translation>
     </message>
+    <message>
+        <source>The backfill of %1.%2 reads a column that is dropped, so a write for which its expression fails is rejected meanwhile.</source>
+        <translation>%1.%2 的回填会读取一个将被删除的列，因此在此期间，导致其表达式出错的写入会被拒绝。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

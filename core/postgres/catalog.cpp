@@ -165,11 +165,11 @@ private:
         if (row.flag(9) || m_extensionNamespaces.contains(row.number(1)))
             unmanaged = u"extension object"_s;
         else if (row.number(7) != 0)
-            unmanaged = row.flag(6) ? u"partition"_s : u"inheriting table"_s;
+            unmanaged = !row.flag(6) ? u"inheriting table"_s : kind == 'f' ? u"foreign partition"_s : u"partition"_s;
         else if (kind != 'r' && kind != 'p')
             unmanaged = kind == 'v' ? u"view"_s : kind == 'm' ? u"materialized view"_s : u"foreign table"_s;
         if (!unmanaged.isEmpty()) {
-            if (added.inherits)
+            if (added.inherits || (row.flag(6) && kind == 'f'))
                 m_heirs.emplace_back(m_schema.unmanaged.size(), added.parent);
             m_schema.unmanaged << UnmanagedObject{unmanaged, added.name};
             if (row.flag(6) && kind != 'f')

@@ -28,6 +28,7 @@ private slots:
     void stopsAtRowsThatAppearAfterPreflight();
     void stopsWhenRowsDoNotTakeTheirValue();
     void keepsNoValueFromBeforeAFailingWrite();
+    void rejectsAFailingWriteToAColumnThatIsDropped();
     void followsAChainOfBackfills();
     void fillsWritesToAnInheritingTable();
     void namesRowSecurity();
@@ -296,6 +297,28 @@ void PostgresBackfillTest::keepsNoValueFromBeforeAFailingWrite() {
     });
     QCOMPARE(outcome.status, Outcome::Status::Failed);
     QCOMPARE(database.value(u"SELECT id FROM numbers WHERE twice IS NULL"_s), u"2");
+}
+
+void PostgresBackfillTest::rejectsAFailingWriteToAColumnThatIsDropped() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(3));
+    FillRun run(database, u"interface Number {\n  id: number // @noDefault\n  share?: number // @backfill(6 / n)\n}"_s,
+                {.diff = {.prune = true}});
+    QCOMPARE(run.plan.warnings.filter(u"is rejected meanwhile"_s).size(), 1);
+    QString complaint;
+    const ProgressSink writeAfterTheLastScan = [&](const Progress &progress) {
+        if (progress.kind != Progress::Kind::Finished || !run.plan.steps[progress.step].backfill)
+            return;
+        // An error on the old row alone is no reason to reject a write.
+        database.execute(u"INSERT INTO numbers VALUES (4, 0, 9); UPDATE numbers SET n = 6 WHERE id IN (1, 4)"_s);
+        try {
+            database.execute(u"UPDATE numbers SET n = 0 WHERE id = 2"_s);
+        } catch (const Error &error) {
+            complaint = error.text();
+        }
+    };
+    VERIFY_DONE(run, run.session.apply(run.plan, {.confirmDestroy = true}, writeAfterTheLastScan));
+    QVERIFY2(complaint.contains(u"division by zero"), qPrintable(complaint));
+    QCOMPARE(database.rows(u"SELECT share FROM numbers ORDER BY id"_s).join(u' '), u"1 3 2 9");
 }
 
 void PostgresBackfillTest::followsAChainOfBackfills() {

@@ -4,6 +4,7 @@
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/fill_ranges.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/fill_trigger.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/types.h"
 
@@ -29,30 +30,6 @@ QString valueOf(const Column &column, const Schema &live) {
 bool mentions(const QString &sql, const QString &name) {
     const QStringList words = wordsOf(sql);
     return words.contains(name) || words.contains(quoted(name));
-}
-
-QString assignmentSql(const QualifiedName &table, const QString &column, const QString &value) {
-    return u"NEW.%1 := (SELECT %2 FROM (SELECT NEW.*) AS %3);"_s.arg(quoted(column), value, quoted(table.name));
-}
-
-/// The table, and those that inherit from it: unlike partitions, they do not get its triggers.
-QList<QualifiedName> withHeirs(const Schema &live, const QualifiedName &table) {
-    QList<QualifiedName> tables{table};
-    for (qsizetype position = 0; position < tables.size(); ++position) {
-        for (const UnmanagedObject &object : live.unmanaged) {
-            if (object.kind == u"inheriting table" && object.table == tables.at(position))
-                tables << object.name;
-        }
-    }
-    return tables;
-}
-
-QString functionOf(const QualifiedName &table, const QString &column) {
-    return quoted(fillTriggerName(table, column)) + u"()"_s;
-}
-
-QString followTriggerName(const QualifiedName &table, const QString &column) {
-    return fillTriggerName(table, column) + u"_again"_s;
 }
 
 class BackfillWriter {
@@ -159,39 +136,12 @@ private:
             const FillJob job = jobs.value(column.name);
             writeJob(job, value, preparation);
             const QString orOutdated =
-                job.addsColumn ? u" OR (TG_OP = 'UPDATE' AND %1)"_s.arg(isStillDerived(job, value)) : QString();
+                job.addsColumn ? u" OR (TG_OP = 'UPDATE' AND %1)"_s.arg(isStillDerived(table, column, value))
+                               : QString();
             preparation << u"IF NEW.%1 IS NULL%2 THEN %3 END IF;"_s.arg(quoted(column.name), orOutdated,
                                                                         assignmentSql(table, column.name, value));
             preparations.insert(column.name, preparation);
         }
-    }
-
-    /// A value that is not NULL is worked out again only if this update leaves it alone and it is what the old row
-    /// gave.
-    static QString isStillDerived(const FillJob &job, const QString &value) {
-        return u"NEW.%1::text = OLD.%1::text AND OLD.%1::text = (SELECT %2::text FROM (SELECT OLD.*) AS %3)"_s.arg(
-            quoted(job.column.name), castSql(value, job.column.type.meaning()), quoted(job.table.name));
-    }
-
-    /// An error in the expression must neither fail the application's write nor leave the old row's value. The end of
-    /// the fill reports the NULL.
-    static QString functionSql(const FillJob &job, const QString &value, QStringList statements) {
-        statements << assignmentSql(job.table, job.column.name, value);
-        const QString body =
-            u"\n#variable_conflict use_column\nBEGIN\n"
-            "    IF NEW.%1 IS NOT NULL THEN\n"
-            "        IF (%2) IS NOT TRUE THEN\n"
-            "            RETURN NEW;\n"
-            "        END IF;\n"
-            "        NEW.%1 := NULL;\n"
-            "    END IF;\n"
-            "    %3\n"
-            "    RETURN NEW;\n"
-            "EXCEPTION WHEN OTHERS THEN\n"
-            "    RETURN NEW;\n"
-            "END "_s.arg(quoted(job.column.name), isStillDerived(job, value), statements.join(u"\n    "_s));
-        return u"CREATE OR REPLACE FUNCTION %1 RETURNS trigger\nLANGUAGE plpgsql SECURITY DEFINER SET timezone = 'UTC' SET datestyle = 'ISO, MDY' AS %2"_s
-            .arg(functionOf(job.table, job.column.name), dollarQuoted(body));
     }
 
     /// The function runs with this user's rights, so that any writer can use a lookup. So it must resolve names as
@@ -227,6 +177,22 @@ private:
             if (index.unique && isObsolete(index))
                 dropIndex(m_writer, job.table, index, done);
         }
+    }
+
+    /// NOT NULL catches the NULL that a failing write leaves. With no such rule, the write would vanish with its
+    /// column.
+    OnFailure answerToFailure(const FillJob &job, const QString &value) {
+        const auto isDroppedSource = [&](const Column &column) {
+            return mentions(value, column.name) &&
+                   m_writer.removerOf({ObjectRef::Kind::Column, job.table, column.name});
+        };
+        if (!job.column.nullable || std::ranges::none_of(m_writer.table(job.table)->columns, isDroppedSource))
+            return OnFailure::LeaveNull;
+        m_writer.plan().warnings
+            << Tr::tr("The backfill of %1.%2 reads a column that is dropped, so a write for which its "
+                      "expression fails is rejected meanwhile.")
+                   .arg(job.table.toString(), job.column.name);
+        return OnFailure::RejectWrite;
     }
 
     /// Until the backfill ends, a new column follows the columns that it is made from, so that no write to them is
@@ -318,7 +284,8 @@ private:
         // For a script, the function's presence marks the backfill as open.
         const QString function = functionOf(job.table, column.name);
         const QString closed = u"to_regprocedure(%1) IS NULL"_s.arg(literal(function));
-        m_writer.add({.sql = functionSql(job, triggerValue, preparation),
+        const OnFailure onFailure = answerToFailure(job, triggerValue + u' ' + preparation.join(u' '));
+        m_writer.add({.sql = fillFunctionSql(job.table, column, triggerValue, preparation, onFailure),
                       .summary = Tr::tr("Define the value of %1 for rows written meanwhile").arg(name),
                       .doneWhen = columnExists(job.table, column.name, job.addsColumn ? QString() : u"attnotnull"_s)});
         m_writer.add({.sql = registrationSql(job, open),
@@ -374,66 +341,6 @@ bool isFilledInBatches(const StepWriter &writer, const AddColumn &change) {
 
 QList<OpenBackfill> fillColumns(StepWriter &writer) {
     return BackfillWriter(writer).write();
-}
-
-QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfill, bool abort) {
-    const QString name = backfill.table.toString() + u'.' + backfill.column;
-    const Table *table = live.table(backfill.table);
-    const Column *column = table ? table->column(backfill.column) : nullptr;
-    const Lock lock{backfill.table, LockMode::AccessExclusive};
-    QList<Step> steps;
-    QStringList triggers{fillTriggerName(backfill.table, backfill.column)};
-    if (backfill.addedColumn)
-        triggers << followTriggerName(backfill.table, backfill.column);
-    QStringList drops;
-    for (const QualifiedName &owner : withHeirs(live, backfill.table)) {
-        for (const QString &trigger : std::as_const(triggers))
-            drops << u"DROP TRIGGER IF EXISTS %1 ON %2"_s.arg(quoted(trigger), quoted(owner));
-    }
-    const QString dropTriggers = drops.size() == 1 ? drops.first() : doBlock(drops.join(u";\n"_s) + u';');
-    const bool breaksInserts = backfill.required && !abort && (!column || column->defaultValue.isEmpty());
-    if (table)
-        steps << Step{dropTriggers, Tr::tr("Remove the fill trigger of %1").arg(name), lock,
-                      breaksInserts ? QList{Hazard::BreaksClients} : QList<Hazard>()};
-    if (abort && column && backfill.addedColumn) {
-        steps << Step{alterTable(backfill.table, u"DROP COLUMN IF EXISTS "_s + quoted(backfill.column)),
-                      Tr::tr("Drop column %1").arg(name),
-                      lock,
-                      {Hazard::DestroysData}};
-    } else if (abort && column) {
-        steps << Step{dropConstraintSql(backfill.table, notNullCheckName(backfill.table, backfill.column)),
-                      Tr::tr("Remove the temporary check on %1").arg(name), lock};
-        if (!column->nullable)
-            steps << Step{alterColumn(backfill.table, backfill.column, u"DROP NOT NULL"_s),
-                          Tr::tr("Make %1 optional").arg(name), lock};
-    }
-    steps << Step{u"DROP FUNCTION IF EXISTS "_s + functionOf(backfill.table, backfill.column),
-                  Tr::tr("Remove the fill function of %1").arg(name)}
-          << Step{forgetBackfillSql(backfill.table, backfill.column), Tr::tr("Close the backfill of %1").arg(name)};
-    return steps;
-}
-
-void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills) {
-    for (const OpenBackfill &backfill : backfills) {
-        const ObjectRef subject{ObjectRef::Kind::Column, backfill.table, backfill.column};
-        QStringList keys;
-        for (const Change &change : std::as_const(writer.plan().diff.changes)) {
-            if (infoOf(change).subject == subject)
-                keys << infoOf(change).key();
-        }
-        writer.serveKeys(keys);
-        if (writer.plan().options.keepFillTrigger) {
-            writer.add(
-                {.sql = markFilledSql(backfill.table, backfill.column),
-                 .summary =
-                     Tr::tr("Keep the fill trigger of %1 until the backfill is finished").arg(subject.toString()),
-                 .doneWhen = u"to_regclass('_mortise_backfills') IS NULL"_s});
-            continue;
-        }
-        const Schema finished{.tables = writer.plan().declared.tables, .unmanaged = writer.schema().unmanaged};
-        for (const Step &step : backfillRemovalSteps(finished, backfill, false))
-            writer.add(step);
-    }
 }
 
 } // namespace mortise::postgres

@@ -200,6 +200,15 @@ private:
         m_writer.commit(); // the cleanup must not follow the failure of an unrelated step
     }
 
+    bool hasForeignPartition() const {
+        const QList<Partition> &partitions = m_writer.table(m_table)->facts.partitions;
+        return std::ranges::any_of(m_writer.schema().unmanaged, [&](const UnmanagedObject &object) {
+            return object.kind == u"foreign partition" &&
+                   (object.table == m_table ||
+                    std::ranges::find(partitions, object.table, &Partition::name) != partitions.end());
+        });
+    }
+
     /// A partitioned table has no concurrent build. Its leaves do, and attaching them afterwards takes a moment.
     void buildPerPartition() {
         const QList<Partition> &partitions = m_writer.table(m_table)->facts.partitions;
@@ -227,6 +236,12 @@ private:
                                   Tr::tr("Build index %1 on %2").arg(m_to->name, partition.name.toString()));
         }
         exchange(partitions.isEmpty() ? QString() : isAttached(partitions.first().name), {}, [&] {
+            // A foreign partition has no index to attach, which would leave a shell invalid for good. The plain
+            // statement passes over it, and adopts the indexes just built.
+            if (hasForeignPartition()) {
+                addPlainly();
+                return;
+            }
             addShell(m_table);
             for (const Partition &partition : partitions) {
                 if (partition.isPartitioned)

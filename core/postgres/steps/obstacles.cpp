@@ -34,6 +34,7 @@ void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
                                          u"materialized view"_s,
                                          u"foreign table"_s,
                                          u"partition"_s,
+                                         u"foreign partition"_s,
                                          u"inheriting table"_s,
                                          u"extension object"_s,
                                          u"sequence"_s,
