@@ -216,7 +216,8 @@ Clause readClause(DdlReader &reader, const ColumnDefinition *column) {
     Clause clause;
     while (reader.accept(u"CONSTRAINT"))
         clause.name = reader.name();
-    if (!reader.atEnd()) {
+    // A name may also stand before a lone DEFERRABLE, which is the caller's to read.
+    if (DdlReader ahead = reader; !reader.atEnd() && (!column || !readDeferral(ahead))) {
         if (column)
             readColumnClause(reader, column->name, clause);
         else
