@@ -242,6 +242,10 @@ ColumnDefinition readColumn(DdlReader &reader) {
     if (reader.peek().is(u"("))
         reader.group();
     column.type = reader.tokens().code({typeStart, reader.position()});
+    // SQLite looks for INT, TEXT and the like even in a comment between the type's words.
+    if (const QString written = reader.tokens().text({typeStart, reader.position()});
+        affinityOf(written) != affinityOf(column.type))
+        column.type = written;
     while (!reader.atEnd()) {
         // DEFERRABLE may stand apart from its foreign key, as in `REFERENCES t NOT NULL DEFERRABLE`.
         if (const std::optional<Deferral> deferral = readDeferral(reader)) {

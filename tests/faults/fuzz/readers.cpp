@@ -12,6 +12,9 @@
 #include "core/sqlite/resolve.h"
 #include "core/sqlite/stored_table.h"
 #include "core/sqlite/translation.h"
+#include "core/sqlite/types.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -72,11 +75,17 @@ QString fuzzLock(const QString &text) {
 /// SQLite's own account of a table.
 QList<Row> accountOf(sqlite::Database &database, const QString &table) {
     QList<Row> rows;
-    for (
-        const QString &query :
-        {u"SELECT name, upper(replace(type, ' ', '')), \"notnull\", dflt_value, pk, hidden FROM pragma_table_xinfo($1)"_s,
-         u"SELECT * FROM pragma_foreign_key_list($1)"_s, u"SELECT wr, strict FROM pragma_table_list($1)"_s,
-         u"SELECT \"unique\", origin FROM pragma_index_list($1) WHERE origin <> 'c'"_s})
+    // A type may be spaced anew and lose its comments, but must keep its affinity.
+    for (const Row &row : database.query(u"SELECT type FROM pragma_table_xinfo($1)"_s, {table}).rows) {
+        static const QRegularExpression filler(uR"(/\*.*?\*/|--[^\n]*|\s)"_s,
+                                               QRegularExpression::DotMatchesEverythingOption);
+        const QString type = row.first().value_or(QString());
+        rows << Row{type.toUpper().remove(filler), QString::number(int(sqlite::affinityOf(type)))};
+    }
+    for (const QString &query :
+         {u"SELECT name, \"notnull\", dflt_value, pk, hidden FROM pragma_table_xinfo($1)"_s,
+          u"SELECT * FROM pragma_foreign_key_list($1)"_s, u"SELECT wr, strict FROM pragma_table_list($1)"_s,
+          u"SELECT \"unique\", origin FROM pragma_index_list($1) WHERE origin <> 'c'"_s})
         rows << database.query(query, {table}).rows;
     return rows;
 }
