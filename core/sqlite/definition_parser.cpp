@@ -235,9 +235,13 @@ ColumnDefinition readColumn(DdlReader &reader) {
     column.nameText = reader.peek().text.toString();
     column.name = reader.name();
     const qsizetype typeStart = reader.position();
-    while (
-        (reader.peek().isName() || reader.peek().kind == Token::Kind::String) &&
-        (!startsColumnClause(reader.peek().text) || (reader.peek().is(u"GENERATED") && !reader.peek(1).is(u"ALWAYS"))))
+    const auto isTypeWord = [&] {
+        if (reader.peek().is(u"GENERATED")) // a keyword only in full
+            return !reader.peek(1).is(u"ALWAYS") || !reader.peek(2).is(u"AS");
+        return (reader.peek().isName() || reader.peek().kind == Token::Kind::String) &&
+               !startsColumnClause(reader.peek().text);
+    };
+    while (isTypeWord())
         reader.take();
     if (reader.peek().is(u"("))
         reader.group();
