@@ -13,9 +13,9 @@ QString doBlock(const QString &body, const QString &declarations = {});
 /// The table as a `regclass` value, or NULL while it does not exist.
 QString regclassOf(const QualifiedName &name);
 
-/// The name of the sequence that numbers a column, or NULL.
 /// A subquery for the ids of a table, its partitions and the tables that inherit from it.
 QString familyOf(const QualifiedName &table);
+/// The name of the sequence that numbers a column, or NULL.
 QString sequenceOf(const QualifiedName &table, const QString &column);
 
 QString alterTable(const QualifiedName &table, const QString &action);

@@ -1,5 +1,6 @@
 #include "core/sqlite/resolve.h"
 
+#include "core/diff/meaning.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/types.h"
 
@@ -38,15 +39,8 @@ void normaliseSchema(Schema &schema) {
                 column.type.canonical = canonical;
             }
             normaliseDefault(column);
-            normaliseExpression(column.generated);
         }
-        for (Index &index : table.indexes) {
-            normaliseExpression(index.predicate);
-            for (IndexKey &key : index.keys)
-                normaliseExpression(key.expression);
-        }
-        for (Constraint &constraint : table.constraints)
-            normaliseExpression(constraint.expression);
+        forEachRowExpression(table, normaliseExpression);
     }
 }
 

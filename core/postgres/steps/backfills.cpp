@@ -198,10 +198,9 @@ private:
     /// Until the backfill ends, a new column follows the columns that it is made from, so that no write to them is
     /// lost.
     void followSources(const FillJob &job, const QString &value, const QString &closed) {
-        const QStringList words = wordsOf(value);
         QStringList sources;
         for (const Column &column : m_writer.table(job.table)->columns) {
-            if (!words.contains(column.name) && !words.contains(quoted(column.name)))
+            if (!mentions(value, column.name))
                 continue;
             sources << column.name;
             if (m_plan.options.keepFillTrigger && m_writer.removerOf({ObjectRef::Kind::Column, job.table, column.name}))
@@ -284,7 +283,8 @@ private:
         // For a script, the function's presence marks the backfill as open.
         const QString function = functionOf(job.table, column.name);
         const QString closed = u"to_regprocedure(%1) IS NULL"_s.arg(literal(function));
-        const OnFailure onFailure = answerToFailure(job, triggerValue + u' ' + preparation.join(u' '));
+        const QString evaluated = triggerValue + u' ' + preparation.join(u' ');
+        const OnFailure onFailure = answerToFailure(job, evaluated);
         m_writer.add({.sql = fillFunctionSql(job.table, column, triggerValue, preparation, onFailure),
                       .summary = Tr::tr("Define the value of %1 for rows written meanwhile").arg(name),
                       .doneWhen = columnExists(job.table, column.name, job.addsColumn ? QString() : u"attnotnull"_s)});
@@ -297,7 +297,7 @@ private:
                    [&](const QualifiedName &table) {
                        return Tr::tr("Fill %1 in rows written meanwhile").arg(table.toString() + u'.' + column.name);
                    });
-        followSources(job, triggerValue + u' ' + preparation.join(u' '), closed);
+        followSources(job, evaluated, closed);
 
         const Table &table = *m_writer.table(job.table);
         const QStringList triggers = triggersFiredBy(table, column.name);
