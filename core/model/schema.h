@@ -239,7 +239,11 @@ struct OpenBackfill {
     bool required = true; ///< it ends in NOT NULL
     bool filled = false;  ///< every row has its value
     qint64 rowsDone = 0;
-    QString startedAt; ///< ISO 8601
+    QString startedAt;         ///< ISO 8601
+    bool keepsTrigger = false; ///< this and the next are the options that it began with
+    bool suppressesTriggers = false;
+    QString pendingDefault;     ///< the column's default, which is set once the trigger goes
+    QStringList watchedColumns; ///< those that its triggers read
 };
 
 struct Schema {
@@ -255,6 +259,7 @@ struct Schema {
     QList<UnmanagedObject> unmanaged;
     QList<OpenBackfill> backfills;
     QList<UnmanagedObject> leftovers; ///< `_mortise_*` indexes and constraints of a run that was interrupted
+    QStringList searchPath;           ///< the namespaces in which a bare name is looked up, the default one first
 
     // These search the list; index it first to look up many.
     const Table *table(const QualifiedName &name) const;

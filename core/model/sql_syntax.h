@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QList>
-#include <QString>
+#include <QStringList>
 
 #include <functional>
 #include <optional>
@@ -38,6 +38,20 @@ public:
                 names << name;
             return std::nullopt;
         });
+        return names;
+    }
+
+    /// Every word that may be a name, unquoted. Unlike columnsIn it sees into subqueries, and may list too much.
+    QStringList namesIn(const QString &sql) const {
+        QStringList names;
+        for (const SqlToken &token : tokens(sql)) {
+            if (token.kind != SqlToken::Kind::Identifier && token.kind != SqlToken::Kind::Keyword)
+                continue;
+            const QString word = sql.mid(token.begin, token.end - token.begin);
+            const bool isQuoted = word.size() > 1 && word.startsWith(u'"');
+            names << (isQuoted ? word.mid(1, word.size() - 2).replace(QStringLiteral("\"\""), QStringLiteral("\""))
+                               : word.toLower());
+        }
         return names;
     }
 };

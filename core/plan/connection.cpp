@@ -15,6 +15,14 @@ bool Connection::holds(const QString &condition) {
     return query(u"SELECT CASE WHEN %1 THEN 1 ELSE 0 END"_s.arg(condition)).scalar() == u"1";
 }
 
+void Connection::createOwnTable(const QString &name, const QString &definition) {
+    execute(u"CREATE TABLE IF NOT EXISTS %1 %2"_s.arg(quoted(name), definition));
+}
+
+QString Connection::ownTableSource(const QString &name) {
+    return quoted(name);
+}
+
 std::optional<Blocker> Connection::runProbe(const Probe &probe) {
     const TransactionGuard transaction(*this, Access::Read);
     Blocker blocker = probe.blocker;

@@ -64,6 +64,14 @@ public:
     /// Undoes the settings that raw SQL made, such as a role or a search path. The migration lock stays.
     virtual void resetSession() {}
 
+    /// Where a bare name might mean either of two namespaces, lets the schema file settle it. Returns whether the
+    /// default namespace has changed, in which case `live` must be read again.
+    virtual bool bindNames(const Schema & /*declared*/, const Schema & /*live*/) { return false; }
+    /// Makes one of Mortise's own tables in the default namespace, closed to other roles and to subscribers.
+    virtual void createOwnTable(const QString &name, const QString &definition);
+    /// The FROM item through which such a table is read.
+    virtual QString ownTableSource(const QString &name);
+
     // Reading. None of these writes to the database. Call them outside a transaction.
     virtual Schema readSchema() = 0;
     /// Sets `canonical` and `isVolatile`, so that equal meanings compare equal. `live` has the declared names.
@@ -72,6 +80,8 @@ public:
     virtual QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) = 0;
     /// Blockers that only this engine knows, such as privileges, row security and values that a cast would cut.
     virtual QList<Blocker> engineBlockers(const Plan &plan) = 0;
+    /// What the plan would do to the things around its tables, such as subscribers and other roles.
+    virtual QStringList engineWarnings(const Plan & /*plan*/) { return {}; }
     /// What stops this user from running the plan. Someone who may only read can still plan.
     virtual QList<Blocker> missingPrivileges(const Plan & /*plan*/) { return {}; }
     /// The probe's blocker with its count, sample and query, or nothing when no row offends.
@@ -80,6 +90,9 @@ public:
     // Running.
     /// Definitions in the plan that the engine would reject, found by a trial that it rolls back.
     virtual QList<Blocker> rejectedDefinitions(const Plan & /*plan*/) { return {}; }
+    /// Takes the locks of a transaction that has just begun, waiting at most `lockWait` for all of them together.
+    /// Throws Error::Kind::Busy as runStep does.
+    virtual void takeLocks(const QList<Lock> & /*locks*/, std::chrono::milliseconds /*lockWait*/) {}
     /// Runs one step. If it would make others queue, it waits for its lock at most `lockWait`, and then throws
     /// Error::Kind::Busy with the other session in the detail. `onWait` hears of a longer, harmless wait.
     virtual void runStep(const Step &step, std::chrono::milliseconds lockWait,

@@ -55,6 +55,8 @@ public:
     virtual QString scriptGroup(const QList<Step> &steps, const QStringList &texts, bool transactional) const = 0;
     /// The step's SQL with its semicolon, made to heed `doneWhen`.
     virtual QString guardedSql(const Step &step) const = 0;
+    /// What follows the header of a plan's exported script. `comments` holds those that stand above each step.
+    virtual QString scriptBody(const Plan &plan, const QStringList &comments) const;
     /// Throws Error, naming the line, when the script cannot be split.
     virtual QList<Statement> splitScript(const QString &script) const = 0;
 };

@@ -43,6 +43,11 @@ bool Plan::isPopulated(const QualifiedName &table) const {
     return !emptyTables.contains(table) && renamed.table(table) != nullptr;
 }
 
+const Table *Plan::liveTable(const QualifiedName &table) const {
+    const Table *found = renamed.table(table);
+    return found ? &live.tables[found - renamed.tables.constData()] : nullptr;
+}
+
 QString fingerprintOf(const Schema &live) {
     QStringList lines;
     for (const Table &table : live.tables)

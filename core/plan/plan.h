@@ -40,8 +40,10 @@ struct PlanOptions {
     Pace pace;                        ///< for the SQL of a script
     bool keepFillTrigger = false;
     bool suppressTriggers = false;
-    bool force = false;           ///< go on with an open backfill whose expression has changed
-    bool assumePopulated = false; ///< for SQL that will also run elsewhere
+    bool force = false;                      ///< go on with an open backfill whose expression has changed
+    bool assumePopulated = false;            ///< for SQL that will also run elsewhere
+    std::chrono::milliseconds lockWait{200}; ///< this and the next are for the SQL of a script
+    int lockAttempts = 20;
 };
 
 struct Plan {
@@ -70,6 +72,8 @@ struct Plan {
     bool needsConfirmDestroy() const;
     /// Whether a table, by its new name, exists already and has or may have rows.
     bool isPopulated(const QualifiedName &table) const;
+    /// The table as the catalog has it now, by its new name. Null for one that does not exist yet.
+    const Table *liveTable(const QualifiedName &table) const;
 };
 
 /// The same for equal shapes, whatever the column order, the rows or the statistics.

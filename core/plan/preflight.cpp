@@ -78,6 +78,7 @@ void runPreflight(Connection &connection, Plan &plan) {
     do
         findBlockers(connection, checked);
     while (recreateBlockedTables(checked, connection.dialect()));
+    checked.warnings += connection.engineWarnings(checked);
     for (const Blocker &missing : connection.missingPrivileges(checked))
         checked.warnings << Tr::tr("This user cannot apply the plan: %1").arg(missing.message);
     checked.preflighted = true;

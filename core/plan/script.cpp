@@ -74,14 +74,10 @@ QString exportScript(const Plan &plan, const Dialect &dialect, const Review &rev
     } else if (plan.steps.isEmpty()) {
         sections << sqlComment(Tr::tr("There is nothing to change."));
     } else {
-        sections << dialect.scriptPreamble().trimmed();
-        for (const StepGroup &group : groupSteps(plan.steps)) {
-            QStringList texts;
-            for (qsizetype at = group.first; at < group.end; ++at)
-                texts << stepComments(plan.steps[at], at + 1, review) + dialect.guardedSql(plan.steps[at]);
-            sections
-                << dialect.scriptGroup(plan.steps.mid(group.first, texts.size()), texts, group.transactional).trimmed();
-        }
+        QStringList comments;
+        for (const Step &step : plan.steps)
+            comments << stepComments(step, comments.size() + 1, review);
+        sections << dialect.scriptBody(plan, comments);
     }
     sections.removeAll(QString());
     return sections.join(u"\n\n") + u'\n';

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <QHash>
 #include <QLocale>
 
 namespace mortise {
@@ -44,6 +45,28 @@ bool Lock::blocksReads() const {
 
 bool Lock::blocksWrites() const {
     return mode >= LockMode::Share;
+}
+
+QList<Lock> locksOf(const Step &step) {
+    return locksOf(QList{step});
+}
+
+QList<Lock> locksOf(const QList<Step> &steps) {
+    QList<Lock> locks;
+    QHash<QualifiedName, qsizetype> positions;
+    for (const Step &step : steps) {
+        for (const Lock &lock : QList{step.lock} + step.otherLocks) {
+            if (lock.mode == LockMode::None || lock.table.name.isEmpty())
+                continue;
+            if (!positions.contains(lock.table)) {
+                positions.insert(lock.table, locks.size());
+                locks << lock;
+            }
+            LockMode &strongest = locks[positions.value(lock.table)].mode;
+            strongest = std::max(strongest, lock.mode);
+        }
+    }
+    return locks;
 }
 
 QList<StepGroup> groupSteps(const QList<Step> &steps) {

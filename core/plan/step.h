@@ -22,6 +22,7 @@ struct Lock {
     LockMode mode = LockMode::None;
     bool blocksReads() const;
     bool blocksWrites() const;
+    bool operator==(const Lock &) const = default;
 };
 
 enum class Hazard {
@@ -75,7 +76,21 @@ struct Step {
     std::optional<Backfill> backfill;
     qint64 tableRows = -1; ///< estimates; -1 when unknown
     qint64 tableBytes = -1;
+    /// The tables that it locks beside the one in `lock`, such as partitions and the other end of a foreign key.
+    QList<Lock> otherLocks;
+    /// It begins a change that does not rely on sharing a transaction with the steps before it. When the tables of a
+    /// transaction are too busy to be locked all at once, that transaction is divided at such steps.
+    bool mayDivide = false;
+    /// An SQL condition that holds when the name of what it makes belongs to something else. The step then fails.
+    QString conflictWhen;
+    /// The index that it builds with no transaction, and which a kill would therefore leave half-made.
+    QualifiedName builtIndex;
 };
+
+/// Every table that the step locks, each once with its strongest mode.
+QList<Lock> locksOf(const Step &step);
+/// The same for several steps, in the order in which they reach the tables.
+QList<Lock> locksOf(const QList<Step> &steps);
 
 /// The steps from `first` up to but not including `end`, which commit together.
 struct StepGroup {

@@ -9,6 +9,7 @@
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
 #include "core/postgres/session_settings.h"
+#include "core/postgres/surroundings/surroundings.h"
 #include "core/postgres/trial.h"
 
 #include <QScopeGuard>
@@ -92,6 +93,7 @@ public:
         return findEmptyTables(m_link, tables);
     }
     QList<Blocker> engineBlockers(const Plan &plan) override { return findValueBlockers(*this, plan); }
+    QStringList engineWarnings(const Plan &plan) override { return findSurroundingWarnings(*this, plan); }
     QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
 
     std::optional<Blocker> runProbe(const Probe &probe) override {

@@ -8,6 +8,7 @@
 #include "core/postgres/engine.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/session_settings.h"
+#include "core/postgres/surroundings/surroundings.h"
 #include "core/postgres/types.h"
 
 #include <QJsonArray>
@@ -52,57 +53,6 @@ std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, con
     return table.probe(blockerFor(change, Blocker::Kind::NeedsValue, message), table.beforeFilling(column.name),
                        syntax().columnsIn(column.backfill),
                        u"CASE WHEN %1 IS NULL THEN %2 END"_s.arg(quoted(column.name), tooLong));
-}
-
-/// Whether a publication `p` covers a table `c`, which is this one or a part of it, such that `test` holds.
-bool isPublished(Connection &connection, const Plan &plan, const QualifiedName &name, const QString &test) {
-    const Table &live = plan.live.tables[plan.renamed.table(name) - plan.renamed.tables.constData()];
-    return connection.holds(
-        u"EXISTS (SELECT FROM pg_publication_tables t JOIN pg_publication p USING (pubname) "
-        "JOIN pg_namespace n ON n.nspname = t.schemaname "
-        "JOIN pg_class listed ON listed.relname = t.tablename AND listed.relnamespace = n.oid, pg_class c "
-        "WHERE c.oid IN %1 AND c.relkind = 'r' AND %2 "
-        "AND (listed.oid = c.oid OR listed.oid IN (SELECT relid FROM pg_partition_ancestors(c.oid))))"_s.arg(
-            familyOf(live.name), test));
-}
-
-/// A deferrable key cannot identify a row to a subscriber.
-bool removesIdentifyingKey(const Change &change) {
-    const auto identifies = [](const Constraint &key) {
-        return key.kind == Constraint::Kind::PrimaryKey && key.deferral == Deferral::NotDeferrable;
-    };
-    if (const auto *dropped = std::get_if<DropConstraint>(&change))
-        return identifies(dropped->constraint);
-    const auto *replaced = std::get_if<ReplaceConstraint>(&change);
-    return replaced && identifies(replaced->from) && !identifies(replaced->to);
-}
-
-/// The server refuses to update a published table whose rows a subscriber could not identify.
-QList<Blocker> findUnpublishableUpdates(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers;
-    for (const Step &step : plan.steps) {
-        if (step.backfill &&
-            isPublished(connection, plan, step.backfill->table,
-                        u"p.pubupdate AND c.relreplident <> 'f' AND pg_get_replica_identity_index(c.oid) IS NULL"_s))
-            blockers << Blocker{Blocker::Kind::Unsupported,
-                                Tr::tr("cannot backfill %1: it is published and has no replica identity. Give it one "
-                                       "with ALTER TABLE … REPLICA IDENTITY.")
-                                    .arg(step.backfill->table.toString()),
-                                {ObjectRef::Kind::Column, step.backfill->table, step.backfill->column},
-                                step.changes.value(0)};
-    }
-    for (const Change &change : plan.diff.changes) {
-        if (!removesIdentifyingKey(change))
-            continue;
-        const QualifiedName table = infoOf(change).subject.owner;
-        if (isPublished(connection, plan, table, u"(p.pubupdate OR p.pubdelete) AND c.relreplident = 'd'"_s))
-            blockers << blockerFor(change, Blocker::Kind::Unsupported,
-                                   Tr::tr("cannot drop or defer the primary key of %1: the table is published, so its "
-                                          "updates and deletes would fail. Choose another identity with ALTER TABLE … "
-                                          "REPLICA IDENTITY first.")
-                                       .arg(table.toString()));
-    }
-    return blockers;
 }
 
 /// A block that tests each row in a subtransaction, and runs `onOffender` for those that fail or offend.
@@ -172,7 +122,7 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
 }
 
 QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers = findUnpublishableUpdates(connection, plan);
+    QList<Blocker> blockers = findSurroundingBlockers(connection, plan);
     for (const Change &change : plan.diff.changes) {
         const auto *altered = std::get_if<AlterColumn>(&change);
         if (altered && altered->changesType() && plan.isPopulated(altered->table)) {
