@@ -86,6 +86,10 @@ QJsonObject lossJson(const Loss &loss) {
             {u"count"_s, loss.count}};
 }
 
+QJsonObject lockJson(const Lock &lock) {
+    return {{u"table"_s, lock.table.toString()}, {u"lock"_s, lockName(lock.mode)}};
+}
+
 QJsonObject stepJson(const Step &step, const QJsonValue &transaction) {
     return {
         {u"sql"_s, step.sql},
@@ -93,6 +97,7 @@ QJsonObject stepJson(const Step &step, const QJsonValue &transaction) {
         {u"transaction"_s, transaction},
         {u"table"_s, textOrNull(step.lock.table.toString())},
         {u"lock"_s, step.lock.mode == LockMode::None ? QJsonValue() : QJsonValue(lockName(step.lock.mode))},
+        {u"locks"_s, jsonArray(locksOf(step), lockJson)},
         {u"blocksReads"_s, step.lock.blocksReads()},
         {u"blocksWrites"_s, step.lock.blocksWrites()},
         {u"hazards"_s, jsonArray(step.hazards, hazardName)},

@@ -37,6 +37,29 @@ QString lockSentence(const Step &step) {
     return scans ? Tr::tr("Scans %1; reads and writes continue.") : Tr::tr("Reads and writes of %1 continue.");
 }
 
+QString namesInBrief(const QStringList &names) {
+    constexpr qsizetype mostShown = 4;
+    if (names.size() <= mostShown)
+        return names.join(u", "_s);
+    return Tr::tr("%1 and %2 more")
+        .arg(names.first(mostShown - 1).join(u", "_s), QString::number(names.size() - mostShown + 1));
+}
+
+QStringList otherLockSentences(const Step &step) {
+    QStringList unreadable;
+    QStringList unwritable;
+    for (const Lock &lock : locksOf(step)) {
+        if (lock.table != step.lock.table && lock.blocksWrites())
+            (lock.blocksReads() ? unreadable : unwritable) << lock.table.toString();
+    }
+    QStringList sentences;
+    if (!unreadable.isEmpty())
+        sentences << Tr::tr("Also blocks reads and writes of %1.").arg(namesInBrief(unreadable));
+    if (!unwritable.isEmpty())
+        sentences << Tr::tr("Also blocks writes to %1.").arg(namesInBrief(unwritable));
+    return sentences;
+}
+
 } // namespace
 
 bool Lock::blocksReads() const {
@@ -148,7 +171,7 @@ QString costSentence(const Step &step) {
         return Tr::tr("Locks no table that is in use.");
     if (step.lock.table.name.isEmpty())
         return Tr::tr("Blocks other writers until its transaction ends.");
-    return lockSentence(step).arg(tableWithSize(step));
+    return (QStringList{lockSentence(step).arg(tableWithSize(step))} + otherLockSentences(step)).join(u' ');
 }
 
 } // namespace mortise

@@ -19,17 +19,29 @@ void alterOneColumn(StepWriter &writer, const AlterColumn &change, const QString
                  summary.arg(columnPath(change)), doneWhen, hazards);
 }
 
+void alterIdentity(StepWriter &writer, const AlterColumn &change, const QString &action, const QString &summary) {
+    writer.add({.sql = alterColumn(change.table, change.to.name, action),
+                .summary = summary.arg(columnPath(change)),
+                .lock = writer.lock(change.table, LockMode::AccessExclusive)},
+               Reach::Partitions);
+}
+
 void addColumn(StepWriter &writer, const AddColumn &change) {
     const Column &column = change.column;
     const bool computesRows =
         column.identity != Identity::None || (!column.generated.isEmpty() && !column.generatedIsVirtual);
     // The server checks a domain's constraints by rewriting the table. Not knowing which have any, this assumes all do.
     const bool rewrites = (computesRows || isDomain(column.type, writer.schema())) && writer.isPopulated(change.table);
+    QList<Hazard> hazards;
+    if (rewrites)
+        hazards = {Hazard::RewritesTable};
+    else if (!column.generated.isEmpty() && !column.nullable && writer.isPopulated(change.table))
+        hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows}; // it computes every row to see that none is NULL
     writer.add({.sql = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column)),
                 .summary = describe(change),
                 .lock = writer.lock(change.table, LockMode::AccessExclusive),
-                .hazards = rewrites ? QList{Hazard::RewritesTable} : QList<Hazard>(),
-                .transaction = rewrites ? Transaction::Own : Transaction::Shared,
+                .hazards = hazards,
+                .transaction = hazards.isEmpty() ? Transaction::Shared : Transaction::Own,
                 .doneWhen = columnExists(change.table, column.name)});
 }
 
@@ -56,7 +68,7 @@ void stopNumbering(StepWriter &writer, const AlterColumn &change) {
                     .summary = summary.arg(columnPath(change)),
                     .lock = writer.lock(change.table, LockMode::AccessExclusive)});
     else if (!change.changesType())
-        alterOneColumn(writer, change, u"DROP IDENTITY IF EXISTS"_s, summary);
+        alterIdentity(writer, change, u"DROP IDENTITY IF EXISTS"_s, summary);
 }
 
 /// The next number lies above every stored value, and above every number that was handed out before.
@@ -210,8 +222,8 @@ void finishKeyColumns(StepWriter &writer) {
         if (!change.changesIdentity() || change.to.identity == Identity::None)
             return;
         if (isIdentity(change.from.identity) && isIdentity(change.to.identity))
-            alterOneColumn(writer, change, u"SET "_s + identitySql(change.to.identity),
-                           Tr::tr("Change how %1 is numbered"));
+            alterIdentity(writer, change, u"SET "_s + identitySql(change.to.identity),
+                          Tr::tr("Change how %1 is numbered"));
         else
             startNumbering(writer, change);
     });

@@ -25,7 +25,16 @@ Step additionStep(const StepWriter &writer, const QualifiedName &table, const Co
             .summary = summary.arg(shownName, table.toString()),
             .lock = lockToAdd(writer, table, constraint),
             .hazards = scans ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList<Hazard>(),
-            .doneWhen = constraintExists(table, constraint.name)};
+            .doneWhen = constraintExists(table, constraint.name),
+            .otherLocks = isForeignKey(constraint) ? writer.locks(table, LockMode::ShareRowExclusive, Reach::Family) +
+                                                         writer.locks(constraint.reference.table,
+                                                                      LockMode::ShareRowExclusive, Reach::Partitions)
+                                                   : QList<Lock>()};
+}
+
+/// Inheriting tables share checks, and no other constraint.
+Reach reachOf(const Constraint &constraint) {
+    return constraint.kind == Constraint::Kind::Check ? Reach::Family : Reach::Partitions;
 }
 
 Constraint unchecked(Constraint constraint) {
@@ -49,6 +58,7 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
     Step adoption = additionStep(writer, table, key, key.name);
     adoption.hazards.clear();
     adoption.lock.mode = LockMode::AccessExclusive; // it removes triggers of the adopted keys
+    adoption.otherLocks = locksToDrop(writer, key);
     writer.add(adoption);
 }
 
@@ -83,9 +93,13 @@ void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
     };
     const QString same = u"%1 = %2"_s.arg(definition(aside.name), definition(change.to.name));
     dropConstraint(writer, table, change.from, same);
-    writer.alter(table, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(aside.name), quoted(change.to.name)),
-                 Tr::tr("Put %1 in place").arg(change.to.name), same);
-    writer.plan().steps.last().cleanup = cleanup;
+    writer.add(
+        {.sql = alterTable(table, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(aside.name), quoted(change.to.name))),
+         .summary = Tr::tr("Put %1 in place").arg(change.to.name),
+         .lock = writer.lock(table, LockMode::AccessExclusive),
+         .doneWhen = same,
+         .cleanup = cleanup},
+        reachOf(aside));
 }
 
 } // namespace
@@ -99,6 +113,12 @@ QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedNa
         }
     }
     return keys;
+}
+
+QList<Lock> locksToDrop(const StepWriter &writer, const Constraint &constraint) {
+    return isForeignKey(constraint)
+               ? writer.locks(constraint.reference.table, LockMode::AccessExclusive, Reach::Partitions)
+               : QList<Lock>();
 }
 
 void addConstraintPlainly(StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
@@ -120,7 +140,8 @@ void validateConstraint(StepWriter &writer, const QualifiedName &table, const Co
                 .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
                 .transaction = Transaction::Own, // sharing one would hold the stronger locks before it for the scan
                 .doneWhen = doneWhen,
-                .cleanup = cleanup});
+                .cleanup = cleanup},
+               reachOf(constraint));
 }
 
 void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
@@ -133,8 +154,9 @@ void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constr
                 .lock = writer.lock(table, LockMode::AccessExclusive),
                 .changes = writer.noteDropped(object),
                 .doneWhen = doneWhen,
-                .cleanup = cleanup},
-               6);
+                .cleanup = cleanup,
+                .otherLocks = locksToDrop(writer, constraint)},
+               reachOf(constraint), 6);
 }
 
 void addConstraints(StepWriter &writer) {

@@ -27,7 +27,9 @@ void buildConcurrently(StepWriter &writer, const QualifiedName &table, const Ind
                 .hazards = buildHazards(index),
                 .transaction = Transaction::None,
                 .doneWhen = indexIsValid(name),
-                .cleanup = {dropIndexConcurrentlySql(name)}});
+                .cleanup = {dropIndexConcurrentlySql(name)},
+                .builtIndex = name},
+               Reach::Table);
 }
 
 /// Brings in an index or a primary key, takes one away, or exchanges one for another with no gap between them.
@@ -127,7 +129,8 @@ private:
         m_writer.add({.sql = dropIndexConcurrentlySql({m_table.schema, m_from->name}),
                       .summary = Tr::tr("Drop index %1").arg(m_from->name),
                       .lock = {m_table, LockMode::ShareUpdateExclusive},
-                      .transaction = Transaction::None});
+                      .transaction = Transaction::None},
+                     Reach::Table);
     }
 
     bool staysUnique(const QStringList &columns) const {
@@ -154,8 +157,10 @@ private:
             dropOld(doneWhen, cleanup);
         bringIn();
         if (m_to && isReplicaIdentity())
-            m_writer.alter(m_table, u"REPLICA IDENTITY USING INDEX "_s + quoted(m_to->name),
-                           Tr::tr("Make %1 the replica identity again").arg(m_to->name));
+            m_writer.add({.sql = alterTable(m_table, u"REPLICA IDENTITY USING INDEX "_s + quoted(m_to->name)),
+                          .summary = Tr::tr("Make %1 the replica identity again").arg(m_to->name),
+                          .lock = m_writer.lock(m_table, LockMode::AccessExclusive)},
+                         Reach::Table);
         keys.removeIf([&](const PlacedConstraint &key) {
             if (m_writer.removerOf(refOf(key.table, key.constraint)))
                 return true;
@@ -228,7 +233,8 @@ private:
             m_writer.add({.sql = createIndexSql(table, indexOn(table), Build::ParentOnly),
                           .summary = Tr::tr("Create index %1 on %2").arg(indexOn(table).name, table.toString()),
                           .lock = {table, LockMode::Share},
-                          .doneWhen = relationExists(nameOn(table))});
+                          .doneWhen = relationExists(nameOn(table))},
+                         Reach::Table);
         };
         for (const Partition &partition : partitions) {
             if (!partition.isPartitioned)
@@ -251,7 +257,8 @@ private:
                                                                         quoted(nameOn(partition.name))),
                      .summary = Tr::tr("Attach the index of partition %1").arg(partition.name.toString()),
                      .lock = {partition.name, LockMode::AccessExclusive}, // of its index, which has that effect
-                     .doneWhen = isAttached(partition.name)});
+                     .doneWhen = isAttached(partition.name)},
+                    Reach::Table);
             }
         });
     }
@@ -283,7 +290,8 @@ void dropIndex(StepWriter &writer, const QualifiedName &table, const Index &inde
                 .lock = writer.lock(table, LockMode::AccessExclusive),
                 .changes = writer.noteDropped(object),
                 .doneWhen = doneWhen,
-                .cleanup = cleanup});
+                .cleanup = cleanup},
+               Reach::Partitions);
 }
 
 void buildIndexes(StepWriter &writer) {

@@ -55,5 +55,7 @@ struct PlacedConstraint {
 };
 /// The live foreign keys that point at a table.
 QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedName &table);
+/// What dropping or remaking a constraint locks beside its own table: the other end of a foreign key.
+QList<Lock> locksToDrop(const StepWriter &writer, const Constraint &constraint);
 
 } // namespace mortise::postgres

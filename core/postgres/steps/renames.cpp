@@ -35,12 +35,17 @@ void renameIndex(StepWriter &writer, const QualifiedName &table, const QString &
 void renameTable(StepWriter &writer, const RenameTable &change) {
     QualifiedName current = change.from;
     const auto alter = [&](const QString &action, const QualifiedName &result) {
-        if (current != result)
-            writer.add({.sql = alterTable(std::exchange(current, result), action),
-                        .summary = describe(change),
-                        .lock = writer.lock(change.to, LockMode::AccessExclusive),
-                        .hazards = {Hazard::BreaksClients},
-                        .doneWhen = relationExists(change.to)});
+        if (current == result)
+            return;
+        writer.add(
+            {.sql = alterTable(current, action),
+             .summary = describe(change),
+             .lock = writer.lock(change.to, LockMode::AccessExclusive),
+             .hazards = {Hazard::BreaksClients},
+             .doneWhen = relationExists(change.to),
+             .otherLocks = {{current, LockMode::AccessExclusive}}}, // the name by which it can be locked beforehand
+            Reach::Table);
+        current = result;
     };
     const QString move =
         u"SET SCHEMA "_s + quoted(change.to.schema.isEmpty() ? writer.schema().defaultNamespace : change.to.schema);
@@ -75,8 +80,12 @@ void renameFollowers(StepWriter &writer) {
             const QString &from = before.constraints[index].name;
             const QString &to = after.constraints[index].name;
             if (from != to)
-                writer.alter(after.name, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(from), quoted(to)),
-                             Tr::tr("Rename constraint %1 to %2").arg(from, to), constraintExists(after.name, to));
+                writer.add(
+                    {.sql = alterTable(after.name, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(from), quoted(to))),
+                     .summary = Tr::tr("Rename constraint %1 to %2").arg(from, to),
+                     .lock = writer.lock(after.name, LockMode::AccessExclusive),
+                     .doneWhen = constraintExists(after.name, to)},
+                    after.constraints[index].kind == Constraint::Kind::Check ? Reach::Family : Reach::Table);
         }
     }
 }

@@ -14,6 +14,10 @@ constexpr int mostLocks = 2000;
 constexpr int mostLocksWhileBusy = 300;
 constexpr qsizetype mostBusyTables = 20;
 
+bool takesLong(const Step &step) {
+    return step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable);
+}
+
 } // namespace
 
 StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(plan)) {
@@ -28,6 +32,21 @@ StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(p
             m_removers.insert(identify(infoOf(change).subject), &change);
         if (const auto *recreated = std::get_if<RecreateTable>(&change))
             m_recreated << recreated->to.name;
+        else if (const auto *created = std::get_if<CreateTable>(&change))
+            m_created << created->table.name;
+    }
+    const auto adopt = [&](const QualifiedName &parent, const Child &child) {
+        m_children[parent] << child;
+        m_parents.insert(child.name, parent);
+    };
+    for (const Table &root : std::as_const(m_schema.tables)) {
+        for (const Partition &partition : root.facts.partitions)
+            adopt(m_parents.contains(partition.parent) ? partition.parent : root.name, {partition.name, true});
+    }
+    for (const UnmanagedObject &object : std::as_const(m_schema.unmanaged)) {
+        if (const bool isPartition = object.kind == u"foreign partition";
+            isPartition || object.kind == u"inheriting table")
+            adopt(object.table, {object.name, isPartition});
     }
 }
 
@@ -54,6 +73,25 @@ bool StepWriter::hasFinalValues(const QualifiedName &name, const QStringList &co
 
 Lock StepWriter::lock(const QualifiedName &name, LockMode mode) const {
     return {name, table(name) ? mode : LockMode::None};
+}
+
+QList<Lock> StepWriter::locks(const QualifiedName &name, LockMode mode, Reach reach) const {
+    if (mode == LockMode::None || m_created.contains(name))
+        return {};
+    QList<Lock> found{{name, mode}};
+    for (qsizetype position = 0; reach != Reach::Table && position < found.size(); ++position) {
+        for (const Child &child : m_children.value(found.at(position).table)) {
+            if (child.isPartition || reach == Reach::Family)
+                found << Lock{child.name, mode};
+        }
+    }
+    return found;
+}
+
+void StepWriter::keepTogether(bool together) {
+    if (together != m_together)
+        m_opensTogether = together;
+    m_together = together;
 }
 
 bool StepWriter::serve(const Change &change) {
@@ -87,36 +125,102 @@ QStringList StepWriter::noteDropped(const ObjectRef &object) {
     return {infoOf(*remover).key()};
 }
 
+QSet<QualifiedName> StepWriter::busyTablesOf(const Step &step) const {
+    QSet<QualifiedName> busy;
+    for (const Lock &each : locksOf(step)) {
+        QualifiedName root = each.table;
+        while (m_parents.contains(root))
+            root = m_parents.value(root);
+        if (each.blocksWrites() && isPopulated(root))
+            busy << each.table;
+    }
+    return busy;
+}
+
 void StepWriter::limitLocks(const Step &step, int locks) {
     const bool full = m_locksHeld > (m_busyTables.isEmpty() ? mostLocks : mostLocksWhileBusy) ||
                       m_busyTables.size() >= mostBusyTables;
-    if (m_startsChange) {
+    const bool opensTogether = std::exchange(m_opensTogether, false);
+    if (std::exchange(m_startsChange, false) && (!m_together || opensTogether)) {
         m_changeStart = m_plan.steps.size();
-        m_busyEarlier = m_together ? QSet<QualifiedName>() : m_busyTables;
+        m_busyEarlier = m_busyTables;
+        m_scannedEarlier = !m_scanned.isEmpty();
+        m_undivided += std::exchange(m_changeTables, {});
+        m_begins = m_begins || (full && !m_busyTables.contains(step.lock.table));
     }
-    if (std::exchange(m_startsChange, false) && full && !m_together && !m_busyTables.contains(step.lock.table))
-        m_begins = true;
-    if (m_begins || step.transaction != Transaction::Shared) {
+    const bool followsLoneStep = !m_plan.steps.isEmpty() && (m_plan.steps.last().transaction == Transaction::Own ||
+                                                             m_plan.steps.last().transaction == Transaction::None);
+    if (m_begins || followsLoneStep || step.transaction != Transaction::Shared) {
         m_locksHeld = 0;
-        m_busyTables.clear();
-        m_busyEarlier.clear();
+        m_scannedEarlier = false;
+        for (QSet<QualifiedName> *tables : {&m_busyTables, &m_busyEarlier, &m_scanned, &m_changeTables, &m_undivided})
+            tables->clear();
     }
-    m_locksHeld += locks;
-    if (step.lock.blocksWrites() && isPopulated(step.lock.table) && step.transaction != Transaction::Own)
-        m_busyTables << step.lock.table;
+    m_locksHeld += locks + static_cast<int>(step.otherLocks.size());
+    m_busyTables += busyTablesOf(step);
 }
 
-/// A table that was to be locked for a moment must not stay locked while another one is scanned.
+/// A table that was to be locked for a moment must not be locked while another one is scanned. That goes for the
+/// tables of later steps too, since a transaction takes all its locks as it begins.
 void StepWriter::releaseOthersBefore(const Step &step) {
-    const bool isLong = step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable);
-    if (!isLong || std::ranges::all_of(std::as_const(m_busyEarlier),
-                                       [&](const QualifiedName &name) { return name == step.lock.table; }))
+    QSet<QualifiedName> scanned;
+    if (takesLong(step)) {
+        for (const Lock &each : locks(step.lock.table, step.lock.mode, Reach::Family))
+            scanned << each.table;
+    }
+    const bool holdsOthers = takesLong(step) && !scanned.contains(m_busyEarlier);
+    if (holdsOthers || (m_scannedEarlier && !m_scanned.contains(busyTablesOf(step)))) {
+        m_plan.steps[m_changeStart].transaction = Transaction::Begins;
+        m_plan.steps[m_changeStart].mayDivide = false;
+        m_scannedEarlier = false;
+        for (QSet<QualifiedName> *tables : {&m_busyTables, &m_busyEarlier, &m_scanned, &m_undivided})
+            tables->clear();
+        for (qsizetype position = m_changeStart; position < m_plan.steps.size(); ++position)
+            m_busyTables += busyTablesOf(m_plan.steps.at(position));
+    }
+    m_scanned += scanned;
+}
+
+void StepWriter::markDivision(const Step &step) {
+    for (const Lock &each : locksOf(step))
+        m_changeTables << each.table;
+    if (m_undivided.isEmpty() || m_undivided.contains(m_changeTables))
         return;
-    m_plan.steps[m_changeStart].transaction = Transaction::Begins;
-    m_busyEarlier.clear();
+    m_plan.steps[m_changeStart].mayDivide = true;
+    m_undivided.clear();
+}
+
+/// What one change needs at once, such as both ends of a foreign key, cannot be released.
+void StepWriter::warnOfTablesHeld() {
+    if (m_scanned.isEmpty())
+        return;
+    const auto namesOf = [&](const QSet<QualifiedName> &tables) {
+        QStringList names;
+        for (const QualifiedName &name : tables) {
+            if (!tables.contains(m_parents.value(name)))
+                names << name.toString();
+        }
+        names.sort();
+        return names.join(u", "_s);
+    };
+    const QSet<QualifiedName> held = m_busyTables - m_scanned - m_warnedAsHeld;
+    if (held.isEmpty())
+        return;
+    m_warnedAsHeld += held;
+    m_plan.warnings << Tr::tr("Writers of %1 also wait for as long as %2 is scanned or rewritten, because one "
+                              "transaction must lock them all.")
+                           .arg(namesOf(held), namesOf(m_scanned));
 }
 
 void StepWriter::add(Step step, int locks) {
+    const bool sparesHeirs = step.lock.mode == LockMode::Share || step.lock.mode == LockMode::ShareRowExclusive;
+    add(std::move(step), sparesHeirs ? Reach::Partitions : Reach::Family, locks);
+}
+
+void StepWriter::add(Step step, Reach reach, int locks) {
+    step.otherLocks = this->locks(step.lock.table, step.lock.mode, reach) + step.otherLocks;
+    step.otherLocks = locksOf(step);
+    step.otherLocks.removeAll(step.lock);
     limitLocks(step, locks);
     if (std::exchange(m_begins, false) && step.transaction == Transaction::Shared)
         step.transaction = Transaction::Begins;
@@ -133,6 +237,8 @@ void StepWriter::add(Step step, int locks) {
     }
     m_plan.steps << step;
     releaseOthersBefore(step);
+    markDivision(step);
+    warnOfTablesHeld();
 }
 
 void StepWriter::alter(const QualifiedName &name, const QString &action, const QString &summary,

@@ -7,6 +7,13 @@
 
 namespace mortise::postgres {
 
+/// How far below its table a statement's lock goes. Where versions of the server differ, the furthest is stated.
+enum class Reach {
+    Table,
+    Partitions,
+    Family, ///< partitions and inheriting tables
+};
+
 /// Collects a plan's steps, and decides where one transaction ends and the next begins.
 class StepWriter {
 public:
@@ -22,6 +29,8 @@ public:
     bool hasFinalValues(const QualifiedName &name, const QStringList &columns) const;
     /// No lock is stated for a table that the plan itself creates, since nobody uses it yet.
     Lock lock(const QualifiedName &name, LockMode mode) const;
+    /// The locks on a table and on those below it; none for a table that the plan creates.
+    QList<Lock> locks(const QualifiedName &name, LockMode mode, Reach reach) const;
 
     /// Visits the changes of one kind that are not settled yet. Steps added meanwhile serve that change.
     template <typename Kind, typename Visitor>
@@ -39,15 +48,17 @@ public:
     /// Blocks the plan because of the change being served.
     void refuse(const QString &message);
 
-    /// `locks` is about how many entries the step takes in the server's lock table.
+    /// `locks` is about how many entries the step takes in the server's lock table. The step's lock is also stated for
+    /// the table's partitions and, unless it is of the kind that an index or a trigger takes, for its heirs.
     void add(Step step, int locks = 1);
+    void add(Step step, Reach reach, int locks = 1);
     /// An ALTER TABLE that takes the strongest lock, for a moment.
     void alter(const QualifiedName &name, const QString &action, const QString &summary, const QString &doneWhen = {},
                const QList<Hazard> &hazards = {});
     /// The next step shares no transaction with those before it.
     void commit() { m_begins = true; }
-    /// While set, no limit on locks ends the transaction.
-    void keepTogether(bool together) { m_together = together; }
+    /// The steps added while this is set stay in one transaction, whatever they lock.
+    void keepTogether(bool together);
 
     /// The change that drops or replaces this live index or constraint, or its whole table; null when it stays.
     const Change *removerOf(const ObjectRef &object) const;
@@ -75,6 +86,9 @@ private:
     static QString identify(const ObjectRef &object) { return kindName(object.kind) + u':' + object.toString(); }
     void limitLocks(const Step &step, int locks);
     void releaseOthersBefore(const Step &step);
+    void markDivision(const Step &step);
+    void warnOfTablesHeld();
+    QSet<QualifiedName> busyTablesOf(const Step &step) const;
 
     Plan &m_plan;
     Schema m_schema;
@@ -94,6 +108,20 @@ private:
     qsizetype m_changeStart = 0;       ///< the first step of the change being served
     QSet<QualifiedName> m_busyEarlier; ///< the busy tables that a commit before that step would release
     QSet<QualifiedName> m_busyTables;  ///< populated ones that the open transaction keeps others from
+
+    struct Child {
+        QualifiedName name;
+        bool isPartition = false;
+    };
+    QHash<QualifiedName, QList<Child>> m_children;
+    QHash<QualifiedName, QualifiedName> m_parents;
+    QSet<QualifiedName> m_created;
+    bool m_opensTogether = false;       ///< the next step is the first of those that are kept together
+    QSet<QualifiedName> m_scanned;      ///< the tables that the open transaction scans or rewrites
+    bool m_scannedEarlier = false;      ///< it does so before the change being served
+    QSet<QualifiedName> m_changeTables; ///< those that this change has locked so far
+    QSet<QualifiedName> m_undivided;    ///< those locked before it, since the last place to divide the transaction
+    QSet<QualifiedName> m_warnedAsHeld;
 };
 
 } // namespace mortise::postgres

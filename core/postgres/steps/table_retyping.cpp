@@ -121,8 +121,10 @@ private:
     Column stopComputing(const AlterColumn &change) {
         Column column = change.from;
         const auto drop = [&](const QString &what, const QString &summary) {
-            m_writer.alter(change.table, u"ALTER COLUMN %1 DROP %2 IF EXISTS"_s.arg(quoted(change.to.name), what),
-                           summary.arg(change.table.toString() + u'.' + change.to.name));
+            m_writer.add({.sql = alterColumn(change.table, change.to.name, u"DROP %1 IF EXISTS"_s.arg(what)),
+                          .summary = summary.arg(change.table.toString() + u'.' + change.to.name),
+                          .lock = m_writer.lock(change.table, LockMode::AccessExclusive)},
+                         what == u"IDENTITY" ? Reach::Partitions : Reach::Family);
         };
         const bool isIdentity = column.identity != Identity::None && column.identity != Identity::Serial;
         if (isIdentity && change.to.identity == Identity::None)
@@ -132,6 +134,24 @@ private:
             column.generated = {};
         }
         return column;
+    }
+
+    /// The server itself remakes the foreign keys of columns that keep their bytes. Those of the others have stepped
+    /// aside.
+    QList<Lock> locksOfRemadeKeys(const QStringList &columns) const {
+        const auto isRemade = [&](const QStringList &read) {
+            return readsAny(read, columns) && !readsAny(read, m_retyping.rewritten);
+        };
+        QList<Lock> locks;
+        for (const Constraint &key : m_writer.table(m_retyping.table)->constraints) {
+            if (isRemade(key.columns) && !m_writer.isGone(refOf(m_retyping.table, key)))
+                locks += locksToDrop(m_writer, key);
+        }
+        for (const PlacedConstraint &key : referencesTo(m_writer, m_retyping.table)) {
+            if (isRemade(key.constraint.reference.columns))
+                locks += m_writer.locks(key.table, LockMode::AccessExclusive, Reach::Family);
+        }
+        return locks;
     }
 
     void convert() {
@@ -178,9 +198,13 @@ private:
             hazards << Hazard::ScansTable;
         if (mayFail)
             hazards << Hazard::MayRejectExistingRows;
-        m_writer.alter(m_retyping.table, actions.join(u",\n    "_s),
-                       Tr::tr("Change the type of %1 in %2").arg(names.join(u", "_s), m_retyping.table.toString()),
-                       doneWhen(), hazards);
+        m_writer.add(
+            {.sql = alterTable(m_retyping.table, actions.join(u",\n    "_s)),
+             .summary = Tr::tr("Change the type of %1 in %2").arg(names.join(u", "_s), m_retyping.table.toString()),
+             .lock = m_writer.lock(m_retyping.table, LockMode::AccessExclusive),
+             .hazards = hazards,
+             .doneWhen = doneWhen(),
+             .otherLocks = locksOfRemadeKeys(names)});
         for (const AlterColumn &change : m_retyping.converted) {
             if (change.from.identity == Identity::Serial && change.to.identity == Identity::Serial)
                 m_writer.add(
@@ -208,7 +232,10 @@ private:
         m_writer.plan().warnings
             << Tr::tr("Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.")
                    .arg(change.table.toString(), change.to.name);
-        QList<Hazard> hazards{Hazard::RewritesTable, Hazard::MayRejectExistingRows};
+        QList<Hazard> hazards;
+        if (!change.to.generatedIsVirtual || !change.to.nullable)
+            hazards = {change.to.generatedIsVirtual ? Hazard::ScansTable : Hazard::RewritesTable,
+                       Hazard::MayRejectExistingRows};
         if (infoOf(change).destroysData)
             hazards << Hazard::DestroysData;
         m_writer.alter(change.table,

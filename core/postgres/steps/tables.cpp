@@ -8,6 +8,16 @@ namespace {
 /// The table, its row and array types, its TOAST table and that one's index, and its key.
 constexpr int locksPerTable = 8;
 
+/// The other ends of the foreign keys that fall with a table, or with one column of it.
+QList<Lock> locksOfFallingKeys(const StepWriter &writer, const QualifiedName &table, const QString &column = {}) {
+    QList<Lock> locks;
+    for (const Constraint &key : writer.table(table)->constraints) {
+        if (!writer.isGone(refOf(table, key)) && (column.isEmpty() || key.columns.contains(column)))
+            locks += locksToDrop(writer, key);
+    }
+    return locks;
+}
+
 class TableCreator {
 public:
     explicit TableCreator(StepWriter &writer) : m_writer(writer) {}
@@ -104,7 +114,8 @@ private:
                       .summary = Tr::tr("Drop table %1").arg(name.toString()),
                       .lock = m_writer.lock(name, LockMode::AccessExclusive),
                       .hazards = {Hazard::DestroysData},
-                      .doneWhen = done},
+                      .doneWhen = done,
+                      .otherLocks = locksOfFallingKeys(m_writer, name)},
                      locksPerTable);
         for (const Constraint &constraint : m_writer.table(name)->constraints)
             m_writer.noteDropped(refOf(name, constraint));
@@ -143,7 +154,8 @@ void dropTables(StepWriter &writer) {
         writer.add({.sql = u"DROP TABLE IF EXISTS "_s + quoted(table.name),
                     .summary = Tr::tr("Drop table %1").arg(table.name.toString()),
                     .lock = writer.lock(table.name, LockMode::AccessExclusive),
-                    .hazards = {Hazard::DestroysData}},
+                    .hazards = {Hazard::DestroysData},
+                    .otherLocks = locksOfFallingKeys(writer, table.name)},
                    locksPerTable + static_cast<int>(table.columns.size() + 2 * table.indexes.size() +
                                                     6 * table.constraints.size()));
     }
@@ -183,7 +195,8 @@ void dropLeftovers(StepWriter &writer) {
         writer.add({.sql = object.kind == u"index" ? u"DROP INDEX IF EXISTS "_s + quoted(object.name)
                                                    : dropConstraintSql(object.table, object.name.name),
                     .summary = Tr::tr("Remove %1, which an interrupted run left behind").arg(object.name.name),
-                    .lock = {object.table, LockMode::AccessExclusive}});
+                    .lock = {object.table, LockMode::AccessExclusive}},
+                   object.kind == u"index" ? Reach::Partitions : Reach::Family);
     }
 }
 
@@ -195,8 +208,11 @@ void dropObjects(StepWriter &writer) {
     for (const bool generated : {true, false}) {
         writer.forEach<DropColumn>([&](const DropColumn &change) {
             if (change.column.generated.isEmpty() != generated)
-                writer.alter(change.table, u"DROP COLUMN IF EXISTS "_s + quoted(change.column.name), describe(change),
-                             {}, {Hazard::DestroysData});
+                writer.add({.sql = alterTable(change.table, u"DROP COLUMN IF EXISTS "_s + quoted(change.column.name)),
+                            .summary = describe(change),
+                            .lock = writer.lock(change.table, LockMode::AccessExclusive),
+                            .hazards = {Hazard::DestroysData},
+                            .otherLocks = locksOfFallingKeys(writer, change.table, change.column.name)});
         });
     }
     writer.forEach<DropEnum>([&](const DropEnum &change) {
