@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/postgres/newer_syntax.h"
 #include "core/postgres/statement_kinds.h"
 
 #include <QJsonArray>
@@ -71,7 +72,7 @@ ParseProblem problemOf(const PgQueryError &error) {
     return {QString::fromUtf8(error.message), std::max(0, error.cursorpos - 1)};
 }
 
-ScanResult scan(const QString &sql) {
+ScanResult scanAsWritten(const QString &sql) {
     const QByteArray utf8 = sql.toUtf8();
     const PgQueryScanResult result = pg_query_scan(utf8.constData());
     const auto release = qScopeGuard([&] { pg_query_free_scan_result(result); });
@@ -93,15 +94,42 @@ ScanResult scan(const QString &sql) {
     return tokens;
 }
 
+ScanResult scan(const QString &sql) {
+    ScanResult scanned = scanAsWritten(sql);
+    return scanned.problem || sql.contains(u'\v') ? scanAsWritten(withOlderLiterals(sql)) : scanned;
+}
+
 struct ParseResult {
     QByteArray json;
     std::optional<ParseProblem> problem;
+    QByteArray parsed; ///< the text that the tree's locations count the bytes of
 };
 
-ParseResult parse(const QString &sql) {
-    const PgQueryParseResult result = pg_query_parse(sql.toUtf8().constData());
+ParseResult parseAsWritten(const QString &sql) {
+    const QByteArray utf8 = sql.toUtf8();
+    const PgQueryParseResult result = pg_query_parse(utf8.constData());
     const auto release = qScopeGuard([&] { pg_query_free_parse_result(result); });
-    return result.error ? ParseResult{{}, problemOf(*result.error)} : ParseResult{result.parse_tree, {}};
+    return result.error ? ParseResult{{}, problemOf(*result.error), utf8} : ParseResult{result.parse_tree, {}, utf8};
+}
+
+ParseResult parse(const QString &sql) {
+    ParseResult result = parseAsWritten(sql);
+    if (!result.problem)
+        return result;
+    const QList<SqlToken> tokens = scan(sql).tokens;
+    const QString older = inOlderGrammar(sql, tokens);
+    if (older == sql)
+        return result;
+    result = parseAsWritten(older);
+    if (!result.problem)
+        return result;
+    // The message must quote the user's word, and not what stood in for it.
+    const auto token =
+        std::ranges::find_if(tokens, [&](const SqlToken &each) { return each.end > result.problem->position; });
+    const auto wordIn = [&](const QString &text) { return text.mid(token->begin, token->end - token->begin); };
+    if (token != tokens.end() && wordIn(sql) != wordIn(older))
+        result.problem->message = Tr::tr("syntax error at or near \"%1\"").arg(wordIn(sql));
+    return result;
 }
 
 /// Calls `visit` with each node of one type, outside subqueries.
@@ -124,11 +152,13 @@ constexpr QLatin1StringView expressionOpening("SELECT (");
 /// Far beyond any real expression, and short of what would overflow the stack of the parser's tree writer.
 constexpr qsizetype mostFragmentOperators = 4000;
 
-void visitExpression(const QString &expression, QLatin1StringView type,
-                     const std::function<void(const QJsonObject &)> &visit) {
-    const QByteArray json = parse(expressionOpening + expression + u')').json;
-    if (json.contains(QByteArrayView(type.data(), type.size())))
-        visitNodes(QJsonDocument::fromJson(json).object(), type, visit);
+/// Returns the text that the nodes' locations refer to, in which each name has the offset that it has in the statement.
+QByteArray visitExpression(const QString &expression, QLatin1StringView type,
+                           const std::function<void(const QJsonObject &)> &visit) {
+    const ParseResult result = parse(expressionOpening + expression + u')');
+    if (result.json.contains(QByteArrayView(type.data(), type.size())))
+        visitNodes(QJsonDocument::fromJson(result.json).object(), type, visit);
+    return result.parsed;
 }
 
 QString lastNameIn(const QJsonValue &names) {
@@ -205,7 +235,7 @@ public:
             qsizetype parts;
         };
         QList<Mention> mentions;
-        visitExpression(expression, "ColumnRef"_L1, [&](const QJsonObject &node) {
+        const QByteArray parsed = visitExpression(expression, "ColumnRef"_L1, [&](const QJsonObject &node) {
             mentions << Mention{node[u"location"].toInt() - static_cast<int>(expressionOpening.size()),
                                 lastNameIn(node[u"fields"]), node[u"fields"].toArray().size()};
         });
@@ -213,7 +243,7 @@ public:
 
         QString result;
         QList<SqlToken> all;
-        OffsetMap offsets(expression.toUtf8());
+        OffsetMap offsets(parsed.mid(expressionOpening.size()));
         int copied = 0;
         for (const Mention &mention : mentions) {
             const std::optional<QString> replacement = mention.name.isEmpty() ? std::nullopt : replacer(mention.name);

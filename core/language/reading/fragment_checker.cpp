@@ -33,6 +33,7 @@ const FragmentChecker::Verdict &FragmentChecker::verdictOn(const FragmentDraft &
         if (!error) {
             verdict = {
                 {}, fragment.kind == SqlSyntax::Fragment::Expression ? syntax->columnsIn(fragment.sql) : QStringList()};
+            verdict.columns.removeAll(u"system_user"_s); // a function since PostgreSQL 16, and a column's name before
             break;
         }
         if (verdict.error.isEmpty())
