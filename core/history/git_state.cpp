@@ -6,17 +6,27 @@
 
 #include <QDir>
 #include <QProcess>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
 namespace mortise {
 namespace {
 
+/// A hook inherits variables that name a repository, an index or a work tree, and here the folder alone must decide.
+/// Those stay that say how git is installed and whose repositories it trusts.
+QProcessEnvironment gitEnvironment() {
+    static const QRegularExpression dropped(u"^GIT_(?!CONFIG_|EXEC_PATH$|DISCOVERY_ACROSS_FILESYSTEM$)"_s);
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const QString &variable : environment.keys().filter(dropped))
+        environment.remove(variable);
+    environment.insert(u"LC_ALL"_s, u"C"_s);
+    return environment;
+}
+
 /// Throws Error, with git's own words, when it fails.
 QByteArray gitOutput(const QString &folder, const QStringList &arguments) {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    environment.insert(u"LC_ALL"_s, u"C"_s);
     QProcess git;
-    git.setProcessEnvironment(environment);
+    git.setProcessEnvironment(gitEnvironment());
     git.setStandardInputFile(QProcess::nullDevice());
     git.start(u"git"_s, QStringList{u"--no-optional-locks"_s, u"--literal-pathspecs"_s, u"-C"_s, folder} + arguments);
     if (!git.waitForFinished() || git.exitStatus() != QProcess::NormalExit)

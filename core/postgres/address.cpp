@@ -1,9 +1,11 @@
 #include "core/postgres/address.h"
 
 #include "core/base/tr.h"
+#include "core/postgres/conninfo.h"
 #include "core/postgres/engine.h"
 
 #include <QRegularExpression>
+#include <QUrl>
 
 #include <libpq-fe.h>
 
@@ -16,32 +18,67 @@ bool isUrl(const QString &database) {
     return database.startsWith(u"postgres://") || database.startsWith(u"postgresql://");
 }
 
-bool isSecret(const QString &key) {
-    return key.contains(u"password", Qt::CaseInsensitive) || key.endsWith(u"_secret") || key.startsWith(u"scram_");
+QString percentDecoded(const QString &text) {
+    return QUrl::fromPercentEncoding(text.toUtf8());
+}
+
+/// Where the first `key=` that names a secret begins, or -1.
+qsizetype firstSecretIn(const QString &text) {
+    static const QRegularExpression key(uR"((?<![\w%])([\w%]++)\s*=)"_s);
+    for (const QRegularExpressionMatch &match : key.globalMatch(text)) {
+        if (isSecretSetting(percentDecoded(match.captured(1))))
+            return match.capturedStart();
+    }
+    return -1;
+}
+
+bool isKnownOption(const QString &option) {
+    return parseAddress(u"postgres:///?"_s + option).has_value();
+}
+
+/// The position of the character before a URL's options, or its size. A password may hold a raw '?', so what an '@'
+/// follows must look like a real option after a real host.
+qsizetype optionsOfUrl(const QString &url, qsizetype start) {
+    static const QRegularExpression credentials(u"\\G[^/@:]*:[^/@]*@"_s); // as libpq reads them
+    static const QRegularExpression option(uR"([?&;]([\w%]+=))"_s);
+    static const QRegularExpression hosts(uR"(://(.*@)?((?:\[[^\]]*\]|[^/:,]*)(?::\d*)?)(,(?2))*(/|$))"_s);
+    const qsizetype from = std::max(start, credentials.match(url, start).capturedEnd());
+    for (const QRegularExpressionMatch &match : option.globalMatch(url, from)) {
+        const qsizetype at = match.capturedStart();
+        const bool isSure =
+            url.indexOf(u'@', at) < 0 || (isKnownOption(match.captured(1)) && url.left(at).contains(hosts));
+        if (firstSecretIn(match.captured(1)) == 0 || (url.at(at) == u'?' && isSure))
+            return at;
+    }
+    return url.size();
 }
 
 /// The credentials end at the last '@' before the options, so a password with a raw '@' or '/' goes whole.
-QString urlWithoutSecrets(const QString &url) {
-    const qsizetype start = url.indexOf(u"://") + 3;
-    static const QRegularExpression firstOption(u"\\?[a-z_]+="_s);
-    const qsizetype options = url.indexOf(firstOption);
-    QString base = options < 0 ? url : url.left(options);
-    const qsizetype at = base.lastIndexOf(u'@');
-    if (const qsizetype colon = base.indexOf(u':', start); colon >= 0 && colon < at)
-        base.remove(colon, at - colon);
-    QStringList kept = options < 0 ? QStringList() : url.mid(options + 1).split(u'&');
-    kept.removeIf([](const QString &option) {
-        return !option.contains(u'=') ||
-               isSecret(QString::fromUtf8(QByteArray::fromPercentEncoding(option.section(u'=', 0, 0).toUtf8())));
-    });
-    return kept.isEmpty() ? base : base + u'?' + kept.join(u'&');
+QString withoutUrlPassword(QString text) {
+    const qsizetype scheme = text.indexOf(u"://");
+    const qsizetype colon = scheme < 0 ? -1 : text.indexOf(u':', scheme + 3);
+    const qsizetype at = text.lastIndexOf(u'@');
+    return colon >= 0 && colon < at ? text.remove(colon, at - colon) : text;
 }
 
-QString settingText(const QString &key, QString value) {
-    static const QRegularExpression needsQuotes(u"^$|[\\s'\\\\]"_s);
-    if (value.contains(needsQuotes))
-        value = u'\'' + value.replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s) + u'\'';
-    return key + u'=' + value;
+/// For text that libpq does not take apart, in which there is no telling where a secret ends.
+QString cutAtSecret(const QString &text) {
+    const qsizetype secret = firstSecretIn(text);
+    return withoutUrlPassword(secret < 0 ? text : text.left(secret).trimmed());
+}
+
+QString urlWithoutSecrets(const QString &url) {
+    const qsizetype options = optionsOfUrl(url, url.indexOf(u"://") + 3);
+    QStringList kept;
+    bool afterSecret = false; // what follows a raw '&' may be the rest of it
+    for (const QString &option : url.mid(options + 1).split(u'&')) {
+        if (firstSecretIn(option) >= 0)
+            afterSecret = true;
+        else if (option.contains(u'=') && (!afterSecret || isKnownOption(option)))
+            kept << withoutUrlPassword(option);
+    }
+    const QString base = cutAtSecret(withoutUrlPassword(url.left(options)));
+    return kept.isEmpty() ? base : base + u'?' + kept.join(u'&');
 }
 
 } // namespace
@@ -64,21 +101,18 @@ bool isAddress(const QString &database) {
 }
 
 QString withoutSecrets(const QString &database) {
-    if (database.contains(u"://") && (isUrl(database) || !parseAddress(database)))
+    static const QRegularExpression scheme(u"^[^=]*://"_s);
+    if (database.contains(scheme))
         return urlWithoutSecrets(database);
     const std::optional<Settings> settings = parseAddress(database);
-    if (!settings) {
-        const qsizetype secret = database.indexOf(u"password", 0, Qt::CaseInsensitive);
-        return secret < 0 ? database : database.left(secret).trimmed();
-    }
-    if (std::ranges::none_of(*settings, isSecret, &Settings::value_type::first))
-        return database;
-    QStringList kept;
+    if (!settings)
+        return cutAtSecret(database);
+    Settings kept;
     for (const auto &[key, value] : *settings) {
-        if (!isSecret(key))
-            kept << settingText(key, value);
+        if (!isSecretSetting(key))
+            kept.emplace_back(key, cutAtSecret(value));
     }
-    return kept.join(u' ');
+    return kept == *settings ? database : conninfoOf(kept);
 }
 
 } // namespace mortise::postgres

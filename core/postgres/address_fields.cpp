@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/postgres/conninfo.h"
 
 #include <QDir>
 #include <QFile>
@@ -74,7 +75,7 @@ AddressParts splitAddress(const QString &database) {
         const QString value = QString::fromUtf8(option->val);
         if (key == "password"_L1)
             parts.password = value;
-        else if (!value.isEmpty() && *option->dispchar != '*')
+        else if (!value.isEmpty() && *option->dispchar != '*' && !isSecretSetting(key))
             parts.values.insert(key, value);
     }
     return parts;

@@ -1,6 +1,9 @@
 #include "core/postgres/link.h"
 
 #include "core/base/tr.h"
+#include "core/postgres/conninfo.h"
+#include "core/postgres/endpoints.h"
+#include "core/postgres/engine.h"
 
 #include <libpq-fe.h>
 #include <poll.h>
@@ -18,10 +21,33 @@ using LinkClock = std::chrono::steady_clock;
 constexpr int pollMilliseconds = 25;
 /// A server that ignores a cancel for this long is not answering at all.
 constexpr auto cancelPatience = 5s;
+/// A pooler accepts a client at once, and then queues its first statement until a server session is free.
+constexpr auto siblingPatience = 3s;
 
-bool isReady(const PGconn *connection, short events) {
+bool isReady(const PGconn *connection, short events, int milliseconds = pollMilliseconds) {
     pollfd socket{PQsocket(connection), events, 0};
-    return poll(&socket, 1, pollMilliseconds) > 0;
+    return poll(&socket, 1, milliseconds) > 0;
+}
+
+Endpoint currentEndpoint(const PGconn *connection) {
+    return {QString::fromUtf8(PQhost(connection)), QString::fromUtf8(PQhostaddr(connection)),
+            QString::fromUtf8(PQport(connection))};
+}
+
+Error unreadableAddress() {
+    return Error(Tr::tr("The PostgreSQL address cannot be read."),
+                 Tr::tr("Write postgres://user:password@host:5432/database, and percent-encode characters such as "
+                        "@, / and % in the password."));
+}
+
+/// Whether libpq takes what may be part of a password for another setting, which its messages would quote.
+bool mayQuoteSecret(const QString &database) {
+    const auto quotable = [](const QString &address) {
+        Settings settings = parseAddress(address).value_or(Settings());
+        settings.removeIf([](const auto &setting) { return isSecretSetting(setting.first); });
+        return settings;
+    };
+    return quotable(database) != quotable(withoutSecrets(database));
 }
 
 QString libpqMessage(const PGconn *connection) {
@@ -41,16 +67,14 @@ Settings settingsFor(const QString &database, const ConnectOptions &options) {
                                    !setting.second.startsWith(u'/'));
         });
     if (!given || passwordSpills)
-        throw Error(Tr::tr("The PostgreSQL address cannot be read."),
-                    Tr::tr("Write postgres://user:password@host:5432/database, and percent-encode characters such as "
-                           "@, / and % in the password."));
+        throw unreadableAddress();
     // Keepalives make a server that has vanished an error within a minute, however long a statement may take.
     Settings settings{{u"fallback_application_name"_s, u"mortise"_s},
                       {u"keepalives_idle"_s, u"20"_s},
                       {u"keepalives_interval"_s, u"10"_s},
                       {u"keepalives_count"_s, u"3"_s},
                       {u"tcp_user_timeout"_s, u"50000"_s}};
-    settings += *given;
+    settings += withoutBlanks(*given);
     settings.emplace_back(u"client_encoding"_s, u"UTF8"_s);
     if (!options.password.isEmpty())
         settings.emplace_back(u"password"_s, options.password);
@@ -116,16 +140,36 @@ void Link::Closer::operator()(pg_conn *connection) const {
 }
 
 Link::Link(const QString &database, const ConnectOptions &options)
-    : Link(settingsFor(database, options), options.cancel) {}
+    : cancel(options.cancel), m_settings(settingsFor(database, options)) {
+    try {
+        open();
+    } catch (const Error &error) {
+        if (error.kind == Error::Kind::Failed && mayQuoteSecret(database))
+            throw Error(
+                Tr::tr("Cannot connect to PostgreSQL. The reason is not shown, since it may quote the password."),
+                unreadableAddress().hint);
+        throw;
+    }
+}
 
-Link::Link(Settings settings, CancelToken token) : cancel(std::move(token)), m_settings(std::move(settings)) {
+Link::Link(Settings settings, CancelToken token, std::optional<std::chrono::milliseconds> patience)
+    : cancel(std::move(token)), m_settings(std::move(settings)), m_patience(patience) {
     open();
 }
 
 Link::~Link() = default;
 
 std::unique_ptr<Link> Link::sibling(const CancelToken &token) const {
-    return std::unique_ptr<Link>(new Link(m_settings, token));
+    return siblingMaker()(token);
+}
+
+std::function<std::unique_ptr<Link>(const CancelToken &)> Link::siblingMaker() const {
+    return [settings = m_settings](const CancelToken &token) {
+        std::unique_ptr<Link> link(new Link(settings, token, siblingPatience));
+        link->run(u"SELECT 1"_s);
+        link->setPatience({});
+        return link;
+    };
 }
 
 QString Link::setting(const char *key) const {
@@ -139,20 +183,8 @@ QString Link::setting(const char *key) const {
 }
 
 void Link::open() {
-    QByteArrayList texts;
-    std::vector<const char *> keys;
-    std::vector<const char *> values;
-    for (const auto &[key, value] : std::as_const(m_settings)) {
-        keys.push_back(texts.emplace_back(key.toUtf8()).constData());
-        values.push_back(texts.emplace_back(value.toUtf8()).constData());
-    }
-    keys.push_back(nullptr);
-    values.push_back(nullptr);
-    m_connection.reset(PQconnectStartParams(keys.data(), values.data(), 0));
-    PGconn *connection = m_connection.get();
-    PQsetNoticeProcessor(connection, [](void *, const char *) {}, nullptr);
-    pollUntilOpen();
-
+    reachServer();
+    const PGconn *connection = m_connection.get();
     const QString host = QString::fromUtf8(PQhost(connection));
     const QString port = QString::fromUtf8(PQport(connection));
     m_info.database = QString::fromUtf8(PQdb(connection));
@@ -169,31 +201,46 @@ void Link::open() {
         run(u"SET standard_conforming_strings = on"_s);
 
     // With several hosts in the address, a sibling must reach this very one.
-    m_settings.emplace_back(u"host"_s, host);
-    m_settings.emplace_back(u"hostaddr"_s, QString::fromUtf8(PQhostaddr(connection)));
-    m_settings.emplace_back(u"port"_s, port);
+    m_settings += currentEndpoint(connection).settings();
 }
 
-void Link::pollUntilOpen() {
+// libpq leaves connect_timeout to the caller of its asynchronous functions, and with it the move to the next host.
+void Link::reachServer() {
+    for (;;) {
+        m_connection.reset(PQconnectStart(conninfoOf(m_settings).toUtf8().constData()));
+        PQsetNoticeProcessor(m_connection.get(), [](void *, const char *) {}, nullptr);
+        const int seconds = setting("connect_timeout").toInt();
+        const std::chrono::seconds limit(seconds > 0 ? seconds : 10);
+        if (pollUntilOpen(limit))
+            return;
+        const Endpoint silent = currentEndpoint(m_connection.get());
+        const auto rest = endpointsBesides({setting("host"), setting("hostaddr"), setting("port")}, silent);
+        if (!rest)
+            throw Error(Tr::tr("The server at %1:%2 did not answer within %3 s; the connection timed out.")
+                            .arg(silent.host, silent.port, QString::number(limit.count())),
+                        Tr::tr("Check the host, the port and the firewall, or raise connect_timeout in the address."));
+        m_settings += rest->settings();
+    }
+}
+
+/// False when one endpoint stays silent for the whole limit.
+bool Link::pollUntilOpen(std::chrono::seconds limit) {
     PGconn *connection = m_connection.get();
-    // libpq leaves connect_timeout to the caller of its asynchronous functions.
-    const int seconds = setting("connect_timeout").toInt();
-    const std::chrono::seconds limit(seconds > 0 ? seconds : 10);
-    const auto deadline = LinkClock::now() + limit;
+    Endpoint tried = currentEndpoint(connection);
+    auto deadline = LinkClock::now() + limit;
     PostgresPollingStatusType state =
         PQstatus(connection) == CONNECTION_BAD ? PGRES_POLLING_FAILED : PGRES_POLLING_WRITING;
     while (state != PGRES_POLLING_OK && state != PGRES_POLLING_FAILED) {
         cancel.throwIfCancelled();
+        if (const Endpoint current = currentEndpoint(connection); std::exchange(tried, current) != current)
+            deadline = LinkClock::now() + limit;
         if (LinkClock::now() > deadline)
-            throw Error(Tr::tr("The server at %1:%2 did not answer within %3 s; the connection timed out.")
-                            .arg(QString::fromUtf8(PQhost(connection)), QString::fromUtf8(PQport(connection)),
-                                 QString::number(limit.count())),
-                        Tr::tr("Check the host, the port and the firewall, or raise connect_timeout in the address."));
+            return false;
         if (isReady(connection, state == PGRES_POLLING_READING ? POLLIN : POLLOUT))
             state = PQconnectPoll(connection);
     }
     if (state == PGRES_POLLING_OK)
-        return;
+        return true;
     const QString reason = libpqMessage(connection);
     const QString message = Tr::tr("Cannot connect to PostgreSQL: %1").arg(reason);
     if (PQconnectionNeedsPassword(connection) || (PQconnectionUsedPassword(connection) && reason.contains(u"password")))
@@ -287,12 +334,23 @@ void Link::waitForResult(const Watcher &watcher) {
         if (isReady(m_connection.get(), POLLIN)) {
             if (!PQconsumeInput(m_connection.get()))
                 throw lostConnection(libpqMessage(m_connection.get()));
+        } else if (m_patience) {
+            checkPatience();
         } else if (cancel.isCancelled()) {
             requestCancel();
         } else if (watcher) {
             watcher(std::chrono::duration_cast<std::chrono::milliseconds>(LinkClock::now() - m_started));
         }
     }
+}
+
+void Link::checkPatience() {
+    if (!cancel.isCancelled() && LinkClock::now() - m_started < m_patience)
+        return;
+    m_connection.reset();
+    cancel.throwIfCancelled();
+    throw Error(Tr::tr("A second connection to PostgreSQL was accepted, but got no answer."),
+                Tr::tr("If it goes through a pooler, make the pool larger or connect directly."), Error::Kind::Busy);
 }
 
 void Link::requestCancel() {
@@ -345,6 +403,11 @@ bool Link::inTransaction() const {
 
 bool Link::transactionFailed() const {
     return PQtransactionStatus(m_connection.get()) == PQTRANS_INERROR;
+}
+
+bool Link::keepsServerWaiting() const {
+    const PGTransactionStatusType status = PQtransactionStatus(m_connection.get());
+    return status == PQTRANS_INTRANS || (status == PQTRANS_ACTIVE && isReady(m_connection.get(), POLLIN, 0));
 }
 
 int Link::serverVersion() const {

@@ -41,8 +41,13 @@ public:
     ~Link();
     Q_DISABLE_COPY_MOVE(Link)
 
-    /// Another connection to the same server, as the same user.
+    /// Another connection to the same server, as the same user, which has answered once. Throws Error::Kind::Busy when
+    /// it gets no server session within a few seconds, as behind a pooler that has none to spare.
     std::unique_ptr<Link> sibling(const CancelToken &token) const;
+    /// sibling() as a function that any thread may call, also after this link is gone.
+    std::function<std::unique_ptr<Link>(const CancelToken &)> siblingMaker() const;
+    /// With a patience, a statement that outlasts it or is cancelled ends the connection, and no answer is awaited.
+    void setPatience(std::optional<std::chrono::milliseconds> patience) { m_patience = patience; }
 
     /// Exactly one statement.
     Result run(const QString &sql, const Row &parameters = {}, const Watcher &watcher = {});
@@ -53,6 +58,9 @@ public:
 
     bool inTransaction() const;
     bool transactionFailed() const;
+    /// Whether the server may be holding locks while it waits for this client: an answer has come and is not yet read,
+    /// or a transaction stands open between two statements.
+    bool keepsServerWaiting() const;
     int serverVersion() const;
     /// As the server announced it at start-up. A pooler announces a number of its own.
     int announcedProcess() const;
@@ -61,13 +69,15 @@ public:
     CancelToken cancel;
 
 private:
-    Link(Settings settings, CancelToken token);
+    Link(Settings settings, CancelToken token, std::optional<std::chrono::milliseconds> patience);
     void open();
-    void pollUntilOpen();
+    void reachServer();
+    bool pollUntilOpen(std::chrono::seconds limit);
     QString setting(const char *key) const;
     QList<Result> collect(int sent, const Watcher &watcher);
     void abandonCopy(bool fromClient);
     void waitForResult(const Watcher &watcher);
+    void checkPatience();
     void requestCancel();
     Error errorOf(const pg_result *result) const;
     Error lostConnection(const QString &reason);
@@ -80,6 +90,7 @@ private:
     ServerInfo m_info;
     std::chrono::steady_clock::time_point m_started;
     std::optional<std::chrono::steady_clock::time_point> m_cancelRequested;
+    std::optional<std::chrono::milliseconds> m_patience;
 };
 
 } // namespace mortise::postgres

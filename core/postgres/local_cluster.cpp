@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/postgres/conninfo.h"
 #include "core/postgres/server_folder.h"
 
 #include <QDeadlineTimer>
@@ -160,7 +161,11 @@ LocalCluster::~LocalCluster() = default;
 
 QString LocalCluster::url(const QString &database, const QString &role) const {
     const auto encoded = [](const QString &text) { return QString::fromLatin1(QUrl::toPercentEncoding(text, "/")); };
-    return u"postgresql://%1@/%2?host=%3&port=5432"_s.arg(encoded(role), encoded(database), encoded(folder()));
+    QString address =
+        u"postgresql://%1@/%2?host=%3&port=5432"_s.arg(encoded(role), encoded(database), encoded(folder()));
+    for (const auto &[key, value] : settingsAgainstEnvironment())
+        address += u'&' + key + u'=' + encoded(value);
+    return address;
 }
 
 QString LocalCluster::folder() const {
@@ -209,7 +214,10 @@ void LocalCluster::start() {
         [&] {
             if (m_folder->exitStatus())
                 throw clusterError(Tr::tr("The private PostgreSQL server did not start."), *m_folder);
-            return PQping(address.constData()) == PQPING_OK;
+            const PGPing answer = PQping(address.constData());
+            if (answer == PQPING_NO_ATTEMPT) // as when PGSERVICE names no service; connecting gives the reason
+                execute({});
+            return answer == PQPING_OK;
         },
         *m_folder, m_options.cancel);
 }

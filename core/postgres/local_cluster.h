@@ -41,7 +41,8 @@ public:
     ~LocalCluster();
     Q_DISABLE_COPY_MOVE(LocalCluster)
 
-    /// Every role is trusted, and "postgres" is the superuser.
+    /// Every role is trusted, and "postgres" is the superuser. The address overrides whatever this process's PG*
+    /// variables and service file would add to it, so that it reaches this server and no other.
     QString url(const QString &database = QStringLiteral("postgres"),
                 const QString &role = QStringLiteral("postgres")) const;
     /// Holds the socket, the data and the log.

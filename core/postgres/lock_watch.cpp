@@ -3,7 +3,10 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 
+#include <QDeadlineTimer>
 #include <QRegularExpression>
+
+#include <future>
 
 namespace mortise::postgres {
 namespace {
@@ -36,6 +39,60 @@ QList<LockHolder> describeSessions(Link &link, const QString &condition) {
     return holders;
 }
 
+/// Asks one question at a time in the background.
+class LockWatch::Inquiry {
+public:
+    explicit Inquiry(const Link &watched) : m_connect(watched.siblingMaker()) {}
+    ~Inquiry() { m_stop.cancel(); }
+    Q_DISABLE_COPY_MOVE(Inquiry)
+
+    /// Empty when the answer does not come in time, or `mustReturn` holds first.
+    QStringList ask(const QString &condition, const std::function<bool()> &mustReturn) {
+        // The answer to an earlier question is out of date.
+        if (m_answer.valid() && !await(mustReturn))
+            return {};
+        m_deadline.setRemainingTime(patience);
+        m_answer = std::async(std::launch::async, [this, condition] { return lookUp(condition); });
+        return await(mustReturn) ? m_answer.get() : QStringList();
+    }
+
+private:
+    static constexpr std::chrono::seconds patience{2};
+
+    bool await(const std::function<bool()> &mustReturn) const {
+        while (m_answer.wait_for(std::chrono::milliseconds(1)) != std::future_status::ready) {
+            if (m_deadline.hasExpired() || mustReturn())
+                return false;
+        }
+        return true;
+    }
+
+    QStringList lookUp(const QString &condition) {
+        if (m_unavailable)
+            return {};
+        QStringList names;
+        try {
+            if (!m_link)
+                m_link = m_connect(m_stop);
+            m_link->setPatience(patience);
+            for (const LockHolder &holder : describeSessions(*m_link, condition))
+                names << holder.description;
+        } catch (const Error &) {
+            // Naming a blocker is a courtesy; a server with no connection to spare must not fail the run.
+            m_unavailable = !m_link;
+            m_link.reset();
+        }
+        return names;
+    }
+
+    std::function<std::unique_ptr<Link>(const CancelToken &)> m_connect;
+    CancelToken m_stop;
+    std::unique_ptr<Link> m_link;
+    bool m_unavailable = false;
+    QDeadlineTimer m_deadline;
+    std::future<QStringList> m_answer; ///< last, because its destructor waits for the thread that uses the rest
+};
+
 QString LockWatch::blockersOf(qint64 process) {
     return describe(u"pid = ANY (pg_blocking_pids(%1))"_s.arg(process));
 }
@@ -52,20 +109,10 @@ QString LockWatch::exclusiveHolders() {
 }
 
 QString LockWatch::describe(const QString &condition) {
-    if (m_unavailable)
-        return {};
-    QStringList names;
-    try {
-        if (!m_link)
-            m_link = m_watched.sibling(m_watched.cancel);
-        m_link->cancel = m_watched.cancel;
-        for (const LockHolder &holder : describeSessions(*m_link, condition))
-            names << holder.description;
-    } catch (const Error &error) {
-        // Naming a blocker is a courtesy; a server with no connection to spare must not fail the run.
-        m_unavailable = !m_link && error.kind != Error::Kind::Cancelled;
-        m_link.reset();
-    }
+    if (!m_inquiry)
+        m_inquiry = std::make_shared<Inquiry>(m_watched);
+    const QStringList names =
+        m_inquiry->ask(condition, [this] { return m_watched.cancel.isCancelled() || m_watched.keepsServerWaiting(); });
     if (names.isEmpty())
         return {};
     m_sawAutovacuum = !names.filter(u"(autovacuum"_s).isEmpty();

@@ -7,7 +7,8 @@ namespace mortise::postgres {
 /// Describes the sessions whose process ids an SQL condition on `pid` picks.
 QList<LockHolder> describeSessions(Link &link, const QString &condition);
 
-/// Finds out, over a second connection, whom a statement is waiting for.
+/// Finds out, over a second connection, whom a statement is waiting for. That connection lives on a thread of its
+/// own, and the wait for its answer ends as soon as the watched one has work, so it never stretches a lock.
 class LockWatch {
 public:
     explicit LockWatch(const Link &watched) : m_watched(watched) {}
@@ -22,11 +23,12 @@ public:
     bool sawAutovacuum() const { return m_sawAutovacuum; }
 
 private:
+    class Inquiry;
+
     QString describe(const QString &condition);
 
     const Link &m_watched;
-    std::unique_ptr<Link> m_link;
-    bool m_unavailable = false;
+    std::shared_ptr<Inquiry> m_inquiry;
     bool m_sawAutovacuum = false;
 };
 

@@ -3,12 +3,11 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/postgres/conninfo.h"
 #include "core/postgres/local_cluster.h"
 
 #include <QDir>
 #include <QProcess>
-
-#include <libpq-fe.h>
 
 #include <algorithm>
 
@@ -94,22 +93,16 @@ void createLikeOriginal(ClusterDatabase &copy, const OriginalFacts &original) {
 
 /// The password goes in the environment, since every user can read a command line.
 QString dumpConninfo(const QString &database, const ConnectOptions &options, QProcessEnvironment &environment) {
-    const std::unique_ptr<PQconninfoOption, decltype(&PQconninfoFree)> settings(
-        PQconninfoParse(database.toUtf8().constData(), nullptr), PQconninfoFree);
-    QStringList pairs;
-    for (const PQconninfoOption *setting = settings.get(); setting && setting->keyword; ++setting) {
-        if (!setting->val)
-            continue;
-        QString value = QString::fromUtf8(setting->val);
-        if (qstrcmp(setting->keyword, "password") == 0)
+    Settings shown{{u"fallback_application_name"_s, u"mortise"_s}};
+    for (const auto &[key, value] : withoutBlanks(parseAddress(database).value_or(Settings()))) {
+        if (key == u"password")
             environment.insert(u"PGPASSWORD"_s, value);
-        else if (qstrcmp(setting->dispchar, "*") != 0)
-            pairs << u"%1='%2'"_s.arg(QLatin1StringView(setting->keyword),
-                                      value.replace(u'\\', u"\\\\"_s).replace(u'\'', u"\\'"_s));
+        else if (!isSecretSetting(key))
+            shown.emplace_back(key, value);
     }
     if (!options.password.isEmpty())
         environment.insert(u"PGPASSWORD"_s, options.password);
-    return u"fallback_application_name=mortise "_s + pairs.join(u' ');
+    return conninfoOf(shown);
 }
 
 /// The archive format, unlike a plain dump, gives the original no way to send commands to a psql on this computer.
@@ -135,7 +128,8 @@ void dumpInto(const ClusterDatabase &copy, const QString &dumpProgram, const QSt
     dump.start(dumpProgram, dumpArguments << u"--no-subscriptions"_s << u"--no-publications"_s);
     restore.start(QFileInfo(dumpProgram).dir().filePath(u"pg_restore"_s),
                   {u"--exit-on-error"_s, u"--no-owner"_s, u"--no-privileges"_s, u"--no-tablespaces"_s,
-                   u"--no-security-labels"_s, u"--dbname="_s + copy.address()});
+                   u"--no-security-labels"_s, u"--host="_s + copy.cluster.folder(), u"--port=5432"_s,
+                   u"--username=postgres"_s, u"--dbname="_s + copy.name});
     const auto succeeds = [&](QProcess &process) {
         while (process.state() != QProcess::NotRunning && !process.waitForFinished(50)) {
             if (options.connect.cancel.isCancelled()) {

@@ -31,7 +31,28 @@ void refuseTransactionPooling(Link &link) {
     // Something sits in between. If it pools transactions, a second client soon gets this link's server session.
     constexpr int rounds = 4;
     bool shared = false;
-    const std::unique_ptr<Link> other = link.sibling(link.cancel);
+    const auto transactionsServed = [&] {
+        return link
+            .run(u"SELECT split_part(virtualtransaction, '/', 2) FROM pg_catalog.pg_locks "
+                 "WHERE pid = pg_backend_pid() AND locktype = 'virtualxid'"_s)
+            .number(0, 0);
+    };
+    std::unique_ptr<Link> other;
+    for (int round = 0; round < rounds && !other && !shared; ++round) {
+        const qint64 before = transactionsServed();
+        try {
+            other = link.sibling(link.cancel);
+        } catch (const Error &error) {
+            if (error.kind != Error::Kind::Busy)
+                throw;
+            // The pool is full. A session that served nobody while a client was waiting belongs to this link.
+            const bool stayedIdle = transactionsServed() == before + 1;
+            shared = processOf(link) != first;
+            if (stayedIdle && !shared)
+                return;
+        }
+    }
+    shared = shared || !other;
     for (int round = 0; round < rounds && !shared; ++round) {
         other->run(u"BEGIN"_s);
         shared = processOf(*other) == first || processOf(link) != first;

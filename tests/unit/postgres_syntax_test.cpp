@@ -83,6 +83,19 @@ void PostgresSyntaxTest::hidesPasswords() {
     QCOMPARE(withoutSecrets(u"postgres://db:5/shop"_s), u"postgres://db:5/shop");
     QCOMPARE(withoutSecrets(u"host=db password='a b' sslpassword=c"_s), u"host=db");
     QCOMPARE(withoutSecrets(u"host=db password='open"_s), u"host=db");
+    for (const char *address :
+         {"postgres://ann:se?cret=x9@db/shop", "postgres://ann:s?host=x@db/shop", "postgres://ann:s@c?ret=x@db/shop",
+          "postgres://ann:s/c?user=x@db/shop", "postgres://ann:a&password=b@db/shop",
+          "postgres://ann@db/shop?password=a@b:c", "postgres://ann@db/shop?pass%77ord=a&b=c",
+          "postgres://ann@db/shop&password=x", "postgres://ann@db/shop;PWD=x",
+          "postgres://ann@db/shop?oauth_client_secret=a@b", "postgres://ann@db/shop?sslmode=require?password=x"})
+        QCOMPARE(withoutSecrets(QString::fromUtf8(address)), u"postgres://ann@db/shop");
+    QCOMPARE(withoutSecrets(u"postgres://db:5/shop?user=ann@corp"_s), u"postgres://db:5/shop?user=ann@corp");
+    QCOMPARE(withoutSecrets(u"postgres://db?password=a@b"_s), u"postgres://db");
+    QCOMPARE(withoutSecrets(u"jdbc:postgresql://db/shop?password=x&user=ann"_s), u"jdbc:postgresql://db/shop?user=ann");
+    QCOMPARE(withoutSecrets(u"host=db password='a://b"_s), u"host=db");
+    QCOMPARE(withoutSecrets(u"host=db oauth_client_secret=x"_s), u"host=db");
+    QCOMPARE(withoutSecrets(u"dbname=postgres://ann:x@db/shop"_s), u"dbname=postgres://ann@db/shop");
 }
 
 MORTISE_TEST_SUITE(PostgresSyntaxTest)
