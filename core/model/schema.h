@@ -244,6 +244,7 @@ struct OpenBackfill {
     bool suppressesTriggers = false;
     QString pendingDefault;     ///< the column's default, which is set once the trigger goes
     QStringList watchedColumns; ///< those that its triggers read
+    QStringList markColumns;    ///< those among them by which it knows a row
 };
 
 struct Schema {

@@ -90,6 +90,8 @@ public:
     // Running.
     /// Definitions in the plan that the engine would reject, found by a trial that it rolls back.
     virtual QList<Blocker> rejectedDefinitions(const Plan & /*plan*/) { return {}; }
+    /// Steps of a migration that cannot work on this database, where the engine can tell without running them.
+    virtual QList<Blocker> rejectedSteps(const Schema & /*live*/, const QList<Step> & /*steps*/) { return {}; }
     /// Takes the locks of a transaction that has just begun, waiting at most `lockWait` for all of them together.
     /// Throws Error::Kind::Busy as runStep does.
     virtual void takeLocks(const QList<Lock> & /*locks*/, std::chrono::milliseconds /*lockWait*/) {}
