@@ -85,6 +85,11 @@ struct Step {
     QString conflictWhen;
     /// The index that it builds with no transaction, and which a kill would therefore leave half-made.
     QualifiedName builtIndex;
+    /// Statements that run just before and just after `sql`. They mark unfinished work, and carry over the settings of
+    /// what is remade. They do no harm around a step that is done already. In a step that has no transaction, `after`
+    /// also follows the cleanup of a failure.
+    QStringList before;
+    QStringList after;
 };
 
 /// Every table that the step locks, each once with its strongest mode.
