@@ -37,6 +37,10 @@ void addBackfills(Plan &plan, const SqlSyntax &syntax) {
         Column *column = columnAtPath(plan.declared, open.table.toString() + u'.' + open.column);
         if (column && column->backfill.isEmpty())
             column->backfill = open.expression;
+        if (column && !open.filled) {
+            plan.options.keepFillTrigger = plan.options.keepFillTrigger || open.keepsTrigger;
+            plan.options.suppressTriggers = plan.options.suppressTriggers || open.suppressesTriggers;
+        }
     }
 }
 
@@ -152,6 +156,18 @@ QStringList allowForLosses(Plan &reverse, const Plan &forward) {
     return losses;
 }
 
+/// A fill trigger that `forward` keeps would stand in the way of the column's removal.
+QList<Step> closeKeptBackfills(const Schema &after, const Plan &forward, const Dialect &dialect) {
+    QList<Step> steps;
+    for (const OpenBackfill &kept : after.backfills) {
+        if (std::ranges::none_of(forward.live.backfills, [&](const OpenBackfill &earlier) {
+                return earlier.table == kept.table && earlier.column == kept.column;
+            }))
+            steps += dialect.closeBackfill(after, kept, false);
+    }
+    return steps;
+}
+
 } // namespace
 
 Plan makePlan(Connection &connection, const Schema &live, const Schema &declared, const PlanOptions &options) {
@@ -214,6 +230,7 @@ Plan reversePlan(const Dialect &dialect, const Plan &forward) {
               .target = forward.target,
               .live = dialect.schemaAfter(forward),
               .declared = declareStart(forward)};
+    const QList<Step> closing = closeKeptBackfills(plan.live, forward, dialect);
     plan.live.backfills.clear();
     plan.live.leftovers.clear();
     plan.fingerprint = fingerprintOf(plan.live);
@@ -231,6 +248,7 @@ Plan reversePlan(const Dialect &dialect, const Plan &forward) {
     });
     const QStringList losses = allowForLosses(plan, forward);
     writeSteps(plan, dialect);
+    plan.steps = closing + plan.steps;
     plan.warnings = losses;
     return plan;
 }

@@ -128,16 +128,22 @@ bool disturbs(const Change &change, const OpenBackfill &open, const Plan &plan, 
     if (const auto *table = std::get_if<RenameTable>(&change))
         return table->from == open.table;
     const ObjectRef subject = infoOf(change).subject;
-    if (subject.owner != open.table)
-        return false;
+    if (subject.owner != open.table) {
+        // What it looks up must stay until it has ended.
+        const QStringList read = syntax.namesIn(open.expression);
+        return isOneOf<DropTable, DropColumn>(change) && !finishesBackfill(plan, open) &&
+               read.contains(subject.owner.name) && (subject.name.isEmpty() || read.contains(subject.name));
+    }
     if (isOneOf<DropTable, RecreateTable>(change))
         return true;
-    const QStringList used = syntax.columnsIn(open.expression) << open.column;
+    const QStringList used = (syntax.columnsIn(open.expression) << open.column) + open.watchedColumns;
     if (const auto *column = std::get_if<RenameColumn>(&change))
         return used.contains(column->from);
-    if (const auto *column = std::get_if<AlterColumn>(&change))
-        return column->changesType() && used.contains(subject.name);
-    const bool triggerStays = open.filled || plan.options.keepFillTrigger;
+    const bool triggerStays = !finishesBackfill(plan, open) || plan.options.keepFillTrigger;
+    if (const auto *column = std::get_if<AlterColumn>(&change)) {
+        const bool awaitsDefault = subject.name == open.column && !open.watchedColumns.isEmpty() && open.filled;
+        return (column->changesType() && used.contains(subject.name)) || (awaitsDefault && column->changesDefault());
+    }
     return std::holds_alternative<DropColumn>(change) &&
            (subject.name == open.column || (triggerStays && used.contains(subject.name)));
 }
@@ -148,7 +154,7 @@ void checkOpenBackfills(Plan &plan, const SqlSyntax &syntax) {
         const QString name = subject.toString();
         const Table *table = std::as_const(plan.declared).table(open.table);
         const Column *column = table ? table->column(open.column) : nullptr;
-        if (open.filled || !column || (open.required && column->nullable))
+        if (!finishesBackfill(plan, open))
             plan.warnings << Tr::tr("The backfill of %1 is still open, and its trigger fills new rows. End it with "
                                     "'mortise backfill finish', or undo it with 'mortise backfill abort'.")
                                  .arg(name);
@@ -185,6 +191,19 @@ const Column *backfilledColumn(const Plan &plan, const Change &change) {
         return nullptr;
     const Column &column = added ? added->column : altered->to;
     return !column.backfill.isEmpty() && plan.isPopulated(added ? added->table : altered->table) ? &column : nullptr;
+}
+
+bool finishesBackfill(const Plan &plan, const OpenBackfill &open) {
+    const Table *declared = plan.declared.table(open.table);
+    const Column *column = declared ? declared->column(open.column) : nullptr;
+    const Table *live = plan.renamed.table(open.table);
+    if (open.filled || !column || column->backfill.isEmpty() || !live || !live->column(open.column))
+        return false;
+    // A column that was there before, and is to stay optional after all, wants no more values.
+    return (open.addedColumn || !open.required || !column->nullable) &&
+           std::ranges::none_of(plan.leftOut, [&](const Change &change) {
+               return infoOf(change).subject == ObjectRef{ObjectRef::Kind::Column, open.table, open.column};
+           });
 }
 
 QStringList triggersFiredBy(const Table &live, const QString &column) {

@@ -11,6 +11,9 @@ bool needsValue(const Column &column);
 /// Whether the plan fills the column of this change from its `backfill`.
 const Column *backfilledColumn(const Plan &plan, const Change &change);
 
+/// Whether the plan fills the rest of a backfill that was interrupted.
+bool finishesBackfill(const Plan &plan, const OpenBackfill &open);
+
 /// The user's triggers that a backfill of this column fires.
 QStringList triggersFiredBy(const Table &live, const QString &column);
 

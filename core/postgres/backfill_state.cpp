@@ -4,55 +4,92 @@
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/own_tables.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace mortise::postgres {
 namespace {
 
-constexpr int stateFormat = 1;
+/// Format 1 has no `options`, other triggers and no marks.
+constexpr int stateFormat = 2;
+
+QString stateTableName() {
+    return u"_mortise_backfills"_s;
+}
+
+QString optionsJson(const OpenBackfill &backfill) {
+    const QJsonObject options{{u"keepFillTrigger"_s, backfill.keepsTrigger},
+                              {u"suppressTriggers"_s, backfill.suppressesTriggers},
+                              {u"watched"_s, QJsonArray::fromStringList(backfill.watchedColumns)},
+                              {u"key"_s, QJsonArray::fromStringList(backfill.markColumns)}};
+    return QString::fromUtf8(QJsonDocument(options).toJson(QJsonDocument::Compact));
+}
 
 } // namespace
 
 QList<OpenBackfill> readOpenBackfills(Link &link) {
-    const Result newest = link.run(u"SELECT coalesce(max(format), 0) FROM _mortise_backfills"_s);
-    if (newest.number(0, 0) > stateFormat)
-        throw Error(Tr::tr("A newer Mortise began a backfill in this database (format %1).").arg(newest.text(0, 0)),
-                    Tr::tr("Finish it with that version."));
+    const Result place =
+        link.run(u"SELECT %1, pg_is_in_recovery()"_s.arg(relationExists({{}, durableCopyName(stateTableName())})));
+    const QString source = place.flag(0, 0) ? rowsWithCopy({}, stateTableName(), place.flag(0, 1)) : stateTableName();
     const Result rows =
-        link.run(u"SELECT table_schema, table_name, column_name, expression, added_column, required, filled, "
-                 "rows_done, to_char(started_at, 'YYYY-MM-DD\"T\"HH24:MI:SS\"Z\"') "
-                 "FROM _mortise_backfills ORDER BY started_at, table_name, column_name"_s);
+        link.run(u"SELECT to_json(b), to_char(started_at, 'YYYY-MM-DD\"T\"HH24:MI:SS\"Z\"') FROM %1 AS b "
+                 "ORDER BY started_at, table_name, column_name"_s.arg(source));
     QList<OpenBackfill> backfills;
-    for (int row = 0; row < rows.size(); ++row)
-        backfills << OpenBackfill{{rows.text(row, 0), rows.text(row, 1)},
-                                  rows.text(row, 2),
-                                  rows.text(row, 3),
-                                  rows.flag(row, 4),
-                                  rows.flag(row, 5),
-                                  rows.flag(row, 6),
-                                  rows.number(row, 7),
-                                  rows.text(row, 8)};
+    for (int row = 0; row < rows.size(); ++row) {
+        const QJsonDocument record = QJsonDocument::fromJson(rows.text(row, 0).toUtf8());
+        if (const int format = record[u"format"].toInt(); format > stateFormat)
+            throw Error(Tr::tr("A newer Mortise began a backfill in this database (format %1).").arg(format),
+                        Tr::tr("Finish it with that version."));
+        const QJsonValue options = record[u"options"];
+        backfills << OpenBackfill{.table = {record[u"table_schema"].toString(), record[u"table_name"].toString()},
+                                  .column = record[u"column_name"].toString(),
+                                  .expression = record[u"expression"].toString(),
+                                  .addedColumn = record[u"added_column"].toBool(),
+                                  .required = record[u"required"].toBool(),
+                                  .filled = record[u"filled"].toBool(),
+                                  .rowsDone = record[u"rows_done"].toInteger(),
+                                  .startedAt = rows.text(row, 1),
+                                  .keepsTrigger = options[u"keepFillTrigger"].toBool(),
+                                  .suppressesTriggers = options[u"suppressTriggers"].toBool(),
+                                  .pendingDefault = options[u"default"].toString(),
+                                  .watchedColumns = options[u"watched"].toVariant().toStringList(),
+                                  .markColumns = options[u"key"].toVariant().toStringList()};
+    }
     return backfills;
 }
 
 QString createStateTableSql() {
-    return u"CREATE TABLE IF NOT EXISTS _mortise_backfills (\n"
-           "    format integer NOT NULL, table_schema text, table_name text, column_name text, expression text NOT "
-           "NULL,\n"
-           "    added_column boolean NOT NULL, required boolean NOT NULL, filled boolean NOT NULL DEFAULT false,\n"
-           "    progress jsonb, rows_done bigint NOT NULL DEFAULT 0, started_at timestamptz NOT NULL DEFAULT now(),\n"
-           "    PRIMARY KEY (table_schema, table_name, column_name)\n)"_s;
+    const QString definition =
+        u"(\n        format integer NOT NULL, table_schema text, table_name text, column_name text, expression text "
+        u"NOT NULL,\n"
+        "        added_column boolean NOT NULL, required boolean NOT NULL, filled boolean NOT NULL DEFAULT false,\n"
+        "        progress jsonb, rows_done bigint NOT NULL DEFAULT 0, started_at timestamptz NOT NULL DEFAULT now(),\n"
+        "        options jsonb, PRIMARY KEY (table_schema, table_name, column_name))"_s;
+    return doBlock(ownTableCreation(stateTableName(), definition, Durability::Kept) +
+                   u"\nIF NOT %1 THEN\n    ALTER TABLE _mortise_backfills ADD COLUMN options jsonb;\nEND IF;\n%2"_s.arg(
+                       columnExists({{}, stateTableName()}, u"options"_s), ownTableRestoration({}, stateTableName())));
 }
 
+QString stateChangeSql(const QString &statements) {
+    return doBlock(
+        QStringList{ownTableRestoration({}, stateTableName()), statements, ownTableCopying({}, stateTableName())}.join(
+            u'\n'));
+}
+
+// A script may meet a column that somebody else has added, which an abort must then leave.
 QString recordBackfillSql(const OpenBackfill &backfill) {
-    const auto flag = [](bool value) { return value ? u"true"_s : u"false"_s; };
-    return u"INSERT INTO _mortise_backfills (format, table_schema, table_name, column_name, expression, added_column, "
-           u"required)\n"
-           "VALUES (%1, %2, %3, %4)\n"
-           "ON CONFLICT (table_schema, table_name, column_name)\n"
-           "DO UPDATE SET expression = excluded.expression, required = excluded.required, filled = false"_s.arg(
-               QString::number(stateFormat),
-               literalList({backfill.table.schema, backfill.table.name, backfill.column, backfill.expression}),
-               flag(backfill.addedColumn), flag(backfill.required));
+    return u"INSERT INTO _mortise_backfills (format, table_schema, table_name, column_name, expression, required, "
+           u"options, added_column)\n"
+           "VALUES (%1, %2, %3, %4,\n    NOT %5)\n"
+           "ON CONFLICT (table_schema, table_name, column_name) DO UPDATE\n"
+           "SET (format, expression, required, options, filled) = (%1, excluded.expression, excluded.required, excluded.options, false)"_s
+               .arg(QString::number(stateFormat),
+                    literalList({backfill.table.schema, backfill.table.name, backfill.column, backfill.expression}),
+                    backfill.required ? u"true"_s : u"false"_s, literal(optionsJson(backfill)),
+                    columnExists(backfill.table, backfill.column));
 }
 
 QString stateRowCondition(const QualifiedName &table, const QString &column) {
@@ -60,18 +97,40 @@ QString stateRowCondition(const QualifiedName &table, const QString &column) {
 }
 
 QString markFilledSql(const QualifiedName &table, const QString &column) {
-    return u"UPDATE _mortise_backfills SET filled = true WHERE "_s + stateRowCondition(table, column);
+    return stateChangeSql(
+        u"UPDATE _mortise_backfills SET filled = true WHERE %1;"_s.arg(stateRowCondition(table, column)));
 }
 
 QString forgetBackfillSql(const QualifiedName &table, const QString &column) {
-    return doBlock(u"IF to_regclass('_mortise_backfills') IS NULL THEN RETURN; END IF;\n"
-                   "DELETE FROM _mortise_backfills WHERE %1;\n"
-                   "IF NOT EXISTS (SELECT FROM _mortise_backfills) THEN DROP TABLE _mortise_backfills; END IF;"_s.arg(
-                       stateRowCondition(table, column)));
+    return doBlock(u"IF %1 IS NULL THEN RETURN; END IF;\n%2\n"
+                   "DELETE FROM _mortise_backfills WHERE %3;\n"
+                   "IF EXISTS (TABLE _mortise_backfills) THEN\n    %4\nELSE\n    %5\nEND IF;"_s.arg(
+                       regclassOf({{}, stateTableName()}), ownTableRestoration({}, stateTableName()),
+                       stateRowCondition(table, column), ownTableCopying({}, stateTableName()),
+                       ownTableRemoval(stateTableName())));
 }
 
 QString fillTriggerName(const QualifiedName &table, const QString &column) {
     return internalName(u"fill"_s, quoted(table) + quoted(column));
+}
+
+QString fillFunctionId(const QualifiedName &table, const QString &column) {
+    return u"to_regprocedure(quote_ident(current_schema()) || '.%1()')"_s.arg(fillTriggerName(table, column));
+}
+
+QString dropFillTriggersSql(const QualifiedName &table, const QString &column) {
+    return doBlock(
+        u"EXECUTE (SELECT coalesce(string_agg(format('DROP TRIGGER %I ON %s', tgname, tgrelid::regclass), ';'), '')\n"
+        "    FROM pg_trigger WHERE tgparentid = 0 AND tgfoid = %1);"_s.arg(fillFunctionId(table, column)));
+}
+
+QString batchSetting(const QualifiedName &table, const QString &column) {
+    return u"mortise.filling = "_s + literal(fillTriggerName(table, column));
+}
+
+QString isBatchCondition(const QualifiedName &table, const QString &column, int depth) {
+    return u"coalesce(current_setting('mortise.filling', true), '') = %1 AND pg_trigger_depth() = %2"_s.arg(
+        literal(fillTriggerName(table, column)), QString::number(depth));
 }
 
 } // namespace mortise::postgres

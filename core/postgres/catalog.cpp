@@ -372,7 +372,7 @@ private:
     void readTrigger(const Fields &row) {
         const ObjectId root = rootOf(row.number(0));
         Table *owner = table(root);
-        if (!owner || isInternalName(row.text(1)))
+        if (!owner || isInternalName(row.text(1)) || row.text(1).startsWith(u"~mortise_"))
             return;
         owner->facts.triggers << Trigger{row.text(1), row.flag(2),
                                          root == row.number(0) ? columnNames(root, row.text(3)) : QStringList(),
@@ -440,6 +440,18 @@ private:
     bool m_hasBackfills = false;
 };
 
+/// A default that a backfill holds back counts as set, since the fill trigger stands in for it.
+void showPendingDefaults(Schema &schema) {
+    for (OpenBackfill &open : schema.backfills) {
+        Table *table = open.pendingDefault.isEmpty() ? nullptr : schema.table(open.table);
+        Column *column = table ? table->column(open.column) : nullptr;
+        if (column && (column->defaultValue.isEmpty() || column->defaultValue.sql.startsWith(u"NULL")))
+            column->defaultValue = storedDefault(storedExpression(open.pendingDefault).sql, column->type);
+        else
+            open.pendingDefault.clear();
+    }
+}
+
 } // namespace
 
 Schema readCatalog(Link &link) {
@@ -448,6 +460,7 @@ Schema readCatalog(Link &link) {
     Schema schema = reader.read();
     if (reader.hasBackfills())
         schema.backfills = readOpenBackfills(link);
+    showPendingDefaults(schema);
     return schema;
 }
 

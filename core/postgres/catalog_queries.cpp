@@ -85,7 +85,7 @@ WHERE d.deptype = 'n' AND d.refobjid >= 16384 AND d.refclassid IN ('pg_class'::r
   AND (d.classid = ANY ('{pg_rewrite,pg_trigger,pg_policy,pg_proc,pg_type,pg_publication_rel}'::regclass[])
        OR d.classid = 'pg_class'::regclass AND d.refclassid = 'pg_type'::regclass
           AND d.objid NOT IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p', 'i', 'I')))
-  AND NOT starts_with(coalesce(t.tgname, ''), '_mortise_');
+  AND coalesce(t.tgname, '') !~ '^[_~]mortise_';
 
 SELECT kind, namespace, name, owner,
        CASE WHEN kind = 'domain' THEN (SELECT format_type(typbasetype, typtypmod) FROM pg_type WHERE oid = id) END

@@ -9,6 +9,7 @@
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
 #include "core/postgres/session_settings.h"
+#include "core/postgres/steps/backfill_proof.h"
 #include "core/postgres/surroundings/surroundings.h"
 #include "core/postgres/trial.h"
 
@@ -92,7 +93,9 @@ public:
     QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) override {
         return findEmptyTables(m_link, tables);
     }
-    QList<Blocker> engineBlockers(const Plan &plan) override { return findValueBlockers(*this, plan); }
+    QList<Blocker> engineBlockers(const Plan &plan) override {
+        return findValueBlockers(*this, plan) + findIncompleteReplacements(*this, plan);
+    }
     QStringList engineWarnings(const Plan &plan) override { return findSurroundingWarnings(*this, plan); }
     QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
 

@@ -46,8 +46,13 @@ QString doBlock(const QString &body, const QString &declarations) {
     return u"DO "_s + dollarQuoted(option + opening + body + u"\nEND "_s);
 }
 
+QString boundNameText(const QualifiedName &name) {
+    return name.schema.isEmpty() ? u"quote_ident(current_schema()) || "_s + literal(u'.' + quoted(name))
+                                 : literal(quoted(name));
+}
+
 QString regclassOf(const QualifiedName &name) {
-    return u"to_regclass(%1)"_s.arg(literal(quoted(name)));
+    return u"to_regclass(%1)"_s.arg(boundNameText(name));
 }
 
 QString familyOf(const QualifiedName &table) {
@@ -162,7 +167,7 @@ QString relationExists(const QualifiedName &name) {
 }
 
 QString typeExists(const QualifiedName &name) {
-    return u"to_regtype(%1) IS NOT NULL"_s.arg(literal(quoted(name)));
+    return u"to_regtype(%1) IS NOT NULL"_s.arg(boundNameText(name));
 }
 
 QString columnExists(const QualifiedName &table, const QString &column, const QString &test) {

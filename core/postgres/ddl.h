@@ -10,6 +10,9 @@ namespace mortise::postgres {
 QString dollarQuoted(const QString &text);
 /// An anonymous PL/pgSQL block. The body's lines are not indented, since a literal may span them.
 QString doBlock(const QString &body, const QString &declarations = {});
+/// SQL for the name as text. A bare name gets the default namespace, so that a look-up finds nothing further along the
+/// search path.
+QString boundNameText(const QualifiedName &name);
 /// The table as a `regclass` value, or NULL while it does not exist.
 QString regclassOf(const QualifiedName &name);
 

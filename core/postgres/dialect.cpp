@@ -47,6 +47,10 @@ public:
                     key.referencedIndex = indexForReference(after, key.reference);
             }
         }
+        for (const Step &step : plan.steps) {
+            if (const std::optional<Backfill> &fill = step.backfill; fill && plan.options.keepFillTrigger)
+                after.backfills << OpenBackfill{fill->table, fill->column, fill->expression, false, false, true};
+        }
         return after;
     }
 

@@ -29,13 +29,17 @@ public:
     qint64 fill(Link &link, const Range &range, Share share = Share::All) const;
     /// Whether a range's rows lie side by side on their pages.
     bool followsPages() const { return m_followsPages; }
+    /// The columns by which it walks the table, as SQL.
+    QString key() const { return m_key; }
 
 private:
+    Position positionOf(const Result &row) const;
     QString condition(const Range &range, Row &parameters) const;
 
     Backfill m_backfill;
     QString m_key;
     QString m_scheme;
+    Position m_last; ///< the trigger fills every later row, so a walk need not catch up with inserts
     qint64 m_estimatedRows = -1;
     qint64 m_pages = 0;
     qint64 m_rowsPerPage = 1;

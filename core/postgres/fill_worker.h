@@ -45,8 +45,13 @@ private:
 /// One connection's share of the batches.
 class FillWorker {
 public:
+    /// `sessionSql` makes the connection like the one that coordinates.
     FillWorker(std::unique_ptr<Link> link, const Backfill &backfill, const FillRanges &ranges, RangeLedger &ledger,
-               const Pace &pace);
+               const Pace &pace, const QString &sessionSql = {});
+    /// Works on the coordinator's own connection, and lets it act between batches. It leaves that connection with the
+    /// settings of a batch.
+    FillWorker(Link &link, const Backfill &backfill, const FillRanges &ranges, RangeLedger &ledger, const Pace &pace,
+               std::function<void(bool waiting)> betweenBatches);
 
     /// Returns once the ledger has no more ranges.
     void run();
@@ -54,16 +59,20 @@ public:
     qint64 process() const { return m_process; }
 
 private:
+    void prepare(const Backfill &backfill);
     void patiently(const std::function<void()> &attempt);
-    void fill(Range rest, FillRanges::Share share);
+    void fill(Range rest, int rows, FillRanges::Share share);
+    bool fillInTime(const Range &range, FillRanges::Share share);
     void adapt(FillClock::duration elapsed);
 
-    std::unique_ptr<Link> m_link;
-    qint64 m_process;
+    std::unique_ptr<Link> m_ownLink;
+    Link *m_link;
+    qint64 m_process = 0;
     const FillRanges &m_ranges;
     RangeLedger &m_ledger;
     const Pace &m_pace;
-    int m_rows;
+    std::function<void(bool)> m_betweenBatches;
+    int m_rows = 1;
     std::atomic<bool> m_waiting = false;
 };
 

@@ -5,6 +5,7 @@
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/fill_worker.h"
 #include "core/postgres/lock_watch.h"
+#include "core/postgres/parser.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -22,6 +23,24 @@ using namespace std::chrono_literals;
 
 constexpr auto reportInterval = 100ms;
 
+/// SQL that gives another connection the role and settings that this one has, or gives this one them back. The server
+/// lists no custom setting, so those are found by their names in the expression.
+QString sessionCopySql(Link &link, const Backfill &backfill, const QStringList &alsoNamed = {}) {
+    QStringList names = alsoNamed + QStringList{u"session_authorization"_s, u"role"_s};
+    const QStringList words = wordsOf(backfill.expression);
+    for (qsizetype at = 2; at < words.size(); ++at) {
+        if (words[at - 2] == u"current_setting" && words[at].startsWith(u'\'') && words[at].contains(u'.'))
+            names.prepend(words[at].sliced(1).chopped(1));
+    }
+    return link
+        .run(u"SELECT string_agg(format('SELECT set_config(%L, %L, false)', name, current_setting(name, true)), ';' "
+             "ORDER BY place) FROM (SELECT name, 0 FROM pg_settings WHERE source = 'session' AND name !~ "
+             "'^transaction_[ird]' "
+             "UNION ALL SELECT * FROM unnest(ARRAY[%1]) WITH ORDINALITY) AS copied (name, place) "
+             "WHERE current_setting(name, true) IS NOT NULL"_s.arg(literalList(names)))
+        .text(0, 0);
+}
+
 class Filler {
 public:
     Filler(Link &link, const Backfill &backfill, const Pace &pace,
@@ -30,6 +49,7 @@ public:
           m_stateRow(stateRowCondition(backfill.table, backfill.column)) {}
 
     void run() {
+        m_link.run(stateChangeSql({})); // which brings back a record that a crash took
         const Result state =
             m_link.run(u"SELECT progress, rows_done, required FROM _mortise_backfills WHERE "_s + m_stateRow);
         if (state.size() == 0)
@@ -49,7 +69,7 @@ private:
     QString columnName() const { return m_backfill.table.toString() + u'.' + m_backfill.column; }
     qint64 total() const { return std::max(m_ranges.estimatedRows(), m_rowsDone); }
 
-    QString keySql() const { return m_backfill.key.isEmpty() ? u"ctid"_s : quotedList(m_backfill.key); }
+    QString keySql() const { return m_ranges.key(); }
 
     /// The keys of the first few such rows, each as "(1,a)".
     QStringList keysWhere(const QString &condition) {
@@ -61,13 +81,14 @@ private:
         return keys;
     }
 
-    /// Rows can slip past the trigger, as a replica's do. They get one more pass and never a third, so it cannot spin.
+    /// Rows slip past a trigger that is switched off. They get one more pass and never a third, so it cannot spin.
     void sweep(bool required) {
         const QString lacksValue = required ? quoted(m_backfill.column) + u" IS NULL"_s : unfilledCondition(m_backfill);
         const QStringList missed = keysWhere(lacksValue);
         if (missed.isEmpty())
             return;
         const qint64 counted = m_rowsDone;
+        m_ranges = FillRanges(m_link, m_backfill);
         pass({});
         // A lookup may find values for other optional rows by now, and that is no failure.
         const QStringList left = keysWhere(
@@ -76,7 +97,7 @@ private:
             return;
         m_rowsDone = counted;
         save({});
-        const QString key = m_backfill.key.isEmpty() ? keySql() : m_backfill.key.join(u", "_s);
+        const QString key = keySql() == u"ctid" ? keySql() : m_backfill.key.join(u", "_s);
         if (!required || !keysWhere(unfilledCondition(m_backfill)).isEmpty())
             throw Error(Tr::tr("Some rows did not take their value for %1, such as those with (%2) = %3.")
                             .arg(columnName(), key, left.join(u", "_s)),
@@ -126,8 +147,10 @@ private:
         return message;
     }
 
+    QString reasonToHold() { return m_link.cancel.isPaused() ? Tr::tr("Paused") : replicaLagMessage(); }
+
     QString steer(const CancelToken &stop, const std::vector<std::unique_ptr<FillWorker>> &workers) {
-        const QString reason = m_link.cancel.isPaused() ? Tr::tr("Paused") : replicaLagMessage();
+        const QString reason = reasonToHold();
         stop.setPaused(!reason.isEmpty());
         for (const auto &worker : workers) {
             if (!reason.isEmpty() || !worker->isWaiting())
@@ -140,21 +163,58 @@ private:
         return reason;
     }
 
+    void saveAndReport(const RangeLedger &ledger, const QString &waitingFor) {
+        if (ledger.rowsDone() != m_rowsDone) {
+            m_rowsDone = ledger.rowsDone();
+            save(ledger.settled());
+        }
+        m_report({m_rowsDone, total(), waitingFor});
+    }
+
+    /// For when the server or its pooler has no second connection to give.
+    void passAlone(RangeLedger &ledger) {
+        QStringList changed{u"synchronous_commit"_s, u"enable_seqscan"_s, u"max_parallel_workers_per_gather"_s,
+                            u"lock_timeout"_s};
+        if (m_backfill.suppressTriggers)
+            changed << u"session_replication_role"_s;
+        const auto restore = qScopeGuard([&, sql = sessionCopySql(m_link, m_backfill, changed)] {
+            m_link.runRegardless(sql + u"; RESET mortise.filling"_s);
+            m_rowsDone = ledger.rowsDone();
+            save(ledger.settled());
+        });
+        FillClock::time_point nextReport;
+        FillWorker(m_link, m_backfill, m_ranges, ledger, m_pace, [&](bool waiting) {
+            if (FillClock::now() < nextReport)
+                return;
+            for (QString reason = reasonToHold(); !reason.isEmpty(); reason = reasonToHold()) {
+                saveAndReport(ledger, reason);
+                m_link.cancel.sleep(reportInterval);
+            }
+            saveAndReport(ledger, waiting ? Tr::tr("Waiting for locked rows") : QString());
+            nextReport = FillClock::now() + reportInterval;
+        }).run();
+    }
+
     void pass(const Position &start) {
         RangeLedger ledger(m_ranges, start, m_rowsDone);
         const CancelToken stop;
         std::vector<std::unique_ptr<FillWorker>> workers;
         // A pause is meant for the server, which would not get it from workers that take turns.
         const int jobs = m_pace.pause.count() > 0 ? 1 : std::max(1, m_pace.jobs);
+        const QString sessionSql = sessionCopySql(m_link, m_backfill);
         for (int job = 0; job < jobs; ++job) {
+            std::unique_ptr<Link> link;
             try {
-                workers.push_back(
-                    std::make_unique<FillWorker>(m_link.sibling(stop), m_backfill, m_ranges, ledger, m_pace));
+                link = m_link.sibling(stop);
             } catch (const Error &) {
-                if (workers.empty())
-                    throw;
                 break; // the server has no more connections for this user
             }
+            workers.push_back(
+                std::make_unique<FillWorker>(std::move(link), m_backfill, m_ranges, ledger, m_pace, sessionSql));
+        }
+        if (workers.empty()) {
+            passAlone(ledger);
+            return;
         }
         steer(stop, workers);
 
@@ -195,11 +255,7 @@ private:
         while (!waitForEnd()) {
             // Workers must not outlive the session that holds the migration lock; this fails once it is gone.
             m_link.run(u"SELECT"_s);
-            if (ledger.rowsDone() != m_rowsDone) {
-                m_rowsDone = ledger.rowsDone();
-                save(ledger.settled());
-            }
-            m_report({m_rowsDone, total(), steer(stop, workers)});
+            saveAndReport(ledger, steer(stop, workers));
         }
     }
 

@@ -73,7 +73,8 @@ private:
         mayUse(table, u"REFERENCES"_s);
         // A name with no namespace may be found anywhere on the search path.
         if (!m_liveNames.contains(table) && !plan.declared.table(table))
-            add((table.schema.isEmpty() ? regclassOf(table) : idOf(table)) + u" IS NOT NULL"_s,
+            add((table.schema.isEmpty() ? u"to_regclass(%1)"_s.arg(literal(quoted(table))) : idOf(table)) +
+                    u" IS NOT NULL"_s,
                 Tr::tr("a foreign key refers to table %1, which does not exist. Create or declare it first.")
                     .arg(table.toString()));
     }

@@ -178,6 +178,7 @@ Outcome Session::finishBackfill(const OpenBackfill &backfill, const RunOptions &
     return underLock(options, progress, [&] {
         Plan plan{.dialect = dialect().name(), .live = live(), .renamed = live(), .declared = live()};
         plan.options.pace = options.pace;
+        plan.options.suppressTriggers = backfill.suppressesTriggers;
         Table *table = plan.declared.table(backfill.table);
         Column *column = table ? table->column(backfill.column) : nullptr;
         if (column && column->nullable && !backfill.filled) {

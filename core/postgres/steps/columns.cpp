@@ -1,6 +1,7 @@
 #include "core/diff/meaning.h"
 #include "core/model/names.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/fill_job.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/types.h"
 
@@ -149,7 +150,8 @@ void relaxColumn(StepWriter &writer, const AlterColumn &change) {
     if (change.changesIdentity() && change.to.identity == Identity::None)
         stopNumbering(writer, change);
     // A type change has set the default already, and numbering replaces it in one step.
-    if (change.changesDefault() && !change.changesType() && change.to.identity == Identity::None) {
+    if (change.changesDefault() && !change.changesType() && change.to.identity == Identity::None &&
+        !postponesDefault(writer.plan(), change.table, change.to)) {
         exchangeChecksOn(writer, change);
         if (change.to.defaultValue.isEmpty())
             alterOneColumn(writer, change, u"DROP DEFAULT"_s, Tr::tr("Remove the default of %1"));

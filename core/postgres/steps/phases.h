@@ -22,6 +22,7 @@ void requireColumns(StepWriter &writer);
 void buildIndexes(StepWriter &writer);
 void finishKeyColumns(StepWriter &writer);
 void addConstraints(StepWriter &writer);
+void proveReplacements(StepWriter &writer, const QList<OpenBackfill> &backfills);
 void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills);
 void dropObjects(StepWriter &writer);
 

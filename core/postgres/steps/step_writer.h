@@ -20,6 +20,7 @@ public:
     explicit StepWriter(Plan &plan);
 
     Plan &plan() { return m_plan; }
+    const Plan &plan() const { return m_plan; }
     /// The live schema, with the names that its objects have once the renames have run.
     const Schema &schema() const { return m_schema; }
     const Table *table(const QualifiedName &name) const;
