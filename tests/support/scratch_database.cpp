@@ -5,6 +5,7 @@
 #include "tests/support/paths.h"
 #include "tests/support/test_link.h"
 
+#include <QFile>
 #include <QProcess>
 #include <QTemporaryDir>
 #include <QTest>
@@ -19,8 +20,10 @@ QString scratchRole() {
     return qEnvironmentVariableIntValue("MORTISE_TEST_OWNER") != 0 ? u"mortise_owner"_s : u"postgres"_s;
 }
 
+} // namespace
+
 ProgramResult runToEnd(const QString &program, const QStringList &arguments, const QString &folder,
-                       const QByteArray &input = {}) {
+                       const QByteArray &input) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     environment.remove(u"DATABASE_URL"_s);
     environment.insert(u"PGCLIENTENCODING"_s, u"UTF8"_s);
@@ -35,8 +38,6 @@ ProgramResult runToEnd(const QString &program, const QStringList &arguments, con
     return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
             QString::fromUtf8(process.readAllStandardOutput()), QString::fromUtf8(process.readAllStandardError())};
 }
-
-} // namespace
 
 void addEngineRows() {
     QTest::addColumn<Engine>("engine");
@@ -61,37 +62,74 @@ struct ScratchDatabase::State {
     postgres::LocalCluster *cluster = nullptr;
     std::optional<QTemporaryDir> folder;
     QString name;
+    QString role = scratchRole();
     std::unique_ptr<TestLink> link;
 
-    void createOn(postgres::LocalCluster &server) {
+    void createOn(postgres::LocalCluster &server, const QString &original = u"template1"_s) {
         static std::atomic<int> made = 0;
         cluster = &server;
         name = u"scratch_%1"_s.arg(++made);
         const std::unique_ptr<TestLink> superuser = postgresLink(server.url());
-        if (scratchRole() != u"postgres")
+        if (role != u"postgres")
             superuser->query(
-                u"DO $$BEGIN CREATE ROLE %1 LOGIN; EXCEPTION WHEN duplicate_object THEN END$$"_s.arg(scratchRole()));
-        superuser->query(u"CREATE DATABASE %1 OWNER %2 %3"_s.arg(
-            name, scratchRole(), server.majorVersion() >= 15 ? u"STRATEGY FILE_COPY"_s : QString()));
-        link = postgresLink(server.url(name, scratchRole()));
+                u"DO $$BEGIN CREATE ROLE %1 LOGIN; EXCEPTION WHEN duplicate_object THEN END$$"_s.arg(role));
+        superuser->query(u"CREATE DATABASE %1 OWNER %2 TEMPLATE %3 %4"_s.arg(
+            name, role, original, server.majorVersion() >= 15 ? u"STRATEGY FILE_COPY"_s : QString()));
+        // A template does not hand on its settings.
+        if (original != u"template1")
+            superuser->query(
+                u"INSERT INTO pg_db_role_setting SELECT made.oid, setrole, setconfig "
+                "FROM pg_db_role_setting JOIN pg_database original ON original.oid = setdatabase, "
+                "pg_database made WHERE (made.datname, original.datname) = ('%1', '%2')"_s.arg(name, original));
+        connect();
+    }
+
+    void createFile(const QString &original = {}) {
+        name = folder.emplace().filePath(u"scratch.db"_s);
+        if (!original.isEmpty() && !QFile::copy(original, name))
+            throw Error(u"Cannot copy "_s + original);
+        connect();
+    }
+
+    TestLink &connect() {
+        if (!link) {
+            link = cluster ? postgresLink(cluster->url(name, role)) : sqliteLink(name);
+            if (!cluster)
+                link->query(u"PRAGMA synchronous = OFF"_s);
+        }
+        return *link;
     }
 };
+
+ScratchDatabase::ScratchDatabase(std::unique_ptr<State> state) : m_state(std::move(state)) {}
 
 ScratchDatabase::ScratchDatabase(Engine engine, const QString &setupSql) : m_state(std::make_unique<State>()) {
     if (engine == Engine::Postgres) {
         m_state->createOn(sharedCluster());
     } else {
-        m_state->name = m_state->folder.emplace().filePath(u"scratch.db"_s);
-        m_state->link = sqliteLink(m_state->name);
-        execute(u"PRAGMA synchronous = OFF; VACUUM"_s); // writes the header, so that the file is a database
+        m_state->createFile();
+        execute(u"VACUUM"_s); // writes the header, so that the file is a database
     }
     execute(setupSql);
 }
 
-ScratchDatabase::ScratchDatabase(postgres::LocalCluster &cluster, const QString &setupSql)
+ScratchDatabase::ScratchDatabase(postgres::LocalCluster &cluster, const QString &setupSql, const QString &role)
     : m_state(std::make_unique<State>()) {
+    if (!role.isEmpty())
+        m_state->role = role;
     m_state->createOn(cluster);
     execute(setupSql);
+}
+
+std::unique_ptr<ScratchDatabase> ScratchDatabase::copy() {
+    m_state->link.reset();
+    auto state = std::make_unique<State>();
+    state->role = m_state->role;
+    if (m_state->cluster)
+        state->createOn(*m_state->cluster, name());
+    else
+        state->createFile(name());
+    return std::unique_ptr<ScratchDatabase>(new ScratchDatabase(std::move(state)));
 }
 
 ScratchDatabase::~ScratchDatabase() {
@@ -114,7 +152,7 @@ QString ScratchDatabase::name() const {
 }
 
 QString ScratchDatabase::url() const {
-    return urlAs(scratchRole());
+    return urlAs(m_state->role);
 }
 
 QString ScratchDatabase::urlAs(const QString &role) const {
@@ -122,12 +160,12 @@ QString ScratchDatabase::urlAs(const QString &role) const {
 }
 
 void ScratchDatabase::execute(const QString &sql) {
-    m_state->link->query(sql);
+    m_state->connect().query(sql);
 }
 
 QStringList ScratchDatabase::rows(const QString &sql) {
     QStringList lines;
-    for (const QStringList &row : m_state->link->query(sql))
+    for (const QStringList &row : m_state->connect().query(sql))
         lines << row.join(u'|');
     return lines;
 }
@@ -139,15 +177,18 @@ QString ScratchDatabase::value(const QString &sql) {
     return lines.first();
 }
 
-ProgramResult ScratchDatabase::runScript(const QString &sql) const {
+ProgramResult ScratchDatabase::runScript(const QString &sql, OnError onError) const {
+    QStringList stopping;
+    if (onError == OnError::Stop)
+        stopping << (m_state->cluster ? u"--set=ON_ERROR_STOP=1"_s : u"-bail"_s);
     if (!m_state->cluster)
-        return runToEnd(u"sqlite3"_s, {u"-bail"_s, u"-init"_s, u"/dev/null"_s, name()}, {}, sql.toUtf8());
-    return runToEnd(m_state->cluster->clientProgram(u"psql"_s),
-                    {u"-X"_s, u"-v"_s, u"ON_ERROR_STOP=1"_s, u"-f"_s, u"-"_s, url()}, {}, sql.toUtf8());
+        return runToEnd(u"sqlite3"_s, stopping + QStringList{u"-init"_s, u"/dev/null"_s, name()}, {}, sql.toUtf8());
+    return runToEnd(m_state->cluster->clientProgram(u"psql"_s), stopping + QStringList{u"-X"_s, u"-f"_s, u"-"_s, url()},
+                    {}, sql.toUtf8());
 }
 
 QStringList ScratchDatabase::catalog(Names names) {
-    QStringList lines = m_state->link->catalog(names);
+    QStringList lines = m_state->connect().catalog(names);
     lines.sort();
     return lines;
 }

@@ -23,6 +23,12 @@ struct ProgramResult {
     QString err;
 };
 
+/// What a client does after a statement of its script fails.
+enum class OnError { Stop, CarryOn };
+
+/// Runs a program to its end, with no terminal.
+ProgramResult runToEnd(const QString &program, const QStringList &arguments, const QString &folder = {},
+                       const QByteArray &input = {});
 /// Runs the built `mortise` in a folder, with no terminal.
 ProgramResult runMortise(const QStringList &arguments, const QString &folder = {});
 
@@ -38,9 +44,13 @@ class ScratchDatabase {
 public:
     explicit ScratchDatabase(Engine engine, const QString &setupSql = {});
     /// On another cluster, which must outlive this. After a restart of the server, the next call connects again.
-    explicit ScratchDatabase(postgres::LocalCluster &cluster, const QString &setupSql = {});
+    /// A `role` is made if need be, with no special rights, and owns the database.
+    explicit ScratchDatabase(postgres::LocalCluster &cluster, const QString &setupSql = {}, const QString &role = {});
     ~ScratchDatabase();
     Q_DISABLE_COPY_MOVE(ScratchDatabase)
+
+    /// Another database with the same contents, owner and settings. It ends this one's own connection.
+    std::unique_ptr<ScratchDatabase> copy();
 
     Engine engine() const;
     /// The database's name on PostgreSQL, and its file's path on SQLite.
@@ -56,14 +66,16 @@ public:
     QStringList rows(const QString &sql);
     /// The only row of a query, in the form of rows().
     QString value(const QString &sql);
-    /// Runs a script through `psql -v ON_ERROR_STOP=1 -f` or `sqlite3 -bail`.
-    ProgramResult runScript(const QString &sql) const;
+    /// Runs a script through `psql -v ON_ERROR_STOP=1 -f` or `sqlite3 -bail`, or without those options.
+    ProgramResult runScript(const QString &sql, OnError onError = OnError::Stop) const;
     /// The engine's own account of the schema, one sorted line per object, so column order is no difference.
     /// It does not use Mortise's catalog reader, and it includes `_mortise_*` objects.
     QStringList catalog(Names names = Names::Shown);
 
 private:
     struct State;
+    explicit ScratchDatabase(std::unique_ptr<State> state);
+
     std::unique_ptr<State> m_state;
 };
 

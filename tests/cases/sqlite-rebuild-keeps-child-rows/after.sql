@@ -1,2 +1,4 @@
 CREATE TABLE parents (id INTEGER NOT NULL PRIMARY KEY, name TEXT NOT NULL);
 CREATE TABLE kids (parent_id INTEGER REFERENCES parents (id) ON DELETE CASCADE);
+INSERT INTO parents VALUES (1, 'a'), (2, 'b');
+INSERT INTO kids VALUES (1), (2), (2);

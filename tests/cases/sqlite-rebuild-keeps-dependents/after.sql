@@ -1,4 +1,5 @@
 CREATE TABLE notes (id INTEGER NOT NULL PRIMARY KEY, body TEXT, created_at DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP);
+INSERT INTO notes (id, body) VALUES (1, 'a');
 CREATE TABLE log (entry TEXT);
 CREATE INDEX by_hand ON notes (lower(body)) WHERE body <> '';
 CREATE VIEW bodies AS SELECT body FROM notes;

@@ -1,0 +1,2 @@
+CREATE TABLE items (id INTEGER NOT NULL PRIMARY KEY, name TEXT NOT NULL);
+CREATE UNIQUE INDEX uq_items_name ON items (name);

@@ -1,0 +1,2 @@
+CREATE TABLE logs (line text NOT NULL, size bigint NOT NULL);
+INSERT INTO logs WITH RECURSIVE n (i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 600) SELECT 'same', 4 FROM n;

@@ -1,0 +1,2 @@
+CREATE TABLE items (id bigint PRIMARY KEY, price bigint);
+INSERT INTO items VALUES (1, 150);

@@ -1,0 +1,8 @@
+CREATE TABLE items (
+    id INTEGER NOT NULL PRIMARY KEY,
+    n INTEGER NOT NULL,
+    twice INTEGER NOT NULL GENERATED ALWAYS AS (n * 4) STORED,
+    thrice INTEGER NOT NULL GENERATED ALWAYS AS (n * 3) STORED
+);
+CREATE INDEX idx_items_twice ON items (twice);
+INSERT INTO items (id, n) VALUES (1, 2);

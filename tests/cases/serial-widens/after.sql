@@ -1,0 +1,2 @@
+CREATE TABLE items (id bigserial PRIMARY KEY);
+INSERT INTO items VALUES (1);
