@@ -57,8 +57,11 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
     }
     Step adoption = additionStep(writer, table, key, key.name);
     adoption.hazards.clear();
-    adoption.lock.mode = LockMode::AccessExclusive; // it removes triggers of the adopted keys
-    adoption.otherLocks = locksToDrop(writer, key);
+    // The strongest lock is on the other end, where it removes the triggers of the adopted keys.
+    if (const QList<Lock> referenced = locksToDrop(writer, key); !referenced.isEmpty()) {
+        adoption.otherLocks = referenced + writer.locks(table, LockMode::ShareRowExclusive, Reach::Partitions);
+        adoption.lock = referenced.first();
+    }
     writer.add(adoption);
 }
 

@@ -40,7 +40,7 @@ void renameTable(StepWriter &writer, const RenameTable &change) {
         writer.add(
             {.sql = alterTable(current, action),
              .summary = describe(change),
-             .lock = writer.lock(change.to, LockMode::AccessExclusive),
+             .lock = {result, LockMode::AccessExclusive},
              .hazards = {Hazard::BreaksClients},
              .doneWhen = relationExists(change.to),
              .otherLocks = {{current, LockMode::AccessExclusive}}}, // the name by which it can be locked beforehand
