@@ -69,9 +69,9 @@ void LockWitness::run(const Step &step) {
     Modes stated;
     for (qsizetype at = 0; at < locks.size(); ++at) {
         // A rename may state either name.
-        const QString oid = m_names.contains(oids[at]) ? oids[at] : oidOf(locks[at].table);
-        require(m_names.contains(oid),
-                u"%1\nstates a lock on %2, which is no table of the start"_s.arg(step.sql, locks[at].table.toString()));
+        const QString oid = oids[at].isEmpty() ? oidOf(locks[at].table) : oids[at];
+        require(!oid.isEmpty(),
+                u"%1\nstates a lock on %2, which does not exist"_s.arg(step.sql, locks[at].table.toString()));
         raiseMode(stated[oid], rankOf(lockName(locks[at].mode).remove(u' ') + u"Lock"_s));
     }
     compare(step, stated, seen);
@@ -83,7 +83,8 @@ void LockWitness::run(const Step &step) {
 // The runner would take the stated locks first, and so hide one that is stated in vain.
 LockWitness::Seen LockWitness::runInTransaction(const Step &step) {
     TransactionGuard transaction(m_connection, Connection::Access::Write);
-    m_connection.execute(step.sql);
+    for (const QString &statement : step.before + QStringList{step.sql} + step.after)
+        m_connection.execute(statement);
     const Seen seen = locksIn(u"pg_locks WHERE pid = "_s + m_process);
     transaction.commit();
     return seen;
@@ -139,8 +140,7 @@ void LockWitness::runAlone(const Step &step) {
 LockWitness::Seen LockWitness::locksIn(const QString &source) {
     Seen seen;
     for (const QStringList &lock : m_inspector.query(u"SELECT relation, mode FROM "_s + source)) {
-        if (m_names.contains(lock[0]))
-            raiseMode(seen.tables[lock[0]], rankOf(lock[1]));
+        raiseMode(seen.tables[lock[0]], rankOf(lock[1]));
         raiseMode(seen.withIndexes[m_indexes.value(lock[0], lock[0])], rankOf(lock[1]));
     }
     return seen;
@@ -151,12 +151,12 @@ QString LockWitness::oidOf(const QualifiedName &table) {
 }
 
 void LockWitness::compare(const Step &step, const Modes &stated, const Seen &seen) const {
-    for (const QString &oid : m_names.keys()) {
+    for (const QString &oid : m_names.keys() + stated.keys()) {
         const qsizetype said = stated.value(oid);
         const qsizetype held = seen.tables.value(oid);
         require(said == held || said == seen.withIndexes.value(oid) || (held == 0 && !seen.isComplete),
-                u"%1\nstates %2 on %3, and holds %4"_s.arg(step.sql, serverModes()[said], m_names[oid],
-                                                           serverModes()[held]));
+                u"%1\nstates %2 on %3, and holds %4"_s.arg(step.sql, serverModes()[said],
+                                                           m_names.value(oid, u"a new table"_s), serverModes()[held]));
     }
 }
 

@@ -8,7 +8,7 @@
 namespace mortise::test {
 
 /// Runs PostgreSQL steps one at a time, and compares what each says of itself with what the server does to the tables
-/// that were there at the start.
+/// that were there at the start. Nobody uses a new table yet, so a lock on one need not be stated.
 class LockWitness {
 public:
     LockWitness(const ScratchDatabase &database, Connection &connection);
