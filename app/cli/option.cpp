@@ -60,8 +60,8 @@ QList<Option> locking() {
         {u"lock-timeout"_s, u"DURATION"_s, Tr::tr("How long to wait for the migration lock (default: 60s)")},
         {u"skip-lock"_s, {}, Tr::tr("Do not take the migration lock")},
         {u"lock-wait"_s, u"DURATION"_s,
-         Tr::tr("How long a statement waits for a table lock before it backs off (default: 200ms)")},
-        {u"lock-attempts"_s, u"N"_s, Tr::tr("How often a statement tries for a table lock (default: 20)")},
+         Tr::tr("How long a transaction waits for its table locks before it backs off (default: 200ms)")},
+        {u"lock-attempts"_s, u"N"_s, Tr::tr("How often a transaction tries for its table locks (default: 20)")},
     };
 }
 

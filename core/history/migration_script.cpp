@@ -133,6 +133,7 @@ public:
         for (Step &step : m_script.steps) {
             if (!m_script.isGenerated && step.transaction != Transaction::None)
                 step.cleanup.clear();
+            step.mayDivide = step.mayDivide && m_script.isGenerated; // an edit may rely on the whole transaction
         }
         for (const QStringView line : QStringView(m_text).split(u'\n')) {
             if (line.startsWith(remarkMark))

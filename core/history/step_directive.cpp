@@ -31,6 +31,33 @@ std::optional<Value> valueNamed(const QString &name, Value last, QString (*nameO
     return std::nullopt;
 }
 
+Lock lockFromJson(const QJsonValue &table, const QJsonValue &mode) {
+    return {tableOf(table), valueNamed(mode.toString(), LockMode::DatabaseWrite, lockName).value_or(LockMode::None)};
+}
+
+bool holdsTableForLong(const Step &step) {
+    return step.lock.blocksWrites() && step.lock.mode != LockMode::DatabaseWrite &&
+           (step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable));
+}
+
+QJsonArray otherLocksJson(const Step &step) {
+    QJsonArray locks;
+    for (const Lock &lock : step.otherLocks)
+        locks << QJsonObject{{u"table"_s, tableJson(lock.table)}, {u"lock"_s, lockName(lock.mode)}};
+    return locks;
+}
+
+QList<Lock> otherLocksFromJson(const QJsonValue &json, const Step &step) {
+    // The first release stated one lock, and let steps on other tables follow a long one. A lock with no name keeps
+    // the runner from taking theirs beforehand.
+    if (json.isUndefined() && holdsTableForLong(step))
+        return {{{}, step.lock.mode}};
+    QList<Lock> locks;
+    for (const QJsonArray array = json.toArray(); const QJsonValue lock : array)
+        locks << lockFromJson(lock[u"table"], lock[u"lock"]);
+    return locks;
+}
+
 } // namespace
 
 QString stepDirective(const Step &step) {
@@ -43,6 +70,12 @@ QString stepDirective(const Step &step) {
         json[u"lock"] = lockName(step.lock.mode);
     if (!step.lock.table.name.isEmpty())
         json[u"table"] = tableJson(step.lock.table);
+    if (!step.otherLocks.isEmpty() || holdsTableForLong(step))
+        json[u"otherLocks"] = otherLocksJson(step);
+    if (step.mayDivide)
+        json[u"mayDivide"] = true;
+    if (!step.conflictWhen.isEmpty())
+        json[u"conflictWhen"] = step.conflictWhen;
     QStringList hazards;
     for (const Hazard hazard : step.hazards)
         hazards << hazardName(hazard);
@@ -64,16 +97,17 @@ std::optional<Step> stepFromDirective(const QString &json) {
     const QJsonDocument document = QJsonDocument::fromJson(json.toUtf8());
     if (!document.isObject())
         return std::nullopt;
-    Step step{
-        .summary = document[u"summary"].toString(),
-        .lock = {tableOf(document[u"table"]),
-                 valueNamed(document[u"lock"].toString(), LockMode::DatabaseWrite, lockName).value_or(LockMode::None)},
-        .doneWhen = document[u"doneWhen"].toString(),
-        .cleanup = stringsOf(document[u"cleanup"])};
+    Step step{.summary = document[u"summary"].toString(),
+              .lock = lockFromJson(document[u"table"], document[u"lock"]),
+              .doneWhen = document[u"doneWhen"].toString(),
+              .cleanup = stringsOf(document[u"cleanup"]),
+              .mayDivide = document[u"mayDivide"].toBool(),
+              .conflictWhen = document[u"conflictWhen"].toString()};
     for (const QString &name : stringsOf(document[u"hazards"])) {
         if (const std::optional<Hazard> hazard = valueNamed(name, Hazard::DestroysData, hazardName))
             step.hazards << *hazard;
     }
+    step.otherLocks = otherLocksFromJson(document[u"otherLocks"], step);
     if (const QJsonValue backfill = document[u"backfill"]; backfill.isObject())
         step.backfill = Backfill{.table = tableOf(backfill[u"table"]),
                                  .column = backfill[u"column"].toString(),

@@ -9,6 +9,7 @@
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
 #include "core/postgres/session_settings.h"
+#include "core/postgres/step_executor.h"
 #include "core/postgres/steps/backfill_proof.h"
 #include "core/postgres/surroundings/surroundings.h"
 #include "core/postgres/trial.h"
@@ -18,15 +19,15 @@
 namespace mortise::postgres {
 namespace {
 
-using namespace std::chrono_literals;
-
 /// The two halves of the advisory lock's key: "mort" and "ise1".
 constexpr QStringView migrationLockKey = u"1836020340, 1769170225";
 
 class PostgresConnection final : public Connection {
 public:
     PostgresConnection(const QString &database, const ConnectOptions &options)
-        : m_link(database, options), m_readOnly(options.readOnly) {}
+        : m_link(database, options), m_readOnly(options.readOnly) {
+        keepSessionOpen(m_link);
+    }
 
     const Dialect &dialect() const override { return postgres::dialect(); }
     ServerInfo info() const override { return m_link.info(); }
@@ -51,7 +52,7 @@ public:
         try {
             m_link.runAll(access == Access::Read ? beginReadingSql() : u"BEGIN"_s);
             if (access == Access::Write)
-                outwaitAutovacuum();
+                m_executor->beginTransaction();
         } catch (const Error &) {
             rollback();
             throw;
@@ -68,10 +69,8 @@ public:
     }
 
     void rollback() noexcept override {
-        if (!m_link.inTransaction())
-            return;
-        m_link.runRegardless(u"ROLLBACK"_s);
-        m_lockTimeout.reset();
+        if (m_link.inTransaction())
+            m_link.runRegardless(u"ROLLBACK"_s);
     }
 
     Schema readSchema() override {
@@ -115,46 +114,29 @@ public:
 
     QList<Blocker> rejectedDefinitions(const Plan &plan) override { return tryDefinitions(*this, plan); }
 
+    void takeLocks(const QList<Lock> &locks, std::chrono::milliseconds lockWait) override {
+        allowWrites();
+        m_executor->takeLocks(locks, lockWait);
+    }
+
     void runStep(const Step &step, std::chrono::milliseconds lockWait,
                  const std::function<void(const QString &)> &onWait) override {
         allowWrites();
-        // Nobody queues behind a weak lock, and a concurrent build must outwait every older transaction.
-        const bool alone = step.transaction == Transaction::None || step.transaction == Transaction::Own;
-        const bool harmless = alone && step.lock.mode != LockMode::None && !step.lock.blocksWrites();
-        const bool statesNoLock = step.transaction == Transaction::None && step.lock.mode == LockMode::None;
-        setLockTimeout(harmless || statesNoLock ? 0ms : std::max(1ms, lockWait));
-
-        QString blockers;
-        std::chrono::milliseconds nextLook = lockWait / 3;
-        try {
-            m_link.run(step.sql, {}, [&](std::chrono::milliseconds elapsed) {
-                if (elapsed < nextLook)
-                    return;
-                nextLook = elapsed + (elapsed < lockWait ? lockWait / 3 : 2s);
-                blockers = m_watch.blockersOf(m_process);
-                if (!blockers.isEmpty() && elapsed > lockWait && m_lockTimeout == 0ms && onWait)
-                    onWait(blockers);
-            });
-        } catch (Error &error) {
-            if (error.kind == Error::Kind::Busy)
-                nameBlockers(error, step.lock.table, blockers);
-            throw;
-        }
+        m_executor->run(step, lockWait, onWait);
     }
 
     void fill(const Backfill &backfill, const Pace &pace,
               const std::function<void(const FillProgress &)> &report) override {
         allowWrites();
-        setLockTimeout(0ms);
+        m_link.run(u"SET lock_timeout = 0"_s);
         runBackfill(m_link, backfill, pace, report);
     }
 
     void resetSession() override {
-        if (m_process == 0)
+        if (!m_executor)
             return;
         m_link.runAll(u"RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; SET standard_conforming_strings = on"_s);
         prepareForWriting(m_link);
-        m_lockTimeout.reset();
     }
 
     bool tryLock() override {
@@ -188,45 +170,19 @@ private:
     void allowWrites() {
         if (m_readOnly)
             throw Error(Tr::tr("This database is open read-only."), {}, Error::Kind::Refused);
-        if (m_process != 0)
+        if (m_executor)
             return;
         refuseTransactionPooling(m_link);
         prepareForWriting(m_link);
-        m_process = m_link.run(u"SELECT pg_backend_pid()"_s).number(0, 0);
-    }
-
-    void setLockTimeout(std::chrono::milliseconds timeout) {
-        if (m_lockTimeout != timeout)
-            m_link.run(u"SET lock_timeout = %1"_s.arg(timeout.count()));
-        m_lockTimeout = timeout;
-    }
-
-    void nameBlockers(Error &error, const QualifiedName &table, const QString &seen) {
-        const QString blockers = seen.isEmpty() && !table.name.isEmpty() ? m_watch.holdersOf(table, m_process) : seen;
-        if (blockers.isEmpty())
-            return;
-        error.detail = blockers;
-        if (m_watch.sawAutovacuum())
-            m_vacuumed = table;
-    }
-
-    /// Autovacuum yields only to a session that has waited for deadlock_timeout, which is longer than DDL may hold
-    /// up others. Waiting for this weak lock holds up nobody.
-    void outwaitAutovacuum() {
-        const QualifiedName table = std::exchange(m_vacuumed, {});
-        if (table.name.isEmpty() || !holds(relationExists(table)))
-            return;
-        setLockTimeout(5s);
-        m_link.run(u"LOCK TABLE %1 IN SHARE UPDATE EXCLUSIVE MODE"_s.arg(quoted(table)));
+        m_executor =
+            std::make_unique<StepExecutor>(m_link, m_watch, m_link.run(u"SELECT pg_backend_pid()"_s).number(0, 0));
     }
 
     Link m_link;
     bool m_readOnly;
     Normaliser m_normaliser{m_link};
     LockWatch m_watch{m_link};
-    qint64 m_process = 0; ///< the backend's id, known once the session is set up for writing
-    std::optional<std::chrono::milliseconds> m_lockTimeout;
-    QualifiedName m_vacuumed;
+    std::unique_ptr<StepExecutor> m_executor; ///< there once the session is set up for writing
 };
 
 } // namespace

@@ -98,9 +98,16 @@ QString LockWatch::blockersOf(qint64 process) {
 }
 
 QString LockWatch::holdersOf(const QualifiedName &table, qint64 except) {
+    return holdersOfAny({table}, except);
+}
+
+QString LockWatch::holdersOfAny(const QList<QualifiedName> &tables, qint64 except) {
+    QStringList relations;
+    for (const QualifiedName &table : tables)
+        relations << u"to_regclass(%1)"_s.arg(literal(quoted(table)));
     return describe(
-        u"pid <> %1 AND datname = current_database() AND pid IN (SELECT pid FROM pg_locks WHERE granted AND relation = to_regclass(%2))"_s
-            .arg(QString::number(except), literal(quoted(table))));
+        u"pid <> %1 AND datname = current_database() AND pid IN (SELECT pid FROM pg_locks WHERE granted AND relation IN (%2))"_s
+            .arg(QString::number(except), relations.join(u", "_s)));
 }
 
 QString LockWatch::exclusiveHolders() {

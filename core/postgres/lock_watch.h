@@ -17,6 +17,7 @@ public:
     QString blockersOf(qint64 process);
     /// Those that hold a lock on the table, the longest transaction first.
     QString holdersOf(const QualifiedName &table, qint64 except);
+    QString holdersOfAny(const QList<QualifiedName> &tables, qint64 except);
     /// Those whose locks keep even a reader waiting.
     QString exclusiveHolders();
     /// Whether the last answer named a server process with no user, which is autovacuum.

@@ -3,21 +3,42 @@
 #include "core/base/tr.h"
 
 namespace mortise::postgres {
+namespace {
+
+/// Lifts the limit on a transaction's length, which came with PostgreSQL 17. Its result has no column.
+QString unlimitedTransactionSql(bool local) {
+    return u"SELECT WHERE CASE WHEN current_setting('transaction_timeout', true) <> '0' "
+           "THEN set_config('transaction_timeout', '0', %1) IS NULL END;\n"_s.arg(local ? u"true"_s : u"false"_s);
+}
+
+/// What a connection needs beside the settings of a script. A reader that is suspended lets go of its tables in the
+/// end.
+QString connectionSettingsSql(const QString &scope) {
+    return settingsSql(scope) +
+           u"%1 extra_float_digits = 3; %1 jit = off; %1 idle_in_transaction_session_timeout = '1min';\n"_s.arg(scope);
+}
+
+} // namespace
 
 QString settingsSql(const QString &scope) {
-    return u"%1 timezone = 'UTC';\n%1 datestyle = 'ISO, MDY';\n%1 row_security = off;\n%1 statement_timeout = 0;\n"_s
-        .arg(scope);
+    return u"%1 timezone = 'UTC';\n%1 datestyle = 'ISO, MDY';\n%1 intervalstyle = 'postgres';\n"
+           "%1 bytea_output = 'hex';\n%1 array_nulls = on;\n%1 quote_all_identifiers = off;\n"
+           "%1 row_security = off;\n%1 statement_timeout = 0;\n"_s.arg(scope);
 }
 
 QString beginReadingSql() {
-    return u"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;\n"_s + settingsSql(u"SET LOCAL"_s) +
-           u"SET LOCAL intervalstyle = 'postgres'; SET LOCAL extra_float_digits = 3; SET LOCAL jit = off; "
-           "SET LOCAL lock_timeout = '30s';\n"_s;
+    return u"BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;\n"_s + connectionSettingsSql(u"SET LOCAL"_s) +
+           u"SET LOCAL lock_timeout = '30s';\n"_s + unlimitedTransactionSql(true);
+}
+
+void keepSessionOpen(Link &link) {
+    link.run(u"SELECT set_config('idle_session_timeout', '0', false) WHERE pg_backend_pid() = %1"_s.arg(
+        link.announcedProcess()));
 }
 
 void prepareForWriting(Link &link) {
-    link.runAll(settingsSql(u"SET"_s) + u"SET extra_float_digits = 3; SET jit = off; SET idle_session_timeout = 0; "
-                                        "SET default_transaction_isolation = 'read committed'"_s);
+    link.runAll(connectionSettingsSql(u"SET"_s) + unlimitedTransactionSql(false) +
+                u"SET idle_session_timeout = 0; SET default_transaction_isolation = 'read committed'"_s);
     // Ends a long statement soon after this process dies. Not every operating system supports it.
     link.runRegardless(u"SET client_connection_check_interval = '500ms'"_s);
 }

@@ -12,6 +12,9 @@ QString settingsSql(const QString &scope);
 /// Starts a read-only transaction. Its settings end with it, so none leaks into a pooler's shared connection.
 QString beginReadingSql();
 
+/// Keeps the server from ending a session that waits for its user. It leaves a pooler's session alone.
+void keepSessionOpen(Link &link);
+
 /// Applies the settings to the whole session, and lifts the timeouts that would cut a long step short.
 void prepareForWriting(Link &link);
 

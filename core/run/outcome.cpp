@@ -38,6 +38,8 @@ QString Outcome::report(const QList<Step> &steps) const {
         if (commitUnknown && group.first == applied)
             unsure = group.end;
     }
+    if (commitUnknown && unknownEnd >= applied)
+        unsure = std::min(unknownEnd, steps.size());
     const bool filledSome = inStep && steps[failedStep].backfill;
     if (unsure == 0 && !filledSome)
         return (lines << Tr::tr("Nothing was changed.")).join(u'\n');

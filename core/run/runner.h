@@ -48,6 +48,7 @@ struct Outcome {
     std::optional<Error> error;
     QList<Blocker> blockers;
     QList<std::chrono::milliseconds> durations; ///< of each step that ran
+    qsizetype unknownEnd = -1; ///< with `commitUnknown`, where that group ends: the run may have divided it
 
     bool ok() const { return status == Status::Done; }
     /// What went wrong, in which step, and exactly what is applied and what is not.
@@ -64,6 +65,7 @@ struct RunHooks {
 };
 
 /// Runs steps in their transactions, backing off from held locks. It reports failure in the Outcome.
+/// A transaction whose tables can be locked one by one but never all at once is divided at Step::mayDivide.
 Outcome runSteps(Connection &connection, const QList<Step> &steps, const RunOptions &options, const RunHooks &hooks);
 
 } // namespace mortise
