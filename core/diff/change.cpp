@@ -2,6 +2,7 @@
 
 #include "core/base/overloaded.h"
 #include "core/base/tr.h"
+#include "core/model/collation.h"
 #include "core/model/sql_text.h"
 
 namespace mortise {
@@ -60,7 +61,7 @@ bool AlterEnum::onlyAdds() const {
 }
 
 bool AlterColumn::changesType() const {
-    return from.type.meaning() != to.type.meaning() || from.collation != to.collation;
+    return from.type.meaning() != to.type.meaning() || collationOf(from) != collationOf(to);
 }
 
 bool AlterColumn::changesDefault() const {

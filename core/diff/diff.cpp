@@ -234,8 +234,20 @@ private:
                 if (const Constraint *key = table.primaryKey())
                     m_relationNames << QualifiedName{table.name.schema, key->name};
             }
+            static const QStringList relations{u"view"_s, u"materialized view"_s, u"sequence"_s, u"foreign table"_s,
+                                               u"exclusion constraint"_s};
+            for (const UnmanagedObject &object : m_live.unmanaged) {
+                if (relations.contains(object.kind))
+                    m_relationNames << object.name;
+            }
         }
         return m_relationNames;
+    }
+
+    bool hasUnmanaged(const QualifiedName &table, const QString &name) const {
+        return std::ranges::any_of(m_live.unmanaged, [&](const UnmanagedObject &object) {
+            return object.table == table && object.name.name == name && object.kind.endsWith(u"constraint");
+        });
     }
 
     /// Another object may hold the wanted name and still be needed, such as the index of a renamed column.
@@ -246,7 +258,8 @@ private:
             isRelation = object.kind == Constraint::Kind::PrimaryKey;
         const auto isTaken = [&] {
             return (isRelation && relationNames().contains({live.name.schema, object.name})) ||
-                   std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end();
+                   std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end() ||
+                   (!isRelation && !live.columns.isEmpty() && hasUnmanaged(live.name, object.name));
         };
         const QString wanted = object.name;
         for (int attempt = 0; !wanted.isEmpty() && isTaken(); ++attempt)

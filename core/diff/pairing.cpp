@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/diff/meaning.h"
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
@@ -80,6 +82,8 @@ bool isEditOf(const Constraint &live, const Constraint &declared, const SqlSynta
 
 bool sameIndex(const Index &live, const Index &declared) {
     return live.valid && live.keys.size() == declared.keys.size() && meaningOf(live) == meaningOf(declared) &&
+           std::ranges::equal(live.keys, declared.keys, {}, &IndexKey::collationNamespace,
+                              &IndexKey::collationNamespace) &&
            (declared.parameters.isEmpty() || sameNames(live.parameters, declared.parameters));
 }
 

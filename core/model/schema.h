@@ -50,6 +50,8 @@ struct Expression {
     Kind kind = Kind::Sql;
     QString canonical;
     bool isVolatile = false; ///< of a declared default, by Connection::normalise: each row gets its own value
+    QString
+        failure; ///< likewise: why it has no value in this session, such as a setting that only the application makes
     bool isEmpty() const { return kind == Kind::Sql && sql.isEmpty(); }
     const QString &meaning() const { return canonical.isEmpty() ? sql : canonical; }
 };
@@ -86,7 +88,10 @@ struct Column {
     Origin origin;
 
     // Live only.
-    QStringList dependents; ///< unmanaged objects that stop a drop or a type change, such as "view totals"
+    QStringList dependents;     ///< unmanaged objects that stop a drop or a type change, such as "view totals"
+    QString unvalidatedNotNull; ///< a NOT NULL constraint that spared the existing rows, so that `nullable` is true
+
+    QString collationNamespace; ///< empty where the collation's bare name finds it
 };
 
 enum class Deferral { NotDeferrable, Immediate, Deferred };
@@ -99,6 +104,7 @@ struct IndexKey {
     Nulls nulls = Nulls::Default; ///< a catalog says Default where the order implies it
     QString collation;            ///< empty for the column's own
     QString operatorClass;        ///< as SQL; empty for the type's default
+    QString collationNamespace;   ///< as in Column
 };
 
 /// An index, or a UNIQUE constraint: by meaning they are one thing.

@@ -1,6 +1,7 @@
 #include "core/model/sql_text.h"
 
 #include "core/base/tr.h"
+#include "core/model/collation.h"
 
 namespace mortise {
 namespace {
@@ -96,7 +97,7 @@ QString indexKeysSql(const Index &index) {
     for (const IndexKey &key : index.keys) {
         QString sql = key.column.isEmpty() ? u'(' + key.expression.sql + u')' : quoted(key.column);
         if (!key.collation.isEmpty())
-            sql += u" COLLATE "_s + quoted(key.collation);
+            sql += u" COLLATE "_s + quoted(collationOf(key));
         if (!key.operatorClass.isEmpty())
             sql += u' ' + key.operatorClass;
         if (key.descending)

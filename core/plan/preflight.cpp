@@ -48,11 +48,26 @@ void recordFailure(Plan &plan, const RowCheck &check, const Error &error) {
                              .arg(blocker.subject.toString(), error.message);
         return;
     }
-    if (blocker.kind != Blocker::Kind::NeedsValue)
+    // SQL that does not run proves nothing about the rows, so it must not set off @@recreate.
+    const Table *table = std::as_const(plan.declared).table(blocker.subject.owner);
+    const Column *column = table ? table->column(blocker.subject.name) : nullptr;
+    if (blocker.kind != Blocker::Kind::NeedsValue || !column || column->backfill.isEmpty())
         blocker.kind = Blocker::Kind::Unsupported;
     blocker.message = Tr::tr("the database rejects the SQL for %1: %2. Correct it in the schema file.")
                           .arg(blocker.subject.toString(), error.message);
     plan.blockers << blocker;
+}
+
+/// A foreign key needs no right to read the table that it refers to.
+bool isLeftToDatabase(Connection &connection, const RowCheck &check) {
+    if (check.referenced.name.isEmpty() || check.referenced == check.probe.blocker.subject.owner)
+        return false;
+    const auto isHidden = [&](const QString &condition) {
+        Probe noRows = check.probe;
+        noRows.condition = condition;
+        return connection.runProbe(noRows).has_value();
+    };
+    return !isHidden(u"1 = 0"_s) && isHidden(u"(SELECT 1) = 0 AND "_s + check.probe.condition);
 }
 
 void findBlockers(Connection &connection, Plan &plan) {
@@ -62,7 +77,14 @@ void findBlockers(Connection &connection, Plan &plan) {
         if (hasBlockerOn(plan, check.probe.blocker.subject.owner, {Blocker::Kind::Access}))
             continue;
         try {
-            recordRows(plan, check, connection.runProbe(check.probe));
+            const std::optional<Blocker> found = connection.runProbe(check.probe);
+            if (found && found->kind == Blocker::Kind::Access && isLeftToDatabase(connection, check))
+                plan.warnings << Tr::tr(
+                                     "The rows could not be checked for %1 beforehand, because this user may not read "
+                                     "all of %2. The database checks them when the step runs.")
+                                     .arg(found->subject.toString(), check.referenced.toString());
+            else
+                recordRows(plan, check, found);
         } catch (const Error &error) {
             recordFailure(plan, check, error);
         }

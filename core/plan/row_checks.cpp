@@ -3,8 +3,10 @@
 #include "core/base/overloaded.h"
 #include "core/base/tr.h"
 #include "core/diff/meaning.h"
+#include "core/model/collation.h"
 #include "core/model/sql_text.h"
 #include "core/plan/future_table.h"
+#include "core/plan/null_tests.h"
 #include "core/plan/rules.h"
 
 #include <algorithm>
@@ -59,7 +61,7 @@ private:
                        [&](const AddConstraint &c) { checkConstraint(table, c.constraint); },
                        [&](const ReplaceConstraint &c) { checkConstraint(table, c.to); },
                        [&](const ValidateConstraint &c) { checkExistingRows(table, c.constraint); },
-                       [&](const DropColumn &c) { countLoss(table, quoted(c.column.name) + u" IS NOT NULL"_s); },
+                       [&](const DropColumn &c) { countLoss(table, isNotNullSql(c.column, m_plan.live)); },
                        [&](const DropTable &) { countLoss(table, u"1 = 1"_s); },
                        [&](const RecreateTable &) {
                            countLoss(table, u"1 = 1"_s);
@@ -73,6 +75,14 @@ private:
     FutureTable future(const QualifiedName &table) const { return {m_plan, m_dialect, table}; }
     FutureTable ownRows(const QualifiedName &table) const {
         return {m_plan, m_dialect, table, FutureTable::Heirs::Excluded};
+    }
+
+    const Column *futureColumn(const QualifiedName &name, const QString &column) const {
+        for (const Table *table : {m_plan.declared.table(name), m_plan.renamed.table(name)}) {
+            if (const Column *found = table ? table->column(column) : nullptr)
+                return found;
+        }
+        return nullptr;
     }
 
     Blocker blocker(const QString &message, Blocker::Kind kind = Blocker::Kind::Rows) const {
@@ -115,7 +125,7 @@ private:
     void checkAlteredColumn(const AlterColumn &change) {
         const Column &column = change.to;
         if (infoOf(change).destroysData)
-            countLoss(change.table, quoted(column.name) + u" IS NOT NULL"_s);
+            countLoss(change.table, isNotNullSql(change.from, m_plan.live));
         const bool filled = backfilledColumn(m_plan, *m_change) != nullptr;
         if (filled)
             checkBackfill(change.table, column);
@@ -134,7 +144,7 @@ private:
         const QString message = Tr::tr("cannot make column %1.%2 required: some rows have no value. Give them one, "
                                        "backfill it with @backfill(…) or --backfill, or keep it optional.")
                                     .arg(name.toString(), column.name);
-        const QString isNull = quoted(column.name) + u" IS NULL"_s;
+        const QString isNull = isNullSql(column, m_plan.live);
         const Blocker::Kind kind = column.generated.isEmpty() ? Blocker::Kind::NeedsValue : Blocker::Kind::Rows;
         add(table, table.probe(blocker(message, kind), table.finished(), {column.name},
                                column.nullable ? isNull + u" AND 1 = 0"_s : isNull));
@@ -248,9 +258,9 @@ private:
             filters << u'(' + index.predicate.sql + u')';
         for (const IndexKey &key : index.keys) {
             const QString value = key.column.isEmpty() ? u'(' + key.expression.sql + u')' : quoted(key.column);
-            keys << (key.collation.isEmpty() ? value : value + u" COLLATE "_s + quoted(key.collation));
-            if (!index.nullsNotDistinct)
-                filters << value + u" IS NOT NULL"_s;
+            keys << (key.collation.isEmpty() ? value : value + u" COLLATE "_s + quoted(collationOf(key)));
+            if (const Column *column = futureColumn(name, key.column); !index.nullsNotDistinct)
+                filters << (column ? isNotNullSql(*column, m_plan.live) : value + u" IS NOT NULL"_s);
         }
         const QStringList columns = columnsOf(index, m_dialect.syntax());
         const QString source = u"(SELECT *, count(*) OVER (PARTITION BY %1) AS _mortise_copies FROM %2%3) AS %4"_s.arg(
@@ -286,6 +296,15 @@ private:
         }
     }
 
+    /// Between two collations, a foreign key compares by that of the column it refers to.
+    QString keyCollation(const QualifiedName &name, const Constraint &key, qsizetype position) const {
+        const Column *child = futureColumn(name, key.columns[position]);
+        const Column *parent = futureColumn(key.reference.table, key.reference.columns.value(position));
+        if (!child || !parent || parent->collation.isEmpty() || collationOf(*child) == collationOf(*parent))
+            return {};
+        return u" COLLATE "_s + quoted(collationOf(*parent));
+    }
+
     void checkReference(const QualifiedName &name, const Constraint &key) {
         const Reference &to = key.reference;
         QString condition = u'(' + eachOf(key.columns, u"IS NOT NULL"_s, to.matchFull ? u" OR "_s : u" AND "_s) + u')';
@@ -293,8 +312,9 @@ private:
             const QString parent = m_plan.renamed.table(to.table) ? ownRows(to.table).finished() : quoted(to.table);
             QStringList matches;
             for (qsizetype position = 0; position < key.columns.size(); ++position)
-                matches << u"_mortise_parent.%1 = %2.%3"_s.arg(quoted(to.columns.value(position)), quoted(name.name),
-                                                               quoted(key.columns[position]));
+                matches << u"_mortise_parent.%1%2 = %3.%4"_s.arg(quoted(to.columns.value(position)),
+                                                                 keyCollation(name, key, position), quoted(name.name),
+                                                                 quoted(key.columns[position]));
             condition += u" AND NOT EXISTS (SELECT 1 FROM (SELECT %1 FROM %2) AS _mortise_parent WHERE %3)"_s.arg(
                 quotedList(to.columns), parent, matches.join(u" AND "_s));
         }
@@ -304,7 +324,10 @@ private:
                 "some rows of %1 break the foreign key %2: their %3 matches no row of %4. Change or delete those rows, "
                 "or add the missing ones.")
                 .arg(name.toString(), refOf(name, key).name, key.columns.join(u", "_s), to.table.toString());
+        const qsizetype position = m_checks.size();
         add(table, table.probe(blocker(message), table.finished(), key.columns, condition));
+        if (position < m_checks.size())
+            m_checks[position].referenced = to.table;
     }
 
     const Plan &m_plan;

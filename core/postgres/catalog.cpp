@@ -1,6 +1,7 @@
 #include "core/postgres/catalog.h"
 
 #include "core/base/tr.h"
+#include "core/model/collation.h"
 #include "core/model/names.h"
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/catalog_queries.h"
@@ -208,7 +209,7 @@ private:
         }
     }
 
-    void readCollation(const Fields &row) { m_collations.insert(row.number(0), row.text(1)); }
+    void readCollation(const Fields &row) { m_collations.insert(row.number(0), {row.text(2), row.text(1)}); }
 
     void readEnum(const Fields &row) {
         if (!m_namespaces.contains(row.number(1)) || isInternalName(row.text(2)))
@@ -248,7 +249,7 @@ private:
         if (row.letter(7) != '\0')
             m_generated << std::pair(row.number(0), number);
         if (row.flag(9))
-            added.collation = m_collations.value(row.number(8));
+            setCollation(added, m_collations.value(row.number(8)));
     }
 
     void readDefault(const Fields &row) {
@@ -317,7 +318,7 @@ private:
                                                 row.text(15).contains(expressions.value(position) + u" COLLATE "_s)
                                           : collation != owner.slotsByNumber.value(number).collation;
             if (collation != 0 && ownCollation)
-                key.collation = m_collations.value(collation);
+                setCollation(key, m_collations.value(collation));
             const auto [className, isDefault] = m_operatorClasses.value(classes.value(position));
             if (!classOptions.value(position).isEmpty())
                 key.operatorClass = u"%1 (%2)"_s.arg(className, classOptions[position]);
@@ -342,9 +343,13 @@ private:
                               .validated = row.flag(6)};
         const Relation *target = relation(row.number(9));
         const bool refersBeyond = kind == 'f' && (!target || target->columnsByNumber.isEmpty());
+        if (Column *required = kind == 'n' ? owner->column(constraint.columns.value(0)) : nullptr) {
+            required->nullable = true;
+            required->unvalidatedNotNull = name;
+        }
         if (isInternalName(name)) {
             m_schema.leftovers << UnmanagedObject{u"constraint"_s, {{}, name}, owner->name};
-        } else if (kind == 'x' || row.flag(14) || refersBeyond) {
+        } else if (kind == 'x' || kind == 'n' || row.flag(14) || refersBeyond) {
             m_schema.unmanaged << UnmanagedObject{
                 kind == 'x' ? u"exclusion constraint"_s : u"constraint"_s, {owner->name.schema, name}, owner->name};
         } else if (kind == 'u') {
@@ -430,7 +435,7 @@ private:
     QHash<ObjectId, Relation> m_relations;
     QHash<ObjectId, QList<ObjectId>> m_children;
     QList<std::pair<qsizetype, ObjectId>> m_heirs; ///< each one's place among the unmanaged, and its parent
-    QHash<ObjectId, QString> m_collations;
+    QHash<ObjectId, QualifiedName> m_collations;
     QHash<ObjectId, qsizetype> m_enums;
     QHash<ObjectId, qsizetype> m_enumArrays;
     QHash<ObjectId, std::pair<QString, bool>> m_operatorClasses; ///< the name, and whether it is a default

@@ -25,7 +25,9 @@ LEFT JOIN pg_inherits i ON i.inhrelid = c.oid AND i.inhseqno = 1
 LEFT JOIN pg_depend e ON e.classid = 'pg_class'::regclass AND e.objid = c.oid AND e.deptype = 'e'
 WHERE c.oid >= 16384 AND c.relkind IN ('r', 'p', 'v', 'm', 'f') ORDER BY c.relname;
 
-SELECT oid, collname FROM pg_collation;
+SELECT oid, collname, CASE WHEN oid >= 16384 AND NOT pg_collation_is_visible(oid) THEN
+           (SELECT nspname FROM pg_namespace WHERE oid = collnamespace) END
+FROM pg_collation;
 
 SELECT t.oid, t.typnamespace, t.typname, t.typarray,
        to_json(ARRAY(SELECT enumlabel FROM pg_enum WHERE enumtypid = t.oid ORDER BY enumsortorder))
@@ -67,7 +69,8 @@ SELECT conrelid, conname, contype, array_to_string(conkey, ' '), condeferrable, 
        pg_get_expr(conbin, conrelid), confrelid, array_to_string(confkey, ' '), confdeltype, confupdtype, confmatchtype,
        %2 OR %3
 FROM pg_constraint
-WHERE conrelid >= 16384 AND contype IN ('p', 'u', 'c', 'f', 'x') AND conparentid = 0 ORDER BY oid;
+WHERE conrelid >= 16384 AND conparentid = 0
+  AND (contype IN ('p', 'u', 'c', 'f', 'x') OR contype = 'n' AND NOT convalidated) ORDER BY oid;
 
 SELECT tgrelid, tgname, tgtype & 16 <> 0 AND tgenabled <> 'D', tgattr, (SELECT prosrc FROM pg_proc WHERE oid = tgfoid)
 FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0 ORDER BY tgname;

@@ -8,6 +8,7 @@
 #include "core/postgres/normaliser.h"
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
+#include "core/postgres/probes.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/step_executor.h"
 #include "core/postgres/steps/backfill_proof.h"
@@ -100,12 +101,8 @@ public:
 
     std::optional<Blocker> runProbe(const Probe &probe) override {
         try {
-            return Connection::runProbe(probe);
+            return searchRows(*this, probe);
         } catch (Error &error) {
-            if (error.code == u"42501")
-                return accessBlocker(probe, error);
-            if (error.kind == Error::Kind::BadData && probe.mayFail)
-                return probeRowByRow(*this, probe);
             if (error.kind == Error::Kind::Busy)
                 error.detail = m_watch.exclusiveHolders();
             throw;

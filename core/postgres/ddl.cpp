@@ -1,6 +1,7 @@
 #include "core/postgres/ddl.h"
 
 #include "core/base/tr.h"
+#include "core/model/collation.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/types.h"
@@ -73,7 +74,8 @@ QString alterColumn(const QualifiedName &table, const QString &column, const QSt
 }
 
 QString typeWithCollation(const Column &column) {
-    return column.collation.isEmpty() ? column.type.sql : column.type.sql + u" COLLATE "_s + quoted(column.collation);
+    return column.collation.isEmpty() ? column.type.sql
+                                      : column.type.sql + u" COLLATE "_s + quoted(collationOf(column));
 }
 
 QString defaultSql(const Expression &value) {

@@ -1,5 +1,6 @@
 #include "core/diff/apply_changes.h"
 #include "core/diff/meaning.h"
+#include "core/model/collation.h"
 #include "core/postgres/engine.h"
 #include "core/postgres/guarded_script.h"
 #include "core/postgres/parser.h"
@@ -58,7 +59,7 @@ public:
         const Conversion conversion(change);
         const QString value =
             storedValue(conversion.value.isEmpty() ? quoted(change.to.name) : conversion.value, change.to.type);
-        return change.to.collation.isEmpty() ? value : value + u" COLLATE "_s + quoted(change.to.collation);
+        return change.to.collation.isEmpty() ? value : value + u" COLLATE "_s + quoted(collationOf(change.to));
     }
 
     QString storedValue(const QString &value, const SqlType &type) const override {

@@ -2,7 +2,10 @@
 
 #include "core/base/tr.h"
 #include "core/diff/meaning.h"
+#include "core/model/collation.h"
 #include "core/model/sql_text.h"
+#include "core/postgres/collations.h"
+#include "core/postgres/parse_tree.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/types.h"
@@ -44,12 +47,78 @@ constexpr QStringView expressionsBlock = uR"sql(
         END LOOP;
     END;)sql";
 
-constexpr QStringView volatileBlock = uR"sql(
-    answers := answers || to_json(EXISTS (
-        SELECT FROM pg_proc WHERE provolatile = 'v' AND proname = ANY (ARRAY(SELECT json_array_elements_text(input))::name[])));)sql";
+// Whether a default is volatile, and else why a sound one has no value.
+constexpr QStringView defaultsBlock = uR"sql(
+    IF EXISTS (SELECT FROM pg_proc WHERE provolatile = 'v'
+               AND proname = ANY (ARRAY(SELECT json_array_elements_text(input -> 'functions'))::name[])) THEN
+        answers := answers || '[true]'::json;
+        CONTINUE;
+    END IF;
+    plan := NULL;
+    BEGIN
+        EXECUTE 'EXPLAIN (FORMAT JSON) SELECT (' || (input ->> 'sql') || ')' INTO plan;
+        EXECUTE 'SELECT (' || (input ->> 'sql') || ')';
+        answers := answers || '[false]'::json;
+    EXCEPTION WHEN OTHERS THEN answers := answers || json_build_array(false, CASE WHEN plan IS NOT NULL THEN SQLERRM END);
+    END;)sql";
 
-constexpr QStringView defaultClassBlock = uR"sql(
-    answers := answers || to_json(coalesce((SELECT bool_and(opcdefault) FROM pg_opclass WHERE opcname = input #>> '{}'), false));)sql";
+// The name as the catalog spells it, and whether it is a default.
+constexpr QStringView operatorClassBlock = uR"sql(
+    answers := answers || (
+        SELECT json_build_array(min(CASE WHEN pg_opclass_is_visible(c.oid) THEN '' ELSE opcnamespace::regnamespace || '.' END
+                                    || quote_ident(opcname)), bool_and(opcdefault))
+        FROM pg_opclass c JOIN pg_namespace n ON n.oid = opcnamespace
+        WHERE opcname = input ->> 1 AND (nspname = input ->> 0 OR input ->> 0 = '' AND pg_opclass_is_visible(c.oid)));)sql";
+
+// The namespace that the catalog gives a collation. A bare name that finds none means the only one of that name.
+constexpr QStringView collationBlock = uR"sql(
+    answers := answers || (
+        SELECT to_json(CASE WHEN bool_or(pg_collation_is_visible(c.oid)) THEN '' WHEN count(*) = 1 THEN min(nspname::text)
+                            ELSE input ->> 0 END)
+        FROM pg_collation c JOIN pg_namespace n ON n.oid = collnamespace
+        WHERE collname = input ->> 1 AND input ->> 0 IN ('', nspname));)sql";
+
+/// An operator class as it is written after an index key.
+struct WrittenClass {
+    explicit WrittenClass(const QString &sql) {
+        const QJsonValue key =
+            ParseTree(u"CREATE INDEX ON t (c %1)"_s.arg(sql)).node.value(u"indexParams")[0][u"IndexElem"];
+        const QStringList parts = namePartsOf(key[u"opclass"]);
+        name = {parts.value(parts.size() - 2), parts.value(parts.size() - 1)};
+        const QStringList words = wordsOf(sql);
+        for (const QString &word : words.mid(parts.size() * 2 - 1))
+            options += word == u"," ? u", "_s : word.startsWith(u'\'') ? storedOption(word) : word;
+    }
+
+    static QString storedOption(const QString &string) {
+        bool isNumber = false;
+        const QString bare = string.mid(1, string.size() - 2);
+        bare.toDouble(&isNumber);
+        return isNumber ? bare : string;
+    }
+
+    QualifiedName name;
+    QString options; ///< with their parentheses, in the catalog's spelling
+};
+
+/// Visits each column and index key that names a collation.
+template <typename SchemaType, typename Visitor>
+void forEachCollated(SchemaType &schema, const Visitor &visit) {
+    const auto visitAll = [&](auto &objects) {
+        const auto isCollated = [](const auto &object) { return !object.collation.isEmpty(); };
+        if (std::ranges::none_of(std::as_const(objects), isCollated))
+            return;
+        for (auto &object : objects) {
+            if (isCollated(object))
+                visit(object);
+        }
+    };
+    for (auto &table : schema.tables) {
+        visitAll(table.columns);
+        for (auto &index : table.indexes)
+            visitAll(index.keys);
+    }
+}
 
 QStringList rowExpressionTexts(const Table &table) {
     QStringList texts;
@@ -90,7 +159,9 @@ QString Normaliser::Question::key() const {
 void Normaliser::forget() {
     m_types.clear();
     m_expressions.clear();
-    m_volatile.clear();
+    m_defaults.clear();
+    m_operatorClasses.clear();
+    m_collationNamespaces.clear();
 }
 
 QJsonArray Normaliser::ask(const QString &block, const QJsonArray &input) {
@@ -110,7 +181,8 @@ QJsonArray Normaliser::ask(const QString &block, const QJsonArray &input) {
 
 void Normaliser::normalise(Schema &live, Schema &declared) {
     normaliseTypes(declared);
-    dropDefaultOperatorClasses(declared);
+    normaliseOperatorClasses(declared);
+    normaliseCollations(live, declared);
     QHash<QualifiedName, Table *> liveTables;
     for (Table &table : live.tables)
         liveTables.insert(table.name, &table);
@@ -129,7 +201,7 @@ void Normaliser::normalise(Schema &live, Schema &declared) {
         }
     }
     answerPending();
-    markVolatileDefaults(addedDefaults);
+    examineDefaults(addedDefaults);
 }
 
 void Normaliser::normaliseTypes(Schema &declared) {
@@ -153,7 +225,7 @@ void Normaliser::normaliseTypes(Schema &declared) {
     forEachOwnType([&](SqlType &type) { type.canonical = m_types.value(type.sql); });
 }
 
-void Normaliser::dropDefaultOperatorClasses(Schema &declared) {
+void Normaliser::normaliseOperatorClasses(Schema &declared) {
     QList<IndexKey *> keys;
     QStringList asked;
     for (Table &table : declared.tables) {
@@ -162,18 +234,55 @@ void Normaliser::dropDefaultOperatorClasses(Schema &declared) {
                 if (key.operatorClass.isEmpty())
                     continue;
                 keys << &key;
-                if (!m_defaultClasses.contains(key.operatorClass) && !asked.contains(key.operatorClass))
+                if (!m_operatorClasses.contains(key.operatorClass) && !asked.contains(key.operatorClass))
                     asked << key.operatorClass;
             }
         }
     }
-    const QJsonArray answers = ask(defaultClassBlock.toString(), QJsonArray::fromStringList(asked));
-    for (qsizetype position = 0; position < asked.size(); ++position)
-        m_defaultClasses.insert(asked[position], answers[position].toBool());
-    for (IndexKey *key : keys) {
-        if (m_defaultClasses.value(key->operatorClass))
-            key->operatorClass.clear();
+    QList<WrittenClass> written;
+    QJsonArray input;
+    for (const QString &sql : std::as_const(asked)) {
+        const QualifiedName &name = written.emplace_back(sql).name;
+        input.append(QJsonArray{name.schema, name.name});
     }
+    const QJsonArray answers = ask(operatorClassBlock.toString(), input);
+    for (qsizetype position = 0; position < asked.size(); ++position) {
+        const QString name = answers[position][0].toString();
+        const QString &options = written.at(position).options;
+        QString spelling = asked[position];
+        if (!name.isEmpty() && !options.isEmpty())
+            spelling = name + u' ' + options;
+        else if (!name.isEmpty())
+            spelling = answers[position][1].toBool() ? QString() : name;
+        m_operatorClasses.insert(asked[position], spelling);
+    }
+    for (IndexKey *key : keys)
+        key->operatorClass = m_operatorClasses.value(key->operatorClass);
+}
+
+void Normaliser::normaliseCollations(const Schema &live, Schema &declared) {
+    QSet<QString> offPath;
+    forEachCollated(live, [&](const auto &object) {
+        if (!object.collationNamespace.isEmpty())
+            offPath << object.collation;
+    });
+    QList<QualifiedName> asked;
+    QJsonArray input;
+    forEachCollated(declared, [&](const auto &object) {
+        const QualifiedName name = collationOf(object);
+        if ((name.schema.isEmpty() && !offPath.contains(name.name)) || m_collationNamespaces.contains(name) ||
+            asked.contains(name))
+            return;
+        asked << name;
+        input.append(QJsonArray{name.schema, name.name});
+    });
+    const QJsonArray answers = ask(collationBlock.toString(), input);
+    for (qsizetype position = 0; position < asked.size(); ++position)
+        m_collationNamespaces.insert(asked[position], answers[position].toString());
+    if (!m_collationNamespaces.isEmpty())
+        forEachCollated(declared, [&](auto &object) {
+            object.collationNamespace = m_collationNamespaces.value(collationOf(object));
+        });
 }
 
 void Normaliser::askAboutDefaults(Table &live, Table &declared) {
@@ -237,28 +346,35 @@ void Normaliser::answerPending() {
     const QJsonArray answers = ask(expressionsBlock.toString(), input);
     for (qsizetype position = 0; position < keys.size() && answers.size() == keys.size(); ++position)
         m_expressions.insert(keys[position], answers[position].toString());
-    for (const Pending &pending : std::exchange(m_pending, {}))
-        pending.expression->canonical = m_expressions.value(pending.question.key());
+    for (const Pending &pending : std::exchange(m_pending, {})) {
+        const QString answer = m_expressions.value(pending.question.key());
+        // The planner has resolved every COLLATE by the time EXPLAIN prints.
+        pending.expression->canonical =
+            answer.isEmpty() ? answer : answer + collationSignature(pending.expression->sql);
+    }
 }
 
-void Normaliser::markVolatileDefaults(const QList<Expression *> &defaults) {
+void Normaliser::examineDefaults(const QList<Expression *> &defaults) {
     QStringList asked;
     QJsonArray input;
     for (const Expression *value : defaults) {
-        if (m_volatile.contains(value->sql) || asked.contains(value->sql))
+        if (m_defaults.contains(value->sql) || asked.contains(value->sql))
             continue;
         if (const QStringList functions = functionsIn(value->sql); functions.isEmpty()) {
-            m_volatile.insert(value->sql, false);
+            m_defaults.insert(value->sql, {});
         } else {
             asked << value->sql;
-            input << QJsonArray::fromStringList(functions);
+            input << QJsonObject{{u"sql"_s, value->sql}, {u"functions"_s, QJsonArray::fromStringList(functions)}};
         }
     }
-    const QJsonArray answers = ask(volatileBlock.toString(), input);
+    const QJsonArray answers = ask(defaultsBlock.toString(), input);
     for (qsizetype position = 0; position < asked.size(); ++position)
-        m_volatile.insert(asked[position], answers[position].toBool());
-    for (Expression *value : defaults)
-        value->isVolatile = m_volatile.value(value->sql);
+        m_defaults.insert(asked[position], answers[position].toArray());
+    for (Expression *value : defaults) {
+        const QJsonValue answer = m_defaults.value(value->sql);
+        value->isVolatile = answer[0].toBool();
+        value->failure = answer[1].toString();
+    }
 }
 
 } // namespace mortise::postgres

@@ -33,8 +33,9 @@ private:
     void askAboutDefaults(Table &live, Table &declared);
     void askAboutRowExpressions(Table &live, Table &declared);
     void answerPending();
-    void markVolatileDefaults(const QList<Expression *> &defaults);
-    void dropDefaultOperatorClasses(Schema &declared);
+    void examineDefaults(const QList<Expression *> &defaults);
+    void normaliseOperatorClasses(Schema &declared);
+    void normaliseCollations(const Schema &live, Schema &declared);
     /// Runs a block that reads its input from, and writes its answer to, transaction-local settings as JSON.
     QJsonArray ask(const QString &block, const QJsonArray &input);
 
@@ -43,8 +44,9 @@ private:
     QHash<QString, QString> m_types;
     QHash<QString, QString> m_expressions;
     QHash<QString, QStringList> m_columnsIn;
-    QHash<QString, bool> m_volatile;
-    QHash<QString, bool> m_defaultClasses;
+    QHash<QString, QJsonArray> m_defaults;
+    QHash<QString, QString> m_operatorClasses;
+    QHash<QualifiedName, QString> m_collationNamespaces;
 };
 
 } // namespace mortise::postgres

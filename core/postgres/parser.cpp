@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/postgres/newer_syntax.h"
+#include "core/postgres/parse_tree.h"
 #include "core/postgres/statement_kinds.h"
 
 #include <QJsonArray>
@@ -273,6 +274,39 @@ public:
 const SqlSyntax &syntax() {
     static const PostgresSyntax instance;
     return instance;
+}
+
+ParseTree::ParseTree(const QString &sql) {
+    const ParseResult result = parse(sql);
+    const QJsonArray statements = QJsonDocument::fromJson(result.json)[u"stmts"].toArray();
+    if (statements.size() != 1)
+        return;
+    const QJsonObject statement = statements.first()[u"stmt"].toObject();
+    kind = statement.keys().value(0);
+    node = statement[kind].toObject();
+    m_parsed = result.parsed;
+}
+
+int ParseTree::offsetOf(const QJsonObject &node) const {
+    return OffsetMap(m_parsed).at(node[u"location"].toInt());
+}
+
+void forEachNode(const QJsonValue &tree, const std::function<void(const QJsonObject &)> &visit) {
+    for (const QJsonValue element : tree.toArray())
+        forEachNode(element, visit);
+    if (!tree.isObject())
+        return;
+    const QJsonObject object = tree.toObject();
+    visit(object);
+    for (const QJsonValue member : object)
+        forEachNode(member, visit);
+}
+
+QStringList namePartsOf(const QJsonValue &list) {
+    QStringList parts;
+    for (const QJsonValue part : list.toArray())
+        parts << part[u"String"][u"sval"].toString();
+    return parts;
 }
 
 QStringList wordsOf(const QString &sql) {

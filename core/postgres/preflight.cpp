@@ -55,6 +55,17 @@ std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, con
                        u"CASE WHEN %1 IS NULL THEN %2 END"_s.arg(quoted(column.name), tooLong));
 }
 
+std::optional<Blocker> defaultBlocker(const Plan &plan, const Change &change) {
+    const auto *added = std::get_if<AddColumn>(&change);
+    if (!added || added->column.defaultValue.failure.isEmpty() || !added->column.backfill.isEmpty() ||
+        !plan.isPopulated(added->table))
+        return std::nullopt;
+    return blockerFor(change, Blocker::Kind::Unsupported,
+                      Tr::tr("cannot add column %1: its default gives the existing rows no value (%2). Give them one "
+                             "with @backfill(…) or --backfill.")
+                          .arg(infoOf(change).subject.toString(), added->column.defaultValue.failure));
+}
+
 /// A block that tests each row in a subtransaction, and runs `onOffender` for those that fail or offend.
 QString rowByRowSql(const Probe &probe, const QStringList &sourceColumns, const QString &onOffender,
                     const QString &atEnd) {
@@ -133,12 +144,16 @@ QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
             } catch (const Error &error) {
                 if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)
                     throw;
+                // No row can be kept where there is no cast. Any other error, such as an unknown type, is the file's.
+                const bool lacksCast = altered->to.conversion.isEmpty() && error.code == u"42846";
                 blockers << blockerFor(
-                    change, altered->to.conversion.isEmpty() ? Blocker::Kind::Rows : Blocker::Kind::Unsupported,
+                    change, lacksCast ? Blocker::Kind::Rows : Blocker::Kind::Unsupported,
                     Tr::tr("cannot change %1 to %2: %3. Say how to convert it with @using(…).")
                         .arg(infoOf(change).subject.toString(), altered->to.type.meaning(), error.message));
             }
         }
+        if (const std::optional<Blocker> found = defaultBlocker(plan, change))
+            blockers << *found;
         const Column *filled = backfilledColumn(plan, change);
         try {
             const std::optional<Probe> probe = filled ? fillLengthProbe(plan, change, *filled) : std::nullopt;

@@ -1,7 +1,9 @@
 #include "core/postgres/types.h"
 
 #include "core/base/tr.h"
+#include "core/model/collation.h"
 #include "core/model/sql_text.h"
+#include "core/postgres/collations.h"
 #include "core/postgres/parser.h"
 
 #include <algorithm>
@@ -194,7 +196,7 @@ void resolveColumn(Column &column, const QList<Enum> &enums, const Schema &live)
         column.identity = Identity::ByDefault;
     column.nullable = column.nullable && column.identity == Identity::None;
     if (column.collation == u"default")
-        column.collation.clear();
+        setCollation(column, {});
 }
 
 void resolveIndex(Index &index, const Table &table) {
@@ -204,6 +206,7 @@ void resolveIndex(Index &index, const Table &table) {
     index.isConstraint = index.isConstraint || index.deferral != Deferral::NotDeferrable;
     for (IndexKey &key : index.keys) {
         if (key.column.isEmpty()) {
+            moveCollationToKey(key);
             // The server stores "(name)" as the plain column.
             QStringList words = wordsOf(key.expression.sql);
             words.removeIf([](const QString &word) { return word == u"(" || word == u")"; });
@@ -216,8 +219,8 @@ void resolveIndex(Index &index, const Table &table) {
         if (key.nulls == (key.descending ? IndexKey::Nulls::First : IndexKey::Nulls::Last))
             key.nulls = IndexKey::Nulls::Default;
         if (const Column *column = key.collation.isEmpty() ? nullptr : table.column(key.column);
-            column && column->collation == key.collation)
-            key.collation.clear();
+            column && collationOf(*column) == collationOf(key))
+            setCollation(key, {});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/language/conventions.h"
 #include "core/language/reading/arguments.h"
+#include "core/model/collation.h"
 #include "core/model/names.h"
 
 namespace mortise::reading {
@@ -67,7 +68,7 @@ void applyToField(Context &context, const FoundAnnotation &found, FieldDraft &fi
         column.generatedIsVirtual = arguments.flag(u"virtual");
         break;
     case AnnotationId::Collate:
-        column.collation = arguments.name(arguments.first()).text;
+        setCollation(column, arguments.qualifiedName(arguments.first()));
         break;
     case AnnotationId::NoColumn:
         field.noColumn = true;

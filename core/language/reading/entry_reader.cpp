@@ -2,6 +2,7 @@
 #include "core/language/reading/annotation_reader.h"
 #include "core/language/reading/arguments.h"
 #include "core/language/reading/values.h"
+#include "core/model/collation.h"
 
 namespace mortise::reading {
 namespace {
@@ -110,7 +111,7 @@ private:
             else if (isWord(i, u"nulls") && (isWord(i + 1, u"first") || isWord(i + 1, u"last")))
                 draft.key.nulls = isWord(++i, u"first") ? IndexKey::Nulls::First : IndexKey::Nulls::Last;
             else if (isWord(i, u"collate") && i + 1 < words.size())
-                draft.key.collation = m_arguments.name(words[++i]).text;
+                setCollation(draft.key, m_arguments.qualifiedName(words[++i]));
             else
                 operatorClass = {operatorClass.isEmpty() ? words[i].begin : operatorClass.begin, words[i].end};
         }

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
+#include "core/model/collation.h"
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
 
@@ -147,7 +148,7 @@ FieldText fieldText(const Column &column, const QString &field, bool isOwnId, co
     if (!traits.sqlType.isEmpty())
         text.annotations << annotationText(u"@type"_s, {writtenSql(traits.sqlType)});
     if (!column.collation.isEmpty())
-        text.annotations << annotationText(u"@collate"_s, {writtenName(column.collation)});
+        text.annotations << annotationText(u"@collate"_s, {writtenName(collationOf(column))});
     if (const QString value = valueText(column, traits); !value.isEmpty())
         text.annotations << value;
     return text;

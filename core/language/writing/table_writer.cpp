@@ -5,6 +5,7 @@
 #include "core/language/conventions.h"
 #include "core/language/writing/field_text.h"
 #include "core/language/writing/value_lists.h"
+#include "core/model/collation.h"
 #include "core/model/names.h"
 
 namespace mortise::writing {
@@ -125,7 +126,7 @@ private:
             words << fieldsOf(m_model, {key.column});
         }
         if (!key.collation.isEmpty())
-            words << u"collate"_s << writtenName(key.collation);
+            words << u"collate"_s << writtenName(collationOf(key));
         if (!key.operatorClass.isEmpty())
             words << writtenSql(key.operatorClass);
         words << flagOption(u"desc"_s, key.descending);

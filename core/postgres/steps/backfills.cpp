@@ -2,6 +2,7 @@
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
 #include "core/postgres/fill_ranges.h"
+#include "core/postgres/not_null.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/backfill_opening.h"
 #include "core/postgres/steps/phases.h"
@@ -112,7 +113,7 @@ private:
             return m_writer.removerOf(refOf(job.table, object)) &&
                    columnsOf(object, syntax()).contains(job.column.name);
         };
-        const QString done = columnExists(job.table, job.column.name, u"attnotnull"_s);
+        const QString done = columnIsRequired(job.table, job.column.name);
         for (const Constraint &constraint : table.constraints) {
             if (isObsolete(constraint))
                 dropConstraint(m_writer, job.table, constraint, done);
@@ -180,8 +181,7 @@ private:
                   .lock = m_writer.lock(job.table, LockMode::RowExclusive),
                   .hazards = {Hazard::UpdatesRows},
                   .transaction = Transaction::None,
-                  .doneWhen =
-                      column.nullable ? job.finishedCondition() : columnExists(job.table, column.name, u"attnotnull"_s),
+                  .doneWhen = column.nullable ? job.finishedCondition() : columnIsRequired(job.table, column.name),
                   .backfill = backfill};
         if (hasTriggers && !backfill.suppressTriggers) {
             fill.hazards << Hazard::FiresTriggers;

@@ -1,5 +1,7 @@
 #include "core/diff/meaning.h"
 #include "core/model/names.h"
+#include "core/plan/null_tests.h"
+#include "core/postgres/not_null.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/fill_job.h"
 #include "core/postgres/steps/phases.h"
@@ -27,6 +29,19 @@ void alterIdentity(StepWriter &writer, const AlterColumn &change, const QString 
                Reach::Partitions);
 }
 
+/// ADD COLUMN works a default out once, even for no rows. Only a row that has come since the plan needs that value.
+QString additionSql(const StepWriter &writer, const AddColumn &change) {
+    const Column &column = change.column;
+    const QString plain = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column));
+    if (column.defaultValue.failure.isEmpty() || writer.isPopulated(change.table))
+        return plain;
+    Column bare = column;
+    bare.defaultValue = {};
+    return doBlock(u"LOCK TABLE %1;\nIF EXISTS (SELECT FROM %1) THEN\n    %2;\nELSE\n    %3;\n    %4;\nEND IF;"_s.arg(
+        quoted(change.table), plain, alterTable(change.table, u"ADD COLUMN "_s + columnSql(bare)),
+        alterColumn(change.table, column.name, u"SET DEFAULT "_s + defaultSql(column.defaultValue))));
+}
+
 void addColumn(StepWriter &writer, const AddColumn &change) {
     const Column &column = change.column;
     const bool computesRows =
@@ -38,7 +53,7 @@ void addColumn(StepWriter &writer, const AddColumn &change) {
         hazards = {Hazard::RewritesTable};
     else if (!column.generated.isEmpty() && !column.nullable && writer.isPopulated(change.table))
         hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows}; // it computes every row to see that none is NULL
-    writer.add({.sql = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column)),
+    writer.add({.sql = additionSql(writer, change),
                 .summary = describe(change),
                 .lock = writer.lock(change.table, LockMode::AccessExclusive),
                 .hazards = hazards,
@@ -165,14 +180,18 @@ void relaxColumn(StepWriter &writer, const AlterColumn &change) {
 
 /// SET NOT NULL skips its scan when a validated check proves it, and validating blocks nobody.
 void requireColumn(StepWriter &writer, const AlterColumn &change) {
-    const QString done = columnExists(change.table, change.to.name, u"attnotnull"_s);
+    const QString done = columnIsRequired(change.table, change.to.name);
     const QString summary = Tr::tr("Make %1 required");
+    if (!change.from.unvalidatedNotNull.isEmpty()) {
+        validateConstraint(writer, change.table, {.name = change.from.unvalidatedNotNull}, {}, done);
+        return;
+    }
     if (!writer.isPopulated(change.table)) {
         alterOneColumn(writer, change, u"SET NOT NULL"_s, summary, done);
         return;
     }
     const Constraint proof{.name = notNullCheckName(change.table, change.to.name),
-                           .expression = {quoted(change.to.name) + u" IS NOT NULL"_s}};
+                           .expression = {isNotNullSql(change.to, writer.schema())}};
     const QString dropProof = dropConstraintSql(change.table, proof.name);
     writer.alter(change.table, u"ADD %1 NOT VALID"_s.arg(namedConstraintSql(proof)),
                  Tr::tr("Reject new NULLs in %1").arg(columnPath(change)),

@@ -4,6 +4,7 @@
 #include "core/plan/rules.h"
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/not_null.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/types.h"
 
@@ -77,7 +78,7 @@ bool FillJob::moves() const {
 }
 
 QString FillJob::finishedCondition() const {
-    const QString hasColumn = columnExists(table, column.name, column.nullable ? QString() : u"attnotnull"_s);
+    const QString hasColumn = column.nullable ? columnExists(table, column.name) : columnIsRequired(table, column.name);
     if (droppedSources.isEmpty())
         return hasColumn + u" AND "_s + fillFunctionId(table, column.name) + u" IS NULL"_s;
     QStringList conditions{hasColumn};

@@ -112,9 +112,26 @@ void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
                           .arg(name));
 }
 
+void warnOfUnvalidatedNotNull(Plan &plan) {
+    for (const TablePair &pairs : std::as_const(plan.diff.tables)) {
+        for (const auto [live, wanted] : pairs.columns) {
+            const Table &table = plan.renamed.tables.at(pairs.table.live);
+            if (live < 0 || wanted < 0 || table.columns[live].unvalidatedNotNull.isEmpty() ||
+                !plan.declared.tables.at(pairs.table.declared).columns[wanted].nullable)
+                continue;
+            plan.warnings << Tr::tr(
+                                 "Column %1.%2 is declared optional, but the constraint %3 rejects new NULLs. Declare "
+                                 "it required, or drop that constraint.")
+                                 .arg(table.name.toString(), table.columns[live].name,
+                                      table.columns[live].unvalidatedNotNull);
+        }
+    }
+}
+
 } // namespace
 
 void refuseObstacles(StepWriter &writer) {
+    warnOfUnvalidatedNotNull(writer.plan());
     writer.forEach<CreateTable>([&](const CreateTable &change) { refuseTakenName(writer, change.table.name); });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) { refuseTakenName(writer, change.type.name); });
     writer.forEach<RenameTable>([&](const RenameTable &change) { refuseTakenName(writer, change.to); });

@@ -1,6 +1,7 @@
 #include "core/postgres/steps/table_retyping.h"
 
 #include "core/diff/meaning.h"
+#include "core/model/collation.h"
 #include "core/model/names.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
@@ -257,7 +258,7 @@ bool rescans(const StepWriter &writer, const TableRetyping &retyping) {
     const Table &table = *writer.table(retyping.table);
     return std::ranges::any_of(retyping.converted, [&](const AlterColumn &change) {
         const auto reads = [&](const auto &object) { return columnsOf(object, syntax()).contains(change.to.name); };
-        const bool reorders = change.from.collation != change.to.collation || !table.partitionBy.isEmpty();
+        const bool reorders = collationOf(change.from) != collationOf(change.to) || !table.partitionBy.isEmpty();
         return std::ranges::any_of(
                    table.indexes,
                    [&](const Index &index) { return (reorders || hasExpressions(index)) && reads(index); }) ||
@@ -271,10 +272,10 @@ QString hasNewType(const AlterColumn &change) {
     const SqlType &type = change.to.type;
     QString test = type.enumName.name.isEmpty() ? u"format_type(atttypid, atttypmod) = "_s + literal(type.meaning())
                                                 : u"atttypid = to_regtype(%1)"_s.arg(literal(type.sql));
-    if (change.from.collation != change.to.collation) {
+    if (collationOf(change.from) != collationOf(change.to)) {
         const bool named = !change.to.collation.isEmpty();
-        test += u" AND attcollation %1 (SELECT oid FROM pg_collation WHERE collname = %2)"_s.arg(
-            named ? u"IN"_s : u"NOT IN"_s, literal(named ? change.to.collation : change.from.collation));
+        test += u" AND attcollation IS %1DISTINCT FROM to_regcollation(%2)"_s.arg(
+            named ? u"NOT "_s : QString(), literal(quoted(collationOf(named ? change.to : change.from))));
     }
     return columnExists(change.table, change.to.name, test);
 }
