@@ -27,7 +27,10 @@ QString frameText(const QString &kind, const QString &sql) {
     return u"-- mortise:%1 %2\n%3"_s.arg(kind, directiveChecksum(lines.simplified()), lines);
 }
 
-QString stepText(const Step &step, qsizetype number, const Review &review) {
+QString stepText(Step step, qsizetype number, const Review &review, bool inLastTransaction) {
+    // That one is recorded along with the whole migration, so no later run asks whether its work is there.
+    if (inLastTransaction)
+        step.doneWhen.clear();
     const QString json = stepDirective(step);
     const QString sql = step.sql.trimmed();
     return stepComments(step, number, review) +
@@ -246,7 +249,8 @@ QString migrationScriptText(const QList<Step> &steps, const Dialect &dialect, co
                 .split(placeholder);
         for (qsizetype at = 0; at < count; ++at)
             sections << frameText(group.transactional && at == 0 ? u"begin"_s : u"script"_s, frames.value(at))
-                     << stepText(steps[group.first + at], group.first + at + 1, review);
+                     << stepText(steps[group.first + at], group.first + at + 1, review,
+                                 group.transactional && group.end == steps.size());
         sections << frameText(group.transactional ? u"commit"_s : u"script"_s, frames.value(count));
     }
     sections.removeAll(QString());

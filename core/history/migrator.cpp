@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/history/checksum.h"
+#include "core/history/resumption.h"
 
 #include <QElapsedTimer>
 
@@ -66,6 +67,9 @@ Outcome Migrator::runOne(const MigrationRun &run) {
     const std::optional<Snapshot> expected = last && run.firstStep() == 0 ? m_ledger.expected(*last) : std::nullopt;
     const std::optional<Snapshot> earlier = run.reverts ? schemaBeforeLast() : std::nullopt;
     const Snapshot before = liveSnapshot();
+    const Resumption resumption = resumptionOf(run, m_connection, m_session.live());
+    // Steps that run again stay recorded, so that a later run guards them too.
+    const qsizetype leastDone = resumption.firstStep < run.firstStep() ? run.firstStep() : 0;
     m_session.refresh();
 
     QElapsedTimer timer;
@@ -75,7 +79,7 @@ Outcome Migrator::runOne(const MigrationRun &run) {
     std::optional<MigrationRecord> written;
     const auto record = [&](qsizetype done) {
         const Uncancellable guard(m_connection);
-        written = recordAfter(run, done, std::chrono::milliseconds(timer.elapsed()));
+        written = recordAfter(run, std::max(done, leastDone), std::chrono::milliseconds(timer.elapsed()));
         store(committed, written);
         // A down file need not restore the earlier schema exactly, and what it leaves is read only after the commit.
         if (run.reverts && !written)
@@ -91,11 +95,11 @@ Outcome Migrator::runOne(const MigrationRun &run) {
     Outcome outcome;
     if (run.firstStep() < steps.size()) {
         for (const qsizetype position : run.script.settings) {
-            if (position < run.firstStep())
+            if (position < resumption.firstStep)
                 m_connection.execute(steps[position].sql);
         }
-        outcome = runSteps(m_connection, steps, m_options,
-                           {.progress = follow, .firstStep = run.firstStep(), .record = record});
+        outcome = runSteps(m_connection, resumption.steps, m_options,
+                           {.progress = follow, .firstStep = resumption.firstStep, .record = record});
     } else {
         TransactionGuard transaction(m_connection, Connection::Access::Write);
         record(steps.size());

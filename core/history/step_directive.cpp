@@ -81,8 +81,7 @@ QString stepDirective(const Step &step) {
         hazards << hazardName(hazard);
     addList(u"hazards"_s, hazards);
     addList(u"cleanup"_s, step.cleanup);
-    // A step in a transaction is recorded along with its work, so it is never in doubt.
-    if (step.transaction == Transaction::None && !step.doneWhen.isEmpty())
+    if (!step.doneWhen.isEmpty())
         json[u"doneWhen"] = step.doneWhen;
     if (const std::optional<Backfill> &backfill = step.backfill)
         json[u"backfill"] = QJsonObject{{u"table"_s, tableJson(backfill->table)},
