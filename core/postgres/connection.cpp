@@ -3,6 +3,7 @@
 #include "core/postgres/catalog.h"
 #include "core/postgres/ddl.h"
 #include "core/postgres/engine.h"
+#include "core/postgres/fill_suppression.h"
 #include "core/postgres/filler.h"
 #include "core/postgres/lock_watch.h"
 #include "core/postgres/normaliser.h"
@@ -94,9 +95,12 @@ public:
         return findEmptyTables(m_link, tables);
     }
     QList<Blocker> engineBlockers(const Plan &plan) override {
-        return findValueBlockers(*this, plan) + findIncompleteReplacements(*this, plan);
+        return findValueBlockers(*this, plan) + findIncompleteReplacements(*this, plan) +
+               findWokenTriggers(*this, plan);
     }
-    QStringList engineWarnings(const Plan &plan) override { return findSurroundingWarnings(*this, plan); }
+    QStringList engineWarnings(const Plan &plan) override {
+        return findSurroundingWarnings(*this, plan) + findUnsuppressedTriggers(*this, plan);
+    }
     QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
 
     std::optional<Blocker> runProbe(const Probe &probe) override {
