@@ -148,7 +148,10 @@ PlanOptions Invocation::planOptions() {
         options.backfills.insert(column, sql);
     }
     options.leaveOut = m_arguments.values(u"leave-out"_s);
-    options.pace = pace();
+    const RunOptions run = runOptions();
+    options.pace = run.pace;
+    options.lockWait = run.lockWait;
+    options.lockAttempts = run.lockAttempts;
     options.keepFillTrigger = m_arguments.has(u"keep-fill-trigger"_s);
     options.suppressTriggers = m_arguments.has(u"suppress-triggers"_s);
     options.force = m_arguments.has(u"force"_s);

@@ -55,14 +55,20 @@ QList<Option> pace() {
     };
 }
 
-QList<Option> locking() {
+QList<Option> tableLocks() {
     return {
-        {u"lock-timeout"_s, u"DURATION"_s, Tr::tr("How long to wait for the migration lock (default: 60s)")},
-        {u"skip-lock"_s, {}, Tr::tr("Do not take the migration lock")},
         {u"lock-wait"_s, u"DURATION"_s,
          Tr::tr("How long a transaction waits for its table locks before it backs off (default: 200ms)")},
         {u"lock-attempts"_s, u"N"_s, Tr::tr("How often a transaction tries for its table locks (default: 20)")},
     };
+}
+
+QList<Option> locking() {
+    return QList<Option>{
+               {u"lock-timeout"_s, u"DURATION"_s, Tr::tr("How long to wait for the migration lock (default: 60s)")},
+               {u"skip-lock"_s, {}, Tr::tr("Do not take the migration lock")},
+           } +
+           tableLocks();
 }
 
 QList<Option> confirmDestroy() {

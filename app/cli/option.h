@@ -26,7 +26,8 @@ QList<Option> schema();     ///< --schema, --profile
 QList<Option> migrations(); ///< --dir
 QList<Option> planning();   ///< --prune, --rename, --backfill, --leave-out, --keep-fill-trigger, --suppress-triggers
 QList<Option> pace();       ///< --batch-size, --batch-pause, --jobs, --max-replica-lag
-QList<Option> locking();    ///< --lock-timeout, --skip-lock, --lock-wait, --lock-attempts
+QList<Option> tableLocks(); ///< --lock-wait, --lock-attempts
+QList<Option> locking();    ///< --lock-timeout, --skip-lock, and tableLocks()
 QList<Option> confirmDestroy();
 QList<Option> yes();
 /// Each command says what it forces.

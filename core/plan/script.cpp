@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/plan/rules.h"
 
 #include <QCryptographicHash>
 
@@ -21,7 +22,7 @@ QString scriptHeader(const Plan &plan, const Review &review) {
         lines << Tr::tr("Steps reviewed: %1 of %2").arg(QString::number(reviewed), QString::number(plan.steps.size()));
     for (const Change &change : plan.leftOut)
         lines << Tr::tr("Left out: %1").arg(describe(change));
-    for (const QString &warning : plan.warnings)
+    for (const QString &warning : plan.warnings + unhonouredOptions(plan))
         lines << Tr::tr("Warning: %1").arg(warning);
     return sqlComment(lines.join(u'\n'));
 }
@@ -33,7 +34,49 @@ QString blockerComments(const QList<Blocker> &blockers) {
     return sqlComment(lines.join(u'\n'));
 }
 
+/// A table whose change is only possible while it is empty keeps its steps, which fail if it has rows.
+Plan forPopulatedTables(const Plan &plan, const Dialect &dialect) {
+    if (plan.emptyTables.isEmpty() || !plan.blockers.isEmpty())
+        return plan;
+    QSet<QualifiedName> mustBeEmpty;
+    for (;;) {
+        Plan populated = plan;
+        populated.emptyTables = mustBeEmpty;
+        populated.steps.clear();
+        applyCommonRules(populated, dialect.syntax());
+        dialect.addSteps(populated);
+        populated.warnings.removeDuplicates();
+        if (populated.blockers.isEmpty())
+            return populated;
+        for (const Blocker &blocker : std::as_const(populated.blockers))
+            mustBeEmpty += QSet{blocker.subject.owner} & plan.emptyTables;
+        if (mustBeEmpty == populated.emptyTables)
+            return plan;
+    }
+}
+
+QString lockComment(const Lock &lock) {
+    const QString mode = lockName(lock.mode);
+    return (lock.blocksReads()    ? Tr::tr("Lock: %1, which blocks reads and writes")
+            : lock.blocksWrites() ? Tr::tr("Lock: %1, which blocks writes")
+                                  : Tr::tr("Lock: %1, which lets reads and writes go on"))
+        .arg(lock.table.name.isEmpty() ? mode : Tr::tr("%1 on %2").arg(mode, lock.table.toString()));
+}
+
 } // namespace
+
+QStringList unhonouredOptions(const Plan &plan) {
+    if (std::ranges::none_of(plan.steps, [](const Step &step) { return step.backfill.has_value(); }))
+        return {};
+    const Pace &pace = plan.options.pace;
+    QStringList sentences;
+    if (pace.maxReplicaLag.count() > 0)
+        sentences << Tr::tr("A script does not watch replica lag, so --max-replica-lag has no effect on it. Slow it "
+                            "with --batch-pause, or use 'mortise apply'.");
+    if (pace.jobs > 1 && pace.jobs != Pace().jobs)
+        sentences << Tr::tr("A script runs on one connection, so --jobs has no effect on it.");
+    return sentences;
+}
 
 QString reviewKey(const Step &step) {
     return QString::fromLatin1(
@@ -42,14 +85,9 @@ QString reviewKey(const Step &step) {
 
 QString stepComments(const Step &step, qsizetype number, const Review &review) {
     QStringList lines{Tr::tr("Step %1: %2").arg(QString::number(number), step.summary)};
-    if (step.lock.mode != LockMode::None) {
-        const QString mode = lockName(step.lock.mode);
-        const QString lock =
-            step.lock.table.name.isEmpty() ? mode : Tr::tr("%1 on %2").arg(mode, step.lock.table.toString());
-        lines << (step.lock.blocksReads()    ? Tr::tr("Lock: %1, which blocks reads and writes")
-                  : step.lock.blocksWrites() ? Tr::tr("Lock: %1, which blocks writes")
-                                             : Tr::tr("Lock: %1, which lets reads and writes go on"))
-                     .arg(lock);
+    for (const Lock &lock : QList{step.lock} + step.otherLocks) {
+        if (lock.mode != LockMode::None)
+            lines << lockComment(lock);
     }
     QStringList hazards;
     for (const Hazard hazard : step.hazards)
@@ -67,7 +105,8 @@ QString stepComments(const Step &step, qsizetype number, const Review &review) {
     return sqlComment(lines.join(u'\n')) + u'\n';
 }
 
-QString exportScript(const Plan &plan, const Dialect &dialect, const Review &review) {
+QString exportScript(const Plan &planned, const Dialect &dialect, const Review &review) {
+    const Plan plan = forPopulatedTables(planned, dialect);
     QStringList sections{scriptHeader(plan, review)};
     if (!plan.blockers.isEmpty()) {
         sections << blockerComments(plan.blockers);

@@ -4,6 +4,7 @@
 #include "core/postgres/engine.h"
 #include "core/postgres/guarded_script.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/script_writer.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/types.h"
@@ -13,7 +14,7 @@
 namespace mortise::postgres {
 namespace {
 
-/// A script cannot retry, so it waits a little longer than a run does, and then stops with nothing half-done.
+/// For a migration file that a client runs. It does not retry, so it waits a little longer than a run does.
 constexpr QStringView scriptLockTimeout = u"'2s'";
 
 /// The index that the server ties a foreign key to: the oldest that fits.
@@ -86,21 +87,10 @@ public:
             blocks ? u"SET LOCAL lock_timeout = %1;\n"_s.arg(scriptLockTimeout) : QString(), body);
     }
 
-    QString guardedSql(const Step &step) const override {
-        if (step.doneWhen.isEmpty())
-            return step.sql + u';';
-        if (step.transaction == Transaction::None && !step.backfill) {
-            // IF NOT EXISTS guards the build itself, but would accept the invalid index of a failed one.
-            if (step.cleanup.isEmpty())
-                return step.sql + u';';
-            return doBlock(u"IF NOT %1 THEN\n    SET LOCAL lock_timeout = %2;\n    %3;\nEND IF;"_s.arg(
-                       step.doneWhen, scriptLockTimeout, withoutConcurrently(step.cleanup.first()))) +
-                   u";\n"_s + step.sql + u';';
-        }
-        const bool discardsCopy = !step.cleanup.isEmpty() && step.transaction != Transaction::Own;
-        const QString otherwise = discardsCopy ? u"\nELSE\n    %1;"_s.arg(step.cleanup.join(u";\n    "_s)) : QString();
-        return doBlock(u"IF (%1) IS NOT TRUE THEN\n    %2;%3\nEND IF;"_s.arg(step.doneWhen, step.sql, otherwise)) +
-               u';';
+    QString guardedSql(const Step &step) const override { return guardedStatements(step); }
+
+    QString scriptBody(const Plan &plan, const QStringList &comments) const override {
+        return scriptPreamble() + u'\n' + scriptSteps(plan, comments);
     }
 
     QList<Statement> splitScript(const QString &script) const override { return splitStatements(script); }

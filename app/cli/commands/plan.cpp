@@ -27,6 +27,8 @@ ExitStatus printPlan(Invocation &invocation) {
 
     if (!plan.blockers.isEmpty())
         refuseBlocked(plan, !toFile && isScreen(Stream::Out));
+    for (const QString &sentence : format == u"sql" ? unhonouredOptions(plan) : QStringList())
+        printWarning(sentence);
     if (format == u"sql" && plan.destroysData())
         printWarning(Tr::tr("This SQL destroys data."));
     return arguments.has(u"exit-code"_s) && !plan.isEmpty() ? ExitStatus::Pending : ExitStatus::Done;
@@ -49,6 +51,7 @@ Command planCommand() {
                               "It also searches for existing rows that would break a change. When there are any, it "
                               "shows them and exits with status 3."),
         .options = own + options::database() + options::schema() + options::planning() + options::pace() +
+                   options::tableLocks() +
                    options::force(Tr::tr("Replace any --out file, and accept a new expression for an open backfill")),
         .run = printPlan,
     };
