@@ -204,6 +204,7 @@ private:
             Step{.summary = summaryOfSql(statement.sql),
                  .lock = {{}, needsNone ? LockMode::ShareUpdateExclusive : LockMode::AccessExclusive}});
         step.sql = statement.sql;
+        step.isHandWritten = !generated;
 
         // An edited backfill still commits its own batches.
         const bool alone =

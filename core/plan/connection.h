@@ -71,6 +71,13 @@ public:
     virtual void createOwnTable(const QString &name, const QString &definition);
     /// The FROM item through which such a table is read.
     virtual QString ownTableSource(const QString &name);
+    /// As query(), for a statement that changes the rows of such a table.
+    virtual Rows changeOwnTable(const QString & /*name*/, const QString &sql, const Row &parameters) {
+        return query(sql, parameters);
+    }
+    /// Readies the steps that a migration has yet to run, and watches over their names until resetSession().
+    /// `checksum` is that of its up file. Returns warnings; throws Error::Kind::Refused when a name would mislead.
+    virtual QStringList bindMigration(const QString & /*checksum*/, QList<Step> & /*steps*/) { return {}; }
 
     // Reading. None of these writes to the database. Call them outside a transaction.
     virtual Schema readSchema() = 0;

@@ -85,6 +85,9 @@ struct Step {
     QString conflictWhen;
     /// The index that it builds with no transaction, and which a kill would therefore leave half-made.
     QualifiedName builtIndex;
+    /// SQL of the user's own, whose names are looked up as for any client. In any other step, a table or index that is
+    /// named without a namespace is the one in the default namespace.
+    bool isHandWritten = false;
     /// Statements that run just before and just after `sql`. They mark unfinished work, and carry over the settings of
     /// what is remade. They do no harm around a step that is done already. In a step that has no transaction, `after`
     /// also follows the cleanup of a failure.

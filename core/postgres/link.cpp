@@ -164,12 +164,19 @@ std::unique_ptr<Link> Link::sibling(const CancelToken &token) const {
 }
 
 std::function<std::unique_ptr<Link>(const CancelToken &)> Link::siblingMaker() const {
-    return [settings = m_settings](const CancelToken &token) {
+    return [settings = m_settings, path = m_searchPath](const CancelToken &token) {
         std::unique_ptr<Link> link(new Link(settings, token, siblingPatience));
         link->run(u"SELECT 1"_s);
+        if (!path.isEmpty())
+            link->setSearchPath(path);
         link->setPatience({});
         return link;
     };
+}
+
+void Link::setSearchPath(const QString &path) {
+    run(u"SELECT pg_catalog.set_config('search_path', $1, false)"_s, {path});
+    m_searchPath = path;
 }
 
 QString Link::setting(const char *key) const {

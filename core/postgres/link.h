@@ -48,6 +48,8 @@ public:
     std::function<std::unique_ptr<Link>(const CancelToken &)> siblingMaker() const;
     /// With a patience, a statement that outlasts it or is cancelled ends the connection, and no answer is awaited.
     void setPatience(std::optional<std::chrono::milliseconds> patience) { m_patience = patience; }
+    /// For this session, and for the siblings that are made from now on.
+    void setSearchPath(const QString &path);
 
     /// Exactly one statement.
     Result run(const QString &sql, const Row &parameters = {}, const Watcher &watcher = {});
@@ -88,6 +90,7 @@ private:
     Settings m_settings;
     std::unique_ptr<pg_conn, Closer> m_connection;
     ServerInfo m_info;
+    QString m_searchPath; ///< empty while the server's own setting holds
     std::chrono::steady_clock::time_point m_started;
     std::optional<std::chrono::steady_clock::time_point> m_cancelRequested;
     std::optional<std::chrono::milliseconds> m_patience;
