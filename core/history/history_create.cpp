@@ -28,6 +28,8 @@ void refuseAnothersLock(const QString &lockPath, const LockStatus &status) {
 
 Plan History::planNext(const Schema &declared, PlanOptions options, bool fromEmpty) const {
     session().refresh();
+    if (session().connection().bindNames(declared, session().live()))
+        session().refresh();
     const bool isFirst = folderWithNonePending().migrations.isEmpty();
     const Schema live = session().live();
     options.assumePopulated = true;

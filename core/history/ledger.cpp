@@ -85,6 +85,25 @@ MigrationRecord recordOf(const Row &row) {
             .duration = std::chrono::milliseconds(text(11).toLongLong())};
 }
 
+QString ledgerSource(Connection &connection) {
+    return connection.ownTableSource(ledgerName.toString()) + u" AS records"_s;
+}
+
+Rows changeLedger(Connection &connection, const QString &sql, const Row &parameters) {
+    return connection.changeOwnTable(ledgerName.toString(), sql, parameters);
+}
+
+int newestFormatIn(Connection &connection, const QString &source) {
+    constexpr QStringView lacksPrivilege = u"42501";
+    try {
+        return connection.query(u"SELECT max(format) FROM "_s + source).scalar().toInt();
+    } catch (Error &error) {
+        if (error.code == lacksPrivilege)
+            error.hint = Tr::tr("Connect as the role that runs the migrations, or have it grant this one access.");
+        throw;
+    }
+}
+
 void expectOneRow(const Rows &rows, const MigrationRecord &record) {
     if (rows.affected != 1)
         throw Error(Tr::tr("Another program has changed the record of %1 meanwhile.").arg(record.label()),
@@ -107,13 +126,14 @@ bool Ledger::exists() const {
 QList<MigrationRecord> Ledger::records() const {
     if (!exists())
         return {};
-    const int format = m_connection.query(u"SELECT max(format) FROM "_s + m_table).scalar().toInt();
+    const QString source = ledgerSource(m_connection);
+    const int format = newestFormatIn(m_connection, source);
     if (format > ledgerFormat)
         throw Error(
             Tr::tr("This database's history has format %1, which is newer than this Mortise can read.").arg(format),
             Tr::tr("Update Mortise."), Error::Kind::Refused);
     QList<MigrationRecord> records;
-    for (const Row &row : m_connection.query(u"SELECT %1 FROM %2"_s.arg(ledgerColumns, m_table)).rows)
+    for (const Row &row : m_connection.query(u"SELECT %1 FROM %2"_s.arg(ledgerColumns, source)).rows)
         records << recordOf(row);
     std::sort(records.begin(), records.end(), [](const auto &a, const auto &b) { return a.number() < b.number(); });
     return records;
@@ -122,23 +142,26 @@ QList<MigrationRecord> Ledger::records() const {
 void Ledger::insert(const MigrationRecord &record) const {
     // Even with IF NOT EXISTS, a CREATE would need a privilege that a role may lack.
     if (!exists())
-        m_connection.execute(u"CREATE TABLE IF NOT EXISTS %1 %2"_s.arg(m_table, ledgerDefinition));
-    expectOneRow(m_connection.query(u"INSERT INTO %1 (%2) VALUES (%3) ON CONFLICT DO NOTHING"_s.arg(
-                                        m_table, ledgerColumns, ledgerValues),
-                                    rowOf(record)),
+        m_connection.createOwnTable(ledgerName.toString(), ledgerDefinition.toString());
+    expectOneRow(changeLedger(m_connection,
+                              u"INSERT INTO %1 (%2) VALUES (%3) ON CONFLICT DO NOTHING"_s.arg(m_table, ledgerColumns,
+                                                                                              ledgerValues),
+                              rowOf(record)),
                  record);
 }
 
 void Ledger::update(const MigrationRecord &from, const MigrationRecord &to) const {
     expectOneRow(
-        m_connection.query(u"UPDATE %1 SET (%2) = (%3) WHERE revision = $14 AND state = $15 AND steps_done = $16"_s.arg(
-                               m_table, ledgerColumns, ledgerValues),
-                           rowOf(to) + Row{from.revision, recordStateName(from), QString::number(from.stepsDone)}),
+        changeLedger(m_connection,
+                     u"UPDATE %1 SET (%2) = (%3) WHERE revision = $14 AND state = $15 AND steps_done = $16"_s.arg(
+                         m_table, ledgerColumns, ledgerValues),
+                     rowOf(to) + Row{from.revision, recordStateName(from), QString::number(from.stepsDone)}),
         from);
 }
 
 void Ledger::remove(const MigrationRecord &record) const {
-    expectOneRow(m_connection.query(u"DELETE FROM %1 WHERE revision = $1"_s.arg(m_table), {record.revision}), record);
+    expectOneRow(changeLedger(m_connection, u"DELETE FROM %1 WHERE revision = $1"_s.arg(m_table), {record.revision}),
+                 record);
 }
 
 std::optional<Snapshot> Ledger::result(const MigrationRecord &record) const {
@@ -146,8 +169,8 @@ std::optional<Snapshot> Ledger::result(const MigrationRecord &record) const {
 }
 
 void Ledger::setResult(const MigrationRecord &record, const Snapshot &snapshot) const {
-    m_connection.query(u"UPDATE %1 SET schema_result = $1 WHERE revision = $2"_s.arg(m_table),
-                       {snapshot.stored(), record.revision});
+    changeLedger(m_connection, u"UPDATE %1 SET schema_result = $1 WHERE revision = $2"_s.arg(m_table),
+                 {snapshot.stored(), record.revision});
 }
 
 std::optional<Snapshot> Ledger::expected(const MigrationRecord &record) const {
@@ -155,19 +178,22 @@ std::optional<Snapshot> Ledger::expected(const MigrationRecord &record) const {
 }
 
 void Ledger::setExpected(const MigrationRecord &record, const Snapshot &snapshot) const {
-    m_connection.query(u"UPDATE %1 SET schema_expected = $1 WHERE revision = $2"_s.arg(m_table),
-                       {snapshot.stored(), record.revision});
+    changeLedger(m_connection, u"UPDATE %1 SET schema_expected = $1 WHERE revision = $2"_s.arg(m_table),
+                 {snapshot.stored(), record.revision});
 }
 
 void Ledger::forgetExpectedBefore(const MigrationRecord &record) const {
-    m_connection.query(
+    changeLedger(
+        m_connection,
         u"UPDATE %1 SET schema_expected = '' WHERE CAST(revision AS bigint) < CAST($1 AS bigint)"_s.arg(m_table),
         {record.revision});
 }
 
 std::optional<Snapshot> Ledger::snapshotIn(const QString &column, const MigrationRecord &record) const {
     return Snapshot::fromStored(
-        m_connection.query(u"SELECT %1 FROM %2 WHERE revision = $1"_s.arg(column, m_table), {record.revision})
+        m_connection
+            .query(u"SELECT %1 FROM %2 WHERE revision = $1"_s.arg(column, ledgerSource(m_connection)),
+                   {record.revision})
             .scalar());
 }
 

@@ -27,6 +27,12 @@ private:
     CancelToken m_token;
 };
 
+Outcome::Status statusAfter(const Error &error) {
+    if (error.kind == Error::Kind::Cancelled)
+        return Outcome::Status::Cancelled;
+    return error.kind == Error::Kind::Refused ? Outcome::Status::Refused : Outcome::Status::Failed;
+}
+
 } // namespace
 
 Migrator::Migrator(Session &session, const RunOptions &options, HistoryHooks hooks)
@@ -43,10 +49,7 @@ HistoryOutcome Migrator::run(const QList<MigrationRun> &runs) {
         try {
             result.outcome = runOne(run);
         } catch (const Error &error) {
-            result.outcome = {.status = error.kind == Error::Kind::Cancelled ? Outcome::Status::Cancelled
-                                                                             : Outcome::Status::Failed,
-                              .committedSteps = run.firstStep(),
-                              .error = error};
+            result.outcome = {.status = statusAfter(error), .committedSteps = run.firstStep(), .error = error};
         }
         if (!result.outcome.ok()) {
             noteFailure(run, result.outcome);
@@ -98,7 +101,10 @@ Outcome Migrator::runOne(const MigrationRun &run) {
             if (position < resumption.firstStep)
                 m_connection.execute(steps[position].sql);
         }
-        outcome = runSteps(m_connection, resumption.steps, m_options,
+        QList<Step> pending = resumption.steps.mid(resumption.firstStep);
+        for (const QString &warning : m_connection.bindMigration(checksumOf(run.migration.up), pending))
+            m_hooks.warn(warning);
+        outcome = runSteps(m_connection, resumption.steps.first(resumption.firstStep) + pending, m_options,
                            {.progress = follow, .firstStep = resumption.firstStep, .record = record});
     } else {
         TransactionGuard transaction(m_connection, Connection::Access::Write);

@@ -65,7 +65,8 @@ public:
     virtual void resetSession() {}
 
     /// Where a bare name might mean either of two namespaces, lets the schema file settle it. Returns whether the
-    /// default namespace has changed, in which case `live` must be read again.
+    /// default namespace has changed, in which case `live` must be read again. A schema that holds nothing but a
+    /// `defaultNamespace` asks for that one.
     virtual bool bindNames(const Schema & /*declared*/, const Schema & /*live*/) { return false; }
     /// Makes one of Mortise's own tables in the default namespace, closed to other roles and to subscribers.
     virtual void createOwnTable(const QString &name, const QString &definition);

@@ -31,8 +31,7 @@ QString optionsJson(const OpenBackfill &backfill) {
 } // namespace
 
 QList<OpenBackfill> readOpenBackfills(Link &link) {
-    const Result place =
-        link.run(u"SELECT %1, pg_is_in_recovery()"_s.arg(relationExists({{}, durableCopyName(stateTableName())})));
+    const Result place = link.run(u"SELECT %1, pg_is_in_recovery()"_s.arg(hasFilledCopy({}, stateTableName())));
     const QString source = place.flag(0, 0) ? rowsWithCopy({}, stateTableName(), place.flag(0, 1)) : stateTableName();
     const Result rows =
         link.run(u"SELECT to_json(b), to_char(started_at, 'YYYY-MM-DD\"T\"HH24:MI:SS\"Z\"') FROM %1 AS b "

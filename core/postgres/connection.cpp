@@ -6,6 +6,8 @@
 #include "core/postgres/fill_suppression.h"
 #include "core/postgres/filler.h"
 #include "core/postgres/lock_watch.h"
+#include "core/postgres/names/name_binder.h"
+#include "core/postgres/names/own_table_access.h"
 #include "core/postgres/normaliser.h"
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
@@ -29,6 +31,7 @@ public:
     PostgresConnection(const QString &database, const ConnectOptions &options)
         : m_link(database, options), m_readOnly(options.readOnly) {
         keepSessionOpen(m_link);
+        m_names.path().bind();
     }
 
     const Dialect &dialect() const override { return postgres::dialect(); }
@@ -43,14 +46,41 @@ public:
         return m_link.run(sql, parameters).rows();
     }
 
-    bool hasTable(const QString &name) override {
-        return m_link.run(u"SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = $1"_s, {name})
-                   .size() > 0;
+    bool hasTable(const QString &name) override { return hasTableIn(m_link, m_names.path().home(), name); }
+
+    bool bindNames(const Schema &declared, const Schema &live) override {
+        return m_names.path().bindTo(declared, live);
+    }
+
+    QStringList bindMigration(const QString &checksum, QList<Step> &steps) override {
+        return m_names.bindMigration(checksum, steps);
+    }
+
+    void createOwnTable(const QString &name, const QString &definition) override {
+        allowWrites();
+        createOwnTableIn(m_link, m_names.path().home(), name, definition);
+        if (name == historyTableName)
+            m_names.path().markHistory(true);
+    }
+
+    QString ownTableSource(const QString &name) override {
+        if (name == historyTableName)
+            m_names.path().requireOneHistory();
+        return ownTableRows(m_link, m_names.path().home(), name);
+    }
+
+    Rows changeOwnTable(const QString &name, const QString &sql, const Row &parameters) override {
+        allowWrites();
+        if (name == historyTableName)
+            m_names.path().markHistory(false);
+        return changeOwnTableIn(m_link, m_names.path().home(), name, sql, parameters);
     }
 
     void begin(Access access) override {
-        if (access == Access::Write)
+        if (access == Access::Write) {
             allowWrites();
+            m_names.path().keep();
+        }
         try {
             m_link.runAll(access == Access::Read ? beginReadingSql() : u"BEGIN"_s);
             if (access == Access::Write)
@@ -67,20 +97,25 @@ public:
         const auto restore = qScopeGuard([&] { m_link.cancel = token; });
         if (m_link.transactionFailed())
             throw Error(Tr::tr("The transaction had failed, so nothing in it was committed."));
+        m_names.beforeCommit();
         m_link.run(u"COMMIT"_s);
     }
 
     void rollback() noexcept override {
+        m_names.afterRollback();
         if (m_link.inTransaction())
             m_link.runRegardless(u"ROLLBACK"_s);
     }
 
     Schema readSchema() override {
         m_normaliser.forget();
+        m_names.path().renew();
         // Another session's DDL can remove an object between two of the server's own lookups.
         for (int attempt = 0;; ++attempt) {
             try {
-                return readCatalog(m_link);
+                Schema schema = readCatalog(m_link);
+                schema.searchPath = m_names.path().namespaces();
+                return schema;
             } catch (Error &error) {
                 if (error.kind == Error::Kind::Busy)
                     error.detail = m_watch.exclusiveHolders();
@@ -96,10 +131,10 @@ public:
     }
     QList<Blocker> engineBlockers(const Plan &plan) override {
         return findValueBlockers(*this, plan) + findIncompleteReplacements(*this, plan) +
-               findWokenTriggers(*this, plan);
+               findWokenTriggers(*this, plan) + m_names.blockers(plan);
     }
     QStringList engineWarnings(const Plan &plan) override {
-        return findSurroundingWarnings(*this, plan) + findUnsuppressedTriggers(*this, plan);
+        return findSurroundingWarnings(*this, plan) + findUnsuppressedTriggers(*this, plan) + m_names.warnings(plan);
     }
     QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
 
@@ -123,7 +158,7 @@ public:
     void runStep(const Step &step, std::chrono::milliseconds lockWait,
                  const std::function<void(const QString &)> &onWait) override {
         allowWrites();
-        m_executor->run(step, lockWait, onWait);
+        m_names.runStep(step, [&](const Step &bound) { m_executor->run(bound, lockWait, onWait); });
     }
 
     void fill(const Backfill &backfill, const Pace &pace,
@@ -138,6 +173,7 @@ public:
             return;
         m_link.runAll(u"RESET SESSION AUTHORIZATION; RESET ROLE; RESET ALL; SET standard_conforming_strings = on"_s);
         prepareForWriting(m_link);
+        m_names.afterReset();
     }
 
     bool tryLock() override {
@@ -181,6 +217,7 @@ private:
 
     Link m_link;
     bool m_readOnly;
+    NameBinder m_names{m_link};
     Normaliser m_normaliser{m_link};
     LockWatch m_watch{m_link};
     std::unique_ptr<StepExecutor> m_executor; ///< there once the session is set up for writing

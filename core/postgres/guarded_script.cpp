@@ -2,6 +2,7 @@
 
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
+#include "core/postgres/names/script_names.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/steps/phases.h"
@@ -25,7 +26,7 @@ QString enumBlock(const Enum &type) {
     const QString name = quoted(type.name);
     const auto hasLabel = [&](const QString &label) {
         return u"EXISTS (SELECT FROM pg_enum WHERE enumtypid = to_regtype(%1) AND enumlabel = %2)"_s.arg(
-            literal(name), literal(label));
+            boundNameText(type.name), literal(label));
     };
     QStringList lines{unless(typeExists(type.name), createEnumSql(type))};
     for (const EnumValue &value : type.values) {
@@ -134,7 +135,7 @@ QString createUnlessPresent(const Table &table) {
 } // namespace
 
 QString writeGuardedScript(const Schema &declared) {
-    QStringList before;
+    QStringList before{scriptNameCheck(declared)};
     QStringList statements;
     QList<const Table *> tables;
     const auto useNamespace = [&](const QString &name) {
@@ -152,6 +153,7 @@ QString writeGuardedScript(const Schema &declared) {
         tables << &table;
     }
     before.removeDuplicates();
+    before.removeAll(QString());
     for (const Table *table : inDependencyOrder(tables))
         statements << (table->extendsOnly ? QString() : createUnlessPresent(*table)) << catchUpBlock(*table);
     for (const Table &table : declared.tables)

@@ -22,6 +22,11 @@ QString durableCopyName(const QString &name) {
     return name + u"_copy"_s;
 }
 
+QString hasFilledCopy(const QString &space, const QString &name) {
+    return u"EXISTS (SELECT FROM pg_class WHERE oid = %1 AND relispopulated)"_s.arg(
+        regclassOf({space, durableCopyName(name)}));
+}
+
 QString ownTableCreation(const QString &name, const QString &definition, Durability durability) {
     const QString copy = durableCopyName(name);
     const QString keep = durability == Durability::MayBeLost
@@ -46,7 +51,7 @@ QString ownTableCreation(const QString &name, const QString &definition, Durabil
 QString ownTableRestoration(const QString &space, const QString &name) {
     const QualifiedName copy{space, durableCopyName(name)};
     return u"IF %1 THEN INSERT INTO %2 SELECT * FROM %3 WHERE NOT EXISTS (TABLE %2); END IF;"_s.arg(
-        relationExists(copy), quoted(QualifiedName{space, name}), quoted(copy));
+        hasFilledCopy(space, name), quoted(QualifiedName{space, name}), quoted(copy));
 }
 
 QString ownTableCopying(const QString &space, const QString &name) {

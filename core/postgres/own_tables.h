@@ -21,6 +21,8 @@ QString ownTableCopying(const QString &space, const QString &name);
 QString ownTableRemoval(const QString &name);
 
 QString durableCopyName(const QString &name);
+/// Whether the table has a copy that can be read. One that was restored from a dump of the schema cannot.
+QString hasFilledCopy(const QString &space, const QString &name);
 /// A FROM item for the rows of a table that has a copy. A standby cannot read the table itself.
 QString rowsWithCopy(const QString &space, const QString &name, bool onStandby);
 

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/names/script_names.h"
 
 #include <algorithm>
 
@@ -66,7 +67,7 @@ public:
             else
                 sections << transaction(group);
         }
-        return (sections << closing()).join(u"\n\n"_s);
+        return withConfinedDrops((sections << closing()).join(u"\n\n"_s));
     }
 
 private:
@@ -78,6 +79,7 @@ private:
     }
 
     QString opening() const {
+        const QString nameCheck = scriptNameCheck(m_plan);
         return linesOf(
             {sqlComment(Tr::tr("After a failure nothing more is run. If you remove a part, keep its line that sets "
                                "mortise.step.")),
@@ -85,7 +87,7 @@ private:
              blockOf(
                  {u"IF current_setting('transaction_read_only') = 'on' THEN RAISE 'this session is read-only'; END IF;"_s,
                   u"PERFORM set_config(name, '0', false) FROM pg_settings WHERE name = 'transaction_timeout';"_s,
-                  succeeded(0)})});
+                  nameCheck.isEmpty() ? QString() : nameCheck + u';', succeeded(0)})});
     }
 
     /// Only a lost connection makes psql report a failure without ON_ERROR_STOP.

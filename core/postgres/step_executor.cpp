@@ -40,7 +40,7 @@ QString lockingSql(const QList<Lock> &locks, std::chrono::milliseconds wait, std
         "    FROM (VALUES %2) wanted (place, namespace, name, mode)\n"
         "    JOIN pg_catalog.pg_class c ON relname = wanted.name::name AND relkind IN ('r', 'p')\n"
         "    JOIN pg_catalog.pg_namespace n ON n.oid = relnamespace\n"
-        "    WHERE CASE wanted.namespace WHEN '' THEN pg_table_is_visible(c.oid) ELSE nspname = wanted.namespace END\n"
+        "    WHERE nspname = coalesce(nullif(wanted.namespace, ''), current_schema())\n"
         "        AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'UPDATE, DELETE, TRUNCATE')\n"
         "    ORDER BY place\n"
         "LOOP\n"

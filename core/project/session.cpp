@@ -58,6 +58,8 @@ const Schema &Session::live() {
 }
 
 Plan Session::plan(const Schema &declared, const PlanOptions &options) {
+    if (m_connection->bindNames(declared, live()))
+        refresh();
     return makePlan(*m_connection, live(), declared, options);
 }
 
@@ -123,6 +125,8 @@ void Session::verify(const Plan &plan, Outcome &outcome) {
 
 Outcome Session::apply(const Plan &plan, const RunOptions &options, const ProgressSink &progress) {
     return underLock(options, progress, [&] {
+        if (m_connection->bindNames(plan.source, live()))
+            refresh();
         if (fingerprintOf(live()) != plan.fingerprint)
             return staleOutcome();
         // A table that has gained rows needs other steps, and perhaps a value for them.

@@ -67,6 +67,7 @@ Rehearsal rehearse(const QString &database, const Plan &plan, const RehearsalOpt
         rehearsal.notes << Tr::tr("The copy has no rows, so the times and the checks say nothing about your data.");
 
     Session session(copy->address(), {.mayCreate = true, .cancel = options.connect.cancel});
+    session.connection().bindNames({.defaultNamespace = plan.live.defaultNamespace}, {});
     Plan checked = plan;
     checked.preflighted = false;
     session.preflight(checked);
