@@ -3,7 +3,7 @@
 #include "core/postgres/catalog.h"
 #include "core/postgres/ddl.h"
 #include "core/postgres/engine.h"
-#include "core/postgres/fill_suppression.h"
+#include "core/postgres/fill_checks.h"
 #include "core/postgres/filler.h"
 #include "core/postgres/lock_watch.h"
 #include "core/postgres/names/name_binder.h"
@@ -134,7 +134,7 @@ public:
                findWokenTriggers(*this, plan) + m_names.blockers(plan);
     }
     QStringList engineWarnings(const Plan &plan) override {
-        return findSurroundingWarnings(*this, plan) + findUnsuppressedTriggers(*this, plan) + m_names.warnings(plan);
+        return findSurroundingWarnings(*this, plan) + findBackfillWarnings(*this, plan) + m_names.warnings(plan);
     }
     QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
 

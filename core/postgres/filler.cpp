@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/backfill_state.h"
+#include "core/postgres/ddl.h"
 #include "core/postgres/fill_worker.h"
 #include "core/postgres/lock_watch.h"
 #include "core/postgres/parser.h"
@@ -23,8 +24,8 @@ using namespace std::chrono_literals;
 
 constexpr auto reportInterval = 100ms;
 
-/// SQL that gives another connection the role and settings that this one has, or gives this one them back. The server
-/// lists no custom setting, so those are found by their names in the expression.
+/// PL/pgSQL that gives another connection the role and settings that this one has, or gives this one them back. The
+/// server lists no custom setting, so those are found by their names in the expression.
 QString sessionCopySql(Link &link, const Backfill &backfill, const QStringList &alsoNamed = {}) {
     QStringList names = alsoNamed + QStringList{u"session_authorization"_s, u"role"_s};
     const QStringList words = wordsOf(backfill.expression);
@@ -33,7 +34,7 @@ QString sessionCopySql(Link &link, const Backfill &backfill, const QStringList &
             names.prepend(words[at].sliced(1).chopped(1));
     }
     return link
-        .run(u"SELECT string_agg(format('SELECT set_config(%L, %L, false)', name, current_setting(name, true)), ';' "
+        .run(u"SELECT string_agg(format('PERFORM set_config(%L, %L, false);', name, current_setting(name, true)), ' ' "
              "ORDER BY place) FROM (SELECT name, 0 FROM pg_settings WHERE source = 'session' AND name !~ "
              "'^transaction_[ird]' "
              "UNION ALL SELECT * FROM unnest(ARRAY[%1]) WITH ORDINALITY) AS copied (name, place) "
@@ -178,7 +179,7 @@ private:
         if (m_backfill.suppressTriggers)
             changed << u"session_replication_role"_s;
         const auto restore = qScopeGuard([&, sql = sessionCopySql(m_link, m_backfill, changed)] {
-            m_link.runRegardless(sql + u"; RESET mortise.filling"_s);
+            m_link.runRegardless(doBlock(sql + u" RESET mortise.filling;"_s));
             m_rowsDone = ledger.rowsDone();
             save(ledger.settled());
         });
@@ -201,7 +202,7 @@ private:
         std::vector<std::unique_ptr<FillWorker>> workers;
         // A pause is meant for the server, which would not get it from workers that take turns.
         const int jobs = m_pace.pause.count() > 0 ? 1 : std::max(1, m_pace.jobs);
-        const QString sessionSql = sessionCopySql(m_link, m_backfill);
+        const QString sessionSql = doBlock(sessionCopySql(m_link, m_backfill));
         for (int job = 0; job < jobs; ++job) {
             std::unique_ptr<Link> link;
             try {

@@ -1,4 +1,4 @@
-#include "core/postgres/fill_suppression.h"
+#include "core/postgres/fill_checks.h"
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
@@ -42,8 +42,17 @@ QList<Blocker> findWokenTriggers(Connection &connection, const Plan &plan) {
     return blockers;
 }
 
-QStringList findUnsuppressedTriggers(Connection &connection, const Plan &plan) {
+QStringList findBackfillWarnings(Connection &connection, const Plan &plan) {
     QStringList warnings;
+    const QString owner =
+        connection
+            .query(u"SELECT relowner::regrole FROM pg_class WHERE oid = %1 AND NOT "
+                   "has_table_privilege(oid, 'SELECT')"_s.arg(regclassOf({{}, u"_mortise_backfills"_s})))
+            .scalar();
+    if (!owner.isEmpty())
+        warnings << Tr::tr("A backfill is open whose record this user may not read, so work may be left that this plan "
+                           "does not show. Plan as %1, or grant SELECT on _mortise_backfills.")
+                        .arg(owner);
     for (const Step &step : plan.steps) {
         if (const QString names = triggersEnabledAs(u'A', connection, plan, step); !names.isEmpty())
             warnings << Tr::tr(
