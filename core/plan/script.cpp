@@ -34,7 +34,7 @@ QString blockerComments(const QList<Blocker> &blockers) {
     return sqlComment(lines.join(u'\n'));
 }
 
-/// A table whose change is only possible while it is empty keeps its steps, which fail if it has rows.
+/// A table whose change is only possible while it is empty keeps its steps, and stops the script if it has rows.
 Plan forPopulatedTables(const Plan &plan, const Dialect &dialect) {
     if (plan.emptyTables.isEmpty() || !plan.blockers.isEmpty())
         return plan;

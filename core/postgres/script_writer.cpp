@@ -141,6 +141,19 @@ private:
                u"\nSET LOCAL lock_timeout = %1; SET LOCAL idle_in_transaction_session_timeout = '3s';"_s.arg(wait);
     }
 
+    /// The steps for a table that was taken to be empty fill nothing, and need not fail on rows by themselves.
+    QString emptinessCheck(const Step &step) const {
+        const QualifiedName &table = step.lock.table;
+        if (step.doneWhen.isEmpty() || !m_plan.emptyTables.contains(table))
+            return {};
+        const QString message = Tr::tr("%1 has rows, and this change was planned for an empty table. Export the plan "
+                                       "from this database.")
+                                    .arg(table.toString());
+        return blockOf({u"IF %1 IS NOT NULL AND (%2) IS NOT TRUE THEN\n"
+                        "    IF EXISTS (SELECT FROM %3) THEN RAISE USING MESSAGE = %4; END IF;\n"
+                        "END IF;"_s.arg(regclassOf(table), step.doneWhen, quoted(table), literal(message))});
+    }
+
     QString transaction(const StepGroup &group) const {
         const QList<Lock> locks = locksOf(m_steps.mid(group.first, group.end - group.first));
         const QString start =
@@ -149,7 +162,7 @@ private:
                 : blockOf({gate(group)});
         QStringList parts{u"BEGIN;\n"_s + start};
         for (qsizetype at = group.first; at < group.end; ++at)
-            parts << m_comments[at] + guardedStatements(m_steps[at]);
+            parts << m_comments[at] + linesOf({emptinessCheck(m_steps[at]), guardedStatements(m_steps[at])});
         return (parts << succeeded(group.end) + u"\nCOMMIT;"_s).join(u"\n\n"_s);
     }
 
