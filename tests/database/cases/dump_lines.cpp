@@ -9,16 +9,17 @@ namespace {
 
 constexpr QStringView dumpedName = uR"((?:"(?:[^"]|"")+"|[^\s".;]+))";
 
-/// No file can declare the name of a partition's index, or that of a NOT NULL.
-void hideUndeclarableNames(QString &dump) {
-    static const QRegularExpression attached(uR"(ALTER INDEX .* ATTACH PARTITION %1\.(%1);)"_s.arg(dumpedName));
-    static const QRegularExpression notNull(uR"(CONSTRAINT %1 (?=NOT NULL))"_s.arg(dumpedName));
-    const QString original = dump;
-    for (const QRegularExpressionMatch &match : attached.globalMatch(original))
-        dump.replace(
-            QRegularExpression(uR"((?<=[ .])%1(?=[ ;\n]))"_s.arg(QRegularExpression::escape(match.captured(1)))),
-            u"(any)"_s);
-    dump.remove(notNull);
+/// No file can declare the name of a partition's index. Another namespace may have one of the same name, which stays.
+void hidePartitionIndexNames(QStringList &entries) {
+    static const QRegularExpression attached(uR"(ALTER INDEX .* ATTACH PARTITION (%1)\.(%1);)"_s.arg(dumpedName));
+    for (const QRegularExpressionMatch &match : attached.globalMatch(entries.join(u'\n'))) {
+        const QRegularExpression name(uR"((?<=[ .])%1(?=[ ;\n]))"_s.arg(QRegularExpression::escape(match.captured(2))));
+        const QString inNamespace = u"; Schema: %1;"_s.arg(match.captured(1).remove(u'"'));
+        for (QString &entry : entries) {
+            if (entry.contains(inNamespace))
+                entry.replace(name, u"(any)"_s);
+        }
+    }
 }
 
 QStringList entryLines(const QString &entry) {
@@ -44,12 +45,15 @@ QStringList entryLines(const QString &entry) {
 
 QStringList dumpLines(QString dump, Names names) {
     static const QRegularExpression named(uR"(\b(CONSTRAINT|INDEX) %1)"_s.arg(dumpedName));
-    hideUndeclarableNames(dump);
-    if (names == Names::Hidden)
-        dump.replace(named, uR"(\1)"_s);
-    QStringList lines;
+    static const QRegularExpression namedNotNull(uR"(CONSTRAINT %1 (?=NOT NULL))"_s.arg(dumpedName));
+    dump.remove(namedNotNull); // no file can declare that name either
     const QString objects = dump.section(u"\n--\n-- PostgreSQL database dump complete"_s, 0, 0);
-    for (const QString &entry : objects.split(u"\n--\n-- Name: "_s).mid(1))
+    QStringList entries = objects.split(u"\n--\n-- Name: "_s).mid(1);
+    hidePartitionIndexNames(entries);
+    if (names == Names::Hidden)
+        entries.replaceInStrings(named, uR"(\1)"_s);
+    QStringList lines;
+    for (const QString &entry : std::as_const(entries))
         lines << entryLines(entry);
     return lines;
 }
