@@ -2,15 +2,17 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/stand_ins.h"
+#include "core/sqlite/stored_text.h"
 #include "core/sqlite/tokens.h"
 
 #include <QRegularExpression>
+#include <QScopeGuard>
 #include <QScopedValueRollback>
 #include <QSqlDatabase>
 #include <QSqlDriver>
 #include <QSqlError>
 #include <QSqlQuery>
-#include <QSqlRecord>
 #include <QVariant>
 
 #include <sqlite3.h>
@@ -29,7 +31,7 @@ constexpr auto writerPatience = 1s;
 constexpr int stepsBetweenCancelChecks = 2000;
 constexpr QLatin1StringView stopMarker("Mortise stopped: ");
 
-/// Qt's own binding rewrites `?` and `:name` wherever it finds them, comments included.
+/// As literals, which SQLite also takes where it takes no parameter.
 QString withParameters(const QString &sql, const Row &parameters) {
     if (parameters.isEmpty())
         return sql;
@@ -47,20 +49,33 @@ QString withParameters(const QString &sql, const Row &parameters) {
     return result + sql.sliced(copied);
 }
 
-Value textOf(const QVariant &value) {
-    if (value.isNull())
+Value textOf(sqlite3_stmt *statement, int column) {
+    const int type = sqlite3_column_type(statement, column);
+    if (type == SQLITE_NULL)
         return std::nullopt;
-    if (value.typeId() == QMetaType::QByteArray)
-        return u"x'%1'"_s.arg(QString::fromLatin1(value.toByteArray().toHex()));
-    return value.toString();
+    if (type == SQLITE_FLOAT)
+        return QVariant(sqlite3_column_double(statement, column)).toString();
+    const void *data =
+        type == SQLITE_BLOB ? sqlite3_column_blob(statement, column) : sqlite3_column_text(statement, column);
+    const QByteArrayView bytes(static_cast<const char *>(data), sqlite3_column_bytes(statement, column));
+    return type == SQLITE_BLOB ? u"x'%1'"_s.arg(QString::fromLatin1(bytes.toByteArray().toHex()))
+                               : fromStoredText(bytes);
+}
+
+/// SQLite calls a file corrupt also when it is sound, and only the words of a definition are new to it.
+bool isUnreadableDefinition(const QString &message) {
+    static const QRegularExpression pattern(
+        u"^malformed database schema \\(.*\\) - (?!invalid rootpage|orphan index|.* already exists$)"_s);
+    return pattern.match(message).hasMatch();
 }
 
 Error statementError(const QString &message) {
     if (const qsizetype marker = message.indexOf(stopMarker); marker >= 0 && message.contains(u"JSON path"))
         return Error(message.sliced(marker + stopMarker.size()).chopped(1).replace(u"''"_s, u"'"_s));
-    if (message.startsWith(u"no such collation") || message.startsWith(u"no such function") ||
-        message.startsWith(u"no such module") || message.startsWith(u"unknown function"))
-        return Error(message, Tr::tr("If your application adds it to SQLite, export the SQL and run it there."));
+    // The second is SQLite's word for a table whose key has a collation that it lacks.
+    if (lacksExtension(message) || message == u"no query solution")
+        return Error(message, Tr::tr("If your application or a newer SQLite has the collation, function or module that "
+                                     "this needs, export the SQL with --no-preflight and run it there."));
     const bool isAboutValue = message == u"malformed JSON" || message == u"integer overflow";
     return Error(message, {}, isAboutValue ? Error::Kind::BadData : Error::Kind::Failed);
 }
@@ -78,7 +93,10 @@ Database::Database(const QString &path, Mode mode) : m_path(path) {
         if (!m_database->open())
             throw errorFor(SQLITE_CANTOPEN, m_database->lastError().databaseText());
         // The handle means something only to the library that made it.
-        if (query(u"SELECT sqlite_source_id()"_s).scalar() != QLatin1StringView(sqlite3_sourceid()))
+        QSqlQuery source(u"SELECT sqlite_source_id()"_s, *m_database);
+        if (!source.next())
+            throw errorFor(source.lastError().nativeErrorCode().toInt(), source.lastError().databaseText());
+        if (source.value(0).toString() != QLatin1StringView(sqlite3_sourceid()))
             throw Error(Tr::tr("Qt's SQLite driver uses another SQLite library than Mortise does."),
                         Tr::tr("Use a Qt that was built with the system's SQLite."));
     } catch (const Error &) {
@@ -105,33 +123,41 @@ Rows Database::query(const QString &sql, const Row &parameters) {
     m_cancel.throwIfCancelled();
     m_waited = {};
     // Set each time, because a script's `PRAGMA busy_timeout` replaces it with a wait that cannot be cancelled.
-    if (m_handle)
-        sqlite3_busy_handler(
-            m_handle, [](void *self, int) { return static_cast<Database *>(self)->waitForFile() ? 1 : 0; }, this);
-
-    QSqlQuery statement(*m_database);
-    statement.setForwardOnly(true);
-    const qint64 changesBefore = m_handle ? sqlite3_total_changes64(m_handle) : 0;
-    Rows result;
-    if (statement.exec(withParameters(sql, parameters))) {
-        const QSqlRecord record = statement.record();
-        for (int i = 0; i < record.count(); ++i)
-            result.columns << record.fieldName(i);
-        while (statement.next()) {
-            Row row;
-            for (int i = 0; i < record.count(); ++i)
-                row << textOf(statement.value(i));
-            result.rows << row;
-        }
-    }
-    if (const QSqlError failure = statement.lastError(); failure.isValid()) {
+    sqlite3_busy_handler(
+        m_handle, [](void *self, int) { return static_cast<Database *>(self)->waitForFile() ? 1 : 0; }, this);
+    const auto fail = [this](int code, const QString &message) {
         m_cancel.throwIfCancelled();
-        const int code = failure.nativeErrorCode().toInt();
-        Error error = errorFor(code, code == SQLITE_MISUSE ? failure.driverText() : failure.databaseText());
+        Error error = errorFor(code, message);
         error.code = QString::number(code);
         throw Error(error);
+    };
+    const auto check = [&](int code) {
+        if (code != SQLITE_OK && code != SQLITE_ROW && code != SQLITE_DONE)
+            fail(code, fromStoredText(sqlite3_errmsg(m_handle)));
+        return code;
+    };
+
+    // Qt's driver would pass the text through UTF-16, which loses the bytes that are not UTF-8.
+    const QByteArray text = toStoredText(withParameters(sql, parameters));
+    sqlite3_stmt *statement = nullptr;
+    const char *rest = nullptr;
+    check(sqlite3_prepare_v2(m_handle, text.constData(), -1, &statement, &rest));
+    const auto finalize = qScopeGuard([&] { sqlite3_finalize(statement); });
+    if (!statement || !QByteArrayView(rest).trimmed().isEmpty())
+        fail(SQLITE_MISUSE, Tr::tr("This SQL is not one statement."));
+    if (sqlite3_bind_parameter_count(statement) > 0)
+        fail(SQLITE_MISUSE, Tr::tr("This SQL has a parameter that is given no value."));
+
+    const qint64 changesBefore = sqlite3_total_changes64(m_handle);
+    Rows result;
+    while (check(sqlite3_step(statement)) == SQLITE_ROW) {
+        Row &row = result.rows.emplaceBack();
+        for (int i = 0; i < sqlite3_column_count(statement); ++i)
+            row << textOf(statement, i);
     }
-    if (m_handle && sqlite3_total_changes64(m_handle) != changesBefore)
+    for (int i = 0; i < sqlite3_column_count(statement); ++i)
+        result.columns << fromStoredText(sqlite3_column_name(statement, i));
+    if (sqlite3_total_changes64(m_handle) != changesBefore)
         result.affected = sqlite3_changes64(m_handle);
     return result;
 }
@@ -203,6 +229,16 @@ Error Database::errorFor(int code, const QString &message) const {
         return about(Tr::tr("%1 could not be read or written."),
                      Tr::tr("Check the disk, its free space and any limit on file sizes, and try again."));
     case SQLITE_CORRUPT:
+        if (isUnreadableDefinition(message)) {
+            Error error(
+                Tr::tr("%1 holds a definition that SQLite %2 cannot read. A newer SQLite may have written it.")
+                    .arg(m_path, QLatin1StringView(sqlite3_libversion())),
+                Tr::tr("Run Mortise with a SQLite library as new as your application's, or write that definition "
+                       "in the older syntax."),
+                Error::Kind::Refused);
+            error.detail = message.sliced(message.indexOf(u'(') + 1).replace(u") - "_s, u": "_s);
+            return error;
+        }
         return about(Tr::tr("%1 is corrupt."),
                      Tr::tr("Restore a backup, or rescue it with the .recover command of the sqlite3 program."));
     case SQLITE_NOTADB:
@@ -216,8 +252,12 @@ Error Database::errorFor(int code, const QString &message) const {
 }
 
 // Outside a trigger SQLite has no RAISE. A bad JSON path is the one error that repeats a text of our choice.
+QString stoppingValueSql(const QString &message) {
+    return u"json_extract('{}', %1)"_s.arg(literal(stopMarker + message));
+}
+
 QString stopSql(const QString &condition, const QString &message) {
-    return u"SELECT json_extract('{}', %1)\nWHERE %2"_s.arg(literal(stopMarker + message), condition);
+    return u"SELECT %1\nWHERE %2"_s.arg(stoppingValueSql(message), condition);
 }
 
 bool isStopSql(const QString &sql) {

@@ -53,6 +53,8 @@ private:
 
 /// A statement that fails with `message` when `condition` holds, in Mortise and in the `sqlite3` program alike.
 QString stopSql(const QString &condition, const QString &message);
+/// An expression that fails with `message` when it is worked out.
+QString stoppingValueSql(const QString &message);
 bool isStopSql(const QString &sql);
 
 } // namespace mortise::sqlite

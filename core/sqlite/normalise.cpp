@@ -2,6 +2,7 @@
 
 #include "core/diff/meaning.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/stored_text.h"
 #include "core/sqlite/types.h"
 
 #include <QHash>
@@ -11,7 +12,7 @@ namespace {
 
 void normaliseExpression(Expression &expression) {
     if (!expression.sql.isEmpty())
-        expression.canonical = canonicalExpression(expression.sql);
+        expression.canonical = canonicalExpression(withStrayBytesBlurred(expression.sql));
 }
 
 /// The column's affinity makes `0` and `'0'` the same default.
@@ -35,7 +36,7 @@ void normaliseSchema(Schema &schema) {
             if (column.type.canonical.isEmpty()) {
                 QString &canonical = types[column.type.sql];
                 if (canonical.isEmpty())
-                    canonical = canonicalType(column.type.sql);
+                    canonical = canonicalType(withStrayBytesBlurred(column.type.sql));
                 column.type.canonical = canonical;
             }
             normaliseDefault(column);

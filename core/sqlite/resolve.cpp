@@ -7,6 +7,7 @@
 #include "core/sqlite/enum_values.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/stored_table.h"
+#include "core/sqlite/stored_text.h"
 #include "core/sqlite/syntax.h"
 #include "core/sqlite/translation.h"
 #include "core/sqlite/types.h"
@@ -19,7 +20,11 @@ namespace {
 template <typename Item>
 const Item *findByName(const QList<Item> &items, const QString &name) {
     const auto found = std::ranges::find_if(items, [&](const Item &item) { return sameName(item.name, name); });
-    return found == items.end() ? nullptr : &*found;
+    if (found != items.end())
+        return &*found;
+    const auto blurred =
+        std::ranges::find_if(items, [&](const Item &item) { return withStrayBytesBlurred(item.name) == name; });
+    return blurred == items.end() ? nullptr : &*blurred;
 }
 
 /// Takes the live spelling of a column's or an index's names.
@@ -99,7 +104,9 @@ public:
 
 private:
     void spell(QString &column) const {
-        const auto found = std::ranges::find_if(m_names, [&](const QString &name) { return sameName(name, column); });
+        const auto found = std::ranges::find_if(m_names, [&](const QString &name) {
+            return sameName(name, column) || withStrayBytesBlurred(name) == column;
+        });
         if (found != m_names.end())
             column = *found;
     }
