@@ -65,6 +65,11 @@ HistoryOutcome Migrator::run(const QList<MigrationRun> &runs) {
 
 Outcome Migrator::runOne(const MigrationRun &run) {
     const QList<Step> &steps = run.script.steps;
+    if (const QList<Blocker> blockers = m_connection.rejectedSteps(m_session.live(), steps.mid(run.firstStep()));
+        !blockers.isEmpty())
+        return {.status = Outcome::Status::Refused,
+                .committedSteps = run.firstStep(),
+                .error = Error(blockers.first().message, {}, Error::Kind::Refused)};
     const std::optional<MigrationRecord> last = lastRecord();
     // A resumed run starts from a schema that was never recorded.
     const std::optional<Snapshot> expected = last && run.firstStep() == 0 ? m_ledger.expected(*last) : std::nullopt;

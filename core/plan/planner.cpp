@@ -159,7 +159,8 @@ QStringList allowForLosses(Plan &reverse, const Plan &forward) {
 /// A fill trigger that `forward` keeps would stand in the way of the column's removal.
 QList<Step> closeKeptBackfills(const Schema &after, const Plan &forward, const Dialect &dialect) {
     QList<Step> steps;
-    for (const OpenBackfill &kept : after.backfills) {
+    for (OpenBackfill kept : after.backfills) {
+        kept.required = false; // a row with no value must not bar the way back
         if (std::ranges::none_of(forward.live.backfills, [&](const OpenBackfill &earlier) {
                 return earlier.table == kept.table && earlier.column == kept.column;
             }))

@@ -1,20 +1,21 @@
 #include "core/sqlite/backfill_record.h"
 
 #include "core/base/tr.h"
-#include "core/model/names.h"
 #include "core/model/sql_text.h"
 #include "core/sqlite/database.h"
 #include "core/sqlite/definition.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/fill_state.h"
+#include "core/sqlite/own_values.h"
 #include "core/sqlite/translation.h"
 
 namespace mortise::sqlite {
 namespace {
 
-constexpr int backfillRecordFormat = 1;
+constexpr int backfillRecordFormat = 2;
 
-/// A value that the fill gave follows the columns that it came from. One that differs from the expression over the
-/// old row is a writer's own, and stays. Empty when the expression reads no column.
+/// Format 1 has no marks, and takes a value that differs from the expression over the old row for a writer's own.
+/// Empty when the expression reads no column.
 QString refreshTriggerSql(const QString &name, const OpenBackfill &backfill, const TableDefinition &table,
                           const QString &sameRow) {
     QStringList changes;
@@ -32,6 +33,25 @@ QString refreshTriggerSql(const QString &name, const OpenBackfill &backfill, con
            "    WHERE %7 AND %3 = (SELECT %6 FROM (SELECT %8) AS %2) COLLATE BINARY;\n"
            "END"_s.arg(quoted(name), quoted(backfill.table), quoted(backfill.column), changes.join(u" OR "_s),
                        updateKeyword(table), translated(backfill.expression), sameRow, oldRow.join(u", "_s));
+}
+
+/// The trigger's own update gets the row marked as a writer's would. That ends any recursion, and is taken back.
+QString followingTriggerSql(const QString &name, const QString &event, const OpenBackfill &backfill,
+                            const TableDefinition &table) {
+    QStringList causes{u"NEW.%1 IS NULL"_s.arg(quoted(backfill.column))};
+    QStringList changes;
+    for (const QString &source : backfill.watchedColumns.sliced(1))
+        changes << u"NEW.%1 IS NOT OLD.%1 COLLATE BINARY"_s.arg(quoted(source));
+    // A batch may set off a trigger that stamps the source with the time. That is no news, and the old value counts.
+    if (event == u"UPDATE")
+        causes << u"(%1) AND (SELECT drops_source OR NOT in_batch FROM %2)"_s.arg(
+            changes.join(u" OR "_s), fillStateTable(backfill.table, backfill.column));
+    return u"CREATE TRIGGER %1 AFTER %2 ON %3\nWHEN (%4)\n    AND NOT %5 BEGIN\n"_s.arg(
+               quoted(name), event, quoted(backfill.table), causes.join(u" OR "_s),
+               isMarkedSql(backfill, table, u"NEW"_s)) +
+           u"    %1 %2 SET %3 = (%4)\n    WHERE %5 AND %6;\n    %7;\nEND"_s.arg(
+               updateKeyword(table), quoted(backfill.table), quoted(backfill.column), translated(backfill.expression),
+               isNewRowSql(table), differsFromFillSql(backfill), unmarkSql(backfill, table, u"NEW"_s));
 }
 
 } // namespace
@@ -55,6 +75,7 @@ QList<OpenBackfill> readBackfills(Database &database) {
                                   .filled = text(5) == u"1",
                                   .rowsDone = text(6).toLongLong(),
                                   .startedAt = text(7)};
+        readFillState(database, backfills.last());
     }
     return backfills;
 }
@@ -78,9 +99,9 @@ QString createBackfillsTableSql() {
 QString recordBackfillSql(const OpenBackfill &backfill) {
     return uR"(INSERT INTO %1 (format, table_name, column_name, expression, added_column, required, filled)
 VALUES (%2, %3, %4, %5, %6)
-ON CONFLICT DO UPDATE SET last_key = iif(expression = excluded.expression, last_key, NULL),
+ON CONFLICT DO UPDATE SET format = excluded.format, last_key = iif(expression = excluded.expression, last_key, NULL),
     expression = excluded.expression, required = excluded.required, filled = excluded.filled)"_s.arg(
-        backfillsTable, QString::number(backfillRecordFormat),
+        backfillsTable, QString::number(hasFillState(backfill) ? backfillRecordFormat : 1),
         literalList({backfill.table.name, backfill.column, backfill.expression}),
         QString::number(int(backfill.addedColumn)), QString::number(int(backfill.required)),
         QString::number(int(backfill.filled)));
@@ -106,33 +127,39 @@ QString updateKeyword(const TableDefinition &table) {
 }
 
 QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition &table) {
-    QStringList sameRow;
-    for (const QString &column : batchKey(table))
-        sameRow << u"%1 = NEW.%1"_s.arg(quoted(column));
+    const QString sameRow = isNewRowSql(table);
     const QStringList names = fillTriggerNames(backfill);
     QList<Trigger> triggers;
     for (const QString &event : {u"INSERT"_s, u"UPDATE"_s}) {
         const QString &name = names[triggers.size()];
+        if (marksOwnValues(backfill)) {
+            triggers << Trigger{.name = name, .definition = followingTriggerSql(name, event, backfill, table)};
+            continue;
+        }
         // The last condition ends the recursion when the value is NULL and a writer has recursive triggers on.
         triggers << Trigger{.name = name,
-                            .definition = u"CREATE TRIGGER %1 AFTER %2 ON %3 WHEN NEW.%4 IS NULL BEGIN\n"
-                                          "    %5 %3 SET %4 = (%6)\n"
-                                          "    WHERE %7 AND %4 IS NULL AND (%6) IS NOT NULL;\n"
-                                          "END"_s.arg(quoted(name), event, quoted(backfill.table),
-                                                      quoted(backfill.column), updateKeyword(table),
-                                                      translated(backfill.expression), sameRow.join(u" AND "_s))};
+                            .definition =
+                                u"CREATE TRIGGER %1 AFTER %2 ON %3 WHEN NEW.%4 IS NULL BEGIN\n"
+                                "    %5 %3 SET %4 = (%6)\n"
+                                "    WHERE %7 AND %4 IS NULL AND (%6) IS NOT NULL;\n"
+                                "END"_s.arg(quoted(name), event, quoted(backfill.table), quoted(backfill.column),
+                                            updateKeyword(table), translated(backfill.expression), sameRow)};
     }
-    if (!backfill.addedColumn)
+    if (!backfill.addedColumn || hasFillState(backfill))
         return triggers;
-    if (const QString sql = refreshTriggerSql(names.last(), backfill, table, sameRow.join(u" AND "_s)); !sql.isEmpty())
+    if (const QString sql = refreshTriggerSql(names.last(), backfill, table, sameRow); !sql.isEmpty())
         triggers << Trigger{.name = names.last(), .definition = sql};
     return triggers;
 }
 
 QStringList fillTriggerNames(const OpenBackfill &backfill) {
-    const QString identity = quotedList({backfill.table.name, backfill.column});
-    QStringList names{internalName(u"fill_insert"_s, identity), internalName(u"fill_update"_s, identity)};
-    return backfill.addedColumn ? names << internalName(u"fill_refresh"_s, identity) : names;
+    const auto name = [&](const QString &purpose) { return fillObjectName(purpose, backfill.table, backfill.column); };
+    QStringList names{name(u"insert"_s), name(u"update"_s)};
+    if (marksOwnValues(backfill))
+        names << markTriggerNames(backfill);
+    else if (backfill.addedColumn && !hasFillState(backfill))
+        names << name(u"refresh"_s);
+    return names;
 }
 
 } // namespace mortise::sqlite

@@ -25,9 +25,10 @@ QStringList batchKey(const TableDefinition &table);
 /// `UPDATE`, made to fail where the table's own conflict clauses would skip or delete a row.
 QString updateKeyword(const TableDefinition &table);
 
-/// The triggers that give a value to rows written meanwhile: for inserts, for updates, and for an added column one
-/// that keeps it in step with the columns that it is made from.
+/// The triggers that give a value to rows written meanwhile: for inserts and for updates. They keep an added column
+/// in step with the columns that it is made from, which in format 1 takes a third.
 QList<Trigger> fillTriggers(const OpenBackfill &backfill, const TableDefinition &table);
+/// Those of all its triggers.
 QStringList fillTriggerNames(const OpenBackfill &backfill);
 
 } // namespace mortise::sqlite

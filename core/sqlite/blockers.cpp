@@ -6,7 +6,9 @@
 #include "core/plan/rules.h"
 #include "core/sqlite/conversion.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/fill_proof.h"
 #include "core/sqlite/mirror.h"
+#include "core/sqlite/stand_ins.h"
 #include "core/sqlite/translation.h"
 
 namespace mortise::sqlite {
@@ -40,6 +42,31 @@ QList<QList<Step>> independentRuns(const Plan &plan) {
     return runs;
 }
 
+/// SQLite stops reading a view or a trigger at a module that it lacks, so there a name has to count as a use.
+QList<Blocker> unreadableUsers(const Plan &plan, const QMap<QString, QStringList> &faults) {
+    const auto endsReading = [](const QString &error) { return lacksExtension(error) || error.contains(u"function"); };
+    QList<Blocker> blockers;
+    for (const UnmanagedObject &object : plan.live.unmanaged) {
+        const QString name = object.kind + u' ' + object.name.name;
+        const QStringList errors = faults.value(name);
+        const auto cause = std::ranges::find_if(errors, endsReading);
+        if (cause == errors.end())
+            continue;
+        for (const Change &change : plan.diff.changes) {
+            const ObjectRef subject = infoOf(change).subject;
+            const bool goesAlong = std::holds_alternative<DropTable>(change) && object.table == subject.owner;
+            if (isOneOf<DropColumn, DropTable>(change) && !goesAlong &&
+                mentions(object.definition, subject.owner.name) &&
+                (subject.name.isEmpty() || mentions(object.definition, subject.name)))
+                blockers << blockerFor(change, Blocker::Kind::Unsupported,
+                                       Tr::tr("the %1 seems to use %2, and cannot be checked here: %3. Change or drop "
+                                              "it first, or keep what it uses.")
+                                           .arg(name, subject.toString(), *cause));
+        }
+    }
+    return blockers;
+}
+
 QList<Blocker> tryRun(const Plan &plan, const QList<Step> &steps) {
     Mirror mirror(plan.live, namesIn(steps));
     const QMap<QString, QStringList> before = mirror.faults();
@@ -51,7 +78,7 @@ QList<Blocker> tryRun(const Plan &plan, const QList<Step> &steps) {
                                 [&](const ChangeInfo &info) { return step.changes.contains(info.key()); })};
         }
     }
-    QList<Blocker> blockers;
+    QList<Blocker> blockers = unreadableUsers(plan, before);
     const QMap<QString, QStringList> after = mirror.faults();
     for (auto object = after.cbegin(); object != after.cend(); ++object) {
         QStringList errors = object.value();
@@ -66,7 +93,7 @@ QList<Blocker> tryRun(const Plan &plan, const QList<Step> &steps) {
             return mentions(errors.first(), info.subject.name.isEmpty() ? info.subject.owner.name : info.subject.name);
         });
     }
-    return blockers;
+    return blockers.isEmpty() && mirror.hasStandIns() ? stepBlockers(plan.live, steps) : blockers;
 }
 
 std::optional<Probe> conversionProbe(const Plan &plan, const Dialect &dialect, const AlterColumn &change) {
@@ -109,6 +136,17 @@ std::optional<Probe> backfillProbe(const Plan &plan, const Dialect &dialect, con
                        u"%1 IS NULL AND (%2)"_s.arg(quoted(column.name), fault));
 }
 
+Probe replacementProbe(const Plan &plan, const Dialect &dialect, const Fill &fill) {
+    const OpenBackfill &backfill = fill.backfill;
+    const Blocker blocker{Blocker::Kind::Unsupported,
+                          incompleteReplacementMessage(backfill),
+                          {ObjectRef::Kind::Column, backfill.table, backfill.column},
+                          fill.key};
+    const FutureTable table(plan, dialect, backfill.table);
+    return table.probe(blocker, table.finished(), dialect.syntax().columnsIn(backfill.expression),
+                       lacksValueSql(backfill));
+}
+
 } // namespace
 
 QList<Blocker> dryRunBlockers(const Plan &plan) {
@@ -118,6 +156,36 @@ QList<Blocker> dryRunBlockers(const Plan &plan) {
             blockers << tryRun(plan, steps);
     }
     return blockers;
+}
+
+QList<Blocker> stepBlockers(const Schema &live, const QList<Step> &steps) {
+    // SQL that Mortise did not write may reach beyond the mirror, as ATTACH does.
+    const auto foreign = std::ranges::find_if(steps, [](const Step &step) {
+        return step.lock.mode != LockMode::DatabaseWrite && step.lock.mode != LockMode::None;
+    });
+    const QList<Step> generated(steps.begin(), foreign);
+    if (generated.isEmpty() || live.tables.isEmpty())
+        return {};
+    // A run that fails within its first transaction leaves nothing behind, and says why by itself.
+    bool isFirstTransaction = true;
+    Mirror mirror(live, namesIn(generated));
+    mirror.dropStandIns();
+    for (const Step &step : generated) {
+        isFirstTransaction &= step.transaction != Transaction::None || step.hazards.isEmpty();
+        try {
+            mirror.run(step);
+        } catch (const Error &error) {
+            const bool needsApplication =
+                lacksExtension(error.message) || error.message.endsWith(u"no query solution.");
+            if (!needsApplication && isFirstTransaction)
+                break;
+            return {{.kind = Blocker::Kind::Unsupported,
+                     .message = error.text().replace(u'\n', u' '),
+                     .subject = {ObjectRef::Kind::Table, step.lock.table},
+                     .change = step.changes.value(0)}};
+        }
+    }
+    return {};
 }
 
 QList<Blocker> misfitBlockers(Connection &connection, const Plan &plan) {
@@ -145,6 +213,9 @@ QList<Blocker> misfitBlockers(Connection &connection, const Plan &plan) {
         if (const Column *column = backfilledColumn(plan, change)) // the shared preflight tells of a failing one
             run(backfillProbe(plan, connection.dialect(), change, *column), false);
     }
+    for (const Fill &fill :
+         plan.destroysData() && plan.blockers.isEmpty() ? phasesOf(plan).replacements : QList<Fill>())
+        run(replacementProbe(plan, connection.dialect(), fill), false);
     return blockers;
 }
 

@@ -188,10 +188,14 @@ Schema readCatalog(Database &database) {
 
     schema.backfills = readBackfills(database);
     for (const OpenBackfill &backfill : std::as_const(schema.backfills)) {
-        // SQLite tests NOT NULL before a trigger can give the value, so a kept trigger stands in for it.
+        // SQLite tests NOT NULL before a trigger can give the value, so a kept trigger stands in for it, and for
+        // the default that waits behind it.
         Table *table = schema.table(backfill.table);
-        if (Column *column = table ? table->column(backfill.column) : nullptr)
-            column->nullable &= !(backfill.filled && backfill.required);
+        Column *column = table && backfill.filled ? table->column(backfill.column) : nullptr;
+        if (column)
+            column->nullable &= !backfill.required;
+        if (column && !backfill.pendingDefault.isEmpty())
+            column->defaultValue = storedDefault(backfill.pendingDefault);
     }
     return schema;
 }

@@ -8,6 +8,7 @@
 #include "core/sqlite/fill.h"
 #include "core/sqlite/lock_file.h"
 #include "core/sqlite/resolve.h"
+#include "core/sqlite/stand_ins.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -56,7 +57,7 @@ public:
 
     Rows query(const QString &sql, const Row &parameters) override {
         try {
-            return database().query(sql, parameters);
+            return queryWithStandIns(database(), sql, parameters);
         } catch (const Error &error) {
             if (m_isOnFile || m_readOnly || m_database->inTransaction() || error.code.toInt() != SQLITE_READONLY)
                 throw;
@@ -115,8 +116,14 @@ public:
         const TransactionGuard transaction(*this, Access::Read);
         QSet<QualifiedName> empty;
         for (const QualifiedName &table : tables) {
-            if (m_database->hasTable(table.name) && !holds(u"EXISTS (SELECT 1 FROM %1)"_s.arg(quoted(table))))
-                empty << table;
+            try {
+                if (m_database->hasTable(table.name) && !holds(u"EXISTS (SELECT 1 FROM %1)"_s.arg(quoted(table))))
+                    empty << table;
+            } catch (const Error &error) {
+                // A table whose key has a collation of the application's own cannot be read, and so may have rows.
+                if (error.kind != Error::Kind::Failed)
+                    throw;
+            }
         }
         return empty;
     }
@@ -141,10 +148,14 @@ public:
         return {{.kind = Blocker::Kind::Access, .message = message}};
     }
 
+    QList<Blocker> rejectedSteps(const Schema &live, const QList<Step> &steps) override {
+        return stepBlockers(live, steps);
+    }
+
     void runStep(const Step &step, std::chrono::milliseconds /*lockWait*/,
                  const std::function<void(const QString &)> & /*onWait*/) override {
         m_mayRenameTheOldWay |= step.sql.contains(u"legacy_alter_table", Qt::CaseInsensitive);
-        writableDatabase().query(step.sql);
+        queryWithStandIns(writableDatabase(), step.sql);
     }
 
     void fill(const Backfill &backfill, const Pace &pace,

@@ -1,11 +1,14 @@
 #include "core/sqlite/fill.h"
 
 #include "core/base/tr.h"
+#include "core/model/names.h"
 #include "core/model/sql_text.h"
 #include "core/plan/rules.h"
 #include "core/sqlite/backfill_record.h"
 #include "core/sqlite/conversion.h"
 #include "core/sqlite/database.h"
+#include "core/sqlite/expression.h"
+#include "core/sqlite/fill_state.h"
 #include "core/sqlite/step_list.h"
 #include "core/sqlite/stored_table.h"
 #include "core/sqlite/translation.h"
@@ -29,6 +32,15 @@ QString fillSql(const TableDefinition &table, const QString &column, const QStri
                                                           translated(expression));
 }
 
+QString fillMisfitSql(const TableDefinition &table, const QString &name, const QString &expression) {
+    const ColumnDefinition *column = table.column(name);
+    return column ? misfitSql(u'(' + translated(expression) + u')', {.sql = column->type}, table.strict) : QString();
+}
+
+QString misfitMessage(const QString &table, const QString &column) {
+    return Tr::tr("The backfill of %1.%2 gives values that do not fit its type.").arg(table, column);
+}
+
 /// SQL that spells a value. quote() alone stops at a NUL, keeps bytes that are not UTF-8, and may write Inf.
 QString exactLiteralSql(const QString &value) {
     return u"CASE typeof(%1) WHEN 'text' THEN 'CAST(' || quote(CAST(%1 AS BLOB)) || ' AS TEXT)' "
@@ -48,9 +60,7 @@ public:
         if (!definition)
             throw Error(Tr::tr("The table %1 does not exist.").arg(backfill.table.toString()));
         m_update = fillSql(*definition, backfill.column, backfill.expression);
-        if (const ColumnDefinition *column = definition->column(backfill.column))
-            m_misfit =
-                misfitSql(u'(' + translated(backfill.expression) + u')', {.sql = column->type}, definition->strict);
+        m_misfit = fillMisfitSql(*definition, backfill.column, backfill.expression);
         QStringList literals;
         QStringList descending;
         for (const QString &column : batchKey(*definition)) {
@@ -127,15 +137,34 @@ private:
                           .scalar();
         if (end.isEmpty() || end == position)
             end = last;
-        if (m_backfill.suppressTriggers)
+        if (m_backfill.suppressTriggers || !concernsTriggers())
             m_database.enableTriggers(false);
+        announce(true);
         const qint64 filled = fillRange(u"%1 AND (%2) <= (%3)"_s.arg(after, m_key, end));
+        announce(false);
         m_database.query(u"UPDATE %1 SET last_key = %2, rows_done = rows_done + %3 %4"_s.arg(
             backfillsTable, literal(end), QString::number(filled), m_record));
         m_database.query(u"COMMIT"_s);
         m_progress.rowsDone += filled;
         position = end;
         return FillClock::now() - start;
+    }
+
+    /// Those of the backfills have nothing to do in a batch, unless one of them reads this column.
+    bool concernsTriggers() {
+        const auto anyValue = [this](const QString &sql, const auto &test) {
+            return std::ranges::any_of(m_database.query(sql, {m_backfill.table.name}).rows,
+                                       [&](const Row &row) { return test(row.first().value_or(QString())); });
+        };
+        return anyValue(u"SELECT name FROM sqlite_schema WHERE type = 'trigger' AND tbl_name = $1 COLLATE NOCASE"_s,
+                        [](const QString &name) { return !isInternalName(name); }) ||
+               anyValue(u"SELECT expression FROM %1 WHERE table_name = $1"_s.arg(backfillsTable),
+                        [this](const QString &expression) { return mentions(expression, m_backfill.column); });
+    }
+
+    void announce(bool begins) {
+        if (m_database.hasTable(fillStateTable(m_backfill.table, m_backfill.column)))
+            m_database.query(announceBatchSql(m_backfill.table, m_backfill.column, begins));
     }
 
     /// A trigger can skip a row's update without an error, which must not pass for a finished fill.
@@ -145,8 +174,7 @@ private:
         const qint64 due = m_database.query(count).scalar().toLongLong();
         // A migration has had no preflight here.
         if (!m_misfit.isEmpty() && m_database.query(u"%1 AND (%2)"_s.arg(count, m_misfit)).scalar() != u"0")
-            throw Error(Tr::tr("The backfill of %1.%2 gives values that do not fit its type.")
-                            .arg(m_backfill.table.name, m_backfill.column),
+            throw Error(misfitMessage(m_backfill.table.name, m_backfill.column),
                         Tr::tr("Mend those rows; mortise plan lists them."), Error::Kind::BadData);
         const qint64 filled = m_database.query(m_update + u" AND "_s + range).affected;
         if (filled < due &&
@@ -181,12 +209,13 @@ void addFillStep(StepList &steps, const Table &table, const OpenBackfill &backfi
     QList hazards{Hazard::UpdatesRows};
     if (hasTriggers && !suppressTriggers)
         hazards << Hazard::FiresTriggers;
+    QString sql = fillSql(definition, backfill.column, backfill.expression);
+    if (const QString misfit = fillMisfitSql(definition, backfill.column, backfill.expression); !misfit.isEmpty())
+        sql += u" AND CASE WHEN %1 IS NULL AND (%2)\n    THEN %3 ELSE 1 END"_s.arg(
+            quoted(backfill.column), misfit, stoppingValueSql(misfitMessage(table.name.name, backfill.column)));
     steps.about(table.name, table.facts.estimatedRows, {key});
-    steps
-        .addAlone(fillSql(definition, backfill.column, backfill.expression),
-                  Tr::tr("Fill %1.%2 in batches").arg(table.name.name, backfill.column), hazards)
-        .backfill = Backfill{table.name, backfill.column, backfill.expression, batchKey(definition),
-                             hasTriggers && suppressTriggers};
+    steps.addAlone(sql, Tr::tr("Fill %1.%2 in batches").arg(table.name.name, backfill.column), hazards).backfill =
+        Backfill{table.name, backfill.column, backfill.expression, batchKey(definition), suppressTriggers};
 }
 
 QStringList scriptedFill(const Step &step) {

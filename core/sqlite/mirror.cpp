@@ -4,31 +4,32 @@
 #include "core/model/sql_text.h"
 #include "core/sqlite/backfill_record.h"
 #include "core/sqlite/catalog.h"
+#include "core/sqlite/fill_state.h"
+#include "core/sqlite/own_values.h"
+#include "core/sqlite/stand_ins.h"
 #include "core/sqlite/stored_table.h"
+#include "core/sqlite/stored_text.h"
 #include "core/sqlite/tokens.h"
+
+#include <QScopeGuard>
 
 #include <sqlite3.h>
 
 namespace mortise::sqlite {
 namespace {
 
-// An application may add collations and functions to SQLite. With no rows, stand-ins for them are never called.
-void addStandInCollation(void * /*context*/, sqlite3 *handle, int /*encoding*/, const char *name) {
-    sqlite3_create_collation(handle, name, SQLITE_UTF8, nullptr,
-                             [](void *, int, const void *, int, const void *) { return 0; });
-}
-
-bool addStandInFunction(sqlite3 *handle, const QString &message) {
-    const QString prefix = u"no such function: "_s;
-    return message.startsWith(prefix) &&
-           sqlite3_create_function(
-               handle, message.sliced(prefix.size()).toUtf8().constData(), -1, SQLITE_UTF8 | SQLITE_DETERMINISTIC,
-               nullptr, [](sqlite3_context *, int, sqlite3_value **) {}, nullptr, nullptr) == SQLITE_OK;
+QString compileError(Database &database, const QString &sql) {
+    sqlite3_stmt *statement = nullptr;
+    const int status = sqlite3_prepare_v2(database.handle(), toStoredText(sql).constData(), -1, &statement, nullptr);
+    const QString error = status == SQLITE_OK ? QString() : fromStoredText(sqlite3_errmsg(database.handle()));
+    sqlite3_finalize(statement);
+    return error;
 }
 
 } // namespace
 
-Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_fullText(fullTextIndexes(schema)) {
+Mirror::Mirror(const Schema &schema, QSet<QString> tables)
+    : m_fullText(fullTextIndexes(schema)), m_standIns(std::make_unique<StandIns>(m_database)) {
     for (const UnmanagedObject &object : schema.unmanaged) {
         if (object.kind == u"view" || object.kind == u"trigger")
             tables += namesIn(object.definition);
@@ -36,7 +37,6 @@ Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_fullText(fullText
     for (const OpenBackfill &backfill : schema.backfills)
         tables += namesIn(quoted(backfill.table) + u' ' + backfill.expression);
 
-    sqlite3_collation_needed(m_database.handle(), nullptr, addStandInCollation);
     QStringList triggers;
     for (const Table &table : schema.tables) {
         // Tables and indexes share their names.
@@ -48,14 +48,20 @@ Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_fullText(fullText
         for (const IndexDefinition &index : stored.indexes)
             load(index.sql);
         for (const OpenBackfill &backfill : schema.backfills) {
+            if (backfill.table != table.name)
+                continue;
             for (const Trigger &trigger :
-                 backfill.table == table.name ? fillTriggers(backfill, stored.definition) : QList<Trigger>())
+                 fillTriggers(backfill, stored.definition) + markTriggers(backfill, stored.definition))
                 triggers << trigger.definition;
+            if (marksOwnValues(backfill))
+                load(createMarksSql(backfill, stored.definition));
         }
     }
     for (const UnmanagedObject &object : schema.unmanaged) {
         if (object.kind == u"trigger")
             triggers << object.definition;
+        else if (object.kind == u"virtual table")
+            loadVirtualTable(object);
         else if (object.kind != u"shadow table" && !object.definition.isEmpty())
             load(object.definition);
     }
@@ -64,28 +70,58 @@ Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_fullText(fullText
     for (const OpenBackfill &backfill : schema.backfills) {
         m_database.query(createBackfillsTableSql());
         m_database.query(recordBackfillSql(backfill));
+        if (hasFillState(backfill)) {
+            m_database.query(createFillStateSql(backfill));
+            m_database.query(storeFillStateSql(backfill, false, true));
+        }
     }
-    sqlite3_collation_needed(m_database.handle(), nullptr, nullptr);
 }
 
-// What cannot be made here, such as a virtual table of an unknown module, cannot be used on the real file either.
+Mirror::~Mirror() = default;
+
+// What cannot be made here cannot be used on the real file either.
 void Mirror::load(const QString &sql) {
-    for (QString last;;) {
+    for (;;) {
         try {
             m_database.query(sql);
             return;
         } catch (const Error &error) {
-            if (std::exchange(last, error.message) == error.message ||
-                !addStandInFunction(m_database.handle(), error.message))
+            if (!m_standIns->addFor(error.message))
                 return;
         }
     }
 }
 
+// One whose module is missing is only written down, as it is in the real file.
+void Mirror::loadVirtualTable(const UnmanagedObject &table) {
+    load(table.definition);
+    if (m_database.hasTable(table.name.name))
+        return;
+    m_database.query(u"PRAGMA writable_schema = ON"_s);
+    m_database.query(u"INSERT INTO sqlite_schema VALUES ('table', $1, $1, 0, $2)"_s,
+                     {table.name.name, table.definition});
+    m_database.query(u"PRAGMA writable_schema = RESET"_s);
+}
+
+bool Mirror::hasStandIns() const {
+    return !m_standIns->isEmpty();
+}
+
+void Mirror::dropStandIns() {
+    m_standIns->clear();
+    m_database.query(u"PRAGMA writable_schema = RESET"_s);
+}
+
 void Mirror::run(const Step &step) {
+    m_hasRun = true;
+    const auto restore = qScopeGuard([this] { m_database.enableTriggers(true); });
+    if (step.backfill && step.backfill->suppressTriggers)
+        m_database.enableTriggers(false);
     try {
-        m_database.query(step.sql);
+        queryWithStandIns(m_database, step.sql);
     } catch (const Error &error) {
+        if (isStopSql(step.sql) && error.message.endsWith(u'.'))
+            throw; // a check speaks for itself
         throw Error(Tr::tr("SQLite refuses the step \"%1\": %2.").arg(step.summary, error.message), error.hint);
     }
 }
@@ -99,10 +135,11 @@ QStringList Mirror::compile(const QStringList &statements) {
     for (const bool allowsStrings : {false, true}) {
         m_database.allowDoubleQuotedStrings(allowsStrings);
         for (const QString &sql : statements) {
-            sqlite3_stmt *statement = nullptr;
-            if (sqlite3_prepare_v2(m_database.handle(), sql.toUtf8().constData(), -1, &statement, nullptr) != SQLITE_OK)
-                errors << QString::fromUtf8(sqlite3_errmsg(m_database.handle()));
-            sqlite3_finalize(statement);
+            QString error = compileError(m_database, sql);
+            while (!m_hasRun && m_standIns->addFor(error))
+                error = compileError(m_database, sql);
+            if (!error.isEmpty())
+                errors << error;
         }
     }
     errors.removeDuplicates();

@@ -9,11 +9,15 @@
 
 namespace mortise::sqlite {
 
+class StandIns;
+
 /// A schema with no rows, in memory. Steps are tried on it to learn what SQLite itself makes of them.
 class Mirror {
 public:
     /// Holds every view and trigger, what those name, and the tables whose folded names are in `tables`.
     Mirror(const Schema &schema, QSet<QString> tables);
+    ~Mirror();
+    Q_DISABLE_COPY_MOVE(Mirror)
 
     /// Throws Error, naming the step, when SQLite refuses it.
     void run(const Step &step);
@@ -21,13 +25,20 @@ public:
     /// Why views, triggers, full-text indexes and inserts fail to compile, by what fails: "view totals". Each is tried
     /// with and without double-quoted strings, as those would hide a missing column.
     QMap<QString, QStringList> faults();
+    /// The mirror has stand-ins for the collations and functions that the schema takes from an application. After
+    /// this it lacks them, as Mortise's connection to the real file does.
+    void dropStandIns();
+    bool hasStandIns() const;
 
 private:
+    void loadVirtualTable(const UnmanagedObject &table);
     void load(const QString &sql);
     QStringList compile(const QStringList &statements);
 
     Database m_database;
     QList<FullTextIndex> m_fullText;
+    std::unique_ptr<StandIns> m_standIns;
+    bool m_hasRun = false; ///< whatever is missing from here on, the steps have asked for
 };
 
 QSet<QString> namesIn(const QList<Step> &steps);

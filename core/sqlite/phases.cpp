@@ -1,10 +1,10 @@
 #include "core/sqlite/phases.h"
 
-#include "core/plan/future_table.h"
 #include "core/plan/rules.h"
-#include "core/sqlite/engine.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/fill_inputs.h"
 #include "core/sqlite/rebuild.h"
+#include "core/sqlite/stored_table.h"
 
 namespace mortise::sqlite {
 namespace {
@@ -27,6 +27,12 @@ public:
             bringForward();
             orderFills();
         }
+        for (Fill &fill : m_phases.fills)
+            settleOptions(fill);
+        for (const OpenBackfill &open : m_plan.live.backfills)
+            recallDefault(open);
+        settleDefaults();
+        findReplacements();
         return m_phases;
     }
 
@@ -85,9 +91,89 @@ private:
         const bool hasNoNulls = !live->column(open.column)->nullable || !m_plan.isPopulated(open.table);
         if (!column->nullable && hasNoNulls) {
             m_phases.abandoned << Fill{open, {}};
-        } else if (!open.required && column->nullable) {
+        } else if (column->nullable && (open.addedColumn || !open.required)) {
             m_phases.fills << Fill{open, {}};
             m_phases.fills.last().backfill.expression = column->backfill;
+            m_phases.fills.last().backfill.required = false;
+        }
+    }
+
+    void settleOptions(Fill &fill) const {
+        OpenBackfill &backfill = fill.backfill;
+        const OpenBackfill *open = openBackfill(backfill.table, backfill.column);
+        backfill.keepsTrigger = m_plan.options.keepFillTrigger;
+        backfill.suppressesTriggers = m_plan.options.suppressTriggers || (open && open->suppressesTriggers);
+        backfill.watchedColumns.clear();
+        backfill.pendingDefault.clear();
+        for (const Task &task : m_phases.afterFills) {
+            const ChangeInfo info = infoOf(task.change);
+            if (!info.destroysData || !reads(backfill, info.subject))
+                continue;
+            fill.dropsSource = true;
+            fill.dropsLookup |= looksUpRowsOf(backfill.expression, info.subject.owner.name);
+        }
+    }
+
+    /// A default would take the place of the NULL by which the triggers know that a writer left the column out.
+    /// It therefore waits in the backfill's record for as long as they are there.
+    void settleDefaults() {
+        for (Task &task : m_phases.afterFills) {
+            auto *altered = std::get_if<AlterColumn>(&task.change);
+            if (!altered)
+                continue;
+            const auto isIts = [&](const Fill &fill) {
+                return fill.backfill.table == altered->table && fill.backfill.column == altered->to.name;
+            };
+            const auto fill = std::ranges::find_if(m_phases.fills, isIts);
+            if (fill == m_phases.fills.end() && std::ranges::none_of(m_phases.abandoned, isIts))
+                continue;
+            // The catalog shows the default that a kept backfill holds back.
+            if (const OpenBackfill *open = openBackfill(altered->table, altered->to.name);
+                open && open->filled && !open->pendingDefault.isEmpty())
+                altered->from.defaultValue =
+                    modelOf(storedTable(*m_plan.live.table(open->table))).column(open->column)->defaultValue;
+            if (fill == m_phases.fills.end() || !altered->changesDefault() || altered->to.defaultValue.isEmpty())
+                continue;
+            fill->backfill.pendingDefault = altered->to.defaultValue.sql;
+            if (fill->backfill.keepsTrigger)
+                altered->to.defaultValue = altered->from.defaultValue;
+        }
+        m_phases.afterFills.removeIf([](const Task &task) {
+            const auto *altered = std::get_if<AlterColumn>(&task.change);
+            return altered && !altered->changesAnything();
+        });
+    }
+
+    /// With no schema file, as under `backfill finish`, the record says which default is due.
+    void recallDefault(const OpenBackfill &open) {
+        if (!m_plan.source.tables.isEmpty() || open.pendingDefault.isEmpty() || !isFilled(open.table, open.column))
+            return;
+        const auto isItsEnd = [&](const Task &task) {
+            return infoOf(task.change).subject == ObjectRef{ObjectRef::Kind::Column, open.table, open.column};
+        };
+        if (std::ranges::none_of(m_phases.afterFills, isItsEnd)) {
+            const Column &column = *m_plan.renamed.table(open.table)->column(open.column);
+            m_phases.afterFills << Task{AlterColumn{open.table, column, column}, {}};
+        }
+        std::get<AlterColumn>(std::ranges::find_if(m_phases.afterFills, isItsEnd)->change).to.defaultValue =
+            storedDefault(open.pendingDefault);
+    }
+
+    void findReplacements() {
+        QList<Task> drops = m_phases.afterFills;
+        drops.removeIf([](const Task &task) { return !isOneOf<DropColumn, DropTable>(task.change); });
+        for (const Table &table : drops.isEmpty() ? QList<Table>() : m_plan.declared.tables) {
+            for (const Column &column : table.columns) {
+                const Table *live =
+                    column.backfill.isEmpty() || !column.nullable ? nullptr : m_plan.renamed.table(table.name);
+                if (!live || !live->column(column.name) || isFilled(table.name, column.name))
+                    continue;
+                const OpenBackfill backfill{.table = table.name, .column = column.name, .expression = column.backfill};
+                const auto drop = std::ranges::find_if(
+                    drops, [&](const Task &task) { return reads(backfill, infoOf(task.change).subject); });
+                if (drop != drops.end())
+                    m_phases.replacements << Fill{backfill, drop->key, true};
+            }
         }
     }
 
@@ -97,12 +183,14 @@ private:
         });
     }
 
+    static bool reads(const OpenBackfill &backfill, const ObjectRef &subject) {
+        const QString &sql = backfill.expression;
+        return (backfill.table == subject.owner || mentions(sql, subject.owner.name)) &&
+               mentions(sql, subject.name.isEmpty() ? subject.owner.name : subject.name);
+    }
+
     bool isRead(const ObjectRef &subject) const {
-        return std::ranges::any_of(m_phases.fills, [&](const Fill &fill) {
-            const QString &sql = fill.backfill.expression;
-            return (fill.backfill.table == subject.owner || mentions(sql, subject.owner.name)) &&
-                   mentions(sql, subject.name.isEmpty() ? subject.owner.name : subject.name);
-        });
+        return std::ranges::any_of(m_phases.fills, [&](const Fill &fill) { return reads(fill.backfill, subject); });
     }
 
     bool mustWait(const Task &task) const {
@@ -194,23 +282,22 @@ private:
         m_phases.afterFills = after;
     }
 
+    /// A name in a subquery may be another table's, so where those make a circle, only the row's own columns count.
     void orderFills() {
-        QList<Fill> ordered;
-        while (!m_phases.fills.isEmpty()) {
-            const QualifiedName table = m_phases.fills.first().backfill.table;
-            QList<Column> columns;
-            for (const Fill &fill : std::as_const(m_phases.fills)) {
-                if (fill.backfill.table == table)
-                    columns << Column{.name = fill.backfill.column, .backfill = fill.backfill.expression};
-            }
-            for (const Column &column : inFillOrder(columns, dialect().syntax())) {
-                const auto fill = std::ranges::find_if(std::as_const(m_phases.fills), [&](const Fill &one) {
-                    return one.backfill.table == table && one.backfill.column == column.name;
+        QList<Fill> waiting = std::exchange(m_phases.fills, {});
+        const auto firstReady = [&](bool withSubqueries) {
+            const auto ready = std::ranges::find_if(std::as_const(waiting), [&](const Fill &fill) {
+                return std::ranges::none_of(std::as_const(waiting), [&](const Fill &other) {
+                    const OpenBackfill &source = other.backfill;
+                    return &other != &fill &&
+                           reads(fill.backfill, {ObjectRef::Kind::Column, source.table, source.column}) &&
+                           (withSubqueries || usesColumn(fill.backfill.expression, source.column));
                 });
-                ordered << m_phases.fills.takeAt(fill - m_phases.fills.cbegin());
-            }
-        }
-        m_phases.fills = ordered;
+            });
+            return ready == waiting.cend() ? std::nullopt : std::optional(ready - waiting.cbegin());
+        };
+        while (!waiting.isEmpty())
+            m_phases.fills << waiting.takeAt(firstReady(true).value_or(firstReady(false).value_or(0)));
     }
 
     const Plan &m_plan;

@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/conversion.h"
 #include "core/sqlite/guards.h"
+#include "core/sqlite/own_values.h"
 #include "core/sqlite/rebuild.h"
 #include "core/sqlite/tokens.h"
 
@@ -74,6 +76,13 @@ void Reshaper::planEdit(TableWork &work) const {
     if (needsRebuild(work.before, work.tasks, !m_emptyTables.contains(work.name)))
         work.kind = TableWork::Kind::Rebuild;
     work.after = editedTable(work.before, work.tasks);
+    // A column with a kept fill trigger counts as required, and has its NOT NULL wherever the backfill was finished.
+    const QStringList key = work.before.definition.primaryKey().value_or(Clause()).columns();
+    for (ColumnDefinition &column : work.before.definition.columns) {
+        const Column *model = table(work.name).column(column.name);
+        if (model && !model->nullable && !column.clause(Clause::Kind::NotNull) && !hasName(key, column.name))
+            column.clauses << Clause{.kind = Clause::Kind::NotNull};
+    }
     const auto found = m_originals.constFind(folded(work.name.name));
     if (found == m_originals.cend())
         return;
@@ -120,8 +129,7 @@ void Reshaper::apply(QList<Task> tasks) {
             alterInPlace(work);
         } else if (work.kind == Rebuild) {
             about(work.name, work.tasks);
-            work.before.triggers << m_backfills.triggersOn(work.before.definition);
-            work.after.triggers = m_backfills.triggersOn(work.after.definition) + work.after.triggers;
+            carryBackfills(work);
             addRebuildSteps(m_steps, work.before, work.after, work.tasks, work.goesBack);
         }
     }
@@ -138,6 +146,25 @@ void Reshaper::apply(QList<Task> tasks) {
     }
     refreshFullText(all);
     watch.addClosingSteps(m_steps);
+}
+
+void Reshaper::carryBackfills(TableWork &work) {
+    const TableDefinition &before = work.before.definition;
+    for (const OpenBackfill &backfill : m_backfills.on(before.name)) {
+        m_backfills.requireOpen(backfill);
+        if (!marksOwnValues(backfill))
+            continue;
+        const QStringList key = markKey(before);
+        const bool movesRows = std::ranges::any_of(changesIn<AlterColumn>(work.tasks), [&](const AlterColumn &change) {
+            return changesRowIds(change) || (hasName(key, change.to.name) && changesValues(change));
+        });
+        if (movesRows || key != markKey(work.after.definition))
+            throw Error(Tr::tr("The key of %1 cannot change while the backfill of %1.%2 is open.")
+                            .arg(before.name, backfill.column),
+                        Tr::tr("Change it in a plan of its own, before the backfill begins or after it is finished."));
+    }
+    m_backfills.addHelpers(work.before);
+    m_backfills.addHelpers(work.after);
 }
 
 void Reshaper::about(const QualifiedName &name, const QList<Task> &tasks) {

@@ -31,6 +31,7 @@ private:
 
     QList<TableWork> planWork(const QList<Task> &tasks) const;
     void planEdit(TableWork &work) const;
+    void carryBackfills(TableWork &work);
     void about(const QualifiedName &table, const QList<Task> &tasks);
     void dropIndexes(const TableWork &work);
     void alterInPlace(const TableWork &work);

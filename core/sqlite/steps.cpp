@@ -2,8 +2,12 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/model/sql_text.h"
 #include "core/sqlite/enum_values.h"
+#include "core/sqlite/expression.h"
 #include "core/sqlite/fill.h"
+#include "core/sqlite/fill_proof.h"
+#include "core/sqlite/own_values.h"
 #include "core/sqlite/phases.h"
 #include "core/sqlite/refusals.h"
 #include "core/sqlite/renames.h"
@@ -20,31 +24,80 @@ bool goesBack(const Plan &plan) {
                                 [](const Table &table) { return table.facts.definition.isEmpty(); });
 }
 
+void openFills(Reshaper &reshaper, QList<Fill> &fills) {
+    QList<QualifiedName> tables;
+    QHash<QualifiedName, QList<Fill>> byTable;
+    for (Fill &fill : fills) {
+        const QualifiedName &table = fill.backfill.table;
+        fill.backfill.watchedColumns =
+            columnsWatchedBy(fill.backfill, storedTable(reshaper.table(table)).definition, fill.dropsSource);
+        if (!byTable.contains(table))
+            tables << table;
+        byTable[table] << fill;
+    }
+    for (const QualifiedName &table : std::as_const(tables))
+        reshaper.backfills().open(reshaper.table(table), byTable.value(table));
+}
+
+void runFills(const Reshaper &reshaper, const QList<Fill> &fills, StepList &steps) {
+    for (const Fill &fill : fills)
+        addFillStep(steps, reshaper.table(fill.backfill.table), fill.backfill, fill.key,
+                    fill.backfill.suppressesTriggers);
+    for (const Fill &fill : fills) {
+        if (!fill.dropsSource && (!fill.backfill.required || fill.backfill.keepsTrigger))
+            checkFilled(steps, reshaper.table(fill.backfill.table), fill);
+    }
+    for (const Fill &fill : fills) {
+        if (fill.dropsSource)
+            proveComplete(steps, reshaper.table(fill.backfill.table), fill);
+    }
+}
+
+/// A table that had no rows gets no fill. A row may still arrive while the run waits for the file.
+void requireStillEmpty(const Plan &plan, StepList &steps) {
+    QSet<QualifiedName> checked;
+    for (const Change &change : plan.diff.changes) {
+        const auto *added = std::get_if<AddColumn>(&change);
+        if (!added || added->column.backfill.isEmpty() || plan.isPopulated(added->table) ||
+            checked.contains(added->table))
+            continue;
+        checked << added->table;
+        steps.about(added->table, 0, {infoOf(change).key()});
+        steps.stopIf(u"EXISTS (SELECT 1 FROM %1)"_s.arg(quoted(added->table)),
+                     Tr::tr("The table %1 has rows, and was empty when this SQL was written. Plan again, so that they "
+                            "are filled.")
+                         .arg(added->table.name),
+                     Tr::tr("Check that %1 is still empty").arg(added->table.name));
+    }
+}
+
 void addLaterSteps(Plan &plan, const Schema &schema, StepList &steps) {
-    const Phases phases = phasesOf(plan);
+    Phases phases = phasesOf(plan);
     Reshaper reshaper(schema, plan.emptyTables, steps);
     if (goesBack(plan))
         reshaper.goBackTo(plan.declared);
-    for (const auto &[backfill, key] : phases.abandoned)
-        reshaper.backfills().close(backfill, key);
+    requireStillEmpty(plan, steps);
+    for (const Fill &fill : std::as_const(phases.abandoned))
+        reshaper.backfills().close(fill.backfill, fill.key);
     reshaper.apply(phases.beforeFills);
-    for (const auto &[backfill, key] : phases.fills)
-        reshaper.backfills().open(reshaper.table(backfill.table), backfill, key);
-    for (const auto &[backfill, key] : phases.fills)
-        addFillStep(steps, reshaper.table(backfill.table), backfill, key, plan.options.suppressTriggers);
-    for (const auto &[backfill, key] : phases.fills) {
-        if (plan.options.keepFillTrigger)
-            reshaper.backfills().keep(backfill, key);
+    openFills(reshaper, phases.fills);
+    runFills(reshaper, phases.fills, steps);
+    for (const Fill &fill : std::as_const(phases.fills)) {
+        const OpenBackfill &backfill = fill.backfill;
+        if (backfill.keepsTrigger)
+            reshaper.backfills().keep(backfill, fill.key);
         else
-            reshaper.backfills().close(backfill, key);
-        if (plan.options.suppressTriggers)
+            reshaper.backfills().close(backfill, fill.key);
+        if (backfill.suppressesTriggers)
             reshaper.reindex(backfill.table, backfill.column);
-        if (plan.options.keepFillTrigger && backfill.required)
+        if (backfill.keepsTrigger && backfill.required)
             plan.warnings << Tr::tr(
                                  "SQLite tests NOT NULL before a trigger can give a value, so %1.%2 gets its NOT NULL "
                                  "with 'mortise backfill finish'.")
                                  .arg(backfill.table.name, backfill.column);
     }
+    for (const Fill &fill : std::as_const(phases.replacements))
+        proveReplacement(steps, reshaper.table(fill.backfill.table), fill);
     reshaper.apply(phases.afterFills);
     // The common rules have their own words for dropping what a key points at.
     if (plan.blockers.isEmpty())
@@ -78,13 +131,23 @@ QList<Step> closingSteps(const Schema &live, const OpenBackfill &backfill, bool 
     const Table *table = live.table(backfill.table);
     const Column *column = table ? table->column(backfill.column) : nullptr;
     if (column && abort && backfill.addedColumn) {
+        for (const OpenBackfill &other : reshaper.backfills().on(backfill.table.name)) {
+            if (mentions(other.expression, backfill.column))
+                throw Error(
+                    Tr::tr("The backfill of %1.%2 reads %3.").arg(other.table.name, other.column, backfill.column),
+                    Tr::tr("Finish or abort that one first."), Error::Kind::Refused);
+        }
         reshaper.apply({{DropColumn{backfill.table, *column}, {}}});
-    } else if (column && !abort && backfill.required &&
-               !storedTable(*table).definition.column(column->name)->clause(Clause::Kind::NotNull)) {
-        AlterColumn change{backfill.table, *column, *column};
-        change.from.nullable = true;
-        change.to.nullable = false;
-        reshaper.apply({{change, {}}});
+    } else if (column && !abort) {
+        const StoredTable stored = storedTable(*table);
+        AlterColumn change{backfill.table, *modelOf(stored).column(column->name), {}};
+        change.from.nullable = !stored.definition.column(column->name)->clause(Clause::Kind::NotNull);
+        change.to = change.from;
+        change.to.nullable &= !backfill.required;
+        if (!backfill.pendingDefault.isEmpty())
+            change.to.defaultValue = storedDefault(backfill.pendingDefault);
+        if (change.changesAnything())
+            reshaper.apply({{change, {}}});
     }
     if (!reshaper.blockers().isEmpty())
         throw Error(reshaper.blockers().first().message, {}, Error::Kind::Refused);

@@ -143,6 +143,10 @@ StoredTable storedTable(const Table &table) {
     return stored;
 }
 
+Expression storedDefault(const QString &sql) {
+    return defaultOf(sql);
+}
+
 QString collationName(const QString &written) {
     if (sameName(written, u"BINARY"))
         return {};

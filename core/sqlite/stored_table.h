@@ -19,6 +19,8 @@ Table modelOf(const StoredTable &stored);
 /// Throws Error for a table that did not come from an SQLite catalog.
 StoredTable storedTable(const Table &table);
 
+/// The model of a default, from its SQL.
+Expression storedDefault(const QString &sql);
 /// Empty for BINARY; the other built-in ones in capitals.
 QString collationName(const QString &written);
 /// What IndexKey::collation holds for a key in `collation` on a column in `own`, both as collationName() gives them.

@@ -58,6 +58,22 @@ Plan SqliteFixture::migrate(const QString &schema, Route route, const PlanOption
     return made;
 }
 
+Outcome SqliteFixture::applyInBatches(const QString &schema, int size, const std::function<bool(int)> &afterBatch,
+                                      const PlanOptions &options) const {
+    const CancelToken token;
+    Session session(url(), {.cancel = token});
+    int batches = 0;
+    return session.apply(session.plan(schemaFromText(schema), options),
+                         {.pace = {.batchSize = size}, .confirmDestroy = true}, [&](const Progress &progress) {
+                             if (progress.kind == Progress::Kind::Filling && !afterBatch(++batches))
+                                 token.cancel();
+                         });
+}
+
+QStringList SqliteFixture::helpers() {
+    return rows(u"SELECT name FROM sqlite_schema WHERE name GLOB '_mortise_*fill*'"_s);
+}
+
 Plan SqliteFixture::goBack(const Plan &forward) const {
     const Dialect &dialect = dialectNamed(u"sqlite"_s);
     Plan back = reversePlan(dialect, forward);

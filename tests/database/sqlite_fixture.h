@@ -21,11 +21,16 @@ public:
     /// Runs the plan, and checks that the next one is empty and the file is sound. A script runs twice, with foreign
     /// keys on as a user's settings may have them, and its second run must change nothing.
     Plan migrate(const QString &schema, Route route = Route::Apply, const PlanOptions &options = {});
+    /// Applies in batches of `size` rows. `afterBatch` gets the number of batches so far, and stops the run with false.
+    Outcome applyInBatches(const QString &schema, int size, const std::function<bool(int)> &afterBatch,
+                           const PlanOptions &options = {}) const;
     /// Runs the way back from a plan that has been applied, and returns it.
     Plan goBack(const Plan &forward) const;
     /// The plan's only blocker.
     Blocker blocker(const QString &schema, const PlanOptions &options = {}) const;
     bool accepts(const QString &sql);
+    /// The names of Mortise's own tables, triggers and indexes.
+    QStringList helpers();
     QString definition(const QString &name);
     /// The schema and every row.
     QString dump() const;
