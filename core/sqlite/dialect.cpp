@@ -8,6 +8,7 @@
 #include "core/sqlite/mirror.h"
 #include "core/sqlite/resolve.h"
 #include "core/sqlite/script.h"
+#include "core/sqlite/script_body.h"
 #include "core/sqlite/steps.h"
 #include "core/sqlite/syntax.h"
 #include "core/sqlite/tokens.h"
@@ -58,6 +59,9 @@ public:
         return exportedGroup(steps, texts, transactional);
     }
     QString guardedSql(const Step &step) const override { return exportedStep(step); }
+    QString scriptBody(const Plan &plan, const QStringList &comments) const override {
+        return exportedBody(plan, comments);
+    }
 
     QList<Statement> splitScript(const QString &script) const override { return splitStatements(script); }
 

@@ -3,14 +3,15 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/sqlite/database.h"
-#include "core/sqlite/fill.h"
 #include "core/sqlite/refusals.h"
+#include "core/sqlite/script_body.h"
+#include "core/sqlite/stored_text.h"
 #include "core/sqlite/table_edit.h"
 
 namespace mortise::sqlite {
 namespace {
 
-// Without -bail, the sqlite3 program goes on after an error, and would drop a table whose copy has failed. So in a
+// A client that goes on to the next statement after an error would drop a table whose copy has failed. So in a
 // script each check that passes leaves a row, and a transaction that lacks one rolls itself back.
 constexpr QLatin1StringView tallyPrefix("INSERT INTO temp._mortise_checks\n");
 
@@ -43,13 +44,7 @@ QString guardedTableSql(const Table &table) {
 QString statementsOf(const Step &step) {
     if (isStopSql(step.sql))
         return tallyPrefix + step.sql + u"\nUNION ALL SELECT 1;"_s;
-    if (!step.backfill)
-        return step.sql + u';';
-    const QString batches = scriptedFill(step).join(u";\n"_s) + u';';
-    // SQL has no way to say this; the sqlite3 program has, and for its own connection alone.
-    return step.backfill->suppressTriggers
-               ? u".dbconfig enable_trigger off\n%1\n.dbconfig enable_trigger on"_s.arg(batches)
-               : batches;
+    return step.sql + u';';
 }
 
 /// The sqlite3 program takes one carriage return off the end of each line, even inside a string.
@@ -74,6 +69,9 @@ QString exportedSchema(const Schema &declared) {
         if (!table.extendsOnly)
             sections << withLineEndsKept(guardedTableSql(table));
     }
+    if (std::ranges::any_of(sections, hasStrayBytes))
+        throw Error(Tr::tr("The schema stands for bytes that are not UTF-8, which a file of SQL cannot keep."),
+                    Tr::tr("Use mortise apply, which keeps them."), Error::Kind::Refused);
     return u"%1\n\nBEGIN IMMEDIATE;\n\n%2\n\nCOMMIT;\n"_s.arg(exportedPreamble(), sections.join(u"\n\n"_s));
 }
 
@@ -83,7 +81,14 @@ QString exportedPreamble() {
 }
 
 QString exportedGroup(const QList<Step> &steps, const QStringList &texts, bool transactional) {
-    const QString body = texts.join(u"\n\n"_s);
+    QString body = texts.join(u"\n\n"_s);
+    // What is added here frames the steps of a migration file, and only the sqlite3 program runs it.
+    if (std::ranges::any_of(steps, hasStrayBytes, &Step::sql))
+        body.prepend(
+            stopSql(u"1"_s, Tr::tr("This SQL stands for bytes that are not UTF-8. Run it with mortise migrate.")) +
+            u";\n\n"_s);
+    if (!steps.isEmpty() && steps.first().backfill && !body.endsWith(exportedStep(steps.first())))
+        return withTriggersAsAsked(*steps.first().backfill, asBatchSql(*steps.first().backfill, body));
     if (!transactional)
         return body;
     qsizetype checks = 0;
@@ -93,7 +98,8 @@ QString exportedGroup(const QList<Step> &steps, const QStringList &texts, bool t
 }
 
 QString exportedStep(const Step &step) {
-    return withLineEndsKept(statementsOf(step));
+    return step.backfill ? withTriggersAsAsked(*step.backfill, scriptedBatches(step, {}))
+                         : withLineEndsKept(statementsOf(step));
 }
 
 } // namespace mortise::sqlite
