@@ -65,17 +65,18 @@ HistoryOutcome Migrator::run(const QList<MigrationRun> &runs) {
 
 Outcome Migrator::runOne(const MigrationRun &run) {
     const QList<Step> &steps = run.script.steps;
-    if (const QList<Blocker> blockers = m_connection.rejectedSteps(m_session.live(), steps.mid(run.firstStep()));
-        !blockers.isEmpty())
-        return {.status = Outcome::Status::Refused,
-                .committedSteps = run.firstStep(),
-                .error = Error(blockers.first().message, {}, Error::Kind::Refused)};
     const std::optional<MigrationRecord> last = lastRecord();
     // A resumed run starts from a schema that was never recorded.
     const std::optional<Snapshot> expected = last && run.firstStep() == 0 ? m_ledger.expected(*last) : std::nullopt;
     const std::optional<Snapshot> earlier = run.reverts ? schemaBeforeLast() : std::nullopt;
     const Snapshot before = liveSnapshot();
     const Resumption resumption = resumptionOf(run, m_connection, m_session.live());
+    if (const QList<Blocker> blockers =
+            m_connection.rejectedSteps(m_session.live(), resumption.steps.mid(resumption.firstStep));
+        !blockers.isEmpty())
+        return {.status = Outcome::Status::Refused,
+                .committedSteps = run.firstStep(),
+                .error = Error(blockers.first().message, {}, Error::Kind::Refused)};
     // Steps that run again stay recorded, so that a later run guards them too.
     const qsizetype leastDone = resumption.firstStep < run.firstStep() ? run.firstStep() : 0;
     m_session.refresh();

@@ -60,10 +60,6 @@ QStringList unheededOptions(const Plan &plan) {
     const bool fills = !notes.isEmpty();
     if (fills && pace.pause.count() > 0)
         notes << Tr::tr("--batch-pause has no effect here: SQL cannot sleep. Each batch is followed by a short rest.");
-    if (fills && pace.jobs != Pace().jobs)
-        notes << Tr::tr("--jobs has no effect here: SQLite has one writer at a time.");
-    if (fills && pace.maxReplicaLag.count() > 0)
-        notes << Tr::tr("--max-replica-lag has no effect here: SQLite has no replicas.");
     if (fills && plan.options.suppressTriggers)
         notes << Tr::tr("--suppress-triggers uses .dbconfig, which only the sqlite3 program knows.");
     if (plan.options.lockWait != PlanOptions().lockWait || plan.options.lockAttempts != PlanOptions().lockAttempts)

@@ -43,8 +43,7 @@ QString scriptFromTwin(const QString &schema, PlanOptions options = {}, const QS
 void SqliteScriptTest::fillsWhatAnEmptyTwinLacked() {
     SqliteFixture db(twinTable + u"WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 25) "
                                  "INSERT INTO items SELECT i, i FROM n"_s);
-    const ProgramResult result =
-        db.runScript(scriptFromTwin(movedSize, {.pace = {.batchSize = 10}, .assumePopulated = true}));
+    const ProgramResult result = db.runScript(scriptFromTwin(movedSize, {.pace = {.batchSize = 10}}));
     QCOMPARE(result.err, QString());
     QCOMPARE(db.value(u"SELECT count(*) FROM items WHERE size = id"_s), u"25");
     QCOMPARE(db.helpers(), QStringList());

@@ -50,7 +50,7 @@ namespace {
 const QString sixItems = uR"(CREATE TABLE items (id INTEGER PRIMARY KEY, name TEXT);
     INSERT INTO items VALUES (1, 'a'), (2, 'b'), (3, 'c'), (4, 'd'), (5, 'e'), (6, 'f');)"_s;
 const QString upperCode = u"code: string // @backfill(upper(name))"_s;
-const PlanOptions pruning{.diff = {.prune = true}};
+const PlanOptions withPrune{.diff = {.prune = true}};
 
 QString itemWithout(const QString &members) {
     return u"interface Item {\n id: number\n%1\n}"_s.arg(members);
@@ -124,7 +124,7 @@ void SqliteWritesTest::reachTheNewColumn() {
     QFETCH(QString, expected);
     SqliteFixture db(sixItems + u"CREATE TABLE labels AS SELECT name AS word, name || '?' AS label FROM items"_s);
     const QString labels = u"\ninterface Label {\n // @@noKey\n word?: string\n label?: string // @type(blob)\n}"_s;
-    QCOMPARE(errorOf(writeDuringFill(db, itemWithout(u"code: string // "_s + annotations) + labels, write, pruning)),
+    QCOMPARE(errorOf(writeDuringFill(db, itemWithout(u"code: string // "_s + annotations) + labels, write, withPrune)),
              QString());
     QCOMPARE(db.value(u"SELECT * FROM items WHERE id = 1"_s), u"1|"_s + expected);
     QCOMPARE(db.helpers(), QStringList());
@@ -138,7 +138,7 @@ void SqliteWritesTest::anEqualValueIsTheWritersUnlessItsSourceGoes() {
     QCOMPARE(errorOf(writeDuringFill(kept, namedItem(upperCode), write)), QString());
     QCOMPARE(kept.value(codes), u"F,G");
     SqliteFixture dropped(sixItems);
-    QCOMPARE(errorOf(writeDuringFill(dropped, itemWithout(upperCode), write, pruning)), QString());
+    QCOMPARE(errorOf(writeDuringFill(dropped, itemWithout(upperCode), write, withPrune)), QString());
     QCOMPARE(dropped.value(codes), u"NEW,NEW");
 }
 
@@ -173,19 +173,20 @@ void SqliteWritesTest::aLookupWaitsForItsOwnFill() {
 void SqliteWritesTest::sourceStaysWhenAWriteWasMissed() {
     SqliteFixture db(sixItems);
     const QString schema = itemWithout(upperCode);
-    stopAfterOneBatch(db, schema, pruning);
+    stopAfterOneBatch(db, schema, withPrune);
     QCOMPARE(db.runScript(u".dbconfig enable_trigger off\nUPDATE items SET name = 'new' WHERE id = 1;"_s).status, 0);
-    QVERIFY(errorOf(db.applyInBatches(schema, 2, [](int) { return true; }, pruning)).contains(u"triggers off"));
+    QVERIFY(errorOf(db.applyInBatches(schema, 2, [](int) { return true; }, withPrune)).contains(u"triggers off"));
     QCOMPARE(db.value(u"SELECT name FROM items WHERE id = 1"_s), u"new");
     db.execute(u"UPDATE items SET code = NULL WHERE id = 1"_s);
-    db.migrate(schema, Route::Apply, pruning);
+    db.migrate(schema, Route::Apply, withPrune);
     QCOMPARE(db.value(u"SELECT * FROM items WHERE id = 1"_s), u"1|NEW");
 }
 
 void SqliteWritesTest::sourceStaysWhenAWriteDoesNotFit() {
     SqliteFixture db(sixItems + u"UPDATE items SET name = id"_s);
-    const Outcome outcome = writeDuringFill(db, itemWithout(u"size?: number // @backfill(name)"_s),
-                                            u"UPDATE items SET name = '99999999999999999999' WHERE id = 1"_s, pruning);
+    const Outcome outcome =
+        writeDuringFill(db, itemWithout(u"size?: number // @backfill(name)"_s),
+                        u"UPDATE items SET name = '99999999999999999999' WHERE id = 1"_s, withPrune);
     QVERIFY2(errorOf(outcome).contains(u"do not fit"), qPrintable(errorOf(outcome)));
     QCOMPARE(db.value(u"SELECT name FROM items WHERE id = 1"_s), u"99999999999999999999");
 }
@@ -193,10 +194,10 @@ void SqliteWritesTest::sourceStaysWhenAWriteDoesNotFit() {
 void SqliteWritesTest::sourceStaysWhileItsReplacementIsEmpty() {
     SqliteFixture db(sixItems + u"ALTER TABLE items ADD code TEXT; UPDATE items SET code = name"_s);
     const QString schema = itemWithout(u"code?: string // @backfill(name)"_s);
-    const Plan earlier = db.plan(schema, pruning);
+    const Plan earlier = db.plan(schema, withPrune);
     QVERIFY(earlier.blockers.isEmpty());
     db.execute(u"INSERT INTO items (name) VALUES ('g')"_s);
-    QCOMPARE(db.blocker(schema, pruning).count, 1);
+    QCOMPARE(db.blocker(schema, withPrune).count, 1);
     Session session(db.url());
     QVERIFY(errorOf(runSteps(session.connection(), earlier.steps, {}, {})).contains(u"has no value in some rows"));
     QCOMPARE(db.value(u"SELECT name FROM items WHERE id = 7"_s), u"g");
@@ -205,14 +206,14 @@ void SqliteWritesTest::sourceStaysWhileItsReplacementIsEmpty() {
 void SqliteWritesTest::anOlderColumnFollowsASourceThatGoes() {
     SqliteFixture db(sixItems + u"ALTER TABLE items ADD code TEXT; UPDATE items SET code = 'own' WHERE id = 2"_s);
     const QString write = u"UPDATE items SET name = 'new' WHERE id < 4"_s;
-    QCOMPARE(errorOf(writeDuringFill(db, itemWithout(upperCode), write, pruning)), QString());
+    QCOMPARE(errorOf(writeDuringFill(db, itemWithout(upperCode), write, withPrune)), QString());
     QCOMPARE(db.value(u"SELECT group_concat(code) FROM items"_s), u"NEW,own,NEW,D,E,F");
 }
 
 void SqliteWritesTest::aLateLookupIsFilledBeforeItsSourceGoes() {
     SqliteFixture db(sixItems + u"CREATE TABLE notes (item, body)"_s);
     const QString schema = itemWithout(u"note?: string // @backfill((SELECT body FROM notes WHERE item = items.id))"_s);
-    QCOMPARE(errorOf(writeDuringFill(db, schema, u"INSERT INTO notes VALUES (1, 'late')"_s, pruning)), QString());
+    QCOMPARE(errorOf(writeDuringFill(db, schema, u"INSERT INTO notes VALUES (1, 'late')"_s, withPrune)), QString());
     QCOMPARE(db.value(u"SELECT * FROM items WHERE id = 1"_s), u"1|late");
 }
 
@@ -233,18 +234,18 @@ void SqliteWritesTest::aLookedUpTableHandsOverItsLastValues() {
     const QString write = u"UPDATE notes SET body = 'edited' WHERE item < 3; DELETE FROM notes WHERE item = 3; "
                           "UPDATE items SET note = 'own', name = 'new' WHERE id = 2"_s;
     const QString schema = itemWithout(u"note?: string // @backfill((%1))"_s.arg(lookup));
-    QCOMPARE(errorOf(writeDuringFill(db, schema, write, pruning)), QString());
+    QCOMPARE(errorOf(writeDuringFill(db, schema, write, withPrune)), QString());
     QCOMPARE(db.value(u"SELECT group_concat(coalesce(note, '-')) FROM items"_s), expected);
 }
 
 void SqliteWritesTest::aLookedUpTableStaysForARequiredValueThatItLost() {
     SqliteFixture db(sixItems + u"CREATE TABLE notes AS SELECT id AS item, name AS body FROM items"_s);
     const QString schema = itemWithout(u"note: string // @backfill((SELECT body FROM notes WHERE item = items.id))"_s);
-    QVERIFY(
-        errorOf(writeDuringFill(db, schema, u"DELETE FROM notes WHERE item = 1"_s, pruning)).contains(u"out of step"));
+    QVERIFY(errorOf(writeDuringFill(db, schema, u"DELETE FROM notes WHERE item = 1"_s, withPrune))
+                .contains(u"out of step"));
     QCOMPARE(db.value(u"SELECT count(*) FROM notes"_s), u"5");
     db.execute(u"UPDATE items SET note = 'own' WHERE id = 1"_s);
-    db.migrate(schema, Route::Apply, pruning);
+    db.migrate(schema, Route::Apply, withPrune);
     QCOMPARE(db.value(u"SELECT group_concat(note) FROM items"_s), u"own,b,c,d,e,f");
 }
 
@@ -257,7 +258,7 @@ void SqliteWritesTest::aBatchReadsItsSourceBeforeATriggerStampsIt() {
 
 void SqliteWritesTest::sourceStaysForARowThatReachedAnEmptyTable() {
     SqliteFixture db(sixItems + u"DELETE FROM items"_s);
-    const Plan plan = db.plan(itemWithout(u"code?: string // @backfill(name)"_s), pruning);
+    const Plan plan = db.plan(itemWithout(u"code?: string // @backfill(name)"_s), withPrune);
     db.execute(u"INSERT INTO items (name) VALUES ('late')"_s);
     Session session(db.url());
     QVERIFY(errorOf(runSteps(session.connection(), plan.steps, {}, {})).contains(u"was empty"));
@@ -267,7 +268,7 @@ void SqliteWritesTest::sourceStaysForARowThatReachedAnEmptyTable() {
 void SqliteWritesTest::resumeFillsAColumnThatBecameOptional() {
     SqliteFixture db(sixItems);
     stopAfterOneBatch(db, namedItem(upperCode));
-    db.migrate(itemWithout(u"code?: string"_s), Route::Apply, pruning);
+    db.migrate(itemWithout(u"code?: string"_s), Route::Apply, withPrune);
     QCOMPARE(db.value(u"SELECT group_concat(code) FROM items"_s), u"A,B,C,D,E,F");
     QCOMPARE(db.helpers(), QStringList());
 }
@@ -375,8 +376,8 @@ void SqliteWritesTest::migrateAfterAbortLosesNothing() {
         db.execute(u"DROP TRIGGER obstacle"_s);
         MORTISE_VERIFY_STATUS(project.run({u"backfill"_s, u"abort"_s, u"--confirm-destroy"_s}), 0);
         const ProgramResult again = project.run({u"migrate"_s, u"--confirm-destroy"_s});
-        QVERIFY2(again.status == 0 || again.status == 3, qPrintable(again.err));
-        QCOMPARE(db.value(u"SELECT * FROM items WHERE id = 4"_s), again.status == 0 ? u"4|D"_s : u"4|d"_s);
+        QVERIFY2(again.status == 3 && again.err.contains(u"ended meanwhile"), qPrintable(again.err));
+        QCOMPARE(db.value(u"SELECT * FROM items WHERE id = 4"_s), u"4|d");
     }
 }
 
@@ -385,9 +386,9 @@ void SqliteWritesTest::carriesOnFormatOne() {
     SqliteFixture db(readTextFile(sourcePath(u"tests/fixtures/backfill-1/sqlite.sql"_s)).text);
     const QString schema = itemWithout(upperCode);
     if (route == Route::Apply)
-        stopAfterOneBatch(db, schema, pruning);
+        stopAfterOneBatch(db, schema, withPrune);
     db.execute(u"UPDATE items SET name = 'new' WHERE id IN (1, 2, 7, 8)"_s);
-    db.migrate(schema, route, pruning);
+    db.migrate(schema, route, withPrune);
     QCOMPARE(db.value(u"SELECT group_concat(code) FROM items"_s), u"NEW,mine,N3,N4,N5,N6,mine,NEW");
     QCOMPARE(db.helpers(), QStringList());
 }
