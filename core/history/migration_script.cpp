@@ -27,6 +27,10 @@ QString frameText(const QString &kind, const QString &sql) {
     return u"-- mortise:%1 %2\n%3"_s.arg(kind, directiveChecksum(lines.simplified()), lines);
 }
 
+QString terminated(const QStringList &statements) {
+    return statements.isEmpty() ? QString() : statements.join(u";\n"_s) + u";\n"_s;
+}
+
 QString stepText(Step step, qsizetype number, const Review &review, bool inLastTransaction) {
     // That one is recorded along with the whole migration, so no later run asks whether its work is there.
     if (inLastTransaction)
@@ -245,9 +249,11 @@ QString migrationScriptText(const QList<Step> &steps, const Dialect &dialect, co
     QStringList sections{frameText(u"script"_s, dialect.scriptPreamble())};
     for (const StepGroup &group : groupSteps(steps)) {
         const qsizetype count = group.end - group.first;
+        QStringList texts;
+        for (const Step &step : steps.mid(group.first, count))
+            texts << terminated(step.before) + placeholder + terminated(step.after);
         const QStringList frames =
-            dialect.scriptGroup(steps.mid(group.first, count), QStringList(count, placeholder), group.transactional)
-                .split(placeholder);
+            dialect.scriptGroup(steps.mid(group.first, count), texts, group.transactional).split(placeholder);
         for (qsizetype at = 0; at < count; ++at)
             sections << frameText(group.transactional && at == 0 ? u"begin"_s : u"script"_s, frames.value(at))
                      << stepText(steps[group.first + at], group.first + at + 1, review,

@@ -81,6 +81,8 @@ QString stepDirective(const Step &step) {
         hazards << hazardName(hazard);
     addList(u"hazards"_s, hazards);
     addList(u"cleanup"_s, step.cleanup);
+    addList(u"before"_s, step.before);
+    addList(u"after"_s, step.after);
     if (!step.doneWhen.isEmpty())
         json[u"doneWhen"] = step.doneWhen;
     if (const std::optional<Backfill> &backfill = step.backfill)
@@ -101,7 +103,9 @@ std::optional<Step> stepFromDirective(const QString &json) {
               .doneWhen = document[u"doneWhen"].toString(),
               .cleanup = stringsOf(document[u"cleanup"]),
               .mayDivide = document[u"mayDivide"].toBool(),
-              .conflictWhen = document[u"conflictWhen"].toString()};
+              .conflictWhen = document[u"conflictWhen"].toString(),
+              .before = stringsOf(document[u"before"]),
+              .after = stringsOf(document[u"after"])};
     for (const QString &name : stringsOf(document[u"hazards"])) {
         if (const std::optional<Hazard> hazard = valueNamed(name, Hazard::DestroysData, hazardName))
             step.hazards << *hazard;

@@ -8,6 +8,7 @@
 #include "core/postgres/session_settings.h"
 #include "core/postgres/stored_expression.h"
 #include "core/postgres/types.h"
+#include "core/postgres/unfinished_work.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -466,6 +467,7 @@ Schema readCatalog(Link &link) {
     if (reader.hasBackfills())
         schema.backfills = readOpenBackfills(link);
     showPendingDefaults(schema);
+    readUnfinishedWork(link, schema);
     return schema;
 }
 

@@ -70,6 +70,12 @@ public:
     }
 
 private:
+    [[nodiscard]] auto ignoringCancel() {
+        const CancelToken token = m_connection.cancelToken();
+        m_connection.setCancelToken({});
+        return qScopeGuard([this, token] { m_connection.setCancelToken(token); });
+    }
+
     void report(const Progress &progress) const {
         if (m_hooks.progress)
             m_hooks.progress(progress);
@@ -188,10 +194,16 @@ private:
             throw Error(Tr::tr("The name that this step needs belongs to something with another definition."),
                         Tr::tr("Rename or drop that object, or choose another name, then run this again."),
                         Error::Kind::Refused);
-        if (step.transaction != Transaction::None)
+        if (step.transaction != Transaction::None) {
+            executeFor(step, step.before);
             execute(step, position);
-        else if (!isDone(step))
-            executeAlone(step, position);
+            executeFor(step, step.after);
+        } else {
+            if (!isDone(step))
+                executeAlone(step, position);
+            const auto restore = ignoringCancel();
+            executeFor(step, step.after);
+        }
         const auto elapsed = std::chrono::duration_cast<milliseconds>(std::chrono::steady_clock::now() - start);
         m_outcome.durations << elapsed;
         report({.kind = Progress::Kind::Finished, .step = position, .elapsed = elapsed});
@@ -202,12 +214,6 @@ private:
         return !step.conflictWhen.isEmpty() && m_connection.holds(step.conflictWhen);
     }
 
-    [[nodiscard]] auto ignoringCancel() {
-        const CancelToken token = m_connection.cancelToken();
-        m_connection.setCancelToken({});
-        return qScopeGuard([this, token] { m_connection.setCancelToken(token); });
-    }
-
     void executeAlone(const Step &step, qsizetype position) {
         if (step.backfill) {
             m_connection.fill(*step.backfill, m_options.pace, [&](const FillProgress &fill) {
@@ -216,8 +222,7 @@ private:
             return;
         }
         // An earlier run may have died in this step and left its half-made object.
-        for (const QString &sql : step.cleanup)
-            execute({.sql = sql, .lock = step.lock, .transaction = Transaction::None}, position);
+        executeFor(step, step.cleanup + step.before);
         m_committing = true;
         execute(step, position);
         // The step is permanent, so a late Ctrl-C must not make it look undone.
@@ -230,6 +235,11 @@ private:
     void execute(const Step &step, qsizetype position) {
         m_connection.runStep(step, m_options.lockWait,
                              [&](const QString &who) { report({Progress::Kind::Waiting, position, who}); });
+    }
+
+    void executeFor(const Step &step, const QStringList &statements) {
+        for (const QString &sql : statements)
+            execute({.sql = sql, .lock = step.lock, .transaction = step.transaction}, m_current);
     }
 
     void fail(const Error &error) {
@@ -270,6 +280,7 @@ private:
         if (step.transaction == Transaction::None) {
             if (!isDone(step) && !isInConflict(step))
                 runCleanup();
+            executeFor(step, step.after);
             return;
         }
         const qsizetype remaining = std::max<qsizetype>(0, m_outcome.committedSteps - 1);

@@ -116,7 +116,7 @@ private:
         const QString done = columnIsRequired(job.table, job.column.name);
         for (const Constraint &constraint : table.constraints) {
             if (isObsolete(constraint))
-                dropConstraint(m_writer, job.table, constraint, done);
+                setAside(m_writer, {job.table, constraint}, done);
             else if (m_plan.options.suppressTriggers && constraint.kind == Constraint::Kind::ForeignKey &&
                      constraint.columns.contains(job.column.name))
                 refuse(job, Tr::tr("cannot suppress triggers for the backfill of %1.%2: that would also switch off its "
@@ -125,7 +125,7 @@ private:
         }
         for (const Index &index : table.indexes) {
             if (index.unique && isObsolete(index))
-                dropIndex(m_writer, job.table, index, done);
+                setIndexAside(m_writer, job.table, index, done);
         }
     }
 

@@ -1,5 +1,7 @@
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/steps/table_retyping.h"
+#include "core/postgres/surroundings/keepsakes.h"
 #include "core/postgres/types.h"
 
 #include <algorithm>
@@ -77,7 +79,7 @@ private:
             m_writer.commit();
         m_writer.serveKeys(changes);
         for (const PlacedConstraint &key : keys)
-            dropConstraint(m_writer, key.table, key.constraint, allDone());
+            setAside(m_writer, key, allDone());
         for (const AlterEnum &change : std::as_const(m_enums))
             replaceEnum(change);
         for (const TableRetyping &table : std::as_const(m_tables)) {
@@ -91,8 +93,7 @@ private:
         }
         m_writer.serveKeys(changes);
         for (const PlacedConstraint &key : keys) {
-            if (!m_writer.removerOf(refOf(key.table, key.constraint)) &&
-                addConstraintUnchecked(m_writer, key.table, key.constraint))
+            if (!m_writer.removerOf(refOf(key.table, key.constraint)) && putBack(m_writer, key))
                 m_writer.postponeValidation(key.table, key.constraint);
         }
         for (const AlterEnum &change : std::as_const(m_enums)) {
@@ -103,6 +104,10 @@ private:
         m_writer.keepTogether(false);
         if (tied)
             m_writer.commit();
+        for (const TableRetyping &table : std::as_const(m_tables)) {
+            m_writer.serveKeys(table.keys);
+            analyse(m_writer, table.table);
+        }
     }
 
     TableRetyping &entryFor(const QualifiedName &table, const Change &change) {
@@ -169,28 +174,22 @@ private:
                 conditions << hasNewType(change);
         }
         for (const AlterEnum &change : m_enums)
-            conditions << hasNewLabels(change);
+            conditions << hasLabels(change.to);
         return conditions.join(u" AND "_s);
     }
 
-    static QString hasNewLabels(const AlterEnum &change) {
-        return u"ARRAY(SELECT enumlabel::text FROM pg_enum WHERE enumtypid = to_regtype(%1) ORDER BY enumsortorder) = ARRAY[%2]::text[]"_s
-            .arg(literal(quoted(change.to.name)), literalList(change.to.labels()));
-    }
-
     void replaceEnum(const AlterEnum &change) {
-        m_writer.plan().warnings << Tr::tr("Enum %1 is made anew. It will belong to this user, and a comment or grant "
-                                           "on it must be made again.")
-                                        .arg(change.to.name.toString());
         const QualifiedName &name = change.to.name;
         m_writer.serveKeys({infoOf(change).key()});
+        const qsizetype first = m_writer.plan().steps.size();
         m_writer.add({.sql = u"ALTER TYPE %1 RENAME TO %2"_s.arg(quoted(name), quoted(retiredName(name).name)),
                       .summary = Tr::tr("Set the old form of enum %1 aside").arg(name.toString()),
-                      .doneWhen = hasNewLabels(change)});
+                      .doneWhen = hasLabels(change.to)});
         m_writer.add({.sql = createEnumSql(change.to),
                       .summary = describe(change),
                       .hazards = {Hazard::BreaksClients},
-                      .doneWhen = typeExists(name)});
+                      .doneWhen = hasLabels(change.to)});
+        keepAround(m_writer.plan().steps, first, keepsakeOfEnum(name));
     }
 
     StepWriter &m_writer;
@@ -199,6 +198,14 @@ private:
 };
 
 } // namespace
+
+void analyse(StepWriter &writer, const QualifiedName &table) {
+    if (writer.isPopulated(table))
+        writer.add({.sql = u"ANALYZE "_s + quoted(table),
+                    .summary = Tr::tr("Gather the statistics of %1 again").arg(table.toString()),
+                    .lock = {table, LockMode::ShareUpdateExclusive},
+                    .transaction = Transaction::Own});
+}
 
 void changeColumnTypes(StepWriter &writer) {
     Retyper(writer).write();

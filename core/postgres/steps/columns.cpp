@@ -3,8 +3,12 @@
 #include "core/plan/null_tests.h"
 #include "core/postgres/not_null.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/fill_job.h"
+#include "core/postgres/steps/numbering.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/surroundings/grants.h"
+#include "core/postgres/surroundings/keepsakes.h"
 #include "core/postgres/types.h"
 
 #include <algorithm>
@@ -58,7 +62,9 @@ void addColumn(StepWriter &writer, const AddColumn &change) {
                 .lock = writer.lock(change.table, LockMode::AccessExclusive),
                 .hazards = hazards,
                 .transaction = hazards.isEmpty() ? Transaction::Shared : Transaction::Own,
-                .doneWhen = columnExists(change.table, column.name)});
+                .doneWhen = hasColumn(change.table, column)});
+    if (column.identity == Identity::Serial)
+        writer.plan().steps.last().after << grantSequenceSql(change.table, column.name);
 }
 
 bool isIdentity(Identity identity) {
@@ -87,48 +93,29 @@ void stopNumbering(StepWriter &writer, const AlterColumn &change) {
         alterIdentity(writer, change, u"DROP IDENTITY IF EXISTS"_s, summary);
 }
 
-/// The next number lies above every stored value, and above every number that was handed out before.
 void startNumbering(StepWriter &writer, const AlterColumn &change) {
     const QualifiedName &table = change.table;
     const QString &name = change.to.name;
     const bool serial = change.to.identity == Identity::Serial;
-    const QualifiedName sequence{table.schema, truncatedName(table.name + u'_' + name, maxNameBytes - 4) + u"_seq"_s};
-    QStringList lines{
-        u"IF sequence IS NOT NULL THEN EXECUTE 'SELECT last_value - (NOT is_called)::integer FROM ' || sequence INTO reached; END IF;"_s};
-    if (isIdentity(change.from.identity))
-        lines << alterColumn(table, name, u"DROP IDENTITY;"_s);
-    else
-        lines << alterColumn(table, name, u"DROP DEFAULT;"_s)
-              << u"IF sequence IS NOT NULL THEN EXECUTE 'DROP SEQUENCE ' || sequence; END IF;"_s;
-    if (serial)
-        lines << u"CREATE SEQUENCE %1 AS %2 OWNED BY %3.%4;"_s.arg(quoted(sequence), change.to.type.sql, quoted(table),
-                                                                   quoted(name))
-              << alterColumn(table, name, u"SET DEFAULT nextval(%1);"_s.arg(literal(quoted(sequence))));
-    else
-        lines << alterColumn(table, name, u"ADD %1 AS IDENTITY;"_s.arg(identitySql(change.to.identity)));
-    lines
-        << u"_mortise_top := (SELECT max(t.%1) FROM %2 AS t);"_s.arg(quoted(name), quoted(table))
-        << u"IF greatest(reached, _mortise_top) > 0 THEN PERFORM setval(%1, greatest(reached, _mortise_top)); END IF;"_s
-               .arg(sequenceOf(table, name));
-
     const bool hasOptions = std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
         return object.kind == u"sequence options" && object.table == table;
     });
     if (hasOptions && change.from.identity != Identity::None)
-        writer.plan().warnings << Tr::tr("Column %1 gets a new sequence that counts up by one. If the old one has "
-                                         "another increment or limits, set them again with ALTER SEQUENCE.")
+        writer.plan().warnings << Tr::tr("Column %1 gets a new sequence. It takes over the increment and limits of the "
+                                         "old one, so it counts up by one only if that did.")
                                       .arg(columnPath(change));
 
     const Table *declared = std::as_const(writer.plan().declared).table(table);
     const bool indexed = declared && declared->rowKey().value(0) == name;
-    writer.add({.sql = doBlock(lines.join(u'\n'), u"sequence text := %1; reached bigint; _mortise_top bigint;"_s.arg(
-                                                      sequenceOf(table, name))),
+    const QString isNumbered =
+        serial ? u"attidentity = '' AND atthasdef AND %1 IS NOT NULL"_s.arg(sequenceOf(table, name))
+               : u"attidentity = '%1'"_s.arg(change.to.identity == Identity::Always ? u"a"_s : u"d"_s);
+    writer.add({.sql = renumberSql(change),
                 .summary = Tr::tr("Number %1 from above its highest value").arg(columnPath(change)),
                 .lock = writer.lock(table, LockMode::AccessExclusive),
                 .hazards = indexed ? QList<Hazard>() : QList{Hazard::ScansTable},
-                .doneWhen = columnExists(table, name,
-                                         serial ? u"attidentity = '' AND %1 IS NOT NULL"_s.arg(sequenceOf(table, name))
-                                                : u"attidentity <> ''"_s)});
+                .doneWhen = columnExists(table, name, isNumbered),
+                .after = serial ? QStringList{grantSequenceSql(table, name)} : QStringList()});
 }
 
 bool isInLiveKey(const StepWriter &writer, const AlterColumn &change) {
@@ -148,12 +135,13 @@ void exchangeChecksOn(StepWriter &writer, const AlterColumn &change) {
         if (!remover || check.kind != Constraint::Kind::Check || writer.isGone(refOf(table.name, check)) ||
             !columnsOf(check, syntax()).contains(change.to.name))
             continue;
-        dropConstraint(writer, table.name, check);
+        setAside(writer, {table.name, check}, {});
         const auto *replace = std::get_if<ReplaceConstraint>(remover);
         if (!replace || !writer.hasFinalValues(table.name, columnsOf(replace->to, syntax())))
             continue;
         if (addConstraintUnchecked(writer, table.name, replace->to))
             writer.postponeValidation(table.name, replace->to);
+        writer.plan().steps.last().after.prepend(keepsakeOfConstraint(table.name, check.name, replace->to).restore);
         writer.settle(*remover);
     }
 }

@@ -1,5 +1,8 @@
 #include "core/model/names.h"
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/surroundings/keepsakes.h"
+#include "core/postgres/unfinished_work.h"
 
 namespace mortise::postgres {
 namespace {
@@ -25,7 +28,7 @@ Step additionStep(const StepWriter &writer, const QualifiedName &table, const Co
             .summary = summary.arg(shownName, table.toString()),
             .lock = lockToAdd(writer, table, constraint),
             .hazards = scans ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList<Hazard>(),
-            .doneWhen = constraintExists(table, constraint.name),
+            .doneWhen = hasConstraint(writer, table, constraint),
             .otherLocks = isForeignKey(constraint) ? writer.locks(table, LockMode::ShareRowExclusive, Reach::Family) +
                                                          writer.locks(constraint.reference.table,
                                                                       LockMode::ShareRowExclusive, Reach::Partitions)
@@ -44,7 +47,7 @@ Constraint unchecked(Constraint constraint) {
 
 /// Before 18 a partitioned table cannot have a NOT VALID foreign key, but it adopts its partitions' validated ones.
 void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Constraint &key) {
-    const QString done = constraintExists(table, key.name);
+    const QString done = hasConstraint(writer, table, key);
     for (const Partition &partition : writer.table(table)->facts.partitions) {
         if (partition.isPartitioned)
             continue;
@@ -52,6 +55,7 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
         step.sql = doBlock(u"IF NOT %1 THEN\n    %2;\nEND IF;"_s.arg(step.doneWhen, step.sql));
         step.lock = {partition.name, LockMode::ShareRowExclusive};
         step.doneWhen = done;
+        step.after << markConstraintSql(partition.name, key.name, Unproved::New);
         writer.add(step);
         validateConstraint(writer, partition.name, key, {dropConstraintSql(partition.name, key.name)});
     }
@@ -65,20 +69,33 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
     writer.add(adoption);
 }
 
-void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
-    if (isForeignKey(constraint) && constraint.validated && writer.isPartitioned(table) && writer.isPopulated(table))
+/// `keepsake` is that of a constraint which has just been dropped in favour of this one.
+void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                         const std::optional<Keepsake> &keepsake = {}) {
+    const bool perPartition =
+        isForeignKey(constraint) && constraint.validated && writer.isPartitioned(table) && writer.isPopulated(table);
+    bool awaitsProof = false;
+    if (perPartition)
         addKeyPerPartition(writer, table, constraint);
-    else if (addConstraintUnchecked(writer, table, constraint))
-        // Left NOT VALID, it would make every update of an offending row fail.
+    else
+        awaitsProof = addConstraintUnchecked(writer, table, constraint);
+    QStringList &after = writer.plan().steps.last().after;
+    if (keepsake)
+        after.prepend(keepsake->restore);
+    else if (awaitsProof)
+        after = {markConstraintSql(table, constraint.name, Unproved::New)};
+    // Left NOT VALID, it would make every update of an offending row fail.
+    if (awaitsProof)
         validateConstraint(writer, table, constraint, {dropConstraintSql(table, constraint.name)});
 }
 
 void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
     const QualifiedName &table = change.table;
+    const Keepsake keepsake = keepsakeOfConstraint(table, change.from.name, change.to);
     if (writer.isGone(refOf(table, change.from)) || !writer.isPopulated(table) || !change.to.validated ||
         (isForeignKey(change.to) && writer.isPartitioned(table))) {
-        dropConstraint(writer, table, change.from);
-        addConstraintOnline(writer, table, change.to);
+        setAside(writer, {table, change.from}, {});
+        addConstraintOnline(writer, table, change.to, keepsake);
         return;
     }
     Constraint aside = change.to;
@@ -95,6 +112,7 @@ void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
             regclassOf(table), literal(name));
     };
     const QString same = u"%1 = %2"_s.arg(definition(aside.name), definition(change.to.name));
+    const qsizetype first = writer.plan().steps.size();
     dropConstraint(writer, table, change.from, same);
     writer.add(
         {.sql = alterTable(table, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(aside.name), quoted(change.to.name))),
@@ -103,6 +121,7 @@ void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
          .doneWhen = same,
          .cleanup = cleanup},
         reachOf(aside));
+    keepAround(writer.plan().steps, first, keepsake);
 }
 
 } // namespace
@@ -132,6 +151,8 @@ bool addConstraintUnchecked(StepWriter &writer, const QualifiedName &table, cons
     const bool inTwoSteps =
         constraint.validated && writer.isPopulated(table) && !(isForeignKey(constraint) && writer.isPartitioned(table));
     addConstraintPlainly(writer, table, inTwoSteps ? unchecked(constraint) : constraint);
+    if (inTwoSteps)
+        writer.plan().steps.last().after << markConstraintSql(table, constraint.name, Unproved::Remade);
     return inTwoSteps;
 }
 
@@ -142,8 +163,10 @@ void validateConstraint(StepWriter &writer, const QualifiedName &table, const Co
                 .lock = {table, LockMode::ShareUpdateExclusive},
                 .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
                 .transaction = Transaction::Own, // sharing one would hold the stronger locks before it for the scan
-                .doneWhen = doneWhen,
-                .cleanup = cleanup},
+                .doneWhen = doneWhen.isEmpty() ? constraintExists(table, constraint.name, u"convalidated"_s) : doneWhen,
+                .cleanup = cleanup,
+                .after = isInternalName(constraint.name) ? QStringList()
+                                                         : QStringList{unmarkConstraintSql(table, constraint.name)}},
                reachOf(constraint));
 }
 
@@ -160,6 +183,25 @@ void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constr
                 .cleanup = cleanup,
                 .otherLocks = locksToDrop(writer, constraint)},
                reachOf(constraint), 6);
+}
+
+void setAside(StepWriter &writer, const PlacedConstraint &key, const QString &doneWhen, const QStringList &cleanup) {
+    const ObjectRef object = refOf(key.table, key.constraint);
+    if (writer.isGone(object))
+        return;
+    dropConstraint(writer, key.table, key.constraint, doneWhen, cleanup);
+    const Change *remover = writer.removerOf(object);
+    const auto *replace = remover ? std::get_if<ReplaceConstraint>(remover) : nullptr;
+    if (!remover || replace)
+        writer.plan().steps.last().before
+            << keepsakeOfConstraint(key.table, key.constraint.name, replace ? replace->to : key.constraint).remember;
+}
+
+bool putBack(StepWriter &writer, const PlacedConstraint &key) {
+    const bool awaitsProof = addConstraintUnchecked(writer, key.table, key.constraint);
+    writer.plan().steps.last().after.prepend(
+        keepsakeOfConstraint(key.table, key.constraint.name, key.constraint).restore);
+    return awaitsProof;
 }
 
 void addConstraints(StepWriter &writer) {

@@ -1,3 +1,4 @@
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 
 namespace mortise::postgres {
@@ -20,17 +21,24 @@ void addLabels(StepWriter &writer, const AlterEnum &change) {
     }
 }
 
+QString isLabelRenamed(const StepWriter &writer, const RenameEnumValue &change) {
+    const auto has = [&](const QString &label) {
+        return u"EXISTS (SELECT FROM pg_enum WHERE enumtypid = to_regtype(%1) AND enumlabel = %2)"_s.arg(
+            boundNameText(change.type), literal(label));
+    };
+    const Enum *declared = writer.plan().declared.enumType(change.type);
+    return hasNewName(has(change.to), has(change.from), declared && declared->labels().contains(change.from));
+}
+
 } // namespace
 
 void prepareTypes(StepWriter &writer) {
     writer.forEach<RenameEnumValue>([&](const RenameEnumValue &change) {
-        writer.add(
-            {.sql = u"ALTER TYPE %1 RENAME VALUE %2 TO %3"_s.arg(quoted(change.type), literal(change.from),
-                                                                 literal(change.to)),
-             .summary = describe(change),
-             .hazards = {Hazard::BreaksClients},
-             .doneWhen = u"EXISTS (SELECT FROM pg_enum WHERE enumtypid = to_regtype(%1) AND enumlabel = %2)"_s.arg(
-                 literal(quoted(change.type)), literal(change.to))});
+        writer.add({.sql = u"ALTER TYPE %1 RENAME VALUE %2 TO %3"_s.arg(quoted(change.type), literal(change.from),
+                                                                        literal(change.to)),
+                    .summary = describe(change),
+                    .hazards = {Hazard::BreaksClients},
+                    .doneWhen = isLabelRenamed(writer, change)});
     });
     bool addedLabels = false;
     writer.forEach<AlterEnum>([&](const AlterEnum &change) {
@@ -46,7 +54,7 @@ void prepareTypes(StepWriter &writer) {
     });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) {
         writer.add(
-            {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = typeExists(change.type.name)});
+            {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = hasLabels(change.type)});
     });
 }
 

@@ -1,7 +1,10 @@
 #include "core/diff/meaning.h"
 #include "core/model/names.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/surroundings/keepsakes.h"
+#include "core/postgres/unfinished_work.h"
 
 #include <algorithm>
 
@@ -19,17 +22,34 @@ Index indexBehind(const Constraint &key) {
     return index;
 }
 
-void buildConcurrently(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &summary) {
+/// A concurrent drop can be put under no condition, so the index first gets a name that nothing else can have.
+QStringList discardingOf(const QualifiedName &index, const QString &isHalfMade) {
+    const QualifiedName discarded{index.schema, internalName(u"discarded"_s, index.name)};
+    return {doBlock(u"IF %1 THEN ALTER INDEX %2 RENAME TO %3; END IF;"_s.arg(isHalfMade, quoted(index),
+                                                                             quoted(discarded.name))),
+            dropIndexConcurrentlySql(discarded)};
+}
+
+/// The mark on a partition's index stays until that is attached.
+void buildConcurrently(StepWriter &writer, const QualifiedName &table, Index index, const QString &summary) {
     const QualifiedName name{table.schema, index.name};
-    writer.add({.sql = createIndexSql(table, index, Build::Concurrently),
-                .summary = summary,
-                .lock = {table, LockMode::ShareUpdateExclusive},
-                .hazards = buildHazards(index),
-                .transaction = Transaction::None,
-                .doneWhen = indexIsValid(name),
-                .cleanup = {dropIndexConcurrentlySql(name)},
-                .builtIndex = name},
-               Reach::Table);
+    index.isConstraint = false;
+    const QString done = hasIndex(writer, table, index);
+    const QString isHalfMade = hasIndexNamed(table, index.name, u"NOT indisvalid"_s);
+    Step step{.sql = createIndexSql(table, index, Build::Concurrently),
+              .summary = summary,
+              .lock = {table, LockMode::ShareUpdateExclusive},
+              .hazards = buildHazards(index),
+              .transaction = Transaction::None,
+              .doneWhen = done,
+              .cleanup = discardingOf(name, isHalfMade),
+              .conflictWhen = u"%1 AND NOT (%2 OR %3)"_s.arg(relationExists(name), isHalfMade, done),
+              .builtIndex = name};
+    if (!isInternalName(index.name)) {
+        step.before << markBuildSql(name);
+        step.after << unmarkBuildSql(name, writer.table(table) ? isHalfMade : relationExists(name));
+    }
+    writer.add(step, Reach::Table);
 }
 
 /// Brings in an index or a primary key, takes one away, or exchanges one for another with no gap between them.
@@ -38,11 +58,63 @@ public:
     IndexExchange(StepWriter &writer, QualifiedName table, std::optional<Index> from, std::optional<Index> to,
                   bool isKey)
         : m_writer(writer), m_table(std::move(table)), m_from(std::move(from)), m_to(std::move(to)), m_isKey(isKey) {
+        if (m_from && m_to && m_to->parameters.isEmpty() && m_to->method == m_from->method)
+            m_to->parameters = m_from->parameters;
+        if (m_from && m_to)
+            m_replaced = m_from;
         if (m_from && writer.isGone(fromRef()))
             m_from.reset();
     }
 
     void write() {
+        if (m_to && isReplicaIdentity() && !canIdentifyRows())
+            m_writer.refuse(
+                Tr::tr("cannot change %1 in this way: it is the table's replica identity, which must be "
+                       "unique, immediate, whole and on required columns. Choose another with ALTER TABLE … "
+                       "REPLICA IDENTITY first.")
+                    .arg(fromRef().toString()));
+        const bool steppedAside = m_replaced && !m_from;
+        writeSteps();
+        if (steppedAside)
+            restoreAfterwards();
+        const auto isExpression = [](const IndexKey &key) { return key.column.isEmpty(); };
+        if (m_replaced && std::ranges::any_of(m_to->keys, isExpression))
+            analyse(m_writer, m_table);
+    }
+
+private:
+    QList<Step> &steps() { return m_writer.plan().steps; }
+
+    Keepsake keepsake() const {
+        return keepsakeOfIndex(m_table, *m_replaced, *m_to,
+                               m_writer.isPopulated(m_table) ? Placement::BuiltInPlace : Placement::Move);
+    }
+
+    /// For an index that a type change or a backfill took away some transactions ago.
+    void restoreAfterwards() {
+        m_writer.add({.sql = u"LOCK TABLE ONLY "_s + quoted(m_table),
+                      .summary = Tr::tr("Give %1 the settings of the index that it replaces").arg(m_to->name),
+                      .lock = m_writer.lock(m_table, LockMode::AccessExclusive),
+                      .after = {keepsake().restore}},
+                     Reach::Table);
+    }
+
+    bool canIdentifyRows() const {
+        const Table *declared = std::as_const(m_writer.plan().declared).table(m_table);
+        return m_to->unique && m_to->predicate.isEmpty() && m_to->deferral == Deferral::NotDeferrable &&
+               std::ranges::all_of(m_to->keys, [&](const IndexKey &key) {
+                   const Column *column = declared ? declared->column(key.column) : nullptr;
+                   return !key.column.isEmpty() && !(column && column->nullable);
+               });
+    }
+
+    void build(const QualifiedName &table, const Index &index, const QString &summary) {
+        buildConcurrently(m_writer, table, index, summary);
+        if (m_from)
+            buildInTablespaceOf(steps().last(), table, {m_table.schema, m_from->name});
+    }
+
+    void writeSteps() {
         const bool populated = m_writer.isPopulated(m_table);
         const bool partitioned = m_writer.isPartitioned(m_table);
         if (m_from && !m_from->valid) {
@@ -56,16 +128,16 @@ public:
         if (!m_to && m_from && keysRelyingOn(*m_from).isEmpty())
             dropAlone({});
         else if (!m_to || !populated || (partitioned && m_to->isConstraint))
-            exchange(m_to && m_to->isConstraint ? hasNewKey() : QString(), {}, [&] { addPlainly(); });
+            exchange(m_to && m_to->isConstraint && !looksLikeOld() ? isInPlace() : QString(), {},
+                     [&] { addPlainly(); });
         else if (partitioned)
             buildPerPartition();
         else if (m_from || m_to->isConstraint)
             buildAsideAndSwap();
         else
-            buildConcurrently(m_writer, m_table, *m_to, buildSummary());
+            build(m_table, *m_to, buildSummary());
     }
 
-private:
     ObjectRef fromRef() const {
         return {m_isKey ? ObjectRef::Kind::Constraint : ObjectRef::Kind::Index, m_table, m_from->name};
     }
@@ -85,15 +157,9 @@ private:
         return key;
     }
 
-    QString hasNewKey() const {
-        return constraintExists(m_table, m_to->name,
-                                u"condeferrable = %1 AND condeferred = %2 AND ARRAY(SELECT attname::text FROM "
-                                u"unnest(conkey) WITH ORDINALITY k (n, o) "
-                                "JOIN pg_attribute ON attrelid = conrelid AND attnum = n ORDER BY o) = ARRAY[%3]"_s.arg(
-                                    m_to->deferral != Deferral::NotDeferrable ? u"true"_s : u"false"_s,
-                                    m_to->deferral == Deferral::Deferred ? u"true"_s : u"false"_s,
-                                    literalList(toKey().columns)));
-    }
+    QString isInPlace() const { return hasIndex(m_writer, m_table, *m_to); }
+    /// As when only its storage parameters change.
+    bool looksLikeOld() const { return m_from && hasIndex(m_writer, m_table, *m_from) == isInPlace(); }
 
     QList<PlacedConstraint> keysRelyingOn(const Index &index) const {
         QList<PlacedConstraint> keys = index.unique ? referencesTo(m_writer, m_table) : QList<PlacedConstraint>();
@@ -129,7 +195,8 @@ private:
         m_writer.add({.sql = dropIndexConcurrentlySql({m_table.schema, m_from->name}),
                       .summary = Tr::tr("Drop index %1").arg(m_from->name),
                       .lock = {m_table, LockMode::ShareUpdateExclusive},
-                      .transaction = Transaction::None},
+                      .transaction = Transaction::None,
+                      .doneWhen = negated(hasIndexNamed(m_table, m_from->name))},
                      Reach::Table);
     }
 
@@ -151,11 +218,13 @@ private:
     void exchange(const QString &doneWhen, const QStringList &cleanup, const std::function<void()> &bringIn) {
         QList<PlacedConstraint> keys = m_from ? keysRelyingOn(*m_from) : QList<PlacedConstraint>();
         for (const PlacedConstraint &key : std::as_const(keys))
-            dropConstraint(m_writer, key.table, key.constraint,
-                           doneWhen.isEmpty() ? negated(relationExists(key.table)) : doneWhen, cleanup);
+            setAside(m_writer, key, doneWhen.isEmpty() ? negated(relationExists(key.table)) : doneWhen, cleanup);
+        const qsizetype first = steps().size();
         if (m_from)
             dropOld(doneWhen, cleanup);
         bringIn();
+        if (m_from && m_to)
+            keepAround(steps(), first, keepsake());
         if (m_to && isReplicaIdentity())
             m_writer.add({.sql = alterTable(m_table, u"REPLICA IDENTITY USING INDEX "_s + quoted(m_to->name)),
                           .summary = Tr::tr("Make %1 the replica identity again").arg(m_to->name),
@@ -168,7 +237,7 @@ private:
                 m_writer.refuse(Tr::tr("cannot change or drop %1: the foreign key %2 relies on it. Keep those columns "
                                        "unique, or change that key too.")
                                     .arg(fromRef().toString(), refOf(key.table, key.constraint).toString()));
-            return !addConstraintUnchecked(m_writer, key.table, key.constraint);
+            return !putBack(m_writer, key);
         });
         for (const PlacedConstraint &key : std::as_const(keys))
             validateConstraint(m_writer, key.table, key.constraint);
@@ -178,17 +247,17 @@ private:
         Index aside = *m_to;
         aside.name = internalName(u"index"_s, createIndexSql(m_table, *m_to, Build::Plain));
         const QualifiedName asideName{m_table.schema, aside.name};
-        buildConcurrently(m_writer, m_table, aside, buildSummary());
+        build(m_table, aside, buildSummary());
 
         // On a script's second run the index just built equals the one in place, and is thrown away.
         const auto definition = [&](const QString &name) {
-            return u"(SELECT indisunique || substring(pg_get_indexdef(indexrelid) FROM ' USING .*') FROM pg_index WHERE indexrelid = %1)"_s
-                .arg(regclassOf({m_table.schema, name}));
+            const QString sql =
+                u"substring(pg_get_indexdef(%1) FROM ' USING .*')"_s.arg(regclassOf({m_table.schema, name}));
+            // Unless the file states parameters, the index in place has those of the old one.
+            return m_to->parameters.isEmpty() ? u"regexp_replace(%1, ' WITH [(][^)]*[)]', '')"_s.arg(sql) : sql;
         };
-        const QString isSettled =
-            m_to->isConstraint ? hasNewKey() : negated(constraintExists(m_table, m_to->name, u"condeferrable"_s));
-        const QString done = u"%1 OR (%2 = %3 AND %4)"_s.arg(negated(relationExists(asideName)), definition(aside.name),
-                                                             definition(m_to->name), isSettled);
+        const QString done = u"%1 AND (%2 OR %3 = %4)"_s.arg(isInPlace(), negated(relationExists(asideName)),
+                                                             definition(aside.name), definition(m_to->name));
         const QStringList cleanup{u"DROP INDEX IF EXISTS "_s + quoted(asideName)};
         exchange(done, cleanup, [&] {
             Step step{.summary = Tr::tr("Put %1 in place").arg(m_to->name), .doneWhen = done, .cleanup = cleanup};
@@ -214,38 +283,48 @@ private:
         });
     }
 
+    void unmark(const QList<QualifiedName> &built) {
+        if (!built.isEmpty())
+            steps().last().after << unmarkBuildsSql(built);
+    }
+
     /// A partitioned table has no concurrent build. Its leaves do, and attaching them afterwards takes a moment.
     void buildPerPartition() {
         const QList<Partition> &partitions = m_writer.table(m_table)->facts.partitions;
         const auto indexOn = [&](const QualifiedName &table) {
             Index index = *m_to;
             if (table != m_table)
-                index.name = hashedName(table.name + u'_' + m_to->name, createIndexSql(table, *m_to, Build::Plain));
+                index.name = partitionIndexName(table, *m_to);
             return index;
         };
         const auto nameOn = [&](const QualifiedName &table) {
             return QualifiedName{table.schema, indexOn(table).name};
         };
         const auto isAttached = [&](const QualifiedName &table) {
-            return u"EXISTS (SELECT FROM pg_inherits WHERE inhrelid = %1)"_s.arg(regclassOf(nameOn(table)));
+            return u"EXISTS (SELECT FROM pg_inherits WHERE inhrelid = %1 AND inhparent IN %2)"_s.arg(
+                regclassOf(nameOn(table)), familyOf(nameOn(m_table)));
         };
         const auto addShell = [&](const QualifiedName &table) {
             m_writer.add({.sql = createIndexSql(table, indexOn(table), Build::ParentOnly),
                           .summary = Tr::tr("Create index %1 on %2").arg(indexOn(table).name, table.toString()),
                           .lock = {table, LockMode::Share},
-                          .doneWhen = relationExists(nameOn(table))},
+                          .doneWhen = hasIndex(m_writer, table, indexOn(table), Validity::Any)},
                          Reach::Table);
         };
+        QList<QualifiedName> built;
         for (const Partition &partition : partitions) {
-            if (!partition.isPartitioned)
-                buildConcurrently(m_writer, partition.name, indexOn(partition.name),
-                                  Tr::tr("Build index %1 on %2").arg(m_to->name, partition.name.toString()));
+            if (partition.isPartitioned)
+                continue;
+            build(partition.name, indexOn(partition.name),
+                  Tr::tr("Build index %1 on %2").arg(m_to->name, partition.name.toString()));
+            built << nameOn(partition.name);
         }
         exchange(partitions.isEmpty() ? QString() : isAttached(partitions.first().name), {}, [&] {
             // A foreign partition has no index to attach, which would leave a shell invalid for good. The plain
             // statement passes over it, and adopts the indexes just built.
             if (hasForeignPartition()) {
                 addPlainly();
+                unmark(built);
                 return;
             }
             addShell(m_table);
@@ -260,6 +339,7 @@ private:
                      .doneWhen = isAttached(partition.name)},
                     Reach::Table);
             }
+            unmark(built);
         });
     }
 
@@ -267,6 +347,7 @@ private:
     QualifiedName m_table;
     std::optional<Index> m_from;
     std::optional<Index> m_to;
+    std::optional<Index> m_replaced; ///< `m_from` where `m_to` takes its place, also once it is gone
     bool m_isKey;
 };
 
@@ -277,7 +358,7 @@ void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index
                 .summary = Tr::tr("Create index %1 on %2").arg(index.name, table.toString()),
                 .lock = writer.lock(table, index.isConstraint ? LockMode::AccessExclusive : LockMode::Share),
                 .hazards = buildHazards(index),
-                .doneWhen = relationExists({table.schema, index.name})});
+                .doneWhen = hasIndex(writer, table, index)});
 }
 
 void dropIndex(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &doneWhen,
@@ -285,13 +366,34 @@ void dropIndex(StepWriter &writer, const QualifiedName &table, const Index &inde
     const ObjectRef object = refOf(table, index);
     if (writer.isGone(object))
         return;
+    // Once it is gone, its bare name may mean an index further along the search path.
+    QString done = negated(hasIndexNamed(table, index.name));
+    if (!doneWhen.isEmpty())
+        done = cleanup.isEmpty() ? u"(%1) OR %2"_s.arg(doneWhen, done) : doneWhen;
     writer.add({.sql = dropIndexSql(table, index),
                 .summary = Tr::tr("Drop index %1").arg(index.name),
                 .lock = writer.lock(table, LockMode::AccessExclusive),
                 .changes = writer.noteDropped(object),
-                .doneWhen = doneWhen,
+                .doneWhen = done,
                 .cleanup = cleanup},
                Reach::Partitions);
+}
+
+void setIndexAside(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &doneWhen) {
+    const qsizetype first = writer.plan().steps.size();
+    dropIndex(writer, table, index, doneWhen);
+    const Change *remover = writer.removerOf(refOf(table, index));
+    const auto *replace = remover ? std::get_if<ReplaceIndex>(remover) : nullptr;
+    if (first == writer.plan().steps.size() || (remover && !replace))
+        return;
+    const bool returnsAtOnce = !replace || writer.hasFinalValues(table, columnsOf(replace->to, syntax()));
+    writer.plan().steps.last().before << keepsakeOfIndex(table, index, replace ? replace->to : index,
+                                                         returnsAtOnce ? Placement::Move : Placement::BuiltInPlace)
+                                             .remember;
+}
+
+QString partitionIndexName(const QualifiedName &partition, const Index &index) {
+    return hashedName(partition.name + u'_' + index.name, createIndexSql(partition, index, Build::Plain));
 }
 
 void buildIndexes(StepWriter &writer) {

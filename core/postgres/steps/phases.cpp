@@ -1,5 +1,7 @@
 #include "core/postgres/steps/phases.h"
 
+#include "core/postgres/surroundings/clients.h"
+
 namespace mortise::postgres {
 
 void addPostgresSteps(Plan &plan) {
@@ -17,12 +19,14 @@ void addPostgresSteps(Plan &plan) {
     buildIndexes(writer);
     finishKeyColumns(writer);
     addConstraints(writer);
+    validateLeftovers(writer);
     proveReplacements(writer, backfills);
     // At the end, so that code which omits a new column works for as long as the plan runs, and in one transaction
     // with the drops, so that no write to a column that it was filled from falls between the two.
     writer.keepTogether(!backfills.isEmpty());
     closeBackfills(writer, backfills);
     dropObjects(writer);
+    plan.warnings += sessionWarningsFor(plan);
 }
 
 } // namespace mortise::postgres

@@ -22,6 +22,8 @@ void requireColumns(StepWriter &writer);
 void buildIndexes(StepWriter &writer);
 void finishKeyColumns(StepWriter &writer);
 void addConstraints(StepWriter &writer);
+/// Proves the constraints that an interrupted run made anew, declared or not.
+void validateLeftovers(StepWriter &writer);
 void proveReplacements(StepWriter &writer, const QList<OpenBackfill> &backfills);
 void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills);
 void dropObjects(StepWriter &writer);
@@ -35,17 +37,23 @@ QList<const Table *> inDependencyOrder(const QList<const Table *> &tables);
 /// Whether a new column's rows get their values from a backfill, as they also do for a volatile default.
 bool isFilledInBatches(const StepWriter &writer, const AddColumn &change);
 QString notNullCheckName(const QualifiedName &table, const QString &column);
+QString partitionIndexName(const QualifiedName &partition, const Index &index);
+/// Samples a table whose statistics a change has thrown away.
+void analyse(StepWriter &writer, const QualifiedName &table);
 QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfill, bool abort);
 
 void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index &index);
 void addConstraintPlainly(StepWriter &writer, const QualifiedName &table, const Constraint &constraint);
 /// Adds it NOT VALID, unless the table is partitioned or empty. Returns whether validateConstraint must follow.
+/// It is marked as taking the place of a valid one, which a run that is resumed must validate.
 bool addConstraintUnchecked(StepWriter &writer, const QualifiedName &table, const Constraint &constraint);
 void validateConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
                         const QStringList &cleanup = {}, const QString &doneWhen = {});
 /// These do nothing for an object that is gone already. One that the plan removes anyway stays gone.
 void dropIndex(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &doneWhen = {},
                const QStringList &cleanup = {});
+/// Also notes what the index has beside its definition, if it or a replacement is to come.
+void setIndexAside(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &doneWhen);
 void dropConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
                     const QString &doneWhen = {}, const QStringList &cleanup = {});
 
@@ -54,6 +62,11 @@ struct PlacedConstraint {
     QualifiedName table;
     Constraint constraint;
 };
+/// Drops a constraint that is in the way, and notes its comment for putBack or for its replacement.
+void setAside(StepWriter &writer, const PlacedConstraint &key, const QString &doneWhen,
+              const QStringList &cleanup = {});
+/// Returns as addConstraintUnchecked does.
+bool putBack(StepWriter &writer, const PlacedConstraint &key);
 /// The live foreign keys that point at a table.
 QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedName &table);
 /// What dropping or remaking a constraint locks beside its own table: the other end of a foreign key.

@@ -1,6 +1,7 @@
 #include "core/diff/meaning.h"
 #include "core/diff/pairing.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -26,10 +27,21 @@ bool isNameInUse(const Schema &schema, const Table &owner, const QString &name) 
            std::ranges::find(owner.constraints, name, &Constraint::name) != owner.constraints.end();
 }
 
+/// Whether the file wants a table, an index or a constraint of this name in the namespace.
+bool isDeclaredName(const StepWriter &writer, const QualifiedName &name) {
+    return std::ranges::any_of(writer.plan().declared.tables, [&](const Table &table) {
+        return table.name.schema == name.schema &&
+               (table.name == name ||
+                std::ranges::find(table.indexes, name.name, &Index::name) != table.indexes.end() ||
+                std::ranges::find(table.constraints, name.name, &Constraint::name) != table.constraints.end());
+    });
+}
+
 void renameIndex(StepWriter &writer, const QualifiedName &table, const QString &from, const QString &to) {
     writer.add({.sql = u"ALTER INDEX %1 RENAME TO %2"_s.arg(quoted(QualifiedName{table.schema, from}), quoted(to)),
                 .summary = Tr::tr("Rename index %1 to %2").arg(from, to),
-                .doneWhen = relationExists({table.schema, to})});
+                .doneWhen = hasNewName(hasIndexNamed(table, to), hasIndexNamed(table, from),
+                                       isDeclaredName(writer, {table.schema, from}))});
 }
 
 void renameTable(StepWriter &writer, const RenameTable &change) {
@@ -42,7 +54,8 @@ void renameTable(StepWriter &writer, const RenameTable &change) {
              .summary = describe(change),
              .lock = {result, LockMode::AccessExclusive},
              .hazards = {Hazard::BreaksClients},
-             .doneWhen = relationExists(change.to),
+             .doneWhen = hasNewName(relationExists(change.to), relationExists(change.from),
+                                    isDeclaredName(writer, change.from)),
              .otherLocks = {{current, LockMode::AccessExclusive}}}, // the name by which it can be locked beforehand
             Reach::Table);
         current = result;
@@ -84,7 +97,8 @@ void renameFollowers(StepWriter &writer) {
                     {.sql = alterTable(after.name, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(from), quoted(to))),
                      .summary = Tr::tr("Rename constraint %1 to %2").arg(from, to),
                      .lock = writer.lock(after.name, LockMode::AccessExclusive),
-                     .doneWhen = constraintExists(after.name, to)},
+                     .doneWhen = hasNewName(constraintExists(after.name, to), constraintExists(after.name, from),
+                                            isDeclaredName(writer, {after.name.schema, from}))},
                     after.constraints[index].kind == Constraint::Kind::Check ? Reach::Family : Reach::Table);
         }
     }
@@ -135,8 +149,11 @@ void renameObjects(StepWriter &writer) {
     writer.keepTogether(true);
     writer.forEach<RenameTable>([&](const RenameTable &change) { renameTable(writer, change); });
     writer.forEach<RenameColumn>([&](const RenameColumn &change) {
+        const Table *declared = std::as_const(writer.plan().declared).table(change.table);
+        const QString done = hasNewName(columnExists(change.table, change.to), columnExists(change.table, change.from),
+                                        declared && declared->column(change.from));
         writer.alter(change.table, u"RENAME COLUMN %1 TO %2"_s.arg(quoted(change.from), quoted(change.to)),
-                     describe(change), columnExists(change.table, change.to), {Hazard::BreaksClients});
+                     describe(change), done, {Hazard::BreaksClients});
     });
     writer.forEach<RenameIndex>(
         [&](const RenameIndex &change) { renameIndex(writer, change.table, change.from.name, change.to.name); });

@@ -5,6 +5,7 @@
 #include "core/model/names.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/surroundings/keepsakes.h"
 #include "core/postgres/types.h"
 
 #include <algorithm>
@@ -51,9 +52,9 @@ public:
                    !isInTheWay(constraint, constraint.kind == Constraint::Kind::Check);
         });
         for (const Index &index : std::as_const(indexes))
-            dropIndex(m_writer, name, index, done);
+            setIndexAside(m_writer, name, index, done);
         for (const Constraint &constraint : std::as_const(constraints))
-            dropConstraint(m_writer, name, constraint, done);
+            setAside(m_writer, {name, constraint}, done);
 
         convert();
         for (const AlterColumn &change : m_retyping.regenerated)
@@ -66,6 +67,16 @@ public:
     }
 
 private:
+    QList<Step> &steps() { return m_writer.plan().steps; }
+
+    Keepsake keepsakeOf(const Index &from, const Index &to) const {
+        return keepsakeOfIndex(m_retyping.table, from, to, Placement::Move);
+    }
+
+    Keepsake keepsakeOf(const Constraint &from, const Constraint &to) const {
+        return keepsakeOfConstraint(m_retyping.table, from.name, to);
+    }
+
     /// Holds on a script's second run, unless a generated column makes the table's work worth repeating.
     QString doneWhen() const {
         QStringList conditions;
@@ -84,9 +95,11 @@ private:
         const Replace *replace = remover ? std::get_if<Replace>(remover) : nullptr;
         if (!remover) {
             add(m_writer, table.name, object);
+            steps().last().after << keepsakeOf(object, object).restore;
         } else if (replace && m_writer.hasFinalValues(table.name, columnsOf(replace->to, syntax()))) {
             m_writer.serve(*remover);
             add(m_writer, table.name, replace->to);
+            steps().last().after << keepsakeOf(object, replace->to).restore;
             m_writer.settle(*remover);
         }
     }
@@ -103,18 +116,23 @@ private:
         return actions;
     }
 
-    /// Preflight has looked already, but a row may have changed since, and a script runs with no preflight.
+    /// Preflight has looked already, but a row may have changed since, and a script may run where the table has rows.
     void guardAgainstLoss(const AlterColumn &change, const QString &lossy) {
         const QString name = change.table.toString() + u'.' + change.to.name;
         const QString message = u"a value of %1 would be cut or rounded as %2"_s.arg(name, change.to.type.meaning());
-        m_writer.add(
-            {.sql = doBlock(
-                 u"LOCK TABLE %1;\nIF EXISTS (SELECT FROM %1 WHERE %2) THEN\n    RAISE data_exception USING MESSAGE = %3;\nEND IF;"_s
-                     .arg(quoted(change.table), lossy, literal(message))),
-             .summary = Tr::tr("Check that every value of %1 fits its new type").arg(name),
-             .lock = m_writer.lock(change.table, LockMode::AccessExclusive),
-             .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
-             .doneWhen = hasNewType(change)});
+        QString test =
+            u"IF EXISTS (SELECT FROM %1 WHERE %2) THEN\n    RAISE data_exception USING MESSAGE = %3;\nEND IF;"_s.arg(
+                quoted(change.table), lossy, literal(message));
+        // Row security refuses even the search of a table that has no page.
+        if (!m_writer.isPopulated(change.table))
+            test.prepend(
+                u"IF (SELECT pg_relation_size(oid) = 0 AND NOT relhassubclass FROM pg_class WHERE oid = %1) THEN "
+                "RETURN; END IF;\n"_s.arg(regclassOf(change.table)));
+        m_writer.add({.sql = doBlock(u"LOCK TABLE %1;\n%2"_s.arg(quoted(change.table), test)),
+                      .summary = Tr::tr("Check that every value of %1 fits its new type").arg(name),
+                      .lock = m_writer.lock(change.table, LockMode::AccessExclusive),
+                      .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
+                      .doneWhen = hasNewType(change)});
     }
 
     /// The server judges a new type before any other action of the same statement, so these come apart from it.
@@ -158,11 +176,12 @@ private:
     void convert() {
         QStringList actions;
         QStringList names;
+        QList<Column> retyped = m_retyping.relabelled;
         bool mayFail = !m_retyping.relabelled.isEmpty();
         for (const AlterColumn &change : m_retyping.converted) {
             const Conversion conversion(change);
             const QString lossy = lossCondition(change, m_writer.schema());
-            if (!lossy.isEmpty() && m_writer.isPopulated(change.table))
+            if (!lossy.isEmpty())
                 guardAgainstLoss(change, lossy);
             const Constraint *key = m_writer.table(change.table)->primaryKey();
             if (change.becomesOptional() && change.from.identity == Identity::None &&
@@ -171,6 +190,7 @@ private:
                     quoted(change.to.name)); // the conversion may give NULL
             actions += actionsFor(stopComputing(change), change.to, conversion.value);
             names << change.to.name;
+            retyped << change.to;
             mayFail = mayFail || conversion.mayFail;
             warnOfTimeZone(change);
         }
@@ -206,6 +226,7 @@ private:
              .hazards = hazards,
              .doneWhen = doneWhen(),
              .otherLocks = locksOfRemadeKeys(names)});
+        keepAround(steps(), steps().size() - 1, keepsakeOfRetyped(m_retyping.table, retyped));
         for (const AlterColumn &change : m_retyping.converted) {
             if (change.from.identity == Identity::Serial && change.to.identity == Identity::Serial)
                 m_writer.add(
@@ -230,9 +251,6 @@ private:
     }
 
     void regenerate(const AlterColumn &change) {
-        m_writer.plan().warnings
-            << Tr::tr("Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.")
-                   .arg(change.table.toString(), change.to.name);
         QList<Hazard> hazards;
         if (!change.to.generatedIsVirtual || !change.to.nullable)
             hazards = {change.to.generatedIsVirtual ? Hazard::ScansTable : Hazard::RewritesTable,
@@ -242,6 +260,7 @@ private:
         m_writer.alter(change.table,
                        u"DROP COLUMN %1,\n    ADD COLUMN %2"_s.arg(quoted(change.to.name), columnSql(change.to)),
                        describe(change), {}, hazards);
+        keepAround(steps(), steps().size() - 1, keepsakeOfColumn(change.table, change.to));
     }
 
     StepWriter &m_writer;

@@ -1,4 +1,7 @@
+#include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/surroundings/grants.h"
+#include "core/postgres/surroundings/keepsakes.h"
 
 #include <algorithm>
 
@@ -64,7 +67,7 @@ private:
         m_writer.add({.sql = createTableSql(table, inlined),
                       .summary = Tr::tr("Create table %1").arg(table.name.toString()),
                       .lock = {table.name},
-                      .doneWhen = relationExists(table.name)},
+                      .doneWhen = hasTable(m_writer, table, inlined)},
                      locksPerTable + 2 * static_cast<int>(inlined.size()));
         for (const Index &index : table.indexes)
             addIndexPlainly(m_writer, table.name, index);
@@ -104,12 +107,13 @@ private:
         // Where the names of its parts do not tell the two tables apart, a comment on the new one does.
         const QString shape = hasNewShape(change);
         const QString mark = literal(u"Recreated by Mortise from schema "_s + m_writer.plan().fingerprint.left(12));
-        const QString done =
-            shape.isEmpty() ? u"obj_description(%1, 'pg_class') = %2"_s.arg(regclassOf(name), mark) : shape;
+        const QString comment = u"obj_description(%1, 'pg_class')"_s.arg(regclassOf(name));
+        const QString done = shape.isEmpty() ? u"strpos(%1, %2) > 0"_s.arg(comment, mark) : shape;
         QList<PlacedConstraint> keys = referencesTo(m_writer, name);
         keys.removeIf([&](const PlacedConstraint &key) { return key.table == name || m_created.contains(key.table); });
         for (const PlacedConstraint &key : std::as_const(keys))
-            dropConstraint(m_writer, key.table, key.constraint, done);
+            setAside(m_writer, key, done);
+        const qsizetype first = m_writer.plan().steps.size();
         m_writer.add({.sql = u"DROP TABLE "_s + quoted(name),
                       .summary = Tr::tr("Drop table %1").arg(name.toString()),
                       .lock = m_writer.lock(name, LockMode::AccessExclusive),
@@ -120,12 +124,22 @@ private:
         for (const Constraint &constraint : m_writer.table(name)->constraints)
             m_writer.noteDropped(refOf(name, constraint));
         create(change.to);
+        keepAround(m_writer.plan().steps, first, keepsakeOfTable(change.to));
+        for (const Column &column : change.to.columns) {
+            if (column.identity == Identity::Serial)
+                m_writer.plan().steps.last().after << grantSequenceSql(name, column.name);
+        }
         if (shape.isEmpty())
-            m_writer.add({.sql = u"COMMENT ON TABLE %1 IS %2"_s.arg(quoted(name), mark),
-                          .summary = Tr::tr("Mark table %1 as recreated").arg(name.toString())});
+            m_writer.add({.sql = doBlock(u"EXECUTE %1 || quote_literal(concat_ws(chr(10), %2, %3));"_s.arg(
+                              literal(u"COMMENT ON TABLE %1 IS "_s.arg(quoted(name))), comment, mark)),
+                          .summary = Tr::tr("Mark table %1 as recreated").arg(name.toString()),
+                          .doneWhen = done});
         for (const PlacedConstraint &key : std::as_const(keys)) {
-            if (!m_writer.removerOf(refOf(key.table, key.constraint)))
-                addConstraintPlainly(m_writer, key.table, key.constraint);
+            if (m_writer.removerOf(refOf(key.table, key.constraint)))
+                continue;
+            addConstraintPlainly(m_writer, key.table, key.constraint);
+            m_writer.plan().steps.last().after
+                << keepsakeOfConstraint(key.table, key.constraint.name, key.constraint).restore;
         }
     }
 
@@ -155,6 +169,7 @@ void dropTables(StepWriter &writer) {
                     .summary = Tr::tr("Drop table %1").arg(table.name.toString()),
                     .lock = writer.lock(table.name, LockMode::AccessExclusive),
                     .hazards = {Hazard::DestroysData},
+                    .doneWhen = negated(relationExists(table.name)),
                     .otherLocks = locksOfFallingKeys(writer, table.name)},
                    locksPerTable + static_cast<int>(table.columns.size() + 2 * table.indexes.size() +
                                                     6 * table.constraints.size()));
@@ -189,17 +204,6 @@ void createTables(StepWriter &writer) {
     TableCreator(writer).write();
 }
 
-void dropLeftovers(StepWriter &writer) {
-    const Plan &plan = writer.plan();
-    for (const UnmanagedObject &object : plan.live.leftovers) {
-        writer.add({.sql = object.kind == u"index" ? u"DROP INDEX IF EXISTS "_s + quoted(object.name)
-                                                   : dropConstraintSql(object.table, object.name.name),
-                    .summary = Tr::tr("Remove %1, which an interrupted run left behind").arg(object.name.name),
-                    .lock = {object.table, LockMode::AccessExclusive}},
-                   object.kind == u"index" ? Reach::Partitions : Reach::Family);
-    }
-}
-
 void dropObjects(StepWriter &writer) {
     writer.forEach<DropConstraint>(
         [&](const DropConstraint &change) { dropConstraint(writer, change.table, change.constraint); });
@@ -212,11 +216,14 @@ void dropObjects(StepWriter &writer) {
                             .summary = describe(change),
                             .lock = writer.lock(change.table, LockMode::AccessExclusive),
                             .hazards = {Hazard::DestroysData},
+                            .doneWhen = negated(columnExists(change.table, change.column.name)),
                             .otherLocks = locksOfFallingKeys(writer, change.table, change.column.name)});
         });
     }
     writer.forEach<DropEnum>([&](const DropEnum &change) {
-        writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(change.type.name), .summary = describe(change)});
+        writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(change.type.name),
+                    .summary = describe(change),
+                    .doneWhen = negated(typeExists(change.type.name))});
     });
 }
 

@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "core/plan/rules.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/surroundings/clients.h"
+#include "core/postgres/surroundings/publications.h"
 
 namespace mortise::postgres {
 namespace {
@@ -33,7 +35,7 @@ bool removesIdentifyingKey(const Change &change) {
 
 // The server refuses to update a published table whose rows a subscriber could not identify.
 QList<Blocker> findSurroundingBlockers(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers;
+    QList<Blocker> blockers = findIdentityBlockers(connection, plan);
     for (const Step &step : plan.steps) {
         if (step.backfill &&
             isPublished(connection, plan, step.backfill->table,
@@ -59,8 +61,8 @@ QList<Blocker> findSurroundingBlockers(Connection &connection, const Plan &plan)
     return blockers;
 }
 
-QStringList findSurroundingWarnings(Connection & /*connection*/, const Plan & /*plan*/) {
-    return {};
+QStringList findSurroundingWarnings(Connection &connection, const Plan &plan) {
+    return findReplicationWarnings(connection, plan) + findRoleWarnings(connection, plan);
 }
 
 } // namespace mortise::postgres
