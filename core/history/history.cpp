@@ -4,6 +4,7 @@
 #include "core/history/checksum.h"
 #include "core/history/git_state.h"
 #include "core/history/migrator.h"
+#include "core/language/reader.h"
 #include "core/run/migration_lock.h"
 
 #include <QDir>
@@ -38,6 +39,15 @@ qsizetype lastRecorded(const Timeline &timeline) {
     return at;
 }
 
+/// Until there is a history to say where the project lives, the schema file says it, as it does for a plan.
+void bindFirstRun(Session &session, const Project &project, const Ledger &ledger) {
+    if (session.live().searchPath.size() < 2 || ledger.exists() || !QFileInfo(project.schemaPath()).isReadable())
+        return;
+    const ReadResult read = readSchemaFile(project.schemaPath(), {project.profile, {&session.dialect().syntax()}});
+    if (read.schema && session.connection().bindNames(*read.schema, session.live()))
+        session.refresh();
+}
+
 } // namespace
 
 History::History(Session *session, Project project, HistoryHooks hooks)
@@ -68,6 +78,7 @@ HistoryOutcome History::rollback(const MigrateOptions &options) const {
 QStringList History::baseline(const MigrateOptions &options) const {
     const MigrationLock lock(session().connection(), options.run, m_hooks.progress);
     session().refresh();
+    bindFirstRun(session(), m_project, ledger());
     const MigrationFolder files = folder();
     const Timeline line = timelineToRun(files);
     RunPreview next = preview(Direction::Up, options, files, line);
@@ -213,6 +224,7 @@ void History::refuseEmptyWayBack(const Timeline &timeline, const QList<Migration
 HistoryOutcome History::run(Direction direction, const MigrateOptions &options) const {
     const MigrationLock lock(session().connection(), options.run, m_hooks.progress);
     session().refresh();
+    bindFirstRun(session(), m_project, ledger());
     const MigrationFolder files = folder();
     const Timeline line = timelineToRun(files);
     RunPreview next = preview(direction, options, files, line);

@@ -122,6 +122,11 @@ void PostgresNamesTest::appliesAFileThatSpellsTheRolesNamespace() {
     QCOMPARE(project.database.value(u"SELECT twice FROM tags"_s), u"14"_s);
     QCOMPARE(placesOf(project.database, u"notes"_s), u"public"_s);
     QCOMPARE(placesOf(project.database, u"orders"_s), role);
+
+    VERIFY_RUN(project.run(u"new start --from-empty"_s), 0);
+    VERIFY_RUN(project.run(u"migrate --baseline"_s), 0);
+    QCOMPARE(placesOf(project.database, u"_mortise_migrations"_s), u"public"_s);
+    VERIFY_RUN(project.run(u"check --determinism"_s), 0);
 }
 
 void PostgresNamesTest::keepsItsHistoryWhenANamespaceAppears_data() {
