@@ -166,7 +166,7 @@ void PostgresResumeTest::refusesAFileOfFormatOneAfterAnAbort() {
     HistoryProject project(Engine::Postgres);
     loadFormatOneBackfill(project);
     VERIFY_RUN(project.run(u"backfill abort --confirm-destroy"_s), 0);
-    VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 1, u"has been ended meanwhile"_s);
+    VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 3, u"has been ended meanwhile"_s);
     VERIFY_RUN(project.run(u"rollback --forget"_s), 0);
     VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 0);
     QCOMPARE(project.database.value(u"SELECT count(*) FROM items WHERE code = 'N' || id"_s), u"6");
