@@ -200,7 +200,7 @@ private:
 } // namespace
 
 void analyse(StepWriter &writer, const QualifiedName &table) {
-    if (writer.isPopulated(table))
+    if (writer.isPopulated(table) && !writer.removerOf({ObjectRef::Kind::Table, table, {}}))
         writer.add({.sql = u"ANALYZE "_s + quoted(table),
                     .summary = Tr::tr("Gather the statistics of %1 again").arg(table.toString()),
                     .lock = {table, LockMode::ShareUpdateExclusive},
