@@ -31,6 +31,7 @@ private slots:
     void findsAndReplaces();
     void matchesBrackets();
     void indents();
+    void indentsByTheSameStepEachTime();
     void togglesComments();
     void revealsARange();
     void sqlInputCompletesAndAccepts();
@@ -232,6 +233,27 @@ void EditorTest::indents() {
     QVERIFY(editor.document().text().startsWith(u"\tinterface A {\n\t\tid: number\n}\n"));
     pressKey(Qt::Key_Backtab, Qt::ShiftModifier);
     QVERIFY(editor.document().text().startsWith(u"interface A {\n\tid: number\n}\n"));
+}
+
+void EditorTest::indentsByTheSameStepEachTime() {
+    ShownEditor editor("/**\n * A remark.\n */\ninterface A {\n    id: number\n}\n");
+    editor.moveBehind(u"{\n"_s);
+    const auto pressTimes = [](int times, int key) {
+        for (int press = 0; press < times; ++press)
+            pressKey(key);
+    };
+    pressTimes(5, Qt::Key_Tab);
+    QCOMPARE(editor.line(), QString(24, u' ') + u"id: number"_s);
+    pressKey(Qt::Key_End, Qt::ShiftModifier);
+    pressTimes(3, Qt::Key_Tab);
+    QCOMPARE(editor.line(), QString(36, u' ') + u"id: number"_s);
+    pressTimes(7, Qt::Key_Backtab);
+    QCOMPARE(editor.line(), QString(8, u' ') + u"id: number"_s);
+
+    editor.write("interface B {\n\tid: number\n}\n", "other.ts");
+    editor.document().open(editor.path("other.ts"));
+    pressKey(Qt::Key_Tab);
+    QCOMPARE(editor.line(), u"\tinterface B {"_s);
 }
 
 void EditorTest::togglesComments() {

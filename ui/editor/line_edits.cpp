@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 
+#include <QMap>
 #include <QTextBlock>
 #include <QTextDocument>
 
@@ -47,24 +48,29 @@ QString indentationOf(const QTextBlock &block) {
 }
 
 QString indentUnitOf(const QTextDocument *document) {
+    constexpr qsizetype widestUnit = 8;
+    QMap<QString, int> steps;
+    QString previous;
     for (QTextBlock block = document->begin(); block.isValid(); block = block.next()) {
         const QString code = block.text().trimmed();
-        if (const QString indent = indentationOf(block); !indent.isEmpty() && !code.isEmpty() && code[0] != u'*')
-            return indent;
+        if (code.isEmpty() || code[0] == u'*')
+            continue;
+        const QString indent = indentationOf(block);
+        if (const qsizetype step = indent.size() - previous.size(); step > 0 && step <= widestUnit)
+            ++steps[indent.endsWith(u'\t') ? u"\t"_s : QString(step, u' ')];
+        previous = indent;
     }
-    return u"  "_s;
+    return steps.isEmpty() ? QString() : std::max_element(steps.cbegin(), steps.cend()).key();
 }
 
-void indentLines(const QTextCursor &cursor) {
-    const QString unit = indentUnitOf(cursor.document());
+void indentLines(const QTextCursor &cursor, const QString &unit) {
     changeLines(cursor, [&](const QTextBlock & /*line*/) { return LineChange{.inserted = unit}; });
 }
 
-void unindentLines(const QTextCursor &cursor) {
-    const qsizetype unit = indentUnitOf(cursor.document()).size();
+void unindentLines(const QTextCursor &cursor, const QString &unit) {
     changeLines(cursor, [&](const QTextBlock &line) {
         const QString indent = indentationOf(line);
-        return LineChange{.removed = indent.startsWith(u'\t') ? 1 : std::min(unit, indent.size())};
+        return LineChange{.removed = indent.startsWith(u'\t') ? 1 : std::min(unit.size(), indent.size())};
     });
 }
 

@@ -7,11 +7,11 @@
 namespace mortise::ui {
 
 QString indentationOf(const QTextBlock &block);
-/// One level of indentation, as the document's first indented line has it.
+/// One level of indentation: the step by which the document's lines most often go in. Empty when none does.
 QString indentUnitOf(const QTextDocument *document);
 
-void indentLines(const QTextCursor &cursor);
-void unindentLines(const QTextCursor &cursor);
+void indentLines(const QTextCursor &cursor, const QString &unit);
+void unindentLines(const QTextCursor &cursor, const QString &unit);
 /// Comments the lines out, or back in when all of them are comments.
 void toggleLineComments(const QTextCursor &cursor);
 

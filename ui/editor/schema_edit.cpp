@@ -54,6 +54,7 @@ SchemaEdit::SchemaEdit(SchemaDocument *document, const SchemaIndex *index) : m_d
     connect(document, &SchemaDocument::readChanged, this, &SchemaEdit::takeProblems);
     connect(document, &SchemaDocument::opened, this, [this] {
         moveCursor(QTextCursor::Start);
+        m_indentUnit.clear();
         takeProblems();
     });
     takeProblems();
@@ -292,7 +293,7 @@ void SchemaEdit::breakLine() {
 
     if (line.trimmed().isEmpty())
         cursor.movePosition(QTextCursor::StartOfBlock, QTextCursor::KeepAnchor); // leaves no indentation behind
-    cursor.insertText(u'\n' + indent + (opens ? indentUnitOf(document()) : QString()));
+    cursor.insertText(u'\n' + indent + (opens ? indentUnit() : QString()));
     const int rest = cursor.position();
     while (!cursor.atBlockEnd() && document()->characterAt(cursor.position()) == u' ')
         cursor.deleteChar();
@@ -324,6 +325,13 @@ void SchemaEdit::goHome(bool selecting) {
     setTextCursor(cursor);
 }
 
+/// Measured once for a file, because indenting changes the very lines that are measured.
+QString SchemaEdit::indentUnit() {
+    if (m_indentUnit.isEmpty())
+        m_indentUnit = indentUnitOf(document());
+    return m_indentUnit.isEmpty() ? u"  "_s : m_indentUnit;
+}
+
 void SchemaEdit::keyPressEvent(QKeyEvent *event) {
     QToolTip::hideText();
     if (completionTakes(event))
@@ -334,11 +342,11 @@ void SchemaEdit::keyPressEvent(QKeyEvent *event) {
     if (key == Qt::Key_Return || key == Qt::Key_Enter)
         breakLine();
     else if (key == Qt::Key_Tab && cursor.hasSelection())
-        indentLines(cursor);
+        indentLines(cursor, indentUnit());
     else if (key == Qt::Key_Tab)
-        insertPlainText(indentUnitOf(document()));
+        insertPlainText(indentUnit());
     else if (key == Qt::Key_Backtab)
-        unindentLines(cursor);
+        unindentLines(cursor, indentUnit());
     else if (key == Qt::Key_Home && !isCompleting())
         goHome(event->modifiers().testFlag(Qt::ShiftModifier));
     else if (key != 0 && closes && !cursor.hasSelection() && cursor.block().text().trimmed().isEmpty())

@@ -50,6 +50,7 @@ private:
     /// The position of the bracket that pairs with the one at `position`; -1 when there is none.
     int partnerOf(int position) const;
     void markBrackets();
+    QString indentUnit();
     void breakLine();
     void closeBracket(const QString &bracket);
     void goHome(bool selecting);
@@ -58,6 +59,7 @@ private:
     const SchemaIndex *m_index;
     const Dialect *m_dialect = nullptr;
     QList<Problem> m_problems;
+    QString m_indentUnit;
 };
 
 } // namespace mortise::ui
