@@ -2,6 +2,7 @@
 
 #include "core/base/overloaded.h"
 #include "core/base/tr.h"
+#include "core/diff/expression_reads.h"
 #include "core/diff/meaning.h"
 
 #include <QSet>
@@ -43,6 +44,11 @@ public:
                        [&](const DropConstraint &c) { drop(c.constraint); },
                    },
                    change);
+    }
+
+    /// The fact that a table, an enum or a column is as declared.
+    static QString existenceOf(const ObjectRef &object) {
+        return object.kind == ObjectRef::Kind::Column ? column(object.owner, object.name) : table(object.owner);
     }
 
     QStringList gives;
@@ -171,6 +177,35 @@ QList<Change> takeWithDependents(QList<Change> &changes, const QStringList &keys
         (out[position] ? taken : kept) << changes.at(position);
     changes = kept;
     return taken;
+}
+
+QList<Change> changesNeededToFill(const QList<Change> &changes, const Schema &declared, const ObjectRef &column,
+                                  const QString &expression, const SqlSyntax &syntax) {
+    QSet<QString> wanted{Facts::existenceOf(column)};
+    for (const ObjectRef &object : objectsReadBy(expression, column.owner, declared, syntax))
+        wanted << Facts::existenceOf(object);
+    std::vector<Facts> facts;
+    facts.reserve(changes.size());
+    for (const Change &change : changes)
+        facts.emplace_back(change, syntax);
+
+    QList<bool> isNeeded(changes.size(), false);
+    for (bool again = true; std::exchange(again, false);) {
+        for (qsizetype position = 0; position < changes.size(); ++position) {
+            const Facts &own = facts[position];
+            if (isNeeded[position] ||
+                std::ranges::none_of(own.gives, [&](const QString &fact) { return wanted.contains(fact); }))
+                continue;
+            wanted.unite({own.needs.begin(), own.needs.end()});
+            isNeeded[position] = again = true;
+        }
+    }
+    QList<Change> needed;
+    for (qsizetype position = 0; position < changes.size(); ++position) {
+        if (isNeeded[position])
+            needed << changes.at(position);
+    }
+    return needed;
 }
 
 } // namespace mortise

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/diff/meaning.h"
 #include "core/model/sql_text.h"
+#include "core/plan/renamed_lookups.h"
 #include "core/plan/rules.h"
 
 #include <algorithm>
@@ -128,9 +129,8 @@ FutureTable::FutureTable(const Plan &plan, const Dialect &dialect, const Qualifi
     m_finished = stage(m_renamed, convertedValues(plan, table));
     for (const Column &column : inFillOrder(filled, dialect.syntax())) {
         m_beforeFilling.insert(column.name, m_finished);
-        m_finished =
-            stage(m_finished,
-                  {{column.name, u"COALESCE(%1, %2)"_s.arg(quoted(column.name), fillValue(column, column.backfill))}});
+        const QString value = fillValue(column, withLookupsRenamed(column.backfill, name, plan, dialect.syntax()));
+        m_finished = stage(m_finished, {{column.name, u"COALESCE(%1, %2)"_s.arg(quoted(column.name), value)}});
     }
     for (const auto &value : generated)
         m_finished = stage(m_finished, {value});

@@ -7,6 +7,7 @@
 #include "core/model/sql_text.h"
 #include "core/plan/future_table.h"
 #include "core/plan/null_tests.h"
+#include "core/plan/renamed_lookups.h"
 #include "core/plan/rules.h"
 
 #include <algorithm>
@@ -157,7 +158,8 @@ private:
                 checkExistingRows(name, check);
         }
         const FutureTable table = future(name);
-        const QString value = table.fillValue(column, column.backfill);
+        const QString expression = withLookupsRenamed(column.backfill, name, m_plan, m_dialect.syntax());
+        const QString value = table.fillValue(column, expression);
         // An optional column takes NULL, but its value must still be worked out to see whether that fails.
         const QString offends = column.nullable ? u"length(CAST(%1 AS text)) < 0"_s.arg(value) : value + u" IS NULL"_s;
         const QString message =
@@ -171,7 +173,7 @@ private:
                         m_dialect.syntax().columnsIn(column.backfill),
                         u"CASE WHEN %1 IS NULL THEN %2 END"_s.arg(quoted(column.name), offends)),
             true);
-        checkLabels(name, column, u"CASE WHEN %1 IS NULL THEN (%2) END"_s.arg(quoted(column.name), column.backfill),
+        checkLabels(name, column, u"CASE WHEN %1 IS NULL THEN (%2) END"_s.arg(quoted(column.name), expression),
                     table.beforeFilling(column.name));
     }
 

@@ -6,6 +6,7 @@
 #include "core/plan/future_table.h"
 #include "core/plan/planner.h"
 #include "core/plan/preflight.h"
+#include "core/plan/renamed_lookups.h"
 #include "core/plan/rules.h"
 #include "core/project/engines.h"
 #include "core/run/migration_lock.h"
@@ -174,8 +175,9 @@ BackfillPreview Session::previewBackfill(const Plan &plan, const QualifiedName &
     const FutureTable future(plan, dialect(), table);
     const TransactionGuard transaction(*m_connection, Connection::Access::Read);
     const QString sql = u"SELECT %1%2 AS %3 FROM %4 WHERE %3 IS NULL LIMIT %5"_s.arg(
-        shown.isEmpty() ? QString() : quotedList(shown) + u", "_s, future.fillValue(*target, expression),
-        quoted(column), future.beforeFilling(column), QString::number(limit));
+        shown.isEmpty() ? QString() : quotedList(shown) + u", "_s,
+        future.fillValue(*target, withLookupsRenamed(expression, table, plan, syntax)), quoted(column),
+        future.beforeFilling(column), QString::number(limit));
     return {m_connection->query(sql), triggersFiredBy(*live, column)};
 }
 

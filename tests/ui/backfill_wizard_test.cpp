@@ -20,6 +20,10 @@ class BackfillWizardTest : public QObject {
 private slots:
     void runsALookup_data() { addEngineRows(); }
     void runsALookup();
+    void takesOnlyWhatAConstantNeeds_data() { addEngineRows(); }
+    void takesOnlyWhatAConstantNeeds();
+    void takesTheRenamesThatALookupReads_data() { addEngineRows(); }
+    void takesTheRenamesThatALookupReads();
     void writesEachWayOutIntoTheFile();
     void refusesValuesThatDoNotWork_data() { addEngineRows(); }
     void refusesValuesThatDoNotWork();
@@ -51,6 +55,16 @@ struct TicketProject {
     ScratchDatabase database;
     ProjectFolder folder;
 };
+
+/// The same file with three of its tables' columns renamed, and one column added to the venues.
+void renameColumns(const TicketProject &project) {
+    project.folder.write(
+        u"schema.ts"_s,
+        project.folder.read(u"schema.ts"_s)
+            .replace(u"city: string\n}\nexport"_s, u"town: string // @was(city)\n  seat?: string\n}\nexport"_s)
+            .replace(u"seat?: string\n  city"_s, u"town?: string // @was(seat)\n  city"_s)
+            .replace(u"Ticket {\n  id: number"_s, u"Ticket {\n  code: number // @id @was(id)"_s));
+}
 
 QWizard *openWizard(Studio &studio) {
     studio.pressDiffRow(u"Cannot add required column"_s);
@@ -120,6 +134,49 @@ void BackfillWizardTest::runsALookup() {
     QVERIFY(!project.database.catalog().join(u'\n').contains(u"_mortise"_s));
     studio.waitForPlan();
     QCOMPARE(studio.text("planStatus"), u"1 change"_s);
+}
+
+void BackfillWizardTest::takesOnlyWhatAConstantNeeds() {
+    QFETCH(Engine, engine);
+    TicketProject project(engine);
+    renameColumns(project);
+    Studio studio(project.folder);
+    const QWizard *wizard = chooseConstant(studio, u"Bern"_s);
+    pressWizard(wizard, QWizard::NextButton);
+    studio.waitForText("backfillCompanions", u"Only tickets.city changes."_s);
+    studio.click("backfillAlone");
+    studio.waitForText("backfillCompanions", u"venues.city"_s);
+    studio.click("backfillAlone");
+    pressWizard(wizard, QWizard::FinishButton);
+    studio.confirm();
+    MORTISE_VERIFY_HOLDS(studio.waitForResult(), u"Every step is applied"_s);
+    QCOMPARE(project.database.value(u"SELECT count(t.id), count(t.seat), min(v.city) FROM tickets t "
+                                    "JOIN venues v ON v.id = t.venue_id WHERE t.city = 'Bern'"_s),
+             u"1000|999|Lima"_s);
+}
+
+void BackfillWizardTest::takesTheRenamesThatALookupReads() {
+    QFETCH(Engine, engine);
+    TicketProject project(engine);
+    renameColumns(project);
+    Studio studio(project.folder);
+    QWizard *wizard = openWizard(studio);
+    pressWizard(wizard, QWizard::NextButton);
+    chooseItem(studio, "valueSource", u"SQL"_s);
+    studio.type("sqlValue", u"(SELECT v.town FROM venues v WHERE v.id = venue_id)"_s);
+    pressWizard(wizard, QWizard::NextButton);
+    pressWizard(wizard, QWizard::NextButton);
+    studio.waitForText("scriptVerdict", u"Every row gets a value"_s);
+    const QStringList companions = studio.text("backfillCompanions").split(u'\n').mid(1);
+    QCOMPARE(companions.size(), 1);
+    MORTISE_VERIFY_HOLDS(companions.first(), u"venues.city"_s);
+    screenshot(wizard, u"wizard-needs"_s);
+    pressWizard(wizard, QWizard::FinishButton);
+    studio.confirm();
+    MORTISE_VERIFY_HOLDS(studio.waitForResult(), u"Every step is applied"_s);
+    QCOMPARE(project.database.value(u"SELECT count(t.id), count(t.seat) FROM tickets t "
+                                    "JOIN venues v ON v.id = t.venue_id WHERE t.city = v.town"_s),
+             u"1000|999"_s);
 }
 
 void BackfillWizardTest::writesEachWayOutIntoTheFile() {

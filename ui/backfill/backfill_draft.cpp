@@ -1,9 +1,10 @@
 #include "ui/backfill/backfill_draft.h"
 
 #include "core/base/tr.h"
-#include "core/model/sql_syntax.h"
+#include "core/diff/leave_out.h"
 #include "core/model/sql_text.h"
 #include "core/project/address_forms.h"
+#include "core/project/engines.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,21 +34,13 @@ PlanOptions BackfillDraft::paced(PlanOptions options) const {
     return options;
 }
 
-QStringList BackfillDraft::unrelatedChanges(const SqlSyntax &syntax) const {
-    const QStringList columns = syntax.columnsIn(expression) << subject.name;
+QStringList BackfillDraft::unrelatedChanges(const Plan &in) const {
     QStringList keys;
-    for (const Change &change : plan->diff.changes) {
-        const ChangeInfo info = infoOf(change);
-        const ObjectRef &object = info.subject;
-        // The expression is written with the new names, so the renames must come with it.
-        const bool renames =
-            std::holds_alternative<RenameTable>(change) || std::holds_alternative<RenameColumn>(change);
-        const bool isColumn =
-            object.kind == ObjectRef::Kind::Column && object.owner == subject.owner && columns.contains(object.name);
-        const bool isItsType = object.kind == ObjectRef::Kind::Enum && object.owner == column().type.enumName;
-        if (!renames && !isColumn && !isItsType)
-            keys << info.key();
-    }
+    for (const Change &change : in.diff.changes)
+        keys << infoOf(change).key();
+    for (const Change &change :
+         changesNeededToFill(in.diff.changes, in.declared, subject, expression, dialectNamed(in.dialect).syntax()))
+        keys.removeAll(infoOf(change).key());
     return keys;
 }
 

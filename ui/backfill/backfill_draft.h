@@ -4,10 +4,6 @@
 
 #include <memory>
 
-namespace mortise {
-class SqlSyntax;
-}
-
 namespace mortise::ui {
 
 inline constexpr Pace gentlePace{.batchSize = 5000, .pause = std::chrono::seconds(1), .jobs = 1};
@@ -35,8 +31,8 @@ struct BackfillDraft {
 
     /// `options` with the pace and the choices about triggers.
     PlanOptions paced(PlanOptions options) const;
-    /// The keys of the plan's changes that the backfill can do without.
-    QStringList unrelatedChanges(const SqlSyntax &syntax) const;
+    /// The keys of those changes of a plan that the backfill can do without.
+    QStringList unrelatedChanges(const Plan &in) const;
     /// A rough guess; nothing when the table's size is unknown.
     std::optional<std::chrono::milliseconds> estimate(const Pace &at) const;
 

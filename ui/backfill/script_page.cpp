@@ -1,26 +1,42 @@
 #include "ui/backfill/script_page.h"
 
 #include "core/base/tr.h"
-#include "core/project/engines.h"
 #include "ui/backfill/backfill_draft.h"
 #include "ui/editor/sql_view.h"
 #include "ui/preview/findings_pane.h"
 #include "ui/preview/step_list.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/messages.h"
 #include "ui/widgets/notices.h"
 #include "ui/workspace/workspace.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QLabel>
 
 namespace mortise::ui {
+namespace {
+
+/// Leaving a change out can bring others to light, such as those that a table's @@recreate stood for.
+Plan planAlone(Session &session, const BackfillDraft &draft, PlanOptions options) {
+    Plan plan = session.plan(draft.plan->source, options);
+    const QStringList uncovered = draft.unrelatedChanges(plan);
+    if (uncovered.isEmpty())
+        return plan;
+    options.leaveOut += uncovered;
+    return session.plan(draft.plan->source, options);
+}
+
+} // namespace
 
 ScriptPage::ScriptPage(BackfillDraft &draft, Workspace &workspace)
     : BackfillPage(draft, Script, tr("The SQL")), m_workspace(workspace),
-      m_alone(new QCheckBox(tr("Leave the file's other changes for later"))), m_views(new QStackedWidget),
-      m_sql(new SqlView), m_findings(new FindingsPane), m_verdict(new Banner("scriptVerdict", Banner::Shape::Rounded)) {
+      m_alone(new QCheckBox(tr("Leave the file's other changes for later"))), m_companions(makeParagraph({}, "muted")),
+      m_views(new QStackedWidget), m_sql(new SqlView), m_findings(new FindingsPane),
+      m_verdict(new Banner("scriptVerdict", Banner::Shape::Rounded)) {
     m_alone->setObjectName(u"backfillAlone"_s);
     m_alone->setChecked(true);
+    m_companions->setObjectName(u"backfillCompanions"_s);
     m_sql->setObjectName(u"backfillSql"_s);
     m_sql->setAccessibleName(tr("The backfill's SQL"));
     m_sql->setLineWrapMode(QPlainTextEdit::WidgetWidth);
@@ -30,12 +46,13 @@ ScriptPage::ScriptPage(BackfillDraft &draft, Workspace &workspace)
     m_views->addWidget(m_findings);
     m_column->addWidget(m_views, 1);
     m_column->addWidget(m_alone);
+    m_column->addWidget(m_companions);
     m_column->addWidget(m_verdict);
     connect(m_alone, &QCheckBox::toggled, this, &ScriptPage::initializePage);
 }
 
 void ScriptPage::initializePage() {
-    const QStringList unrelated = m_draft.unrelatedChanges(dialectNamed(m_draft.plan->dialect).syntax());
+    const QStringList unrelated = m_draft.unrelatedChanges(*m_draft.plan);
     PlanOptions options = m_draft.paced(m_draft.plan->options);
     options.backfills.insert(m_draft.subject.toString(), m_draft.expression);
     if (m_alone->isChecked())
@@ -45,13 +62,14 @@ void ScriptPage::initializePage() {
     m_plan.reset();
     emit completeChanged();
     m_sql->setSql({});
+    m_companions->hide();
     m_views->setCurrentWidget(m_sql);
     m_verdict->showMessage(Tone::Info, tr("Checking the value against every row…"));
     const auto planned = m_job.relay<std::shared_ptr<const Plan>>([this](const auto &plan) { showPlan(plan); });
     m_workspace.run(
         m_job,
-        [blocked = m_draft.plan, options, planned](Session &session) {
-            Plan plan = session.plan(blocked->source, options);
+        [draft = m_draft, alone = m_alone->isChecked(), options, planned](Session &session) {
+            Plan plan = alone ? planAlone(session, draft, options) : session.plan(draft.plan->source, options);
             planned(shareInBackground(plan));
             session.preflight(plan);
             return shareInBackground(std::move(plan));
@@ -74,6 +92,7 @@ void ScriptPage::showPlan(const std::shared_ptr<const Plan> &plan) {
     m_sql->setSql(excerpt.text);
     if (excerpt.holds(fill))
         m_sql->markRange(excerpt.spans[fill - excerpt.first].begin, excerpt.spans[fill - excerpt.first].end);
+    showCompanions(*plan, m_alone->isChecked() || m_alone->isHidden());
     m_findings->setPlan(plan);
     m_views->setCurrentWidget(blocked ? static_cast<QWidget *>(m_findings) : m_sql);
     if (blocked)
@@ -87,6 +106,20 @@ void ScriptPage::showPlan(const std::shared_ptr<const Plan> &plan) {
             Tone::Success,
             tr("Every row gets a value. Run it now, export it, or write it into the file for a later apply."));
     emit completeChanged();
+}
+
+void ScriptPage::showCompanions(const Plan &plan, bool areNeeded) {
+    QStringList lines;
+    for (const Change &change : plan.diff.changes) {
+        if (infoOf(change).subject != m_draft.subject || !isOneOf<AddColumn, AlterColumn>(change))
+            lines << u"•  "_s + describe(change);
+    }
+    const QString heading = areNeeded ? tr("The backfill needs these changes, so they run with it:")
+                                      : tr("These changes run with the backfill:");
+    m_companions->setText(lines.isEmpty() ? tr("Only %1 changes.").arg(m_draft.subject.toString())
+                                          : heading + u'\n' + firstLines(lines, 4));
+    m_companions->setToolTip(lines.isEmpty() ? QString() : plainToolTip(lines.join(u'\n')));
+    m_companions->show();
 }
 
 void ScriptPage::showFailure(const Error &error) {

@@ -5,6 +5,7 @@
 #include "ui/jobs/job.h"
 
 class QCheckBox;
+class QLabel;
 class QStackedWidget;
 
 namespace mortise::ui {
@@ -29,10 +30,12 @@ public:
 
 private:
     void showPlan(const std::shared_ptr<const Plan> &plan);
+    void showCompanions(const Plan &plan, bool areNeeded);
     void showFailure(const Error &error);
 
     Workspace &m_workspace;
     QCheckBox *m_alone;
+    QLabel *m_companions;
     QStackedWidget *m_views;
     SqlView *m_sql;
     FindingsPane *m_findings;
