@@ -47,10 +47,12 @@ RunController::RunController(Workspace &workspace, RunPage *page)
       m_rehearse(makeAction(this, tr("&Rehearse…"), "rehearse", u"flask"_s)) {
     m_rehearse->setToolTip(tr("Run the plan on a throwaway copy of the database"));
     connect(m_apply, &QAction::triggered, this, [this] {
-        m_applyAfterPreflight = true;
-        m_workspace.preflight();
+        m_workspace.whenPlanned([this] {
+            m_applyAfterPreflight = true;
+            m_workspace.preflight();
+        });
     });
-    connect(m_rehearse, &QAction::triggered, this, &RunController::askToRehearse);
+    connect(m_rehearse, &QAction::triggered, this, [this] { m_workspace.whenPlanned([this] { askToRehearse(); }); });
     connect(&workspace, &Workspace::preflightFinished, this, &RunController::continueAfterPreflight);
     connect(&workspace, &Workspace::activityChanged, this, &RunController::updateActions);
     connect(&workspace, &Workspace::connectionChanged, this, [this] { m_applyAfterPreflight = false; });
@@ -62,7 +64,7 @@ RunController::RunController(Workspace &workspace, RunPage *page)
 }
 
 void RunController::updateActions() {
-    const bool ready = m_workspace.isPlanCurrent() && !m_workspace.plan()->isEmpty() && !m_page->isRunning();
+    const bool ready = m_workspace.mayHaveChanges() && !m_page->isRunning();
     const bool readOnly = m_workspace.connectOptions().readOnly;
     m_apply->setEnabled(ready && !readOnly && !m_workspace.isPreflighting());
     m_apply->setToolTip(readOnly ? tr("This environment is read-only") : tr("Check the rows, and then run the plan"));

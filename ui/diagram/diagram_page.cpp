@@ -53,6 +53,7 @@ QAction *DiagramPage::action(const char *name) const {
 
 void DiagramPage::makeActions() {
     ActionList list(this, [this] {
+        m_document->commitPendingEdit();
         if (!isVisible())
             emit showRequested();
     });

@@ -102,6 +102,7 @@ void SchemaDocument::load(const QString &path, const TextFile &file) {
 void SchemaDocument::save() {
     if (m_path.isEmpty())
         throw Error(tr("There is no schema file to save."), tr("Open a project first."));
+    commitPendingEdit();
     checkDisk();
     if (m_diskState == DiskState::Changed) {
         throw Error(tr("%1 was changed by another program.").arg(QFileInfo(m_path).fileName()),
@@ -201,6 +202,17 @@ void SchemaDocument::apply(const CheckedEdit &checked) {
         return;
     applyEdits(checked.edits);
     publish(checked.read);
+}
+
+void SchemaDocument::setEditPending(bool pending) {
+    if (std::exchange(m_editPending, pending) != pending)
+        emit pendingEditChanged();
+}
+
+bool SchemaDocument::commitPendingEdit() {
+    bool accepted = true;
+    emit pendingEditWanted(accepted);
+    return accepted;
 }
 
 void SchemaDocument::replaceText(const QString &text) {

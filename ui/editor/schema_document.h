@@ -80,7 +80,17 @@ public:
     /// The other half. The text must still be that of the source.
     void apply(const CheckedEdit &checked);
 
+    /// Whether an input elsewhere, such as in the inspector, holds typing that is not in the text yet.
+    bool hasPendingEdit() const { return m_editPending; }
+    void setEditPending(bool pending);
+    /// Brings that typing, and any edit still being worked out, into the text. False when it was refused, in which
+    /// case its owner shows why. save() begins with this.
+    bool commitPendingEdit();
+
 signals:
+    void pendingEditChanged();
+    /// Whoever holds one makes it before returning, or clears `accepted`.
+    void pendingEditWanted(bool &accepted);
     /// Another file is open, or none.
     void opened();
     void saved();
@@ -106,6 +116,7 @@ private:
     void leaveRecovery();
 
     QTextDocument *m_document;
+    bool m_editPending = false;
     QString m_path;
     TextFormat m_format;
     std::optional<QString> m_diskText; ///< as last read or written; empty for an unreadable file that may be replaced

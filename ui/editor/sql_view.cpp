@@ -36,6 +36,7 @@ SqlInput::SqlInput(QWidget *parent) : CodeEdit(parent) {
     setTabChangesFocus(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     document()->setDocumentMargin(5);
+    document()->setModified(false); // the margin counts as an edit
     setLanguage(Highlighter::Language::Sql);
     setVisibleLines(1);
 }

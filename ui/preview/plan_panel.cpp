@@ -1,6 +1,7 @@
 #include "ui/preview/plan_panel.h"
 
 #include "core/base/tr.h"
+#include "ui/editor/schema_document.h"
 #include "ui/preview/findings_pane.h"
 #include "ui/preview/review_pane.h"
 #include "ui/preview/sql_export.h"
@@ -37,13 +38,8 @@ PlanPanel::PlanPanel(Workspace &workspace)
     setLayout(column);
 
     connect(m_tabs, &QTabBar::currentChanged, pages, &QStackedWidget::setCurrentIndex);
-    connect(m_check, &QAction::triggered, this, [this] {
-        emit showRequested();
-        m_tabs->setCurrentIndex(Findings);
-        m_workspace.preflight();
-    });
-    connect(m_export, &QAction::triggered, this,
-            [this] { exportPlan(this, m_workspace, m_workspace.plan(), m_review->review()); });
+    connect(m_check, &QAction::triggered, this, [this] { m_workspace.whenPlanned([this] { checkRows(); }); });
+    connect(m_export, &QAction::triggered, this, [this] { m_workspace.whenPlanned([this] { exportSql(); }); });
     connect(m_cancelCheck, &QPushButton::clicked, &workspace, &Workspace::cancelPreflight);
     connect(m_includeAll, &QPushButton::clicked, this,
             [this] { m_workspace.setLeftOut(m_workspace.planOptions().leaveOut, false); });
@@ -114,6 +110,19 @@ void PlanPanel::showTableRows(const QualifiedName &table) {
         });
 }
 
+void PlanPanel::checkRows() {
+    emit showRequested();
+    m_tabs->setCurrentIndex(Findings);
+    m_workspace.preflight();
+}
+
+void PlanPanel::exportSql() {
+    if (m_workspace.plan()->blockers.isEmpty())
+        exportPlan(this, m_workspace, m_workspace.plan(), m_review->review());
+    else
+        emit m_workspace.statusMessage(tr("Nothing was exported, because the plan is blocked."));
+}
+
 void PlanPanel::showPlan() {
     const std::shared_ptr<const Plan> plan = m_workspace.plan();
     m_findings->setPlan(plan);
@@ -141,9 +150,10 @@ void PlanPanel::showPlan() {
 }
 
 void PlanPanel::showActivity() {
-    const bool pending = m_workspace.isPlanCurrent() && !m_workspace.plan()->isEmpty();
+    const bool pending = m_workspace.mayHaveChanges();
     m_check->setEnabled(pending && !m_workspace.isPreflighting());
-    m_export->setEnabled(pending && m_workspace.plan()->blockers.isEmpty());
+    m_export->setEnabled(pending &&
+                         (m_workspace.plan()->blockers.isEmpty() || m_workspace.document().hasPendingEdit()));
     m_cancelCheck->setVisible(m_workspace.isPreflighting());
     if (m_workspace.isPreflighting())
         m_notice->showMessage(Tone::Info, tr("Looking for rows that would break the plan…"));

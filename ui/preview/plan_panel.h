@@ -41,6 +41,8 @@ private:
     enum Tab { Steps, Findings, TableRows };
 
     QWidget *createTabBar();
+    void checkRows();
+    void exportSql();
     void showPlan();
     void showActivity();
     void finishPreflight(const std::optional<Error> &error);

@@ -88,6 +88,8 @@ bool ProjectOpener::openNow(const QString &path) {
 }
 
 void ProjectOpener::whenSaved(const std::function<void()> &leave) {
+    if (!m_workspace.document().commitPendingEdit())
+        return;
     if (!m_workspace.document().isModified()) {
         leave();
         return;

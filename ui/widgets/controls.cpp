@@ -68,6 +68,8 @@ QPushButton *makeButton(const QString &text, const char *name, const char *kind,
 QPushButton *makeButton(QAction *action, const char *kind) {
     QPushButton *button = makeButton({}, "", kind, action->property("iconName").toString());
     button->setObjectName(action->objectName());
+    // Taking the focus would commit what is being typed, which disables some actions until the click is over.
+    button->setFocusPolicy(Qt::TabFocus);
     const auto follow = [action, button] {
         button->setText(withoutMnemonics(action->iconText()));
         button->setToolTip(action->toolTip());

@@ -95,7 +95,8 @@ void MainWindow::createPages() {
 }
 
 void MainWindow::connectPages() {
-    const auto showChanges = [this] { m_pages->setCurrentWidget(m_changes); };
+    const auto showChanges = [this] { showPage(m_changes); };
+    connect(m_rail, &PageRail::pageRequested, this, &MainWindow::showPage);
     connect(m_changes, &ChangesPage::showRequested, this, showChanges);
     connect(m_runPage, &RunPage::backRequested, this, showChanges);
     connect(m_diagram, &DiagramPage::showRequested, this, [this] { m_pages->setCurrentWidget(m_diagram); });
@@ -111,6 +112,7 @@ void MainWindow::connectPages() {
     connect(&m_workspace, &Workspace::projectChanged, this, &MainWindow::followProject);
     connect(&m_workspace, &Workspace::activityChanged, this, &MainWindow::followActivity);
     connect(&m_workspace.document(), &SchemaDocument::modifiedChanged, this, &MainWindow::followProject);
+    connect(&m_workspace.document(), &SchemaDocument::pendingEditChanged, this, &MainWindow::followProject);
 }
 
 void MainWindow::connectRuns() {
@@ -130,12 +132,18 @@ void MainWindow::connectRuns() {
     });
 }
 
+/// A refusal keeps the page that explains it in view.
+void MainWindow::showPage(QWidget *page) {
+    if (m_workspace.document().commitPendingEdit())
+        m_pages->setCurrentWidget(page);
+}
+
 void MainWindow::followProject() {
     const QString file = QFileInfo(m_workspace.document().path()).fileName();
     setWindowTitle(m_workspace.isOpen()
                        ? u"%1[*] – %2 – Mortise"_s.arg(file, m_workspace.project().folder.section(u'/', -1))
                        : u"Mortise[*]"_s);
-    setWindowModified(m_workspace.document().isModified());
+    setWindowModified(m_workspace.document().isModified() || m_workspace.document().hasPendingEdit());
     for (QAction *action : std::as_const(m_projectActions))
         action->setEnabled(m_workspace.isOpen());
 }
@@ -152,6 +160,10 @@ bool MainWindow::isBusy() const {
 }
 
 void MainWindow::closeEvent(QCloseEvent *event) {
+    if (!m_workspace.document().commitPendingEdit()) {
+        event->ignore();
+        return;
+    }
     if (m_mayClose || (!isBusy() && !m_workspace.document().isModified())) {
         saveLayout();
         m_mayClose = false;

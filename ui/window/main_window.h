@@ -39,6 +39,7 @@ private:
     void createFileMenu();
     void listRecent(QMenu *menu);
 
+    void showPage(QWidget *page);
     void followProject();
     void followActivity();
     bool isBusy() const;

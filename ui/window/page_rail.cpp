@@ -22,10 +22,12 @@ PageRail::PageRail(QStackedWidget *pages) : m_pages(pages), m_group(new QActionG
     m_column->setContentsMargins(5, 9, 5, 8);
     setLayout(m_column);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Preferred);
-    connect(pages, &QStackedWidget::currentChanged, this, [this](int page) {
-        if (QAction *action = m_group->actions().value(page))
-            action->setChecked(true);
-    });
+    connect(pages, &QStackedWidget::currentChanged, this, &PageRail::markCurrentPage);
+}
+
+void PageRail::markCurrentPage() {
+    if (QAction *action = m_group->actions().value(m_pages->currentIndex()))
+        action->setChecked(true);
 }
 
 QAction *PageRail::addPage(QWidget *page, const QString &text, const char *name, const QString &icon) {
@@ -34,7 +36,10 @@ QAction *PageRail::addPage(QWidget *page, const QString &text, const char *name,
     action->setCheckable(true);
     m_group->addAction(action);
     m_pages->addWidget(page);
-    connect(action, &QAction::triggered, page, [this, page] { m_pages->setCurrentWidget(page); });
+    connect(action, &QAction::triggered, page, [this, page] {
+        emit pageRequested(page);
+        markCurrentPage(); // the request may have been turned down
+    });
     m_column->insertWidget(position + 2, makeRailButton(action)); // after the logo and its gap
     return action;
 }

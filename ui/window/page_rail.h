@@ -20,7 +20,11 @@ public:
     void addCommand(QAction *action, const QString &text);
     QList<QAction *> pageActions() const;
 
+signals:
+    void pageRequested(QWidget *page);
+
 private:
+    void markCurrentPage();
     QWidget *makeRailButton(QAction *action);
 
     QStackedWidget *m_pages;

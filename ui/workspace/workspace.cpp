@@ -17,6 +17,7 @@ Workspace::Workspace(QObject *parent)
         invalidatePlan();
         replan();
     });
+    connect(m_document, &SchemaDocument::pendingEditChanged, this, &Workspace::activityChanged);
     auto *heartbeat = new QTimer(this);
     connect(heartbeat, &QTimer::timeout, this, &Workspace::ping);
     heartbeat->start(std::chrono::seconds(15));
@@ -116,6 +117,7 @@ void Workspace::disconnectDatabase() {
     m_server = {};
     m_dialect = nullptr;
     m_planError.reset();
+    m_planUser = nullptr;
     configureReading();
     setState(State::Disconnected);
     setPlan(nullptr);
@@ -128,6 +130,28 @@ ConnectOptions Workspace::connectOptions() const {
 
 bool Workspace::isPlanCurrent() const {
     return m_plan && isConnected() && m_plannedInputs == m_inputs && !isWriting();
+}
+
+bool Workspace::mayHaveChanges() const {
+    return isPlanCurrent() && (!m_plan->isEmpty() || m_document->hasPendingEdit());
+}
+
+void Workspace::whenPlanned(const std::function<void()> &use) {
+    if (!m_document->commitPendingEdit())
+        return;
+    m_planUser = use;
+    if (m_plannedInputs == m_inputs)
+        usePlan();
+}
+
+void Workspace::usePlan() {
+    const std::function<void()> use = std::exchange(m_planUser, nullptr);
+    if (!use)
+        return;
+    if (isPlanCurrent() && !m_plan->isEmpty())
+        use();
+    else
+        emit statusMessage(m_planError ? m_planError->text() : tr("There is nothing to run."));
 }
 
 void Workspace::setPlanOptions(const PlanOptions &options) {
@@ -256,6 +280,7 @@ void Workspace::setPlan(std::shared_ptr<const Plan> plan) {
 
 void Workspace::invalidatePlan() {
     ++m_inputs;
+    m_planUser = nullptr;
     if (isPreflighting()) {
         m_preflightJob.abandon();
         emit preflightFinished(Error(tr("The plan changed during the check."), {}, Error::Kind::Cancelled));
@@ -274,6 +299,8 @@ void Workspace::replan() {
         if (inputs != m_inputs)
             replan();
         setPlan(std::move(plan));
+        if (inputs == m_inputs)
+            usePlan();
     };
     run(
         m_planJob,

@@ -56,6 +56,11 @@ public:
     std::shared_ptr<const Plan> plan() const { return m_plan; }
     /// Whether plan() answers the text and the options as they are now. Only such a plan may be run or saved.
     bool isPlanCurrent() const;
+    /// Whether the current plan has changes, or an edit that is being typed may bring some.
+    bool mayHaveChanges() const;
+    /// Commits any pending edit, and calls `use` once the plan for that text is in. It is not called if the edit is
+    /// refused, the plan is empty or fails, or something else changes first.
+    void whenPlanned(const std::function<void()> &use);
     bool isPlanning() const { return m_planJob.isRunning(); }
     const std::optional<Error> &planError() const { return m_planError; }
     const PlanOptions &planOptions() const { return m_options; }
@@ -118,6 +123,7 @@ private:
     void setPlan(std::shared_ptr<const Plan> plan);
     void invalidatePlan();
     void replan();
+    void usePlan();
     void configureReading();
     void finishPosted();
     void ping();
@@ -137,8 +143,9 @@ private:
     std::shared_ptr<const Plan> m_plan;
     std::shared_ptr<const Plan> m_uncheckedPlan; ///< m_plan before preflight
     std::optional<Error> m_planError;
-    quint64 m_inputs = 0;        ///< counts changes to what a plan is made from
-    quint64 m_plannedInputs = 0; ///< that count when plan() was begun
+    quint64 m_inputs = 0;             ///< counts changes to what a plan is made from
+    quint64 m_plannedInputs = 0;      ///< that count when plan() was begun
+    std::function<void()> m_planUser; ///< waits for the plan of the present inputs
 
     Job m_connectJob;
     Job m_planJob;

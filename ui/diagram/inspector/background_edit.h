@@ -18,6 +18,8 @@ public:
     /// `make` must capture only values. `done` follows the edit; for a small file, before this returns.
     void start(const SchemaDocument::EditMaker &make, const std::function<void()> &done);
     bool isRunning() const { return m_make != nullptr; }
+    /// Waits for the edit that is running, if one is, and makes it.
+    void finish();
 
 signals:
     /// The text stays as it is.
@@ -32,7 +34,6 @@ private:
         std::optional<Error> error;
     };
 
-    void finish();
     void complete(const std::function<void()> &apply, const std::function<void()> &done);
 
     SchemaDocument *m_document;

@@ -59,6 +59,10 @@ void Designer::attempt(const SchemaDocument::EditMaker &make, const std::functio
     m_edit->start(make, done);
 }
 
+void Designer::finishAttempt() {
+    m_edit->finish();
+}
+
 Selection Designer::selectionOf(const QString &model, const QString &field) const {
     const SchemaDocument::Read read = m_document->read();
     const auto owner = std::ranges::find(read->schema->tables, model, &Table::model);

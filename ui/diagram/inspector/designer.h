@@ -35,6 +35,8 @@ public:
 
     /// Makes the edit and calls `done`, or emits refused(). `make` may run on another thread: capture only values.
     void attempt(const SchemaDocument::EditMaker &make, const std::function<void()> &done = {});
+    /// Returns once the last attempt has been made or refused.
+    void finishAttempt();
 
     void askForTable();
     void askForField(const QualifiedName &name);

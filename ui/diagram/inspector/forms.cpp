@@ -14,6 +14,8 @@
 #include <QPushButton>
 #include <QWheelEvent>
 
+#include <algorithm>
+
 namespace mortise::ui::diagram {
 namespace {
 
@@ -90,6 +92,30 @@ void onCommit(SqlInput *input, const std::function<void(const QString &)> &commi
         input->document()->setModified(false);
         commit(input->sql());
     });
+}
+
+bool holdsTyping(const QWidget *form) {
+    return std::ranges::any_of(form->findChildren<QLineEdit *>(), &QLineEdit::isModified) ||
+           std::ranges::any_of(form->findChildren<SqlInput *>(),
+                               [](const SqlInput *input) { return input->document()->isModified(); });
+}
+
+void onTyping(QWidget *form, const std::function<void()> &changed) {
+    for (const QLineEdit *input : form->findChildren<QLineEdit *>()) {
+        QObject::connect(input, &QLineEdit::textChanged, form, changed);
+        QObject::connect(input, &QLineEdit::editingFinished, form, changed);
+    }
+    for (const SqlInput *input : form->findChildren<SqlInput *>())
+        QObject::connect(input, &SqlInput::modificationChanged, form, changed);
+}
+
+void commitTyping(const QWidget *form) {
+    for (QLineEdit *input : form->findChildren<QLineEdit *>()) {
+        if (input->isModified())
+            emit input->editingFinished();
+    }
+    for (SqlInput *input : form->findChildren<SqlInput *>())
+        emit input->editingFinished();
 }
 
 void showValue(QLineEdit *input, const QString &text) {

@@ -33,6 +33,12 @@ QFormLayout *makeForm(const QList<FormRow> &rows);
 /// Calls `commit` with the text when the user has changed it, and pressed Enter or moved on.
 void onCommit(QLineEdit *input, const std::function<void(const QString &)> &commit);
 void onCommit(SqlInput *input, const std::function<void(const QString &)> &commit);
+/// Whether an input within `form` holds typing that has not been committed.
+bool holdsTyping(const QWidget *form);
+/// Calls `changed` whenever that may have changed. The inputs must already have their onCommit.
+void onTyping(QWidget *form, const std::function<void()> &changed);
+/// As Enter would, in whichever input holds typing.
+void commitTyping(const QWidget *form);
 /// Shows a value, unless the user is in the middle of typing another.
 void showValue(QLineEdit *input, const QString &text);
 void showValue(SqlInput *input, const QString &sql);

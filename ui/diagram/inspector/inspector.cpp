@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "ui/diagram/canvas/painting.h"
 #include "ui/diagram/inspector/field_form.h"
+#include "ui/diagram/inspector/forms.h"
 #include "ui/diagram/inspector/table_form.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/entry_list.h"
@@ -59,11 +60,28 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
     setLayout(makeColumn({heading, m_tables, m_scroll}));
 
     connect(m_back, &QToolButton::clicked, this, [this] {
-        emit m_designer->selectionWanted(m_selection.column.isEmpty() ? Selection() : Selection{m_selection.table, {}});
+        if (m_designer->document()->commitPendingEdit())
+            emit m_designer->selectionWanted(m_selection.column.isEmpty() ? Selection()
+                                                                          : Selection{m_selection.table, {}});
     });
     m_tables->onChosen([this](int row) { emit m_designer->selectionWanted({m_cards.at(row).name, {}}); });
     // Queued, so that after a rename the selection has its new name, and the form stays with the focus in it.
     connect(designer->document(), &SchemaDocument::readChanged, this, &Inspector::refresh, Qt::QueuedConnection);
+    connect(designer->document(), &SchemaDocument::pendingEditWanted, this, &Inspector::commitPendingEdit);
+    onTyping(body, [this, body] { m_designer->document()->setEditPending(holdsTyping(body)); });
+}
+
+// An input that loses the focus reports the end of its typing, by then to forms that are gone.
+Inspector::~Inspector() {
+    for (QWidget *input : findChildren<QWidget *>())
+        input->blockSignals(true);
+}
+
+void Inspector::commitPendingEdit(bool &accepted) {
+    const QMetaObject::Connection refusal = connect(m_designer, &Designer::refused, this, [&] { accepted = false; });
+    commitTyping(this);
+    m_designer->finishAttempt();
+    disconnect(refusal);
 }
 
 void Inspector::showEvent(QShowEvent *event) {

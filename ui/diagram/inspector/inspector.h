@@ -29,6 +29,8 @@ class Inspector : public QFrame {
 public:
     /// `actions` act on the selection, and stand in the heading.
     Inspector(Designer *designer, const QList<QAction *> &actions);
+    ~Inspector() override;
+    Q_DISABLE_COPY_MOVE(Inspector)
 
     void setPicture(const Picture &picture);
     void setSelection(const Selection &selection);
@@ -41,6 +43,7 @@ protected:
     void showEvent(QShowEvent *event) override;
 
 private:
+    void commitPendingEdit(bool &accepted);
     void showPending();
     void showForm();
 
