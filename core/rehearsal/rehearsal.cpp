@@ -34,6 +34,9 @@ QString RehearsedStep::resultText() const {
 QString Rehearsal::verdict() const {
     switch (outcome.status) {
     case Outcome::Status::Done:
+        if (passed() && !matchesSchema())
+            return Tr::tr(
+                "The plan ran on the copy. The result matches the schema file, apart from what was left out.");
         return matchesSchema() ? Tr::tr("The plan ran on the copy, and the result matches the schema file.")
                                : Tr::tr("The plan ran on the copy, but the result does not match the schema file.");
     case Outcome::Status::Refused:
@@ -93,11 +96,13 @@ Rehearsal rehearse(const QString &database, const Plan &plan, const RehearsalOpt
     if (!rehearsal.outcome.ok())
         return rehearsal;
 
-    PlanOptions whole = plan.options;
-    whole.leaveOut.clear();
     session.refresh();
-    for (const Change &change : session.plan(plan.source, whole).diff.changes)
+    const Plan next = session.plan(plan.source, plan.options);
+    for (const Change &change : next.diff.changes)
         rehearsal.remaining << describe(change);
+    for (const Change &change : next.leftOut)
+        rehearsal.leftOut << describe(change);
+    rehearsal.remaining += rehearsal.leftOut;
     return rehearsal;
 }
 

@@ -25,8 +25,11 @@ struct Rehearsal {
     QStringList remaining;      ///< after a run that succeeded, what still sets the copy apart from schema.ts
     QStringList notes;          ///< how the copy differs from the original
     std::chrono::milliseconds copyTime{0};
+    QStringList leftOut; ///< those of `remaining` that the plan was told to leave out
 
     bool matchesSchema() const { return outcome.ok() && remaining.isEmpty(); }
+    /// The plan did all that it was meant to.
+    bool passed() const { return outcome.ok() && remaining.size() == leftOut.size(); }
     /// A sentence that sums up.
     QString verdict() const;
 };

@@ -34,6 +34,8 @@ private slots:
     void reviewsLeavesOutAndExports();
     void rehearsesOnACopy_data() { addEngineRows(); }
     void rehearsesOnACopy();
+    void rehearsesWithAChangeLeftOut();
+    void showsEveryTableThatAStepLocks();
 };
 
 namespace {
@@ -291,6 +293,43 @@ void ApplyFlowTest::rehearsesOnACopy() {
     QCOMPARE(studio.stepStates(), QStringList(2, u"Done"_s));
     QCOMPARE(database.catalog(), before);
     studio.screenshots(u"rehearsal"_s);
+}
+
+void ApplyFlowTest::rehearsesWithAChangeLeftOut() {
+    const PeopleDatabase database(Engine::Sqlite);
+    const ProjectFolder project(database, twoChanges());
+    Studio studio(project);
+    studio.selectDiffRow(u"Added city"_s);
+    studio.click("leaveStepOut");
+    studio.waitForPlan();
+    studio.click("rehearse");
+    studio.confirm();
+    const QString result = studio.waitForResult();
+    MORTISE_VERIFY_HOLDS(result, u"The rehearsal passed"_s);
+    MORTISE_VERIFY_HOLDS(result, u"Left out: Add column people.city"_s);
+    studio.screenshots(u"rehearsal-left-out"_s);
+}
+
+void ApplyFlowTest::showsEveryTableThatAStepLocks() {
+    ScratchDatabase database(
+        Engine::Postgres,
+        u"CREATE TABLE people (id bigint NOT NULL) PARTITION BY HASH (id); DO $$ BEGIN FOR n IN 0..59 LOOP "
+        "EXECUTE format('CREATE TABLE people_%s PARTITION OF people FOR VALUES WITH (MODULUS 60, "
+        "REMAINDER %s)', n, n); END LOOP; END $$"_s);
+    const ProjectFolder project(database, u"export interface Person {\n  city?: string\n  // @@table(people)\n"
+                                          "  // @@partitionBy(HASH (id))\n}\n"_s);
+    Studio studio(project);
+    studio.selectDiffRow(u"Added city"_s);
+    const QString details = studio.text("stepCost");
+    const QStringList shown = details.section(u"ACCESS EXCLUSIVE lock on "_s, 1).split(u", "_s);
+    database.execute(u"BEGIN; "_s + studio.workspace().plan()->steps.first().sql);
+    const QStringList locked = database.rows(
+        u"SELECT relname FROM pg_locks JOIN pg_class c ON c.oid = relation WHERE pid = pg_backend_pid() AND "
+        "mode = 'AccessExclusiveLock' AND relkind IN ('r', 'p')"_s);
+    database.execute(u"ROLLBACK"_s);
+    QCOMPARE(locked.size(), 61);
+    QVERIFY2(std::ranges::is_permutation(shown, locked), qPrintable(details));
+    studio.screenshots(u"locks"_s);
 }
 
 MORTISE_TEST_SUITE(ApplyFlowTest)

@@ -211,11 +211,13 @@ void RunPage::finish(const Rehearsal &rehearsal) {
     QStringList lines{rehearsal.verdict()};
     if (rehearsal.outcome.error)
         lines << rehearsal.outcome.error->text();
-    lines += rehearsal.remaining + rehearsal.notes;
+    lines += rehearsal.notes;
+    for (const QString &change : rehearsal.remaining)
+        lines << (rehearsal.leftOut.contains(change) ? tr("Left out: %1") : tr("Still to do: %1")).arg(change);
     lines.insert(1, tr("Making the copy took %1. The original was only read.").arg(formatDuration(rehearsal.copyTime)));
     if (rehearsal.outcome.status == Outcome::Status::Cancelled)
         end(Tone::Warning, tr("Cancelled"), firstLines(lines, resultLines));
-    else if (rehearsal.matchesSchema())
+    else if (rehearsal.passed())
         end(Tone::Success, tr("The rehearsal passed"), firstLines(lines, resultLines));
     else
         end(Tone::Danger, tr("The rehearsal failed"), firstLines(lines, resultLines));
@@ -239,7 +241,8 @@ void RunPage::showSteps(const Outcome &outcome) {
     if (committed < m_model->rowCount() && m_step == committed && m_model->list().steps[committed].backfill)
         m_model->setState(committed, committed + 1, StepState::Interrupted);
     if (outcome.commitUnknown && committed < m_model->rowCount())
-        m_model->setState(committed, m_model->list().group(committed).end, StepState::Unknown);
+        m_model->setState(committed, outcome.unknownEnd < 0 ? m_model->list().group(committed).end : outcome.unknownEnd,
+                          StepState::Unknown);
     if (outcome.failedStep >= 0)
         m_view->setCurrentIndex(m_model->index(int(outcome.failedStep)));
 }

@@ -11,10 +11,12 @@
 #include "ui/workspace/workspace.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
+#include <QScrollArea>
 #include <QScrollBar>
 #include <QSplitter>
 
@@ -45,13 +47,22 @@ ReviewPane::ReviewPane(Workspace &workspace)
 QWidget *ReviewPane::createDetails() {
     m_cost = makeParagraph({}, "muted");
     m_cost->setObjectName(u"stepCost"_s);
+    m_costArea = new QScrollArea;
+    m_costArea->setAccessibleName(tr("The step's cost and locks"));
+    m_costArea->setFocusPolicy(Qt::TabFocus);
+    m_costArea->setWidget(m_cost);
+    m_costArea->setWidgetResizable(true);
+    m_costArea->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_costArea->viewport()->setAutoFillBackground(false);
+    m_cost->setAutoFillBackground(false);
+    m_cost->installEventFilter(this);
     m_note = new QLineEdit;
     m_note->setObjectName(u"stepNote"_s);
     m_note->setPlaceholderText(tr("A note on this step, for the exported file"));
     m_note->setAccessibleName(m_note->placeholderText());
     m_leaveOut = makeButton(tr("Leave out"), "leaveStepOut");
     m_leaveOut->setToolTip(tr("Leave this step's change out of the plan, with all that depends on it"));
-    QBoxLayout *column = makeColumn({m_cost}, 5);
+    QBoxLayout *column = makeColumn({m_costArea}, 5);
     column->addLayout(makeRow({m_note, m_leaveOut}));
     m_details = makeBar({}, "footer");
     static_cast<QBoxLayout *>(m_details->layout())->addLayout(column);
@@ -131,6 +142,19 @@ void ReviewPane::showPlaceholder() {
                                    tr("Edit the file, and the SQL appears here as you type."), Color::Success);
 }
 
+bool ReviewPane::eventFilter(QObject *watched, QEvent *event) {
+    if (watched == m_cost && event->type() == QEvent::Resize)
+        fitCost();
+    return QStackedWidget::eventFilter(watched, event);
+}
+
+/// A step may lock hundreds of partitions, whose names scroll so that the SQL keeps its room.
+void ReviewPane::fitCost() {
+    constexpr int mostLines = 4;
+    m_costArea->setFixedHeight(
+        std::clamp(m_cost->heightForWidth(m_costArea->width()), 0, mostLines * (m_cost->fontMetrics().height() + 1)));
+}
+
 void ReviewPane::showStep() {
     const int row = m_view->currentIndex().row();
     m_details->setVisible(row >= 0);
@@ -139,7 +163,8 @@ void ReviewPane::showStep() {
         return;
     }
     const Step &step = m_model->list().steps[row];
-    m_cost->setText(costSentence(step));
+    m_cost->setText((QStringList{costSentence(step)} + lockLines(step)).join(u'\n'));
+    fitCost();
     if (m_note->text().trimmed() != m_model->note(row))
         m_note->setText(m_model->note(row));
     m_leaveOut->setEnabled(!step.changes.isEmpty());

@@ -9,6 +9,7 @@
 class QLabel;
 class QLineEdit;
 class QPushButton;
+class QScrollArea;
 
 namespace mortise::ui {
 
@@ -36,12 +37,16 @@ signals:
     void changeSelected(const QStringList &keys);
     void summaryChanged();
 
+protected:
+    bool eventFilter(QObject *watched, QEvent *event) override;
+
 private:
     QWidget *createDetails();
     void rebuild();
     void showSteps(std::shared_ptr<const StepList> list);
     void showPlaceholder();
     void showStep();
+    void fitCost();
     void loadReview();
 
     Workspace &m_workspace;
@@ -52,6 +57,7 @@ private:
     QWidget *m_content = nullptr;
     QWidget *m_details = nullptr;
     QLabel *m_cost = nullptr;
+    QScrollArea *m_costArea = nullptr;
     QLineEdit *m_note = nullptr;
     QPushButton *m_leaveOut = nullptr;
 

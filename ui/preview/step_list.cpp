@@ -4,6 +4,8 @@
 #include "core/model/sql_text.h"
 #include "core/plan/script.h"
 
+#include <QMap>
+
 namespace mortise::ui {
 
 StepList::StepList(const QList<Step> &planned) : steps(planned), groups(groupSteps(planned)) {
@@ -16,6 +18,18 @@ StepList::StepList(const QList<Step> &planned) : steps(planned), groups(groupSte
                 firstStepOfChange.insert(change, position);
         }
     }
+}
+
+QStringList lockLines(const Step &step) {
+    QMap<LockMode, QStringList> tables;
+    for (const Lock &lock : locksOf(step))
+        tables[lock.mode] << lock.table.toString();
+    QStringList lines;
+    for (const auto &[mode, names] : tables.asKeyValueRange())
+        lines.prepend(Tr::tr("%1 lock on %2").arg(lockName(mode), names.join(u", "_s)));
+    if (step.lock.mode != LockMode::None && step.lock.table.name.isEmpty())
+        lines.prepend(Tr::tr("Lock: %1").arg(lockName(step.lock.mode)));
+    return lines;
 }
 
 SqlExcerpt excerptAround(const StepList &list, qsizetype step) {

@@ -21,6 +21,9 @@ struct StepList {
     const StepGroup &group(qsizetype step) const { return groups[groupOf[step]]; }
 };
 
+/// Every table that the step locks, as a line for each mode, the strongest first.
+QStringList lockLines(const Step &step);
+
 /// The SQL of some consecutive steps, with the bounds of their transactions.
 struct SqlExcerpt {
     QString text;

@@ -94,8 +94,7 @@ QVariant StepsModel::data(const QModelIndex &index, int role) const {
         return {};
 
     QStringList lines{step.summary, costSentence(step)};
-    if (step.lock.mode != LockMode::None)
-        lines << tr("Lock: %1").arg(lockName(step.lock.mode));
+    lines += lockLines(step);
     for (const Hazard hazard : step.hazards)
         lines << tr("Hazard: %1").arg(hazardLabel(hazard));
     const StepGroup &group = m_list->group(row);

@@ -23,9 +23,13 @@ struct StepBadge {
 QList<StepBadge> badgesOf(const Step &step) {
     QList<StepBadge> badges;
     const bool isLong = step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable);
-    if (step.lock.mode != LockMode::None)
-        badges.append(
-            {lockName(step.lock.mode), step.lock.blocksWrites() && isLong ? Color::Warning : Color::MutedText});
+    const QList<Lock> locks = locksOf(step); // without a lock that names no table
+    if (const Lock strongest = std::ranges::max(QList{step.lock} + locks, {}, &Lock::mode);
+        strongest.mode != LockMode::None) {
+        const QString mode = lockName(strongest.mode);
+        badges.append({locks.size() > 1 ? Tr::tr("%1 · %2 tables").arg(mode, formatCount(locks.size())) : mode,
+                       strongest.blocksWrites() && isLong ? Color::Warning : Color::MutedText});
+    }
     for (const Hazard hazard : step.hazards) {
         if (hazard == Hazard::DestroysData)
             badges.prepend({hazardLabel(hazard), Color::Danger});

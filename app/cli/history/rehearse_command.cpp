@@ -49,9 +49,9 @@ ExitStatus rehearsePlan(Invocation &invocation) {
     for (const QString &change : rehearsal.remaining)
         printLine(oneLine(Tr::tr("Still to do: %1").arg(change)));
     const ExitStatus status = reportOutcome(rehearsal.outcome, plan.steps);
-    printLine(Palette(Stream::Out)(rehearsal.matchesSchema() ? Tone::Good : Tone::Bad, rehearsal.verdict()));
+    printLine(Palette(Stream::Out)(rehearsal.passed() ? Tone::Good : Tone::Bad, rehearsal.verdict()));
     printLine(Tr::tr("The original was only read, and the copy is removed."));
-    const bool fellShort = rehearsal.outcome.ok() && !rehearsal.matchesSchema() && plan.leftOut.isEmpty();
+    const bool fellShort = rehearsal.outcome.ok() && !rehearsal.passed();
     return fellShort ? ExitStatus::Failed : status;
 }
 
