@@ -16,7 +16,7 @@
 #include "core/postgres/step_executor.h"
 #include "core/postgres/steps/backfill_proof.h"
 #include "core/postgres/surroundings/surroundings.h"
-#include "core/postgres/trial.h"
+#include "core/postgres/trial/foresight.h"
 
 #include <QScopeGuard>
 
@@ -131,7 +131,7 @@ public:
     }
     QList<Blocker> engineBlockers(const Plan &plan) override {
         return findValueBlockers(*this, plan) + findIncompleteReplacements(*this, plan) +
-               findWokenTriggers(*this, plan) + m_names.blockers(plan);
+               findWokenTriggers(*this, plan) + m_names.blockers(plan) + foreseeByReading(*this, plan);
     }
     QStringList engineWarnings(const Plan &plan) override {
         return findSurroundingWarnings(*this, plan) + findBackfillWarnings(*this, plan) + m_names.warnings(plan);
@@ -148,7 +148,10 @@ public:
         }
     }
 
-    QList<Blocker> rejectedDefinitions(const Plan &plan) override { return tryDefinitions(*this, plan); }
+    QList<Blocker> rejectedDefinitions(const Plan &plan) override { return foreseeByTrial(*this, plan); }
+    QList<Blocker> rejectedSteps(const Schema &live, const QList<Step> &steps) override {
+        return foreseeSteps(*this, live, steps);
+    }
 
     void takeLocks(const QList<Lock> &locks, std::chrono::milliseconds lockWait) override {
         allowWrites();

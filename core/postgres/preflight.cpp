@@ -55,15 +55,46 @@ std::optional<Probe> fillLengthProbe(const Plan &plan, const Change &change, con
                        u"CASE WHEN %1 IS NULL THEN %2 END"_s.arg(quoted(column.name), tooLong));
 }
 
-std::optional<Blocker> defaultBlocker(const Plan &plan, const Change &change) {
+/// Why the column's domain rejects the value that every existing row would get.
+QString domainFailure(Connection &connection, const Column &column) {
+    const bool hasDefault = !column.defaultValue.isEmpty();
+    try {
+        const TransactionGuard transaction(connection, Connection::Access::Read);
+        connection.execute(u"SELECT %1 FROM pg_type WHERE oid = to_regtype(%2)%3"_s.arg(
+            castSql(hasDefault ? u'(' + column.defaultValue.sql + u')' : u"NULL"_s, column.type.sql),
+            literal(column.type.sql), hasDefault ? QString() : u" AND typdefault IS NULL"_s));
+    } catch (const Error &error) {
+        if (error.kind == Error::Kind::BadData)
+            return error.message;
+        if (error.kind != Error::Kind::Failed)
+            throw;
+    }
+    return {};
+}
+
+std::optional<Blocker> defaultBlocker(Connection &connection, const Plan &plan, const Change &change) {
     const auto *added = std::get_if<AddColumn>(&change);
-    if (!added || added->column.defaultValue.failure.isEmpty() || !added->column.backfill.isEmpty() ||
-        !plan.isPopulated(added->table))
+    if (!added || !plan.isPopulated(added->table))
         return std::nullopt;
-    return blockerFor(change, Blocker::Kind::Unsupported,
-                      Tr::tr("cannot add column %1: its default gives the existing rows no value (%2). Give them one "
-                             "with @backfill(…) or --backfill.")
-                          .arg(infoOf(change).subject.toString(), added->column.defaultValue.failure));
+    const Column &column = added->column;
+    if (!column.backfill.isEmpty() || !column.generated.isEmpty() || column.defaultValue.isVolatile ||
+        needsValue(column))
+        return std::nullopt;
+    const QString name = infoOf(change).subject.toString();
+    if (!column.defaultValue.failure.isEmpty())
+        return blockerFor(
+            change, Blocker::Kind::Unsupported,
+            Tr::tr("cannot add column %1: its default gives the existing rows no value (%2). Give them one "
+                   "with @backfill(…) or --backfill.")
+                .arg(name, column.defaultValue.failure));
+    const QString failure = isDomain(column.type, plan.live) ? domainFailure(connection, column) : QString();
+    if (failure.isEmpty())
+        return std::nullopt;
+    return blockerFor(
+        change, Blocker::Kind::Unsupported,
+        Tr::tr("cannot add column %1: its domain rejects the value that the existing rows would get (%2). "
+               "Give it a default that the domain accepts.")
+            .arg(name, failure));
 }
 
 /// A block that tests each row in a subtransaction, and runs `onOffender` for those that fail or offend.
@@ -152,7 +183,7 @@ QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
                         .arg(infoOf(change).subject.toString(), altered->to.type.meaning(), error.message));
             }
         }
-        if (const std::optional<Blocker> found = defaultBlocker(plan, change))
+        if (const std::optional<Blocker> found = defaultBlocker(connection, plan, change))
             blockers << *found;
         const Column *filled = backfilledColumn(plan, change);
         try {

@@ -93,13 +93,8 @@ Outcome Session::checkAndRun(const Plan &plan, const RunOptions &options, const 
                        Tr::tr("Review it, then pass --confirm-destroy."));
     if (!haveSameSql(plan, checked))
         return staleOutcome();
-    // A single transaction is its own trial, since a failure undoes all of it, unless it gets divided.
-    const QList<StepGroup> groups = groupSteps(plan.steps);
-    if (groups.size() > 1 || (!groups.isEmpty() && !groups.first().transactional) ||
-        std::ranges::any_of(plan.steps, &Step::mayDivide)) {
-        if (const QList<Blocker> blockers = m_connection->rejectedDefinitions(plan); !blockers.isEmpty())
-            return refusalFor(blockers);
-    }
+    if (const QList<Blocker> blockers = m_connection->rejectedDefinitions(plan); !blockers.isEmpty())
+        return refusalFor(blockers);
     refresh();
     return runSteps(*m_connection, plan.steps, options, {progress});
 }

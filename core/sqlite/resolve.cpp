@@ -129,6 +129,7 @@ private:
         translate(column.conversion);
         // NOCASE decides what is equal and what is unique, so silence does not take it away; `binary` does.
         column.collation = column.collation.isEmpty() && live ? live->collation : resolvedCollation(column.collation);
+        column.collationNamespace.clear();
         resolveIdentity(column, live);
     }
 
@@ -188,6 +189,7 @@ private:
             spell(key.column);
             translate(key.expression.sql);
             index.isConstraint &= !key.column.isEmpty() && index.predicate.isEmpty();
+            key.collationNamespace.clear();
             if (key.collation.isEmpty())
                 continue;
             const Column *column = m_table.column(key.column);
