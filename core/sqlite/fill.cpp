@@ -77,6 +77,8 @@ public:
             m_database.hasTable(backfillsTable)
                 ? m_database.query(u"SELECT rows_done, last_key FROM %1 %2"_s.arg(backfillsTable, m_record))
                 : Rows();
+        if (record.rows.isEmpty() && isComplete())
+            return; // `backfill finish` has done the work of a migration that was stopped
         if (record.rows.isEmpty())
             throw Error(Tr::tr("The backfill of %1.%2 is not open.").arg(m_backfill.table.name, m_backfill.column),
                         Tr::tr("It was finished or aborted meanwhile. Plan again."));
@@ -95,6 +97,14 @@ public:
     }
 
 private:
+    bool isComplete() {
+        const QString hasColumn = u"SELECT 1 FROM pragma_table_xinfo($1) WHERE name = $2 COLLATE NOCASE"_s;
+        const QString lacksValue = u"SELECT 1 FROM %1 WHERE %2 IS NULL AND (%3) IS NOT NULL LIMIT 1"_s.arg(
+            m_table, quoted(m_backfill.column), translated(m_backfill.expression));
+        return !m_database.query(hasColumn, {m_backfill.table.name, m_backfill.column}).rows.isEmpty() &&
+               m_database.query(lacksValue).rows.isEmpty();
+    }
+
     /// Rows that arrive beyond the last key are the trigger's, so a busy writer cannot keep this going.
     void walk(QString position, const std::function<void(const FillProgress &)> &report,
               const std::function<void()> &beforeBatch) {

@@ -193,9 +193,8 @@ void OpenBackfills::close(const OpenBackfill &backfill, const QString &key) {
     if (hasFillState(open))
         m_steps.add(u"DROP TABLE IF EXISTS "_s + fillStateTable(open.table, open.column),
                     Tr::tr("Drop the table that held the options for %1").arg(column));
-    // A way back may run after `backfill finish` has closed it.
-    if (open.filled && !std::exchange(m_hasMadeRecords, true))
-        m_steps.add(createBackfillsTableSql(), Tr::tr("Make the table that holds the progress of backfills"));
+    // A migration may go on, or back, after `backfill finish` has closed it.
+    m_steps.add(createBackfillsTableSql(), Tr::tr("Make sure of the table that holds the progress of backfills"));
     m_steps.add(u"DELETE FROM %1 %2"_s.arg(backfillsTable, recordFilterSql(open.table, open.column)),
                 Tr::tr("Close the backfill of %1").arg(column));
     if (!m_backfills.isEmpty())

@@ -76,11 +76,18 @@ void Reshaper::planEdit(TableWork &work) const {
     if (needsRebuild(work.before, work.tasks, !m_emptyTables.contains(work.name)))
         work.kind = TableWork::Kind::Rebuild;
     work.after = editedTable(work.before, work.tasks);
-    // A column with a kept fill trigger counts as required, and has its NOT NULL wherever the backfill was finished.
+    // A backfilled column has its NOT NULL already wherever `backfill finish` has run. One with a kept fill trigger
+    // counts as required.
+    QStringList filled;
+    for (const AlterColumn &change : changesIn<AlterColumn>(work.tasks)) {
+        if (change.becomesRequired() && !change.to.backfill.isEmpty())
+            filled << change.to.name;
+    }
     const QStringList key = work.before.definition.primaryKey().value_or(Clause()).columns();
     for (ColumnDefinition &column : work.before.definition.columns) {
         const Column *model = table(work.name).column(column.name);
-        if (model && !model->nullable && !column.clause(Clause::Kind::NotNull) && !hasName(key, column.name))
+        const bool mayBeRequired = (model && !model->nullable) || hasName(filled, column.name);
+        if (mayBeRequired && !column.clause(Clause::Kind::NotNull) && !hasName(key, column.name))
             column.clauses << Clause{.kind = Clause::Kind::NotNull};
     }
     const auto found = m_originals.constFind(folded(work.name.name));

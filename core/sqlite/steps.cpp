@@ -6,7 +6,9 @@
 #include "core/sqlite/enum_values.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/fill.h"
+#include "core/sqlite/fill_inputs.h"
 #include "core/sqlite/fill_proof.h"
+#include "core/sqlite/fill_state.h"
 #include "core/sqlite/own_values.h"
 #include "core/sqlite/phases.h"
 #include "core/sqlite/refusals.h"
@@ -71,12 +73,28 @@ void requireStillEmpty(const Plan &plan, StepList &steps) {
     }
 }
 
+/// Format 1 kept no marks, and only an expression that repeats itself can show which values are the fill's.
+void warnOfUnmarkedFills(Plan &plan, const QList<Fill> &fills) {
+    for (const OpenBackfill &open : std::as_const(plan.live.backfills)) {
+        const auto dropsItsSource = [&](const Fill &fill) {
+            return fill.dropsSource && fill.backfill.table == open.table && fill.backfill.column == open.column;
+        };
+        if (!hasFillState(open) && std::ranges::any_of(fills, dropsItsSource) &&
+            (looksUpRows(open.expression) || !repeatsItself(open.expression)))
+            plan.warnings << Tr::tr("An earlier release began the backfill of %1.%2, and may have missed updates to "
+                                    "what this plan drops. That cannot be checked for %3. To have a row worked out "
+                                    "again, set its %2 to NULL before you apply.")
+                                 .arg(open.table.name, open.column, open.expression.simplified());
+    }
+}
+
 void addLaterSteps(Plan &plan, const Schema &schema, StepList &steps) {
     Phases phases = phasesOf(plan);
     Reshaper reshaper(schema, plan.emptyTables, steps);
     if (goesBack(plan))
         reshaper.goBackTo(plan.declared);
     requireStillEmpty(plan, steps);
+    warnOfUnmarkedFills(plan, phases.fills);
     for (const Fill &fill : std::as_const(phases.abandoned))
         reshaper.backfills().close(fill.backfill, fill.key);
     reshaper.apply(phases.beforeFills);

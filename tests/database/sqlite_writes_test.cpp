@@ -43,6 +43,8 @@ private slots:
     void migrateAfterAbortLosesNothing();
     void carriesOnFormatOne_data() { addRouteRows(); }
     void carriesOnFormatOne();
+    void saysWhatFormatOneLeavesUnchecked();
+    void migrateGoesOnAfterFinish();
 };
 
 namespace {
@@ -390,6 +392,29 @@ void SqliteWritesTest::carriesOnFormatOne() {
     db.execute(u"UPDATE items SET name = 'new' WHERE id IN (1, 2, 7, 8)"_s);
     db.migrate(schema, route, withPrune);
     QCOMPARE(db.value(u"SELECT group_concat(code) FROM items"_s), u"NEW,mine,N3,N4,N5,N6,mine,NEW");
+    QCOMPARE(db.helpers(), QStringList());
+}
+
+void SqliteWritesTest::saysWhatFormatOneLeavesUnchecked() {
+    const QString dump = readTextFile(sourcePath(u"tests/fixtures/backfill-1/sqlite.sql"_s)).text;
+    for (const QString &value : {u"upper(name)"_s, u"coalesce(name, random())"_s}) {
+        const SqliteFixture db(QString(dump).replace(u"upper(name)"_s, value));
+        const Plan plan = db.plan(itemWithout(u"code: string // @backfill(%1)"_s.arg(value)), withPrune);
+        QCOMPARE(plan.warnings.join(u' ').contains(u"cannot be checked"), value.contains(u"random"));
+    }
+}
+
+void SqliteWritesTest::migrateGoesOnAfterFinish() {
+    SqliteFixture db(sixItems);
+    const ProjectFolder project(db, namedItem(upperCode + u" @unique @default('none')"_s));
+    MORTISE_VERIFY_STATUS(project.run({u"new"_s, u"code"_s}), 0);
+    db.execute(u"UPDATE items SET name = 'a' WHERE id = 4"_s);
+    MORTISE_VERIFY_STATUS(project.run({u"migrate"_s}), 1);
+    db.execute(u"SELECT 1 FROM items; UPDATE items SET name = 'd' WHERE id = 4"_s);
+    MORTISE_VERIFY_STATUS(project.shell(u"set -e; mortise backfill finish --yes; mortise migrate\n"
+                                        "mortise plan --exit-code"_s),
+                          0);
+    QCOMPARE(db.value(u"SELECT group_concat(code) FROM items NOT INDEXED"_s), u"A,B,C,D,E,F");
     QCOMPARE(db.helpers(), QStringList());
 }
 
