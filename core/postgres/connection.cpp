@@ -14,7 +14,6 @@
 #include "core/postgres/probes.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/step_executor.h"
-#include "core/postgres/steps/backfill_proof.h"
 #include "core/postgres/surroundings/surroundings.h"
 #include "core/postgres/trial/foresight.h"
 
@@ -53,7 +52,9 @@ public:
     }
 
     QStringList bindMigration(const QString &checksum, QList<Step> &steps) override {
-        return m_names.bindMigration(checksum, steps);
+        const QStringList warnings = m_names.bindMigration(checksum, steps);
+        protectOpenBackfills(steps);
+        return warnings;
     }
 
     void createOwnTable(const QString &name, const QString &definition) override {
@@ -130,8 +131,8 @@ public:
         return findEmptyTables(m_link, tables);
     }
     QList<Blocker> engineBlockers(const Plan &plan) override {
-        return findValueBlockers(*this, plan) + findIncompleteReplacements(*this, plan) +
-               findWokenTriggers(*this, plan) + m_names.blockers(plan) + foreseeByReading(*this, plan);
+        return findValueBlockers(*this, plan) + findBackfillBlockers(*this, plan) + m_names.blockers(plan) +
+               foreseeByReading(*this, plan);
     }
     QStringList engineWarnings(const Plan &plan) override {
         return findSurroundingWarnings(*this, plan) + findBackfillWarnings(*this, plan) + m_names.warnings(plan);

@@ -3,6 +3,9 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/steps/backfill_proof.h"
+
+#include <algorithm>
 
 namespace mortise::postgres {
 namespace {
@@ -25,11 +28,75 @@ QString filledName(const Step &step) {
     return step.backfill ? step.backfill->table.toString() + u'.' + step.backfill->column : QString();
 }
 
+/// The namespace that holds the record of a backfill which began under another search path.
+QString foreignFillHome(Connection &connection, const Plan &plan, const Step &step) {
+    const Table *table = step.backfill ? plan.liveTable(step.backfill->table) : nullptr;
+    if (!table)
+        return {};
+    return connection
+        .query(u"SELECT min(nspname::text) FROM pg_trigger JOIN pg_proc ON pg_proc.oid = tgfoid JOIN pg_namespace ON "
+               "pg_namespace.oid = pronamespace WHERE tgrelid = %1 AND starts_with(proname, '_mortise_fill_') AND "
+               "nspname <> current_schema()"_s.arg(regclassOf(table->name)))
+        .scalar();
+}
+
+QString openBackfillsCheck() {
+    return doBlock(
+        u"IF has_table_privilege(%1, 'SELECT') IS NOT TRUE OR NOT EXISTS (SELECT FROM pg_trigger WHERE tgname ~ "
+        u"'^[_~]mortise_') THEN\n"
+        "    RETURN;\n"
+        "END IF;\n"
+        "FOR _mortise_open IN SELECT *, to_jsonb(b) #> '{options,key}' AS key FROM _mortise_backfills AS b LOOP\n"
+        "    BEGIN\n"
+        "        EXECUTE format('SELECT %I, (%s)%s FROM %I.%I LIMIT 0', _mortise_open.column_name, "
+        "_mortise_open.expression,\n"
+        "            (SELECT string_agg(', ' || quote_ident(value), '') FROM "
+        "jsonb_array_elements_text(_mortise_open.key)),\n"
+        "            coalesce(nullif(_mortise_open.table_schema, ''), current_schema()), _mortise_open.table_name);\n"
+        "    EXCEPTION WHEN insufficient_privilege THEN NULL;\n"
+        "    WHEN undefined_table OR undefined_column OR undefined_function THEN\n"
+        "        RAISE object_in_use USING HINT = 'Run mortise backfill finish first.', MESSAGE = format(\n"
+        "            'this would break the open backfill of %s.%s: %s', _mortise_open.table_name, "
+        "_mortise_open.column_name, SQLERRM);\n"
+        "    END;\n"
+        "END LOOP;"_s.arg(regclassOf({{}, u"_mortise_backfills"_s})),
+        u"_mortise_open record;"_s);
+}
+
+bool mayBreakBackfill(const Step &step) {
+    return step.isHandWritten || step.hazards.contains(Hazard::DestroysData) ||
+           (step.hazards.contains(Hazard::BreaksClients) && !step.sql.contains(u"_mortise_fill_"));
+}
+
 } // namespace
 
-QList<Blocker> findWokenTriggers(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers;
+void protectOpenBackfills(QList<Step> &steps) {
+    for (const StepGroup &group : groupSteps(steps)) {
+        if (!group.transactional)
+            continue;
+        // A transaction that is divided must be checked in each part.
+        bool endangers = false;
+        for (qsizetype at = group.first; at < group.end; ++at) {
+            endangers = endangers || mayBreakBackfill(steps.at(at));
+            if (endangers && (at + 1 == group.end || steps.at(at + 1).mayDivide)) {
+                steps[at].after << openBackfillsCheck();
+                endangers = false;
+            }
+        }
+    }
+}
+
+QList<Blocker> findBackfillBlockers(Connection &connection, const Plan &plan) {
+    QList<Blocker> blockers = findIncompleteReplacements(connection, plan);
     for (const Step &step : plan.steps) {
+        if (const QString home = foreignFillHome(connection, plan, step); !home.isEmpty())
+            blockers << Blocker{Blocker::Kind::Unsupported,
+                                Tr::tr("cannot fill %1: its table has an open backfill that began under another search "
+                                       "path. Put %2 first on the path, and finish or abort that one.")
+                                    .arg(filledName(step), home),
+                                {ObjectRef::Kind::Table, step.lock.table, {}},
+                                step.changes.value(0)};
+        // Suppressing runs the batches in the replica role.
         if (const QString names = triggersEnabledAs(u'R', connection, plan, step); !names.isEmpty())
             blockers << Blocker{
                 Blocker::Kind::Unsupported,
@@ -43,7 +110,7 @@ QList<Blocker> findWokenTriggers(Connection &connection, const Plan &plan) {
 }
 
 QStringList findBackfillWarnings(Connection &connection, const Plan &plan) {
-    QStringList warnings;
+    QStringList warnings = findDivergentReplacements(connection, plan);
     const QString owner =
         connection
             .query(u"SELECT relowner::regrole FROM pg_class WHERE oid = %1 AND NOT "

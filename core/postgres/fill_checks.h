@@ -2,13 +2,15 @@
 
 #include "core/plan/connection.h"
 
-// What only the server knows of a plan's backfills.
+// What only the server knows of backfills.
 
 namespace mortise::postgres {
 
-/// `--suppress-triggers` runs batches in the replica role, and so would fire triggers that are enabled only for that.
-QList<Blocker> findWokenTriggers(Connection &connection, const Plan &plan);
-/// Triggers that fire in spite of that option, and open backfills that this user cannot see.
+QList<Blocker> findBackfillBlockers(Connection &connection, const Plan &plan);
 QStringList findBackfillWarnings(Connection &connection, const Plan &plan);
+
+/// Ends each transaction that may rename or drop something with a check that every open backfill still finds its
+/// names. Steps that were written elsewhere know nothing of those backfills, whose triggers would fail each write.
+void protectOpenBackfills(QList<Step> &steps);
 
 } // namespace mortise::postgres

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/fill_checks.h"
 #include "core/postgres/names/script_names.h"
 
 #include <algorithm>
@@ -52,7 +53,9 @@ QString leftoverRemoval(const Step &step, std::chrono::milliseconds lockWait) {
 class ScriptWriter {
 public:
     ScriptWriter(const Plan &plan, const QStringList &comments)
-        : m_plan(plan), m_steps(plan.steps), m_comments(comments), m_lockWait(plan.options.lockWait) {}
+        : m_plan(plan), m_steps(plan.steps), m_comments(comments), m_lockWait(plan.options.lockWait) {
+        protectOpenBackfills(m_steps);
+    }
 
     QString write() const {
         QStringList sections{opening()};
@@ -203,7 +206,7 @@ private:
     }
 
     const Plan &m_plan;
-    const QList<Step> &m_steps;
+    QList<Step> m_steps;
     const QStringList &m_comments;
     std::chrono::milliseconds m_lockWait;
 };

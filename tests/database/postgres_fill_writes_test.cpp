@@ -16,6 +16,10 @@ private slots:
     void carriesAWriteAcross_data();
     void carriesAWriteAcross();
     void holdsBackTheDefault();
+    void holdsBackADefaultThatWasThere();
+    void keepsTheValueFromBeforeItsOwnBatch();
+    void keepsASourceThatAnotherRowLooksUp();
+    void warnsOfValuesThatDifferFromTheSource();
     void keepsASourceWrittenWithTriggersOff();
     void keepsTheSourceOfAnEarlierColumnWithGaps();
     void namesTriggersThatSuppressionMisses();
@@ -73,6 +77,12 @@ void PostgresFillWritesTest::carriesAWriteAcross_data() {
     QTest::newRow("every column written back")
         << doubled << "UPDATE numbers SET n = 7, twice = twice WHERE id = 1" << "14";
     QTest::newRow("own value, then the source") << doubled << u"UPDATE numbers SET twice = -1; "_s + seven << "-1";
+    QTest::newRow("saved twice with no reload")
+        << doubled
+        << "UPDATE numbers SET n = 5, twice = 2 WHERE id = 1; UPDATE numbers SET n = 7, twice = 2 WHERE id = 1"
+        << "14";
+    QTest::newRow("insert that does nothing")
+        << doubled << u"INSERT INTO numbers VALUES (1, 9, 2) ON CONFLICT DO NOTHING; "_s + seven << "14";
     QTest::newRow("upsert") << doubled << "INSERT INTO numbers VALUES (1, 0) ON CONFLICT (id) DO UPDATE SET n = 7"
                             << "14";
 }
@@ -99,6 +109,53 @@ void PostgresFillWritesTest::holdsBackTheDefault() {
     database.execute(u"INSERT INTO numbers (id, n) VALUES (4, 21)"_s);
     QCOMPARE(database.rows(u"SELECT twice FROM numbers ORDER BY id"_s).join(u' '), u"2 42 0 0");
     QVERIFY(planFor(database, schema).isEmpty());
+}
+
+void PostgresFillWritesTest::holdsBackADefaultThatWasThere() {
+    ScratchDatabase database(Engine::Postgres,
+                             numbersSql(300) + u"ALTER TABLE numbers ADD twice bigint, ALTER twice SET DEFAULT 0"_s);
+    const QStringList before = database.catalog();
+    const QString schema = movedNumbers(u"twice: number // @default(0) @backfill(n * 2)"_s);
+    FillRun(database, schema, pruning()).applyOneBatch();
+    Session session(database.url());
+    QVERIFY(session.abortBackfill(OpenBackfill(session.live().backfills.value(0)), {}).ok());
+    QCOMPARE(database.catalog(), before);
+
+    FillRun run(database, schema, pruning());
+    VERIFY_DONE(run, applyThenWrite(run, database, u"INSERT INTO numbers VALUES (-1, 21)"_s));
+    database.execute(u"INSERT INTO numbers VALUES (0)"_s);
+    QCOMPARE(database.rows(u"SELECT twice FROM numbers WHERE id < 1 ORDER BY id"_s).join(u' '), u"42 0");
+}
+
+void PostgresFillWritesTest::keepsTheValueFromBeforeItsOwnBatch() {
+    ScratchDatabase database(
+        Engine::Postgres,
+        numbersSql(3) +
+            u"CREATE FUNCTION touch() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.n := 50; RETURN NEW; END'; "
+            "CREATE TRIGGER touch BEFORE UPDATE ON numbers FOR EACH ROW EXECUTE FUNCTION touch()"_s);
+    applySchema(database, movedNumbers(u"twice: number // @backfill(n * 2)"_s), pruning());
+    QCOMPARE(database.rows(u"SELECT * FROM numbers ORDER BY id"_s).join(u' '), u"1|2 2|4 3|6");
+}
+
+void PostgresFillWritesTest::keepsASourceThatAnotherRowLooksUp() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(3));
+    FillRun run(database,
+                movedNumbers(u"next?: number // @backfill((SELECT n FROM numbers o WHERE o.id = numbers.id + 1))"_s),
+                pruning());
+    QCOMPARE(run.plan.warnings.filter(u"does not follow writes"_s).size(), 1);
+    QCOMPARE(applyThenWrite(run, database, u"DELETE FROM numbers WHERE id = 3"_s).status, Outcome::Status::Failed);
+    QCOMPARE(database.value(u"SELECT count(n) FROM numbers"_s), u"2");
+}
+
+void PostgresFillWritesTest::warnsOfValuesThatDifferFromTheSource() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(3));
+    applySchema(database, numbersSchema());
+    const auto warnings = [&] {
+        return planFor(database, movedNumbers(u"twice: number // @backfill(n * 2)"_s), pruning()).warnings;
+    };
+    QCOMPARE(warnings().filter(u"differs from"_s), QStringList());
+    database.execute(u"UPDATE numbers SET n = 7 WHERE id < 3"_s);
+    QCOMPARE(warnings().filter(u"In 2 rows, numbers.twice differs from"_s).size(), 1);
 }
 
 void PostgresFillWritesTest::keepsASourceWrittenWithTriggersOff() {

@@ -1,4 +1,5 @@
 #include "core/base/text_file.h"
+#include "core/plan/script.h"
 #include "tests/database/postgres_fill_run.h"
 #include "tests/support/history_project.h"
 #include "tests/support/paths.h"
@@ -20,6 +21,8 @@ private slots:
     void migrationRedoesWhatIsGone_data();
     void migrationRedoesWhatIsGone();
     void migrationDropsNothingTwice();
+    void laterStepsSpareAnOpenBackfill();
+    void refusesASecondBackfillOfTheColumn();
     void rollsBackAKeptTrigger();
     void batchesTakeTheMigrationsRole();
     void carriesOnFormatOne_data();
@@ -78,6 +81,8 @@ void PostgresResumeTest::warnsAUserWhoCannotSeeTheRecord() {
     Plan plan = session.plan(schemaFor(database, schema));
     session.preflight(plan);
     QCOMPARE(plan.warnings.filter(u"A backfill is open whose record"_s).size(), 1);
+    VERIFY_RUN(runMortise({u"backfill"_s, u"status"_s, u"--db"_s, database.urlAs(u"bystander"_s)}), 1,
+               u"may not read"_s);
 }
 
 void PostgresResumeTest::migrationRedoesWhatIsGone_data() {
@@ -117,6 +122,31 @@ void PostgresResumeTest::migrationDropsNothingTwice() {
     project.database.execute(u"ALTER TABLE numbers ADD n bigint DEFAULT 5; CREATE TABLE later ()"_s);
     project.run(u"migrate --confirm-destroy"_s);
     QCOMPARE(project.database.value(u"SELECT count(n) FROM numbers"_s), u"30");
+}
+
+void PostgresResumeTest::laterStepsSpareAnOpenBackfill() {
+    HistoryProject project(Engine::Postgres);
+    draftSecond(project, numbersSchema(), u"--keep-fill-trigger"_s);
+    VERIFY_RUN(project.run(u"migrate"_s), 0);
+    const ScratchDatabase finished(Engine::Postgres, numbersSql(1) + u"ALTER TABLE numbers ADD twice bigint"_s);
+    const FillRun rename(finished, plainNumbers().replace(u"}"_s, u"  doubled?: number // @was(twice)\n}"_s));
+    VERIFY_RUN(project.database.runScript(exportScript(rename.plan, rename.session.dialect())), 3, u"open backfill"_s);
+    project.addRaw(u"rename"_s, u"ALTER TABLE numbers RENAME n TO m;"_s);
+    VERIFY_RUN(project.run(u"migrate"_s), 1, u"would break the open backfill of numbers.twice"_s);
+    QCOMPARE(project.database.value(u"INSERT INTO numbers VALUES (0, 21) RETURNING twice"_s), u"42");
+    VERIFY_RUN(project.run(u"backfill finish"_s), 0);
+    VERIFY_RUN(project.run(u"migrate"_s), 0);
+}
+
+void PostgresResumeTest::refusesASecondBackfillOfTheColumn() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(300));
+    const FillRun other(database, numbersSchema(u"n * 3"_s));
+    FillRun(database, numbersSchema()).applyOneBatch();
+    VERIFY_RUN(database.runScript(exportScript(other.plan, other.session.dialect())), 3, u"with another expression"_s);
+
+    database.execute(u"CREATE SCHEMA app; ALTER DATABASE %1 SET search_path = app, public"_s.arg(database.name()));
+    const Plan plan = planFor(database, numbersSchema().replace(u"{\n"_s, u"{\n  // @@table(public.numbers)\n"_s));
+    QVERIFY(plan.blockers.value(0).message.contains(u"Put public first on the path"));
 }
 
 void PostgresResumeTest::rollsBackAKeptTrigger() {

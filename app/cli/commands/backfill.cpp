@@ -46,8 +46,16 @@ QString backfillText(const OpenBackfill &backfill, const Schema &live) {
     return Palette(Stream::Out)(Tone::Strong, oneLine(filledColumn(backfill))) + u'\n' + indented(lines.join(u'\n'), 2);
 }
 
+/// The catalog leaves out the backfills of a record that this user may not read.
+void requireReadableRecord(Session &session) {
+    if (session.live().backfills.isEmpty() && session.connection().hasTable(u"_mortise_backfills"_s))
+        throw Error(Tr::tr("A backfill is open, but this user may not read its record."),
+                    Tr::tr("Connect as the user who began it."));
+}
+
 ExitStatus showBackfills(Invocation &invocation) {
     Session session = invocation.open(Invocation::Access::Read);
+    requireReadableRecord(session);
     const Schema &live = session.live();
     if (invocation.arguments().value(u"format"_s) == u"json") {
         printResult(backfillsJson(live.backfills));
@@ -63,6 +71,7 @@ ExitStatus showBackfills(Invocation &invocation) {
 
 /// The one that the argument names, or else the only one. It says so when none is open.
 std::optional<OpenBackfill> chosenBackfill(const Invocation &invocation, Session &session) {
+    requireReadableRecord(session);
     const QString &wanted = invocation.arguments().argument();
     const QList<OpenBackfill> &open = session.live().backfills;
     QStringList names;

@@ -44,7 +44,7 @@ QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfil
                   .summary = Tr::tr("Remove the fill trigger of %1").arg(name),
                   .lock = lock,
                   .hazards = breaksInserts ? QList{Hazard::BreaksClients} : QList<Hazard>()};
-    if (!abort && column && !backfill.pendingDefault.isEmpty())
+    if (!(abort && backfill.addedColumn) && column && !backfill.pendingDefault.isEmpty())
         steps << Step{.sql = alterColumn(backfill.table, backfill.column,
                                          u"SET DEFAULT "_s + defaultSql({backfill.pendingDefault})),
                       .summary = Tr::tr("Set the default of %1").arg(name),

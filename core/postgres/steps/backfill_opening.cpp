@@ -81,27 +81,16 @@ private:
     /// The function runs with this user's rights, so that any writer can use a lookup. So it must resolve names as
     /// this session does and never in the writer's temporary tables, and have the settings that the batches have.
     QString functionSettingsSql() const {
-        QStringList settings;
-        for (const QStringView name : {QStringView(u"timezone"),
-                                       {u"datestyle"},
-                                       {u"intervalstyle"},
-                                       {u"extra_float_digits"},
-                                       {u"bytea_output"},
-                                       {u"standard_conforming_strings"},
-                                       {u"array_nulls"},
-                                       {u"transform_null_equals"},
-                                       {u"quote_all_identifiers"},
-                                       {u"default_text_search_config"},
-                                       {u"lc_monetary"},
-                                       {u"lc_numeric"},
-                                       {u"lc_time"},
-                                       {u"xmlbinary"},
-                                       {u"xmloption"},
-                                       {u"row_security"}})
-            settings
-                << (settings.size() % 3 == 0 ? u"\n    SET %1 FROM CURRENT"_s : u" SET %1 FROM CURRENT"_s).arg(name);
+        const QStringList settings{
+            u"timezone datestyle intervalstyle"_s, u"extra_float_digits bytea_output standard_conforming_strings"_s,
+            u"array_nulls transform_null_equals quote_all_identifiers"_s,
+            u"default_text_search_config lc_monetary lc_numeric"_s, u"lc_time xmlbinary xmloption row_security"_s};
+        // A plan that a writer cached while the marks were few must still use their index when they are many.
+        QString alteration = u"ALTER FUNCTION %1 SET enable_seqscan = off SET jit = off"_s.arg(m_function);
+        for (const QString &line : settings)
+            alteration += u"\n    SET %1 FROM CURRENT"_s.arg(line.split(u' ').join(u" FROM CURRENT SET "_s));
         QStringList lines{
-            u"ALTER FUNCTION "_s + m_function + settings.join(QString()),
+            alteration,
             u"EXECUTE %1 || (SELECT string_agg(quote_ident(s), ', ') FROM unnest(current_schemas(false)) s) || ', pg_temp'"_s
                 .arg(literal(u"ALTER FUNCTION %1 SET search_path = "_s.arg(m_function)))};
         if (!m_writer.isPartitioned(m_job.table)) // whoever adds a partition must be able to use the trigger
@@ -112,7 +101,19 @@ private:
         return doBlock(lines.join(u";\n"_s) + u';');
     }
 
-    static QString recordSql(const OpenBackfill &open) { return stateChangeSql(recordBackfillSql(open) + u';'); }
+    /// A script or a migration may meet a backfill of its column that it knows nothing of.
+    QString recordSql(const OpenBackfill &open) const {
+        const QString recording = recordBackfillSql(open) + u';';
+        if (m_writer.plan().options.force)
+            return stateChangeSql(recording);
+        return stateChangeSql(
+            u"IF EXISTS (SELECT FROM _mortise_backfills WHERE %1 AND expression <> %2) THEN\n"
+            "    RAISE object_in_use USING MESSAGE = %3,\n"
+            "        HINT = 'Run mortise backfill finish or mortise backfill abort first.';\n"
+            "END IF;\n%4"_s.arg(stateRowCondition(open.table, open.column), literal(open.expression),
+                                literal(u"a backfill of %1 with another expression is open"_s.arg(m_job.name())),
+                                recording));
+    }
 
     bool isOfDomain() const { return isDomain(m_job.column.type, m_writer.plan().live); }
 
@@ -181,8 +182,9 @@ private:
             addTrigger(lateName(u"insert"_s), u"INSERT"_s, {}, fills, m_function);
             // Where the fill's values are the ones with a mark, its batches go through the function too.
             const QString changes = u"%1 OR %2"_s.arg(isNull, differs(m_marks.watchedColumns() + self));
+            const QString concerns = m_job.moves() ? u"(%1 OR %2)"_s.arg(byWriter, differs(m_job.sources)) : byWriter;
             addTrigger(lateName(u"update"_s), u"UPDATE"_s,
-                       m_job.ownsColumn() ? u"%1\n    AND (%2)"_s.arg(byWriter, changes) : changes,
+                       m_job.ownsColumn() ? u"%1\n    AND (%2)"_s.arg(concerns, changes) : changes,
                        Tr::tr("Keep %1.%2 in step with %3 meanwhile")
                            .arg(table.toString(), m_job.column.name, m_job.sources.join(u", "_s)),
                        m_function);

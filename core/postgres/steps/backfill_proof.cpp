@@ -32,7 +32,7 @@ QString repeatsItself(const FillJob &job) {
                                        u"system_user"_s,  u"'now'"_s,          u"'today'"_s};
     const QStringList words = wordsOf(job.column.backfill);
     const bool looksUpKept =
-        words.contains(u"from"_s) && words.contains(u"select"_s) &&
+        words.contains(u"from"_s) && words.contains(u"select"_s) && !job.looksUpOwnTable() &&
         std::ranges::all_of(job.droppedSources, [&](const ObjectRef &source) { return source.owner == job.table; });
     if (looksUpKept || syntax().columnsIn(job.column.backfill).contains(job.table.name) ||
         std::ranges::any_of(words, [&](const QString &word) { return momentary.contains(word); }))
@@ -54,6 +54,13 @@ QString lacksValue(const FillJob &job) {
     return u"%1 IS NULL THEN %2 IS NOT NULL"_s.arg(quoted(job.column.name), job.value);
 }
 
+/// Where the expression gives NULL, a new row has the column's default.
+QString differsFromValue(const FillJob &job) {
+    return u"%1::text %2 %3::text"_s.arg(quoted(job.column.name),
+                                         job.column.defaultValue.isEmpty() ? u"IS DISTINCT FROM"_s : u"<>"_s,
+                                         castSql(job.value, job.column.type.meaning()));
+}
+
 } // namespace
 
 Step completenessProof(const FillJob &job, bool isOpen) {
@@ -62,18 +69,19 @@ Step completenessProof(const FillJob &job, bool isOpen) {
     QString offends = u"CASE WHEN "_s + lacksValue(job);
     if (!repeats.isEmpty()) {
         const FillMarks marks(job);
-        offends += u"\n        WHEN (SELECT %1 AND %2) AND %3\n        THEN %4::text <> %5::text"_s.arg(
-            marks.valuesAreComparable(), repeats, marks.holdsFill(quoted(job.table.name)), column,
-            castSql(job.value, job.column.type.meaning()));
+        offends += u"\n        WHEN (SELECT %1 AND %2) AND %3\n        THEN %4"_s.arg(
+            marks.valuesAreComparable(), repeats, marks.holdsFill(quoted(job.table.name)), differsFromValue(job));
     }
     const QString key = job.markColumns.isEmpty() ? u"ctid"_s : quotedList(job.markColumns);
     const QString message =
         u"%1 is not dropped, because %2 lacks its value in some rows, such as those with (%3) = "_s.arg(
             droppedNames(job), job.name(), key);
-    const QString hint = isOpen
-                             ? u"Something wrote them with triggers switched off. In each, set %1 to NULL to have it "
-                               "filled again, or to the value that it is to keep. Then run this again."_s.arg(column)
-                             : u"Give them their value, then run this again."_s;
+    const QString hint =
+        isOpen
+            ? u"They were written with triggers switched off, or what they look up has changed. In each, "
+              "set %1 to NULL to have it filled again, or to the value that it is to keep. Then run this again."_s.arg(
+                  column)
+            : u"Give them their value, then run this again."_s;
     return {.sql = doBlock(u"SELECT string_agg(_mortise_key, ', ') INTO _mortise_keys FROM (\n"
                            "    SELECT ROW(%1)::text FROM %2 WHERE %3 END LIMIT 5) AS incomplete (_mortise_key);\n"
                            "IF _mortise_keys IS NOT NULL THEN\n"
@@ -98,6 +106,32 @@ Step triggerProof(const FillJob &job) {
                            "END IF;"_s.arg(fillFunctionId(job.table, job.column.name), literal(message))),
             .summary = Tr::tr("Check that %1 has followed every write").arg(job.name()),
             .doneWhen = job.finishedCondition()};
+}
+
+QStringList findDivergentReplacements(Connection &connection, const Plan &plan) {
+    QStringList warnings;
+    for (const FillJob &job : replacementsWithValues(plan)) {
+        const QString repeats = job.ownsColumn() ? QString() : repeatsItself(job);
+        if (repeats.isEmpty())
+            continue;
+        const FutureTable table(plan, dialect(), job.table);
+        Probe probe = table.probe({}, table.beforeFilling(job.column.name), job.sources,
+                                  u"CASE WHEN %1 IS NOT NULL AND (SELECT %2) THEN %3 END"_s.arg(
+                                      quoted(job.column.name), repeats, differsFromValue(job)));
+        probe.mayFail = true;
+        try {
+            if (const std::optional<Blocker> found = connection.runProbe(probe); found && found->count > 0)
+                warnings << Tr::tr(
+                                "In %1, %2 differs from what its @backfill gives. It stays so when %3 is dropped, so "
+                                "update it first where that holds the newer value.")
+                                .arg(counted(found->count, Tr::tr("%1 row"), Tr::tr("%1 rows")), job.name(),
+                                     droppedNames(job));
+        } catch (const Error &error) {
+            if (!error.code.startsWith(u"42")) // an annotation that no longer fits, on a column that is complete
+                throw;
+        }
+    }
+    return warnings;
 }
 
 QList<Blocker> findIncompleteReplacements(Connection &connection, const Plan &plan) {

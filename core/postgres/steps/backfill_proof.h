@@ -12,6 +12,8 @@ Step completenessProof(const FillJob &job, bool isOpen);
 /// Fails unless the triggers have been firing for every writer, and so have kept that proof true.
 Step triggerProof(const FillJob &job);
 
+/// Warns of values that were there before this plan's backfills, and differ from a source that it drops.
+QStringList findDivergentReplacements(Connection &connection, const Plan &plan);
 /// The rows that would fail the scan for a column that no backfill of this plan fills.
 QList<Blocker> findIncompleteReplacements(Connection &connection, const Plan &plan);
 

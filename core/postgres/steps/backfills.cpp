@@ -135,7 +135,7 @@ private:
                 refuse(job, Tr::tr("cannot drop %1 and keep the fill trigger that reads it. Prune it after 'mortise "
                                    "backfill finish'.")
                                 .arg(source.toString()));
-            else if (source.owner != job.table)
+            else if (source.owner != job.table || job.looksUpOwnTable())
                 m_writer.plan().warnings
                     << Tr::tr("The backfill of %1 looks up %2, which is dropped, and does not follow writes to it. "
                               "Stop those writes first.")

@@ -77,6 +77,17 @@ bool FillJob::moves() const {
     return std::ranges::find(droppedSources, table, &ObjectRef::owner) != droppedSources.end();
 }
 
+bool FillJob::looksUpOwnTable() const {
+    const QStringList words = wordsOf(column.backfill);
+    for (qsizetype at = 1; at < words.size(); ++at) {
+        const qsizetype keyword = at >= 3 && words[at - 1] == u"." ? at - 3 : at - 1;
+        if ((words[keyword] == u"from" || words[keyword] == u"join") && words.value(at + 1) != u"." &&
+            syntax().namesIn(words[at]).contains(table.name))
+            return true;
+    }
+    return false;
+}
+
 QString FillJob::finishedCondition() const {
     const QString hasColumn = column.nullable ? columnExists(table, column.name) : columnIsRequired(table, column.name);
     if (droppedSources.isEmpty())
@@ -98,24 +109,28 @@ bool postponesDefault(const Plan &plan, const QualifiedName &table, const Column
     if (job.earlier)
         return finishesBackfill(plan, *job.earlier) && (job.ownsColumn() || !job.earlier->pendingDefault.isEmpty());
     const Column *existing = live->column(declared.name);
-    return !existing ||
-           (existing->nullable && !declared.nullable && existing->defaultValue.isEmpty() && plan.isPopulated(table));
+    return !existing || (existing->nullable && !declared.nullable && plan.isPopulated(table));
 }
 
-QList<FillJob> replacementsMadeEarlier(const Plan &plan) {
+QList<FillJob> replacementsWithValues(const Plan &plan) {
     QList<FillJob> jobs;
     if (std::ranges::none_of(plan.diff.changes, isOneOf<DropColumn, DropTable>))
         return jobs;
     for (const Table &table : plan.declared.tables) {
         for (const Column &column : table.columns) {
-            const Table *live =
-                column.backfill.isEmpty() || !column.nullable ? nullptr : plan.renamed.table(table.name);
+            const Table *live = column.backfill.isEmpty() ? nullptr : plan.renamed.table(table.name);
             if (!live || !live->column(column.name))
                 continue;
-            if (FillJob job(plan, table.name, column); !job.earlier && !job.droppedSources.isEmpty())
+            if (FillJob job(plan, table.name, column); !job.droppedSources.isEmpty())
                 jobs << job;
         }
     }
+    return jobs;
+}
+
+QList<FillJob> replacementsMadeEarlier(const Plan &plan) {
+    QList<FillJob> jobs = replacementsWithValues(plan);
+    jobs.removeIf([](const FillJob &job) { return job.earlier || !job.column.nullable; });
     return jobs;
 }
 

@@ -26,6 +26,8 @@ struct FillJob {
     bool moves() const;
     /// Whether a value that the fill gave is worked out again when its sources change.
     bool follows() const { return !sources.isEmpty() && (ownsColumn() || moves()); }
+    /// Whether it reads other rows of its table, whose changes it does not follow.
+    bool looksUpOwnTable() const;
     /// A condition that holds once the catalog shows that nothing of the job is left to do.
     QString finishedCondition() const;
 };
@@ -34,7 +36,9 @@ struct FillJob {
 /// like a writer's own value in each new row.
 bool postponesDefault(const Plan &plan, const QualifiedName &table, const Column &declared);
 
-/// Declared optional columns that exist already, and whose `@backfill` reads something that the plan drops.
+/// Declared columns that exist already, and whose `@backfill` reads something that the plan drops.
+QList<FillJob> replacementsWithValues(const Plan &plan);
+/// Those of them that are optional and have no open backfill.
 QList<FillJob> replacementsMadeEarlier(const Plan &plan);
 
 } // namespace mortise::postgres

@@ -86,6 +86,7 @@ QString FillMarks::creation() const {
 /// Sets `_mortise_given` for a value that is a writer's own, and `_mortise_stale` for one to work out again.
 QString FillMarks::decision(const QStringList &preparation) const {
     const QStringList self{m_job.column.name};
+    const QString sourcesChange = columnsDiffer(m_job.sources, u"NEW"_s, u"OLD"_s);
     const auto differsFromValueOf = [&](const QString &row, const QStringList &before) {
         return u"BEGIN\n"
                "            %1_mortise_row.%2 := %3;\n"
@@ -96,36 +97,57 @@ QString FillMarks::decision(const QStringList &preparation) const {
     };
     QString text = u"    IF NOT _mortise_given OR %1 THEN\n        _mortise_given := false;\n"_s.arg(
         isBatchCondition(m_job.table, m_job.column.name, 1));
-    text +=
-        u"    ELSIF TG_OP = 'UPDATE' AND TG_NARGS = 0 AND NOT %1 THEN\n"
-        "        _mortise_given := NOT %2;\n"
-        "        IF NOT %3 AND NOT %4 THEN %5 END IF;\n"
-        "        _mortise_stale := NOT _mortise_given AND %6;\n"_s.arg(
-            columnsDiffer(self, u"NEW"_s, u"OLD"_s), holdsFill(u"OLD"_s), has(noneMissing.toString()),
-            has(markOf(u"OLD"_s)), differsFromValueOf(u"OLD"_s, {}), columnsDiffer(m_job.sources, u"NEW"_s, u"OLD"_s));
+    // A trigger of the user's may answer a batch by changing a source. The value from before that is the right one.
+    if (m_job.moves())
+        text += u"        IF NOT _mortise_stale AND %1 THEN\n"
+                "            DELETE FROM %2 WHERE _mortise_mark = %3;\n"
+                "        END IF;\n"_s.arg(sourcesChange, quoted(tableName()), oneExpression);
+    text += u"    ELSIF TG_OP = 'UPDATE' AND TG_NARGS = 0 AND NOT %1 THEN\n"
+            "        _mortise_given := NOT %2;\n"
+            "        IF NOT %3 AND NOT %4 THEN %5 END IF;\n"
+            "        _mortise_stale := NOT _mortise_given AND %6;\n"_s.arg(
+                columnsDiffer(self, u"NEW"_s, u"OLD"_s), holdsFill(u"OLD"_s), has(noneMissing.toString()),
+                has(markOf(u"OLD"_s)), differsFromValueOf(u"OLD"_s, {}), sourcesChange);
     // A row that moves to another partition arrives there as an insert.
     text += u"    ELSIF TG_OP = 'INSERT' AND current_setting('mortise.%1', true) = %2::text THEN\n"
             "        _mortise_given := false;\n"_s.arg(tableName(), markOf(u"NEW"_s));
-    // Code that writes both columns alike must not make a later write to the source alone count for nothing.
-    if (m_job.moves())
-        text += u"    ELSE\n        %1\n"_s.arg(differsFromValueOf(u"NEW"_s, preparation));
-    return text + u"    END IF;\n"_s;
+    if (!m_job.moves())
+        return text + u"    END IF;\n"_s;
+    // Code that writes both columns alike must not make a later write to the source alone count for nothing. Neither
+    // must code that saves a row again with the value that it read before its last save.
+    const auto formerMark = [&](const QString &row) { return markOf(row) + u" || 'former'::bytea"_s; };
+    return text + u"    ELSIF TG_OP = 'UPDATE' AND %1 AND %2 THEN\n"
+                  "        _mortise_given := false;\n"
+                  "        _mortise_stale := true;\n"
+                  "    ELSE\n"
+                  "        %3\n"
+                  "    END IF;\n"
+                  "    IF _mortise_stale AND OLD.%4 IS NOT NULL THEN\n"
+                  "        INSERT INTO %5 SELECT %6 WHERE NOT %7;\n"
+                  "    END IF;\n"_s.arg(sourcesChange, has(formerMark(u"NEW"_s)),
+                                        differsFromValueOf(u"NEW"_s, preparation), quoted(m_job.column.name),
+                                        quoted(tableName()), formerMark(u"OLD"_s), has(formerMark(u"OLD"_s)));
 }
 
 QString FillMarks::bookkeeping() const {
     const QString table = quoted(tableName());
     const QString mark = markOf(u"_mortise_row"_s);
-    QString text = u"    IF TG_NARGS = 0 THEN _mortise_row := NEW; ELSE _mortise_row := OLD; END IF;\n"
-                   "    IF %1_mortise_given THEN\n"
-                   "        INSERT INTO %2 SELECT %3 WHERE NOT %4;\n"_s.arg(m_job.ownsColumn() ? QString() : u"NOT "_s,
-                                                                            table, mark, has(mark));
-    // An insert that meets its key may still become an update of that row, or nothing.
-    if (!m_job.markColumns.isEmpty())
+    QString text = u"    IF TG_NARGS = 0 THEN _mortise_row := NEW; ELSE _mortise_row := OLD; END IF;\n"_s;
+    const QString needsMark = m_job.ownsColumn() ? u"_mortise_given"_s : u"NOT _mortise_given"_s;
+    if (m_job.markColumns.isEmpty()) {
+        text += u"    IF %1 AND NOT %2 THEN\n        INSERT INTO %3 VALUES (%4);\n"_s.arg(needsMark, has(mark), table,
+                                                                                          mark);
+    } else {
+        // An insert that meets its key may still become an update of that row, or nothing, so that row's mark stays.
+        const QString isOwnRow =
+            u"(TG_OP = 'UPDATE' OR NOT EXISTS (SELECT FROM %1 AS _mortise_other WHERE %2 = %3 AND %4 = %5))"_s.arg(
+                quoted(m_job.table), rowOf(m_job.markColumns, u"_mortise_other"_s), rowOf(m_job.markColumns, u"NEW"_s),
+                markOf(u"_mortise_other"_s), mark);
         text +=
-            u"    ELSIF %1 AND (TG_OP = 'UPDATE' OR NOT EXISTS (SELECT FROM %2 AS _mortise_other WHERE %3 = %4)) THEN\n"
-            "        DELETE FROM %5 WHERE _mortise_mark = %6;\n"_s.arg(has(mark), quoted(m_job.table),
-                                                                       rowOf(m_job.markColumns, u"_mortise_other"_s),
-                                                                       rowOf(m_job.markColumns, u"NEW"_s), table, mark);
+            u"    IF %1 <> %2 AND %3 THEN\n"
+            "        IF %1 THEN INSERT INTO %4 VALUES (%5); ELSE DELETE FROM %4 WHERE _mortise_mark = %5; END IF;\n"_s
+                .arg(u'(' + needsMark + u')', has(mark), isOwnRow, table, mark);
+    }
     return text + u"    END IF;\n"
                   "    PERFORM set_config('mortise.%1', CASE WHEN TG_OP = 'UPDATE' AND NOT _mortise_given\n"
                   "        AND TG_RELID <> %2::regclass THEN %3::text ELSE '' END, true);\n"_s.arg(
