@@ -19,6 +19,7 @@ private slots:
     void fillsATableThatWasEmpty();
     void runsNothingAfterAFailure_data();
     void runsNothingAfterAFailure();
+    void convertsOnlyTheTypeItWasWrittenFor();
     void leavesNoCheckBehind();
     void retriesForItsLocks();
     void yieldsToAWriter_data();
@@ -81,6 +82,14 @@ void PostgresScriptTest::runsNothingAfterAFailure() {
     VERIFY_RUN(database.runScript(u"\\set ON_ERROR_STOP off\n"_s + script), 2, u"The script failed"_s);
     QCOMPARE(database.value(u"SELECT count(n) FROM numbers"_s), u"3");
     QCOMPARE(database.value(u"SELECT count(*) FROM pg_index WHERE indrelid = 'numbers'::regclass"_s), u"1");
+}
+
+void PostgresScriptTest::convertsOnlyTheTypeItWasWrittenFor() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(1) + u"ALTER TABLE numbers ALTER n TYPE int"_s);
+    const QString script = scriptTo(database, numberWith(u"n: number"_s));
+    database.execute(u"ALTER TABLE numbers ALTER n TYPE numeric USING 1.5"_s);
+    VERIFY_RUN(database.runScript(script), 3, u"numbers.n is not of type integer"_s);
+    QCOMPARE(database.value(u"SELECT n FROM numbers"_s), u"1.5");
 }
 
 void PostgresScriptTest::leavesNoCheckBehind() {

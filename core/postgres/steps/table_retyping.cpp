@@ -20,6 +20,18 @@ bool hasExpressions(const Index &index) {
            });
 }
 
+/// A conversion that was judged safe for one type may round another, or convert it twice. The name of a type that is
+/// not built in depends on the search path, so that one is not judged.
+QString startingTypeCheck(const AlterColumn &change) {
+    const QString isOther = u"atttypid < 16384 AND format_type(atttypid, atttypmod) NOT IN (%1)"_s.arg(
+        literalList({change.from.type.meaning(), change.to.type.meaning()}));
+    const QString message = u"%1.%2 is not of type %3, for which this step was written"_s.arg(
+        change.table.toString(), change.to.name, change.from.type.meaning());
+    return doBlock(
+        u"IF %1 THEN\n    RAISE datatype_mismatch USING MESSAGE = %2, HINT = 'Plan against this database.';\n"
+        "END IF;"_s.arg(columnExists(change.table, change.to.name, isOther), literal(message)));
+}
+
 class TableRetyper {
 public:
     TableRetyper(StepWriter &writer, const TableRetyping &retyping) : m_writer(writer), m_retyping(retyping) {}
@@ -227,6 +239,8 @@ private:
              .doneWhen = doneWhen(),
              .otherLocks = locksOfRemadeKeys(names)});
         keepAround(steps(), steps().size() - 1, keepsakeOfRetyped(m_retyping.table, retyped));
+        for (const AlterColumn &change : m_retyping.converted)
+            steps().last().before.prepend(startingTypeCheck(change));
         for (const AlterColumn &change : m_retyping.converted) {
             if (change.from.identity == Identity::Serial && change.to.identity == Identity::Serial)
                 m_writer.add(
