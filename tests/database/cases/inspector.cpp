@@ -14,11 +14,13 @@ namespace {
 QString plainAddressOf(const ScratchDatabase &database) {
     if (database.engine() == Engine::Sqlite)
         return database.name();
-    const QString settings =
+    QString settings =
         u"-c search_path=pg_catalog -c timezone=UTC -c datestyle=ISO,MDY -c intervalstyle=postgres "
         "-c extra_float_digits=3 -c bytea_output=hex -c standard_conforming_strings=on -c statement_timeout=0 "
         "-c lock_timeout=0 -c idle_session_timeout=0 -c idle_in_transaction_session_timeout=0 "
         "-c default_transaction_isolation=read\\ committed"_s;
+    if (caseCluster().majorVersion() >= 17)
+        settings += u" -c transaction_timeout=0"_s;
     return database.urlAs(u"postgres"_s) + u"&options="_s + QString::fromLatin1(QUrl::toPercentEncoding(settings));
 }
 
