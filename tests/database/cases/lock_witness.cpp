@@ -75,6 +75,7 @@ void LockWitness::run(const Step &step) {
         raiseMode(stated[oid], rankOf(lockName(locks[at].mode).remove(u' ') + u"Lock"_s));
     }
     compare(step, stated, seen);
+    compareAtEnd(step, stated, seen);
     const bool rewrote = std::ranges::any_of(m_inspector.values(files),
                                              [&](const QString &file) { return !filesBefore.contains(file); });
     require(rewrote == step.hazards.contains(Hazard::RewritesTable), step.sql + u"\nis wrong about a rewrite"_s);
@@ -83,9 +84,14 @@ void LockWitness::run(const Step &step) {
 // The runner would take the stated locks first, and so hide one that is stated in vain.
 LockWitness::Seen LockWitness::runInTransaction(const Step &step) {
     TransactionGuard transaction(m_connection, Connection::Access::Write);
-    for (const QString &statement : step.before + QStringList{step.sql} + step.after)
-        m_connection.execute(statement);
-    const Seen seen = locksIn(u"pg_locks WHERE pid = "_s + m_process);
+    const auto locksAfter = [&](const QStringList &statements) {
+        for (const QString &statement : statements)
+            m_connection.execute(statement);
+        return locksIn(u"pg_locks WHERE pid = "_s + m_process);
+    };
+    Seen seen = locksAfter(step.before + QStringList{step.sql});
+    if (!step.after.isEmpty())
+        seen.atEnd = locksAfter(step.after).tables;
     transaction.commit();
     return seen;
 }
@@ -154,10 +160,26 @@ void LockWitness::compare(const Step &step, const Modes &stated, const Seen &see
     for (const QString &oid : m_names.keys() + stated.keys()) {
         const qsizetype said = stated.value(oid);
         const qsizetype held = seen.tables.value(oid);
-        require(said == held || said == seen.withIndexes.value(oid) || (held == 0 && !seen.isComplete),
+        require(said == held || said == seen.withIndexes.value(oid) || (said > held && said == seen.atEnd.value(oid)) ||
+                    (held == 0 && !seen.isComplete),
                 u"%1\nstates %2 on %3, and holds %4"_s.arg(step.sql, serverModes()[said],
                                                            m_names.value(oid, u"a new table"_s), serverModes()[held]));
     }
+}
+
+// What restores a remade object's settings locks only if there are any, so it may rely on its transaction's locks.
+void LockWitness::compareAtEnd(const Step &step, const Modes &stated, const Seen &seen) {
+    if (step.transaction != Transaction::Shared || step.mayDivide)
+        m_statedInTransaction.clear();
+    for (const auto &[oid, name] : std::as_const(m_names).asKeyValueRange()) {
+        qsizetype &said = m_statedInTransaction[oid];
+        raiseMode(said, stated.value(oid));
+        require(seen.atEnd.value(oid) <= said,
+                u"%1\nends with %2 on %3, where its transaction states %4"_s.arg(
+                    step.sql, serverModes()[seen.atEnd.value(oid)], name, serverModes()[said]));
+    }
+    if (step.transaction == Transaction::Own || step.transaction == Transaction::None)
+        m_statedInTransaction.clear();
 }
 
 } // namespace mortise::test

@@ -22,6 +22,7 @@ private:
     struct Seen {
         Modes tables;
         Modes withIndexes; ///< a lock on an index holds up those who use its table
+        Modes atEnd;       ///< once the statements in `Step::after` have run too
         bool isComplete = true;
     };
 
@@ -32,6 +33,7 @@ private:
     Seen locksIn(const QString &source);
     QString oidOf(const QualifiedName &table);
     void compare(const Step &step, const Modes &stated, const Seen &seen) const;
+    void compareAtEnd(const Step &step, const Modes &stated, const Seen &seen);
 
     Connection &m_connection;
     Inspector m_inspector;
@@ -39,6 +41,7 @@ private:
     QMap<QString, QString> m_names;   ///< of the tables, by OID
     QMap<QString, QString> m_indexes; ///< the table of each index that is there before the step
     QString m_tables;                 ///< the OIDs as a list for SQL
+    Modes m_statedInTransaction;      ///< by the steps so far that a run would not commit apart from this one
 };
 
 } // namespace mortise::test
