@@ -47,7 +47,7 @@ WITH RECURSIVE asked (step, kind, id, name) AS (
       AND NOT EXISTS (SELECT FROM columns WHERE kind = 'type' AND columns.step <= users.step
                       AND classid = 'pg_class'::regclass AND id = objid AND attnum = objsubid)
 )
-SELECT step, string_agg(DISTINCT description, ', ') FROM staying WHERE strpos(description, '_mortise_') = 0
+SELECT step, string_agg(DISTINCT description, ', ') FROM staying WHERE description !~ '[_~]mortise_'
 GROUP BY step ORDER BY step)sql";
 
 /// What the steps take away, under the names that it has before the first of them.
