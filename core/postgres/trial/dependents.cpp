@@ -10,7 +10,8 @@ namespace mortise::postgres {
 namespace {
 
 // `gone` follows what the server drops along with each object. A normal dependency from outside it stops the drop. A
-// change of type is stopped only by the kinds of object that the server does not make again.
+// change of type is stopped only by the kinds of object that the server does not make again. Mortise's own
+// triggers go in good time.
 constexpr QStringView dependentsQuery = uR"sql(
 WITH RECURSIVE asked (step, kind, id, name) AS (
     SELECT step, kind, c.oid, name FROM (VALUES %1) AS v (step, kind, namespace, relation, name)
@@ -74,7 +75,7 @@ private:
         const QString type = statement.tree.node[u"removeType"].toString();
         return statement.tree.kind == u"AlterPublicationStmt" ||
                (statement.tree.kind == u"DropStmt" && droppedRelations(statement.tree, m_namespace).isEmpty() &&
-                type != u"OBJECT_TYPE" && !statement.sql.contains(u"_mortise_"));
+                type != u"OBJECT_TYPE" && !statement.sql.contains(u"mortise_"));
     }
 
     void read(const StepStatement &statement) {
