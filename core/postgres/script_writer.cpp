@@ -227,7 +227,9 @@ QString guardedStatements(const Step &step) {
         return linesOf({checks.isEmpty() ? QString() : blockOf({checks}), statementLines(step.before), sql,
                         statementLines(step.after)});
     }
-    const QString copyRemoval = step.transaction == Transaction::Own ? QString() : statementLines(step.cleanup);
+    // A validation's cleanup drops the constraint itself. Read from a migration file, it is known only by its lock.
+    const bool validates = step.transaction == Transaction::Own || step.lock.mode == LockMode::ShareUpdateExclusive;
+    const QString copyRemoval = validates ? QString() : statementLines(step.cleanup);
     return linesOf({statementLines(step.before),
                     step.doneWhen.isEmpty() && step.conflictWhen.isEmpty()
                         ? sql

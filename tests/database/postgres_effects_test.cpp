@@ -25,6 +25,7 @@ private slots:
     void removesOrUsesWhatWasBuiltOnPartitions();
     void removesTheConstraintOfAStoppedRun();
     void validatesARemadeKeyAfterAStop();
+    void repeatedValidationKeepsItsConstraint();
     void namesASequenceBesideANamesake();
 };
 
@@ -230,6 +231,20 @@ void PostgresEffectsTest::validatesARemadeKeyAfterAStop() {
     applySchema(database, schema);
     QCOMPARE(database.value(key), u"t|why");
     QVERIFY(planFor(database, schema).isEmpty());
+}
+
+void PostgresEffectsTest::repeatedValidationKeepsItsConstraint() {
+    const HistoryProject project(Engine::Postgres, itemsTableSql());
+    project.write(u"schema.ts"_s, itemsWith(u"n?: number\nnote?: string\n// @@check(n > 0)\n// @@check(n < 9)"_s));
+    VERIFY_RUN(project.run(u"new rules"_s), 0);
+    ScratchDatabase target(Engine::Postgres, itemsTableSql() + u"INSERT INTO items (n) VALUES (9)"_s);
+    VERIFY_RUN(project.runOn(target, u"migrate"_s), 1);
+    const QString checks =
+        u"SELECT count(*) FROM pg_constraint WHERE conrelid = 'items'::regclass AND contype = 'c' AND convalidated"_s;
+    QCOMPARE(target.value(checks), u"1");
+    target.execute(u"DELETE FROM items WHERE n = 9; ALTER TABLE items DROP note"_s);
+    VERIFY_RUN(project.runOn(target, u"migrate"_s), 0, u"Add column items.note"_s);
+    QCOMPARE(target.value(checks), u"2");
 }
 
 void PostgresEffectsTest::namesASequenceBesideANamesake() {
