@@ -2656,10 +2656,6 @@
         <translation>der Ordner %1 ist schreibgeschützt, und SQLite führt dort sein Journal. Machen Sie ihn beschreibbar oder führen Sie dies als sein Eigentümer aus.</translation>
     </message>
     <message>
-        <source>If your application adds it to SQLite, export the SQL and run it there.</source>
-        <translation>Falls Ihre Anwendung SQLite darum erweitert, exportieren Sie das SQL und führen Sie es dort aus.</translation>
-    </message>
-    <message>
         <source>Qt&apos;s SQLite driver is missing.</source>
         <translation>Der SQLite-Treiber von Qt fehlt.</translation>
     </message>
@@ -3734,20 +3730,8 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>kein Backfill für %1 möglich: Die Tabelle ist publiziert und hat keine Replica Identity. Geben Sie ihr eine mit ALTER TABLE … REPLICA IDENTITY.</translation>
     </message>
     <message>
-        <source>cannot drop %1.%2 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
-        <translation>%1.%2 kann nicht gelöscht werden, solange der Fülltrigger bleibt, der die Spalte liest. Löschen Sie sie nach &apos;mortise backfill finish&apos;.</translation>
-    </message>
-    <message>
         <source>Keep %1.%2 in step with %3 meanwhile</source>
         <translation>%1.%2 währenddessen mit %3 synchron halten</translation>
-    </message>
-    <message>
-        <source>Enum %1 is made anew. It will belong to this user, and a comment or grant on it must be made again.</source>
-        <translation>Enum %1 wird neu angelegt. Es gehört dann diesem Benutzer; Kommentare und Rechte müssen neu gesetzt werden.</translation>
-    </message>
-    <message>
-        <source>Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.</source>
-        <translation>Spalte %1.%2 wird gelöscht und neu hinzugefügt; Kommentare und Rechte müssen daher neu gesetzt werden.</translation>
     </message>
     <message>
         <source>cannot drop %1: it is the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
@@ -3986,16 +3970,542 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>der Backfill von %1.%2 liest die generierte Spalte %3, die erst danach hinzugefügt wird. Schreiben Sie stattdessen den Ausdruck dieser Spalte.</translation>
     </message>
     <message>
-        <source>Column %1 gets a new sequence that counts up by one. If the old one has another increment or limits, set them again with ALTER SEQUENCE.</source>
-        <translation>Die Spalte %1 erhält eine neue Sequenz, die um eins hochzählt. Hat die alte eine andere Schrittweite oder andere Grenzen, setzen Sie diese mit ALTER SEQUENCE erneut.</translation>
-    </message>
-    <message>
         <source>cannot make %1 optional: it is part of the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
         <translation>%1 kann nicht optional werden: Die Spalte gehört zur Replikat-Identität der Tabelle. Wählen Sie zuerst mit ALTER TABLE … REPLICA IDENTITY eine andere.</translation>
     </message>
     <message>
         <source>The backfill of %1.%2 reads a column that is dropped, so a write for which its expression fails is rejected meanwhile.</source>
         <translation>Der Backfill von %1.%2 liest eine Spalte, die gelöscht wird. Ein Schreibzugriff, bei dem sein Ausdruck fehlschlägt, wird deshalb währenddessen abgelehnt.</translation>
+    </message>
+    <message>
+        <source>%1 lock on %2</source>
+        <translation>Sperre %1 auf %2</translation>
+    </message>
+    <message>
+        <source>Lock: %1</source>
+        <translation>Sperre: %1</translation>
+    </message>
+    <message>
+        <source>%1 · %2 tables</source>
+        <translation>%1 · %2 Tabellen</translation>
+    </message>
+    <message>
+        <source>Connect as the role that runs the migrations, or have it grant this one access.</source>
+        <translation>Verbinden Sie sich mit der Rolle, die die Migrationen ausführt, oder lassen Sie sich von ihr Zugriff geben.</translation>
+    </message>
+    <message>
+        <source>Undo what is left of its steps yourself, run &apos;mortise rollback --forget&apos;, and start again.</source>
+        <translation>Machen Sie die verbliebenen Schritte selbst rückgängig, führen Sie &apos;mortise rollback --forget&apos; aus und beginnen Sie neu.</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 has run, but its effect is gone, and running it again would destroy data: %3.</source>
+        <translation>Schritt %1 von %2 ist gelaufen, aber seine Wirkung ist fort, und ein erneuter Lauf würde Daten zerstören: %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot go on: its backfill of %2.%3 has been ended meanwhile, and its remaining steps rely on it.</source>
+        <translation>%1 kann nicht fortfahren: Der Backfill von %2.%3 wurde inzwischen beendet, und die restlichen Schritte brauchen ihn.</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because this user may not read all of %2. The database checks them when the step runs.</source>
+        <translation>Die Zeilen konnten nicht vorab auf %1 geprüft werden, weil dieser Benutzer %2 nicht ganz lesen darf. Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
+    </message>
+    <message>
+        <source>A script does not watch replica lag, so --max-replica-lag has no effect on it. Slow it with --batch-pause, or use &apos;mortise apply&apos;.</source>
+        <translation>Ein Skript überwacht den Rückstand der Replikate nicht, daher hat --max-replica-lag keine Wirkung. Bremsen Sie es mit --batch-pause oder nutzen Sie &apos;mortise apply&apos;.</translation>
+    </message>
+    <message>
+        <source>A script runs on one connection, so --jobs has no effect on it.</source>
+        <translation>Ein Skript läuft auf einer Verbindung, daher hat --jobs keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 und %2 weitere</translation>
+    </message>
+    <message>
+        <source>Also blocks reads and writes of %1.</source>
+        <translation>Blockiert auch Lesen und Schreiben von %1.</translation>
+    </message>
+    <message>
+        <source>Also blocks writes to %1.</source>
+        <translation>Blockiert auch Schreiben in %1.</translation>
+    </message>
+    <message>
+        <source>cannot fill %1: its table has an open backfill that began under another search path. Put %2 first on the path, and finish or abort that one.</source>
+        <translation>%1 kann nicht gefüllt werden: Die Tabelle hat einen offenen Backfill, der unter einem anderen Suchpfad begann. Setzen Sie %2 an den Anfang des Pfads, und beenden Sie jenen Backfill oder brechen Sie ihn ab.</translation>
+    </message>
+    <message>
+        <source>cannot suppress triggers for the backfill of %1: that would fire these triggers, which are enabled for replicas only: %2. Leave out --suppress-triggers.</source>
+        <translation>Trigger können für den Backfill von %1 nicht unterdrückt werden: Das würde diese Trigger auslösen, die nur für Replikate aktiv sind: %2. Lassen Sie --suppress-triggers weg.</translation>
+    </message>
+    <message>
+        <source>A backfill is open whose record this user may not read, so work may be left that this plan does not show. Plan as %1, or grant SELECT on _mortise_backfills.</source>
+        <translation>Ein Backfill ist offen, dessen Eintrag dieser Benutzer nicht lesen darf. Es kann also Arbeit ausstehen, die dieser Plan nicht zeigt. Planen Sie als %1 oder erteilen Sie SELECT auf _mortise_backfills.</translation>
+    </message>
+    <message>
+        <source>The backfill of %1 fires these triggers in spite of --suppress-triggers, since they are always enabled: %2.</source>
+        <translation>Der Backfill von %1 löst diese Trigger trotz --suppress-triggers aus, da sie immer aktiv sind: %2.</translation>
+    </message>
+    <message>
+        <source>Cannot connect to PostgreSQL. The reason is not shown, since it may quote the password.</source>
+        <translation>Keine Verbindung zu PostgreSQL. Der Grund wird nicht gezeigt, da er das Passwort enthalten könnte.</translation>
+    </message>
+    <message>
+        <source>A second connection to PostgreSQL was accepted, but got no answer.</source>
+        <translation>Eine zweite Verbindung zu PostgreSQL wurde angenommen, erhielt aber keine Antwort.</translation>
+    </message>
+    <message>
+        <source>If it goes through a pooler, make the pool larger or connect directly.</source>
+        <translation>Falls sie über einen Pooler läuft, vergrößern Sie den Pool oder verbinden Sie sich direkt.</translation>
+    </message>
+    <message>
+        <source>Nothing of this migration was run: %1</source>
+        <translation>Nichts von dieser Migration wurde ausgeführt: %1</translation>
+    </message>
+    <message>
+        <source>A new history begins in %1, though %2 has one and is on the search path too. If that is the one you mean, put %2 first on the path.</source>
+        <translation>In %1 beginnt eine neue Historie, obwohl %2 eine hat und ebenfalls im Suchpfad steht. Falls Sie jene meinen, setzen Sie %2 an den Anfang des Pfads.</translation>
+    </message>
+    <message>
+        <source>a new %1.%2 would hide %3.%2, since a namespace named after the role comes first on the search path. Set search_path to begin with the one that you mean, %3 or %1.</source>
+        <translation>ein neues %1.%2 würde %3.%2 verdecken, da ein nach der Rolle benannter Namespace im Suchpfad zuerst kommt. Lassen Sie search_path mit dem gemeinten beginnen, %3 oder %1.</translation>
+    </message>
+    <message>
+        <source>The new %1.%2 will hide %3.%2 from clients with this search path. If that is the one you mean, put %3 first on the path.</source>
+        <translation>Das neue %1.%2 wird %3.%2 vor Clients mit diesem Suchpfad verdecken. Falls Sie jenes meinen, setzen Sie %3 an den Anfang des Pfads.</translation>
+    </message>
+    <message>
+        <source>This migration would change %1, but that namespace has a history of its own and has run it already.</source>
+        <translation>Diese Migration würde %1 ändern, aber jener Namespace hat eine eigene Historie und hat sie schon ausgeführt.</translation>
+    </message>
+    <message>
+        <source>If that history is the one you mean, put its namespace first on the search path. If the change is due once for each namespace, take that one off the path.</source>
+        <translation>Falls Sie jene Historie meinen, setzen Sie ihren Namespace an den Anfang des Suchpfads. Falls die Änderung für jeden Namespace einmal fällig ist, nehmen Sie jenen aus dem Pfad.</translation>
+    </message>
+    <message>
+        <source>Run SET search_path first, beginning with the namespace that you mean.</source>
+        <translation>Führen Sie zuerst SET search_path aus, beginnend mit dem gemeinten Namespace.</translation>
+    </message>
+    <message>
+        <source>A new %s in %s would hide the one that is further along the search path.</source>
+        <translation>Ein neues %s in %s würde das gleichnamige weiter hinten im Suchpfad verdecken.</translation>
+    </message>
+    <message>
+        <source>This script was made for the namespace %s, but the search path begins with %s.</source>
+        <translation>Dieses Skript wurde für den Namespace %s erstellt, aber der Suchpfad beginnt mit %s.</translation>
+    </message>
+    <message>
+        <source>There is no %s in %s, so this script would change another namespace&apos;s.</source>
+        <translation>Es gibt kein %s in %s, daher würde dieses Skript das eines anderen Namespace ändern.</translation>
+    </message>
+    <message>
+        <source>New tables in %s, which is named after the role, would hide those in %s.</source>
+        <translation>Neue Tabellen in %s, das nach der Rolle benannt ist, würden die in %s verdecken.</translation>
+    </message>
+    <message>
+        <source>The search path begins with %1, but this project lives in %2, so a name without a namespace is taken to be there. For other clients, a table of the same name in %1 would hide it.</source>
+        <translation>Der Suchpfad beginnt mit %1, aber dieses Projekt liegt in %2, daher wird ein Name ohne Namespace dort gesucht. Für andere Clients würde eine gleichnamige Tabelle in %1 ihn verdecken.</translation>
+    </message>
+    <message>
+        <source>The namespaces %1 and %2 each hold a history of the same migrations, and the search path does not say which one is meant.</source>
+        <translation>Die Namespaces %1 und %2 enthalten je eine Historie derselben Migrationen, und der Suchpfad sagt nicht, welche gemeint ist.</translation>
+    </message>
+    <message>
+        <source>Look which of them has the real tables. Then drop the other&apos;s, with its _mortise_migrations, or set search_path to begin with the one that you mean.</source>
+        <translation>Sehen Sie nach, welcher die echten Tabellen hat. Löschen Sie dann die des anderen samt _mortise_migrations, oder lassen Sie search_path mit dem gemeinten beginnen.</translation>
+    </message>
+    <message>
+        <source>This project lives in %1, which is not first on the search path, and a pooler in transaction mode cannot keep another path.</source>
+        <translation>Dieses Projekt liegt in %1, das im Suchpfad nicht zuerst kommt, und ein Pooler im Transaktionsmodus kann keinen anderen Pfad halten.</translation>
+    </message>
+    <message>
+        <source>Connect to PostgreSQL directly, or set the role&apos;s search_path to begin with %1.</source>
+        <translation>Verbinden Sie sich direkt mit PostgreSQL, oder lassen Sie den search_path der Rolle mit %1 beginnen.</translation>
+    </message>
+    <message>
+        <source>syntax error at or near &quot;%1&quot;</source>
+        <translation>Syntaxfehler bei „%1“</translation>
+    </message>
+    <message>
+        <source>cannot add column %1: its default gives the existing rows no value (%2). Give them one with @backfill(…) or --backfill.</source>
+        <translation>Spalte %1 kann nicht hinzugefügt werden: Ihr Standardwert gibt den vorhandenen Zeilen keinen Wert (%2). Geben Sie ihnen einen mit @backfill(…) oder --backfill.</translation>
+    </message>
+    <message>
+        <source>cannot add column %1: its domain rejects the value that the existing rows would get (%2). Give it a default that the domain accepts.</source>
+        <translation>Spalte %1 kann nicht hinzugefügt werden: Ihre Domain weist den Wert zurück, den die vorhandenen Zeilen bekämen (%2). Geben Sie ihr einen Standardwert, den die Domain annimmt.</translation>
+    </message>
+    <message>
+        <source>cannot check the rows of %1, because the server stopped the query: %2. Try again once that cause is gone.</source>
+        <translation>die Zeilen von %1 können nicht geprüft werden, weil der Server die Abfrage gestoppt hat: %2. Versuchen Sie es erneut, sobald die Ursache behoben ist.</translation>
+    </message>
+    <message>
+        <source>After a failure nothing more is run. If you remove a part, keep its line that sets mortise.step.</source>
+        <translation>Nach einem Fehler läuft nichts mehr. Wenn Sie einen Teil entfernen, behalten Sie seine Zeile, die mortise.step setzt.</translation>
+    </message>
+    <message>
+        <source>%1 has rows, and this change was planned for an empty table. Export the plan from this database.</source>
+        <translation>%1 hat Zeilen, und diese Änderung wurde für eine leere Tabelle geplant. Exportieren Sie den Plan aus dieser Datenbank.</translation>
+    </message>
+    <message>
+        <source>Give %1 the same value whoever writes</source>
+        <translation>%1 denselben Wert geben, gleich wer schreibt</translation>
+    </message>
+    <message>
+        <source>Make room for the record of %1</source>
+        <translation>Platz für den Eintrag von %1 schaffen</translation>
+    </message>
+    <message>
+        <source>Note which values of %1 come from writers</source>
+        <translation>Vermerken, welche Werte von %1 von Schreibern stammen</translation>
+    </message>
+    <message>
+        <source>Remove the earlier fill triggers of %1</source>
+        <translation>Frühere Fülltrigger von %1 entfernen</translation>
+    </message>
+    <message>
+        <source>Hold back the default of %1 until the backfill ends</source>
+        <translation>Standardwert von %1 bis zum Ende des Backfills zurückhalten</translation>
+    </message>
+    <message>
+        <source>Notice a writer who sets %1 to the value that it has</source>
+        <translation>Schreiber erkennen, die %1 auf den vorhandenen Wert setzen</translation>
+    </message>
+    <message>
+        <source>Fill %1 for replication and bulk loads too</source>
+        <translation>%1 auch bei Replikation und Massenimport füllen</translation>
+    </message>
+    <message>
+        <source>Check that %1 is complete, before %2 is dropped</source>
+        <translation>Prüfen, dass %1 vollständig ist, bevor %2 gelöscht wird</translation>
+    </message>
+    <message>
+        <source>Check that %1 has followed every write</source>
+        <translation>Prüfen, dass %1 jedem Schreibvorgang gefolgt ist</translation>
+    </message>
+    <message>
+        <source>In %1, %2 differs from what its @backfill gives. It stays so when %3 is dropped, so update it first where that holds the newer value.</source>
+        <translation>In %1 weicht %2 von dem ab, was sein @backfill ergibt. Das bleibt so, wenn %3 gelöscht wird. Aktualisieren Sie es also vorher, wo jenes den neueren Wert hat.</translation>
+    </message>
+    <message>
+        <source>%1 row</source>
+        <translation>%1 Zeile</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 Zeilen</translation>
+    </message>
+    <message>
+        <source>cannot drop %1: %2 is filled from it, and has no value in some rows that would get one. Fill those rows, or remove the @backfill if they are meant to stay empty.</source>
+        <translation>%1 kann nicht gelöscht werden: %2 wird daraus gefüllt und hat in einigen Zeilen keinen Wert, die einen bekämen. Füllen Sie diese Zeilen, oder entfernen Sie das @backfill, wenn sie leer bleiben sollen.</translation>
+    </message>
+    <message>
+        <source>cannot drop %1: the @backfill of %2 reads it, and cannot be checked (%3). Correct or remove that annotation.</source>
+        <translation>%1 kann nicht gelöscht werden: Das @backfill von %2 liest es und lässt sich nicht prüfen (%3). Korrigieren oder entfernen Sie diese Annotation.</translation>
+    </message>
+    <message>
+        <source>cannot drop %1 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
+        <translation>%1 kann nicht gelöscht werden, solange der Fülltrigger bleibt, der es liest. Entfernen Sie es nach &apos;mortise backfill finish&apos;.</translation>
+    </message>
+    <message>
+        <source>The backfill of %1 looks up %2, which is dropped, and does not follow writes to it. Stop those writes first.</source>
+        <translation>Der Backfill von %1 schlägt in %2 nach, das gelöscht wird, und folgt Schreibvorgängen dort nicht. Stoppen Sie diese zuerst.</translation>
+    </message>
+    <message>
+        <source>Gather the statistics of %1 again</source>
+        <translation>Statistiken von %1 neu erheben</translation>
+    </message>
+    <message>
+        <source>Column %1 gets a new sequence. It takes over the increment and limits of the old one, so it counts up by one only if that did.</source>
+        <translation>Spalte %1 bekommt eine neue Sequenz. Sie übernimmt Schrittweite und Grenzen der alten, zählt also nur dann um eins hoch, wenn jene es tat.</translation>
+    </message>
+    <message>
+        <source>cannot change %1 in this way: it is the table&apos;s replica identity, which must be unique, immediate, whole and on required columns. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>%1 kann so nicht geändert werden: Es ist die Replica Identity der Tabelle, die eindeutig, sofort geprüft, vollständig und auf Pflichtspalten sein muss. Wählen Sie zuerst eine andere mit ALTER TABLE … REPLICA IDENTITY.</translation>
+    </message>
+    <message>
+        <source>Give %1 the settings of the index that it replaces</source>
+        <translation>%1 die Einstellungen des ersetzten Index geben</translation>
+    </message>
+    <message>
+        <source>Remove the mark that an interrupted run put on %1</source>
+        <translation>Markierung entfernen, die ein unterbrochener Lauf an %1 gesetzt hat</translation>
+    </message>
+    <message>
+        <source>Column %1.%2 is declared optional, but the constraint %3 rejects new NULLs. Declare it required, or drop that constraint.</source>
+        <translation>Spalte %1.%2 ist als optional deklariert, aber der Constraint %3 weist neue NULL-Werte zurück. Deklarieren Sie sie als Pflichtspalte oder löschen Sie den Constraint.</translation>
+    </message>
+    <message>
+        <source>Writers of %1 also wait for as long as %2 is scanned or rewritten, because one transaction must lock them all.</source>
+        <translation>Schreiber von %1 warten ebenfalls, solange %2 gelesen oder neu geschrieben wird, weil eine Transaktion alle sperren muss.</translation>
+    </message>
+    <message>
+        <source>So that they can go on inserting, these roles are granted USAGE on the new sequence of %1: %2.</source>
+        <translation>Damit sie weiter einfügen können, erhalten diese Rollen USAGE auf die neue Sequenz von %1: %2.</translation>
+    </message>
+    <message>
+        <source>These roles have privileges on single columns of %1, and get none on a new one: %2. Grant it to them if they need it, as SELECT * does.</source>
+        <translation>Diese Rollen haben Rechte auf einzelne Spalten von %1 und bekommen keine auf eine neue: %2. Erteilen Sie sie, falls sie gebraucht werden, etwa für SELECT *.</translation>
+    </message>
+    <message>
+        <source>%1 is made anew, and will belong to this user. To keep its owner %2, grant that role CREATE on the namespace first.</source>
+        <translation>%1 wird neu angelegt und gehört dann diesem Benutzer. Um den Eigentümer %2 zu behalten, erteilen Sie dieser Rolle zuerst CREATE auf den Namespace.</translation>
+    </message>
+    <message>
+        <source>%1 is made anew outside its tablespace %2. To keep it there, grant this user CREATE on the tablespace first.</source>
+        <translation>%1 wird außerhalb seines Tablespace %2 neu angelegt. Damit es dort bleibt, erteilen Sie diesem Benutzer zuerst CREATE auf den Tablespace.</translation>
+    </message>
+    <message>
+        <source>A prepared statement that returns %1 fails after the change of type, until its client prepares it again. Have such clients reconnect.</source>
+        <translation>Eine vorbereitete Anweisung, die %1 liefert, schlägt nach der Typänderung fehl, bis ihr Client sie neu vorbereitet. Lassen Sie solche Clients neu verbinden.</translation>
+    </message>
+    <message>
+        <source>After the rewrite, %1 looks empty to a REPEATABLE READ or SERIALIZABLE transaction whose snapshot is older. Let such transactions end first.</source>
+        <translation>Nach dem Neuschreiben wirkt %1 leer für eine Transaktion in REPEATABLE READ oder SERIALIZABLE mit älterem Snapshot. Lassen Sie solche Transaktionen zuerst enden.</translation>
+    </message>
+    <message>
+        <source>cannot recreate %1: that would take it out of publication %2. Remove it from the publication first, and add it again afterwards.</source>
+        <translation>%1 kann nicht neu angelegt werden: Das nähme die Tabelle aus der Publikation %2. Entfernen Sie sie zuerst daraus und fügen Sie sie danach wieder hinzu.</translation>
+    </message>
+    <message>
+        <source>cannot make %1.%2 part of the replica identity: publication %3 does not send that column, so updates and deletes would fail. Have it sent with ALTER PUBLICATION, or choose another identity with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>%1.%2 kann nicht Teil der Replica Identity werden: Die Publikation %3 sendet diese Spalte nicht, daher würden Änderungen und Löschungen fehlschlagen. Lassen Sie sie mit ALTER PUBLICATION senden, oder wählen Sie zuerst eine andere Identity mit ALTER TABLE … REPLICA IDENTITY.</translation>
+    </message>
+    <message>
+        <source>cannot take %1.%2 out of the replica identity: publication %3 filters rows by it, so updates and deletes would fail. Change that filter, or choose another identity with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>%1.%2 kann nicht aus der Replica Identity genommen werden: Die Publikation %3 filtert Zeilen danach, daher würden Änderungen und Löschungen fehlschlagen. Ändern Sie den Filter, oder wählen Sie zuerst eine andere Identity mit ALTER TABLE … REPLICA IDENTITY.</translation>
+    </message>
+    <message>
+        <source>The new table %1 becomes part of publication %2. Create it on each subscriber first, or its first row stops their replication.</source>
+        <translation>Die neue Tabelle %1 wird Teil der Publikation %2. Legen Sie sie zuerst auf jedem Abonnenten an, sonst stoppt ihre erste Zeile dessen Replikation.</translation>
+    </message>
+    <message>
+        <source>Table %1 is published and has no replica identity, so its updates and deletes will fail. Give it a primary key, or set one with ALTER TABLE … REPLICA IDENTITY.</source>
+        <translation>Tabelle %1 ist publiziert und hat keine Replica Identity, daher werden Änderungen und Löschungen fehlschlagen. Geben Sie ihr einen Primärschlüssel, oder setzen Sie eine mit ALTER TABLE … REPLICA IDENTITY.</translation>
+    </message>
+    <message>
+        <source>Table %1 is in publication %2, and schema changes are not replicated. Change each subscriber too, or its replication may stop: add columns and relax rules there first, and rename or change types on both sides at once.</source>
+        <translation>Tabelle %1 ist in der Publikation %2, und Schemaänderungen werden nicht repliziert. Ändern Sie auch jeden Abonnenten, sonst kann seine Replikation stoppen: Fügen Sie Spalten dort zuerst hinzu und lockern Sie Regeln dort zuerst; Namen und Typen ändern Sie auf beiden Seiten zugleich.</translation>
+    </message>
+    <message>
+        <source>Table %1 gets its rows from a subscription. Replication stops at a row of the publisher that no longer fits, so drop, rename or restrict nothing here before the publisher has.</source>
+        <translation>Tabelle %1 bekommt ihre Zeilen aus einem Abonnement. Die Replikation stoppt an einer Zeile der Quelle, die nicht mehr passt. Löschen, benennen oder beschränken Sie hier also nichts, bevor die Quelle es getan hat.</translation>
+    </message>
+    <message>
+        <source>cannot backfill %1: it fires trigger %2, which names %3, and this plan renames that. Apply the rename and change the trigger first, or pass --suppress-triggers.</source>
+        <translation>kein Backfill für %1 möglich: Er löst den Trigger %2 aus, der %3 nennt, und dieser Plan benennt das um. Wenden Sie zuerst die Umbenennung an und ändern Sie den Trigger, oder geben Sie --suppress-triggers an.</translation>
+    </message>
+    <message>
+        <source>cannot run the step &apos;%1&apos;, because these depend on what it drops or changes: %2. Change or drop them first; Mortise never uses CASCADE.</source>
+        <translation>der Schritt &apos;%1&apos; kann nicht laufen, weil dies von dem abhängt, was er löscht oder ändert: %2. Ändern oder löschen Sie es zuerst; Mortise verwendet nie CASCADE.</translation>
+    </message>
+    <message>
+        <source>the database rejects the SQL for the step &apos;%1&apos;: %2. Correct it in the schema file, or first change what is in its way.</source>
+        <translation>die Datenbank weist das SQL für den Schritt &apos;%1&apos; zurück: %2. Korrigieren Sie es in der Schemadatei, oder ändern Sie zuerst, was im Weg steht.</translation>
+    </message>
+    <message>
+        <source>this database rejects the SQL for the step &apos;%1&apos;: %2. Change what is in its way, or correct the migration.</source>
+        <translation>diese Datenbank weist das SQL für den Schritt &apos;%1&apos; zurück: %2. Ändern Sie, was im Weg steht, oder korrigieren Sie die Migration.</translation>
+    </message>
+    <message>
+        <source>cannot build index %1: its expression fails for some rows of %2. Change those rows, or leave them out of the index with WHERE.</source>
+        <translation>Index %1 kann nicht aufgebaut werden: Sein Ausdruck schlägt für einige Zeilen von %2 fehl. Ändern Sie diese Zeilen, oder nehmen Sie sie mit WHERE vom Index aus.</translation>
+    </message>
+    <message>
+        <source>cannot build index %1: some rows of %2 have a key that is too big for a B-tree. Shorten those values, or index a hash of them, such as md5(…).</source>
+        <translation>Index %1 kann nicht aufgebaut werden: Einige Zeilen von %2 haben einen Schlüssel, der für einen B-Baum zu groß ist. Kürzen Sie diese Werte, oder indizieren Sie einen Hash davon, etwa md5(…).</translation>
+    </message>
+    <message>
+        <source>The plan ran on the copy. The result matches the schema file, apart from what was left out.</source>
+        <translation>Der Plan lief auf der Kopie. Das Ergebnis entspricht der Schemadatei, bis auf das Ausgelassene.</translation>
+    </message>
+    <message>
+        <source>The tables of steps %1 to %2 are too busy to be locked all at once, so these steps run in %3 transactions.</source>
+        <translation>Die Tabellen der Schritte %1 bis %2 sind zu beschäftigt, um alle zugleich gesperrt zu werden, daher laufen diese Schritte in %3 Transaktionen.</translation>
+    </message>
+    <message>
+        <source>The name that this step needs belongs to something with another definition.</source>
+        <translation>Der Name, den dieser Schritt braucht, gehört zu etwas mit anderer Definition.</translation>
+    </message>
+    <message>
+        <source>Rename or drop that object, or choose another name, then run this again.</source>
+        <translation>Benennen Sie jenes Objekt um oder löschen Sie es, oder wählen Sie einen anderen Namen, und starten Sie dann erneut.</translation>
+    </message>
+    <message>
+        <source>The statement ran, but the database does not show its effect.</source>
+        <translation>Die Anweisung lief, aber die Datenbank zeigt ihre Wirkung nicht.</translation>
+    </message>
+    <message>
+        <source>Check whether something else has its name, or has undone it, then run this again.</source>
+        <translation>Prüfen Sie, ob etwas anderes den Namen trägt oder sie rückgängig gemacht hat, und starten Sie dann erneut.</translation>
+    </message>
+    <message>
+        <source>the %1 seems to use %2, and cannot be checked here: %3. Change or drop it first, or keep what it uses.</source>
+        <translation>%1 scheint %2 zu verwenden und lässt sich hier nicht prüfen: %3. Ändern oder löschen Sie es zuerst, oder behalten Sie, was es verwendet.</translation>
+    </message>
+    <message>
+        <source>If your application or a newer SQLite has the collation, function or module that this needs, export the SQL with --no-preflight and run it there.</source>
+        <translation>Wenn Ihre Anwendung oder ein neueres SQLite die nötige Sortierfolge, Funktion oder das Modul hat, exportieren Sie das SQL mit --no-preflight und führen Sie es dort aus.</translation>
+    </message>
+    <message>
+        <source>This SQL is not one statement.</source>
+        <translation>Dieses SQL ist nicht eine einzelne Anweisung.</translation>
+    </message>
+    <message>
+        <source>This SQL has a parameter that is given no value.</source>
+        <translation>Dieses SQL hat einen Parameter ohne Wert.</translation>
+    </message>
+    <message>
+        <source>%1 holds a definition that SQLite %2 cannot read. A newer SQLite may have written it.</source>
+        <translation>%1 enthält eine Definition, die SQLite %2 nicht lesen kann. Sie stammt vielleicht von einem neueren SQLite.</translation>
+    </message>
+    <message>
+        <source>Run Mortise with a SQLite library as new as your application&apos;s, or write that definition in the older syntax.</source>
+        <translation>Führen Sie Mortise mit einer SQLite-Bibliothek aus, die so neu ist wie die Ihrer Anwendung, oder schreiben Sie die Definition in der älteren Syntax.</translation>
+    </message>
+    <message>
+        <source>The schema stands for bytes that are not UTF-8, which a file of SQL cannot keep.</source>
+        <translation>Das Schema steht für Bytes, die kein UTF-8 sind und die eine SQL-Datei nicht bewahren kann.</translation>
+    </message>
+    <message>
+        <source>Use mortise apply, which keeps them.</source>
+        <translation>Nutzen Sie mortise apply, das sie bewahrt.</translation>
+    </message>
+    <message>
+        <source>This SQL stands for bytes that are not UTF-8. Run it with mortise migrate.</source>
+        <translation>Dieses SQL steht für Bytes, die kein UTF-8 sind. Führen Sie es mit mortise migrate aus.</translation>
+    </message>
+    <message>
+        <source>Some rows of %1 still lack their %2. A trigger may have skipped them; run mortise apply.</source>
+        <translation>Einigen Zeilen von %1 fehlt noch %2. Ein Trigger hat sie vielleicht übersprungen; führen Sie mortise apply aus.</translation>
+    </message>
+    <message>
+        <source>Check that every row of %1 has its %2</source>
+        <translation>Prüfen, dass jede Zeile von %1 einen Wert für %2 hat</translation>
+    </message>
+    <message>
+        <source>Bring %1.%2 up to date with the rows that it looks up</source>
+        <translation>%1.%2 auf den Stand der nachgeschlagenen Zeilen bringen</translation>
+    </message>
+    <message>
+        <source>%1.%2 is filled from something that this plan drops, and has no value in some rows that would get one. Fill those rows, or remove the @backfill if they are meant to stay empty.</source>
+        <translation>%1.%2 wird aus etwas gefüllt, das dieser Plan löscht, und hat in einigen Zeilen keinen Wert, die einen bekämen. Füllen Sie diese Zeilen, oder entfernen Sie das @backfill, wenn sie leer bleiben sollen.</translation>
+    </message>
+    <message>
+        <source>Rows that were written during the backfill of %1 give values that do not fit its type. Mend those rows, or give them a value of their own.</source>
+        <translation>Zeilen, die während des Backfills von %1 geschrieben wurden, ergeben Werte, die nicht zum Typ passen. Korrigieren Sie diese Zeilen, oder geben Sie ihnen einen eigenen Wert.</translation>
+    </message>
+    <message>
+        <source>Check that every value that %1 was given fits its type</source>
+        <translation>Prüfen, dass jeder Wert, den %1 bekam, zum Typ passt</translation>
+    </message>
+    <message>
+        <source>%1 is out of step with %2 in some rows, as after a write with triggers off. Give it the right value in those rows, or NULL to have it worked out again.</source>
+        <translation>%1 stimmt in einigen Zeilen nicht mit %2 überein, etwa nach Schreiben ohne Trigger. Geben Sie dort den richtigen Wert ein, oder NULL, damit er neu berechnet wird.</translation>
+    </message>
+    <message>
+        <source>The backfill of %1 was open when this SQL was written, and is not now. Plan again.</source>
+        <translation>Der Backfill von %1 war offen, als dieses SQL geschrieben wurde, und ist es nicht mehr. Planen Sie erneut.</translation>
+    </message>
+    <message>
+        <source>Check that the backfill of %1 is still open</source>
+        <translation>Prüfen, dass der Backfill von %1 noch offen ist</translation>
+    </message>
+    <message>
+        <source>Check that the backfill of %1 finds what it reads</source>
+        <translation>Prüfen, dass der Backfill von %1 findet, was er liest</translation>
+    </message>
+    <message>
+        <source>Make the table that holds the options for %1</source>
+        <translation>Tabelle für die Optionen von %1 anlegen</translation>
+    </message>
+    <message>
+        <source>Record the options for %1</source>
+        <translation>Optionen von %1 festhalten</translation>
+    </message>
+    <message>
+        <source>Make the table that marks writers&apos; own values of %1</source>
+        <translation>Tabelle anlegen, die eigene Werte von Schreibern in %1 markiert</translation>
+    </message>
+    <message>
+        <source>Keep VACUUM from renumbering the rows of %1</source>
+        <translation>VACUUM daran hindern, die Zeilen von %1 neu zu nummerieren</translation>
+    </message>
+    <message>
+        <source>Mark the values that writers have given %1 so far</source>
+        <translation>Werte markieren, die Schreiber %1 bisher gegeben haben</translation>
+    </message>
+    <message>
+        <source>Note the rows in which a writer sets %1</source>
+        <translation>Zeilen vermerken, in denen ein Schreiber %1 setzt</translation>
+    </message>
+    <message>
+        <source>Forget which values of %1 writers gave</source>
+        <translation>Vergessen, welche Werte von %1 von Schreibern stammen</translation>
+    </message>
+    <message>
+        <source>Drop the table that held the options for %1</source>
+        <translation>Tabelle mit den Optionen von %1 löschen</translation>
+    </message>
+    <message>
+        <source>Make sure of the table that holds the progress of backfills</source>
+        <translation>Tabelle für den Fortschritt von Backfills sicherstellen</translation>
+    </message>
+    <message>
+        <source>The key of %1 cannot change while the backfill of %1.%2 is open.</source>
+        <translation>Der Schlüssel von %1 kann sich nicht ändern, solange der Backfill von %1.%2 offen ist.</translation>
+    </message>
+    <message>
+        <source>Change it in a plan of its own, before the backfill begins or after it is finished.</source>
+        <translation>Ändern Sie ihn in einem eigenen Plan, vor dem Backfill oder nach dessen Abschluss.</translation>
+    </message>
+    <message>
+        <source>A script has no loops, so %1.%2 is filled in at most %3 batches. On more than %4 rows, they are larger than --batch-size.</source>
+        <translation>Ein Skript hat keine Schleifen, daher wird %1.%2 in höchstens %3 Batches gefüllt. Bei mehr als %4 Zeilen sind sie größer als --batch-size.</translation>
+    </message>
+    <message>
+        <source>--batch-pause has no effect here: SQL cannot sleep. Each batch is followed by a short rest.</source>
+        <translation>--batch-pause hat hier keine Wirkung: SQL kann nicht schlafen. Auf jeden Batch folgt eine kurze Pause.</translation>
+    </message>
+    <message>
+        <source>--suppress-triggers uses .dbconfig, which only the sqlite3 program knows.</source>
+        <translation>--suppress-triggers verwendet .dbconfig, das nur das Programm sqlite3 kennt.</translation>
+    </message>
+    <message>
+        <source>--lock-wait and --lock-attempts have no effect here: each transaction waits up to 10 s for the file.</source>
+        <translation>--lock-wait und --lock-attempts haben hier keine Wirkung: Jede Transaktion wartet bis zu 10 s auf die Datei.</translation>
+    </message>
+    <message>
+        <source>The step &quot;%1&quot; holds bytes that are not UTF-8, which an exported file cannot keep.</source>
+        <translation>Der Schritt „%1“ enthält Bytes, die kein UTF-8 sind und die eine exportierte Datei nicht bewahren kann.</translation>
+    </message>
+    <message>
+        <source>Use mortise apply or a migration, which keep them.</source>
+        <translation>Nutzen Sie mortise apply oder eine Migration, die sie bewahren.</translation>
+    </message>
+    <message>
+        <source>Should it run without -bail, nothing after an error runs either: a comment that joins two
+statements makes them fail together, and no part begins unless the one before it has ended.</source>
+        <translation>Auch ohne -bail läuft nach einem Fehler nichts mehr: Ein Kommentar, der zwei Anweisungen
+verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vorige beendet ist.</translation>
+    </message>
+    <message>
+        <source>The table %1 has rows, and was empty when this SQL was written. Plan again, so that they are filled.</source>
+        <translation>Die Tabelle %1 hat Zeilen und war leer, als dieses SQL geschrieben wurde. Planen Sie erneut, damit sie gefüllt werden.</translation>
+    </message>
+    <message>
+        <source>Check that %1 is still empty</source>
+        <translation>Prüfen, dass %1 noch leer ist</translation>
+    </message>
+    <message>
+        <source>An earlier release began the backfill of %1.%2, and may have missed updates to what this plan drops. That cannot be checked for %3. To have a row worked out again, set its %2 to NULL before you apply.</source>
+        <translation>Eine frühere Version hat den Backfill von %1.%2 begonnen und kann Änderungen an dem verpasst haben, was dieser Plan löscht. Für %3 lässt sich das nicht prüfen. Damit eine Zeile neu berechnet wird, setzen Sie vor dem Anwenden ihr %2 auf NULL.</translation>
+    </message>
+    <message>
+        <source>The backfill of %1.%2 reads %3.</source>
+        <translation>Der Backfill von %1.%2 liest %3.</translation>
+    </message>
+    <message>
+        <source>Finish or abort that one first.</source>
+        <translation>Beenden Sie zuerst jenen oder brechen Sie ihn ab.</translation>
     </message>
 </context>
 <context>
@@ -5561,6 +6071,10 @@ Läuft mit Qt %1.</translation>
         <source>The rows are read when it ends.</source>
         <translation>Die Zeilen werden gelesen, sobald er endet.</translation>
     </message>
+    <message>
+        <source>Nothing was exported, because the plan is blocked.</source>
+        <translation>Nichts wurde exportiert, weil der Plan blockiert ist.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::ProblemsList</name>
@@ -5747,6 +6261,10 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Edit the file, and the SQL appears here as you type.</source>
         <translation>Bearbeiten Sie die Datei; das SQL erscheint hier schon beim Tippen.</translation>
+    </message>
+    <message>
+        <source>The step&apos;s cost and locks</source>
+        <translation>Aufwand und Sperren des Schritts</translation>
     </message>
 </context>
 <context>
@@ -6014,6 +6532,14 @@ Läuft mit Qt %1.</translation>
         <source>The rehearsal failed</source>
         <translation>Der Probelauf ist fehlgeschlagen</translation>
     </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>Ausgelassen: %1</translation>
+    </message>
+    <message>
+        <source>Still to do: %1</source>
+        <translation>Noch zu tun: %1</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::SchemaDocument</name>
@@ -6071,6 +6597,18 @@ Läuft mit Qt %1.</translation>
         <source>Every row gets a value. Run it now, export it, or write it into the file for a later apply.</source>
         <translation>Jede Zeile erhält einen Wert. Führen Sie den Backfill jetzt aus, exportieren Sie ihn oder schreiben Sie ihn zum späteren Anwenden in die Datei.</translation>
     </message>
+    <message>
+        <source>The backfill needs these changes, so they run with it:</source>
+        <translation>Der Backfill braucht diese Änderungen, daher laufen sie mit ihm:</translation>
+    </message>
+    <message>
+        <source>These changes run with the backfill:</source>
+        <translation>Diese Änderungen laufen mit dem Backfill:</translation>
+    </message>
+    <message>
+        <source>Only %1 changes.</source>
+        <translation>Nur %1 ändert sich.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::SqlInput</name>
@@ -6088,10 +6626,6 @@ Läuft mit Qt %1.</translation>
 </context>
 <context>
     <name>mortise::ui::StepsModel</name>
-    <message>
-        <source>Lock: %1</source>
-        <translation>Sperre: %1</translation>
-    </message>
     <message>
         <source>Hazard: %1</source>
         <translation>Risiko: %1</translation>
@@ -6270,6 +6804,10 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>The plan changed during the check.</source>
         <translation>Der Plan hat sich während der Prüfung geändert.</translation>
+    </message>
+    <message>
+        <source>There is nothing to run.</source>
+        <translation>Es gibt nichts auszuführen.</translation>
     </message>
 </context>
 <context>

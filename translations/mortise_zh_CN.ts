@@ -2656,10 +2656,6 @@
         <translation>文件夹 %1 为只读，而 SQLite 要在其中存放日志。请将其设为可写，或以其所有者身份运行。</translation>
     </message>
     <message>
-        <source>If your application adds it to SQLite, export the SQL and run it there.</source>
-        <translation>如果它是由您的应用程序添加到 SQLite 的，请导出 SQL 并在该程序中执行。</translation>
-    </message>
-    <message>
         <source>Qt&apos;s SQLite driver is missing.</source>
         <translation>缺少 Qt 的 SQLite 驱动。</translation>
     </message>
@@ -3734,20 +3730,8 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>无法回填 %1：它已被发布且没有复制标识。请用 ALTER TABLE … REPLICA IDENTITY 设置。</translation>
     </message>
     <message>
-        <source>cannot drop %1.%2 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
-        <translation>无法在删除 %1.%2 的同时保留读取它的填充触发器。请在 &apos;mortise backfill finish&apos; 之后再删除。</translation>
-    </message>
-    <message>
         <source>Keep %1.%2 in step with %3 meanwhile</source>
         <translation>期间使 %1.%2 与 %3 保持同步</translation>
-    </message>
-    <message>
-        <source>Enum %1 is made anew. It will belong to this user, and a comment or grant on it must be made again.</source>
-        <translation>枚举 %1 将重新创建。它将归此用户所有，其注释和授权需重新设置。</translation>
-    </message>
-    <message>
-        <source>Column %1.%2 is dropped and added anew, so a comment or grant on it must be made again.</source>
-        <translation>列 %1.%2 将删除后重新添加，其注释和授权需重新设置。</translation>
     </message>
     <message>
         <source>cannot drop %1: it is the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
@@ -3986,16 +3970,542 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>%1.%2 的回填读取了生成列 %3，而该列在回填之后才会添加。请改写为该列的表达式。</translation>
     </message>
     <message>
-        <source>Column %1 gets a new sequence that counts up by one. If the old one has another increment or limits, set them again with ALTER SEQUENCE.</source>
-        <translation>列 %1 将获得一个每次递增 1 的新序列。如果旧序列的步长或上下限不同，请用 ALTER SEQUENCE 重新设置。</translation>
-    </message>
-    <message>
         <source>cannot make %1 optional: it is part of the table&apos;s replica identity. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
         <translation>无法将 %1 设为可空：它是该表复制标识的一部分。请先用 ALTER TABLE … REPLICA IDENTITY 选择其他标识。</translation>
     </message>
     <message>
         <source>The backfill of %1.%2 reads a column that is dropped, so a write for which its expression fails is rejected meanwhile.</source>
         <translation>%1.%2 的回填会读取一个将被删除的列，因此在此期间，导致其表达式出错的写入会被拒绝。</translation>
+    </message>
+    <message>
+        <source>%1 lock on %2</source>
+        <translation>%2 上的 %1 锁</translation>
+    </message>
+    <message>
+        <source>Lock: %1</source>
+        <translation>锁：%1</translation>
+    </message>
+    <message>
+        <source>%1 · %2 tables</source>
+        <translation>%1 · %2 个表</translation>
+    </message>
+    <message>
+        <source>Connect as the role that runs the migrations, or have it grant this one access.</source>
+        <translation>请以运行迁移的角色连接，或让该角色授予当前角色访问权限。</translation>
+    </message>
+    <message>
+        <source>Undo what is left of its steps yourself, run &apos;mortise rollback --forget&apos;, and start again.</source>
+        <translation>请自行撤销其残留的步骤，运行 &apos;mortise rollback --forget&apos;，然后重新开始。</translation>
+    </message>
+    <message>
+        <source>Step %1 of %2 has run, but its effect is gone, and running it again would destroy data: %3.</source>
+        <translation>%2 的第 %1 步已运行，但其效果已消失，再次运行会销毁数据：%3。</translation>
+    </message>
+    <message>
+        <source>%1 cannot go on: its backfill of %2.%3 has been ended meanwhile, and its remaining steps rely on it.</source>
+        <translation>%1 无法继续：%2.%3 的回填已被结束，而剩余步骤依赖于它。</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because this user may not read all of %2. The database checks them when the step runs.</source>
+        <translation>无法预先针对 %1 检查各行，因为当前用户无权读取 %2 的全部内容。数据库会在该步骤运行时检查。</translation>
+    </message>
+    <message>
+        <source>A script does not watch replica lag, so --max-replica-lag has no effect on it. Slow it with --batch-pause, or use &apos;mortise apply&apos;.</source>
+        <translation>脚本不监视副本延迟，因此 --max-replica-lag 对它无效。请用 --batch-pause 放慢速度，或使用 &apos;mortise apply&apos;。</translation>
+    </message>
+    <message>
+        <source>A script runs on one connection, so --jobs has no effect on it.</source>
+        <translation>脚本只使用一个连接，因此 --jobs 对它无效。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 个</translation>
+    </message>
+    <message>
+        <source>Also blocks reads and writes of %1.</source>
+        <translation>还会阻塞 %1 的读写。</translation>
+    </message>
+    <message>
+        <source>Also blocks writes to %1.</source>
+        <translation>还会阻塞对 %1 的写入。</translation>
+    </message>
+    <message>
+        <source>cannot fill %1: its table has an open backfill that began under another search path. Put %2 first on the path, and finish or abort that one.</source>
+        <translation>无法填充 %1：该表有一个在另一搜索路径下开始且尚未结束的回填。请把 %2 放在路径最前，并完成或中止那个回填。</translation>
+    </message>
+    <message>
+        <source>cannot suppress triggers for the backfill of %1: that would fire these triggers, which are enabled for replicas only: %2. Leave out --suppress-triggers.</source>
+        <translation>无法为 %1 的回填抑制触发器：这会触发以下仅对副本启用的触发器：%2。请去掉 --suppress-triggers。</translation>
+    </message>
+    <message>
+        <source>A backfill is open whose record this user may not read, so work may be left that this plan does not show. Plan as %1, or grant SELECT on _mortise_backfills.</source>
+        <translation>有一个回填尚未结束，而当前用户无权读取其记录，因此可能还有本计划未显示的工作。请以 %1 的身份生成计划，或授予 _mortise_backfills 的 SELECT 权限。</translation>
+    </message>
+    <message>
+        <source>The backfill of %1 fires these triggers in spite of --suppress-triggers, since they are always enabled: %2.</source>
+        <translation>尽管指定了 --suppress-triggers，%1 的回填仍会触发以下始终启用的触发器：%2。</translation>
+    </message>
+    <message>
+        <source>Cannot connect to PostgreSQL. The reason is not shown, since it may quote the password.</source>
+        <translation>无法连接到 PostgreSQL。原因中可能含有密码，因此不予显示。</translation>
+    </message>
+    <message>
+        <source>A second connection to PostgreSQL was accepted, but got no answer.</source>
+        <translation>到 PostgreSQL 的第二个连接已被接受，但没有得到应答。</translation>
+    </message>
+    <message>
+        <source>If it goes through a pooler, make the pool larger or connect directly.</source>
+        <translation>如果连接经过连接池，请加大连接池或直接连接。</translation>
+    </message>
+    <message>
+        <source>Nothing of this migration was run: %1</source>
+        <translation>此迁移的任何部分都未运行：%1</translation>
+    </message>
+    <message>
+        <source>A new history begins in %1, though %2 has one and is on the search path too. If that is the one you mean, put %2 first on the path.</source>
+        <translation>将在 %1 中开始新的历史，但 %2 已有历史且同样在搜索路径中。如果您指的是后者，请把 %2 放在路径最前。</translation>
+    </message>
+    <message>
+        <source>a new %1.%2 would hide %3.%2, since a namespace named after the role comes first on the search path. Set search_path to begin with the one that you mean, %3 or %1.</source>
+        <translation>新的 %1.%2 会遮蔽 %3.%2，因为与角色同名的命名空间在搜索路径中排在最前。请让 search_path 以您所指的 %3 或 %1 开头。</translation>
+    </message>
+    <message>
+        <source>The new %1.%2 will hide %3.%2 from clients with this search path. If that is the one you mean, put %3 first on the path.</source>
+        <translation>对使用此搜索路径的客户端，新的 %1.%2 会遮蔽 %3.%2。如果您指的是后者，请把 %3 放在路径最前。</translation>
+    </message>
+    <message>
+        <source>This migration would change %1, but that namespace has a history of its own and has run it already.</source>
+        <translation>此迁移会更改 %1，但该命名空间有自己的历史，并且已经运行过它。</translation>
+    </message>
+    <message>
+        <source>If that history is the one you mean, put its namespace first on the search path. If the change is due once for each namespace, take that one off the path.</source>
+        <translation>如果您指的是那份历史，请把它的命名空间放在搜索路径最前。如果每个命名空间都应执行一次此更改，请把那个命名空间从路径中移除。</translation>
+    </message>
+    <message>
+        <source>Run SET search_path first, beginning with the namespace that you mean.</source>
+        <translation>请先运行 SET search_path，并以您所指的命名空间开头。</translation>
+    </message>
+    <message>
+        <source>A new %s in %s would hide the one that is further along the search path.</source>
+        <translation>新的 %s（位于 %s）会遮蔽搜索路径中靠后的同名对象。</translation>
+    </message>
+    <message>
+        <source>This script was made for the namespace %s, but the search path begins with %s.</source>
+        <translation>此脚本是为命名空间 %s 生成的，但搜索路径以 %s 开头。</translation>
+    </message>
+    <message>
+        <source>There is no %s in %s, so this script would change another namespace&apos;s.</source>
+        <translation>%s 不在 %s 中，因此此脚本会更改另一个命名空间中的同名对象。</translation>
+    </message>
+    <message>
+        <source>New tables in %s, which is named after the role, would hide those in %s.</source>
+        <translation>%s 与角色同名，其中的新表会遮蔽 %s 中的表。</translation>
+    </message>
+    <message>
+        <source>The search path begins with %1, but this project lives in %2, so a name without a namespace is taken to be there. For other clients, a table of the same name in %1 would hide it.</source>
+        <translation>搜索路径以 %1 开头，但此项目位于 %2，因此不带命名空间的名称被视为位于后者。对其他客户端而言，%1 中的同名表会遮蔽它。</translation>
+    </message>
+    <message>
+        <source>The namespaces %1 and %2 each hold a history of the same migrations, and the search path does not say which one is meant.</source>
+        <translation>命名空间 %1 和 %2 各有一份相同迁移的历史，而搜索路径无法说明指的是哪一个。</translation>
+    </message>
+    <message>
+        <source>Look which of them has the real tables. Then drop the other&apos;s, with its _mortise_migrations, or set search_path to begin with the one that you mean.</source>
+        <translation>请查看哪一个含有真正的表。然后删除另一个中的表及其 _mortise_migrations，或让 search_path 以您所指的那个开头。</translation>
+    </message>
+    <message>
+        <source>This project lives in %1, which is not first on the search path, and a pooler in transaction mode cannot keep another path.</source>
+        <translation>此项目位于 %1，它不在搜索路径的最前，而事务模式的连接池无法保持另一个路径。</translation>
+    </message>
+    <message>
+        <source>Connect to PostgreSQL directly, or set the role&apos;s search_path to begin with %1.</source>
+        <translation>请直接连接到 PostgreSQL，或让该角色的 search_path 以 %1 开头。</translation>
+    </message>
+    <message>
+        <source>syntax error at or near &quot;%1&quot;</source>
+        <translation>“%1”附近有语法错误</translation>
+    </message>
+    <message>
+        <source>cannot add column %1: its default gives the existing rows no value (%2). Give them one with @backfill(…) or --backfill.</source>
+        <translation>无法添加列 %1：其默认值无法为现有行提供值（%2）。请用 @backfill(…) 或 --backfill 提供。</translation>
+    </message>
+    <message>
+        <source>cannot add column %1: its domain rejects the value that the existing rows would get (%2). Give it a default that the domain accepts.</source>
+        <translation>无法添加列 %1：其域拒绝现有行将得到的值（%2）。请为它指定该域接受的默认值。</translation>
+    </message>
+    <message>
+        <source>cannot check the rows of %1, because the server stopped the query: %2. Try again once that cause is gone.</source>
+        <translation>无法检查 %1 的各行，因为服务器中止了查询：%2。请在排除该原因后重试。</translation>
+    </message>
+    <message>
+        <source>After a failure nothing more is run. If you remove a part, keep its line that sets mortise.step.</source>
+        <translation>出错后不会再运行任何内容。如果删除某一部分，请保留其中设置 mortise.step 的那一行。</translation>
+    </message>
+    <message>
+        <source>%1 has rows, and this change was planned for an empty table. Export the plan from this database.</source>
+        <translation>%1 中有行，而此更改是针对空表计划的。请从此数据库导出计划。</translation>
+    </message>
+    <message>
+        <source>Give %1 the same value whoever writes</source>
+        <translation>无论由谁写入，都让 %1 得到相同的值</translation>
+    </message>
+    <message>
+        <source>Make room for the record of %1</source>
+        <translation>为 %1 的记录准备位置</translation>
+    </message>
+    <message>
+        <source>Note which values of %1 come from writers</source>
+        <translation>记下 %1 的哪些值来自写入方</translation>
+    </message>
+    <message>
+        <source>Remove the earlier fill triggers of %1</source>
+        <translation>移除 %1 先前的填充触发器</translation>
+    </message>
+    <message>
+        <source>Hold back the default of %1 until the backfill ends</source>
+        <translation>在回填结束前暂缓设置 %1 的默认值</translation>
+    </message>
+    <message>
+        <source>Notice a writer who sets %1 to the value that it has</source>
+        <translation>识别把 %1 设为其现有值的写入方</translation>
+    </message>
+    <message>
+        <source>Fill %1 for replication and bulk loads too</source>
+        <translation>在复制和批量导入时也填充 %1</translation>
+    </message>
+    <message>
+        <source>Check that %1 is complete, before %2 is dropped</source>
+        <translation>在删除 %2 之前检查 %1 是否完整</translation>
+    </message>
+    <message>
+        <source>Check that %1 has followed every write</source>
+        <translation>检查 %1 是否跟随了每一次写入</translation>
+    </message>
+    <message>
+        <source>In %1, %2 differs from what its @backfill gives. It stays so when %3 is dropped, so update it first where that holds the newer value.</source>
+        <translation>在 %1中，%2 与其 @backfill 的结果不同。删除 %3 时它会保持不变，因此若后者的值较新，请先更新它。</translation>
+    </message>
+    <message>
+        <source>%1 row</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>%1 rows</source>
+        <translation>%1 行</translation>
+    </message>
+    <message>
+        <source>cannot drop %1: %2 is filled from it, and has no value in some rows that would get one. Fill those rows, or remove the @backfill if they are meant to stay empty.</source>
+        <translation>无法删除 %1：%2 由它填充，而一些本应有值的行还没有值。请填充这些行；如果它们本应留空，请移除 @backfill。</translation>
+    </message>
+    <message>
+        <source>cannot drop %1: the @backfill of %2 reads it, and cannot be checked (%3). Correct or remove that annotation.</source>
+        <translation>无法删除 %1：%2 的 @backfill 会读取它，且无法检查（%3）。请更正或移除该注解。</translation>
+    </message>
+    <message>
+        <source>cannot drop %1 and keep the fill trigger that reads it. Prune it after &apos;mortise backfill finish&apos;.</source>
+        <translation>无法在删除 %1 的同时保留读取它的填充触发器。请在 &apos;mortise backfill finish&apos; 之后再清除它。</translation>
+    </message>
+    <message>
+        <source>The backfill of %1 looks up %2, which is dropped, and does not follow writes to it. Stop those writes first.</source>
+        <translation>%1 的回填会查找即将删除的 %2，且不会跟随对它的写入。请先停止这些写入。</translation>
+    </message>
+    <message>
+        <source>Gather the statistics of %1 again</source>
+        <translation>重新收集 %1 的统计信息</translation>
+    </message>
+    <message>
+        <source>Column %1 gets a new sequence. It takes over the increment and limits of the old one, so it counts up by one only if that did.</source>
+        <translation>列 %1 将获得新的序列。它沿用旧序列的步长和界限，因此只有旧序列每次加一时它才每次加一。</translation>
+    </message>
+    <message>
+        <source>cannot change %1 in this way: it is the table&apos;s replica identity, which must be unique, immediate, whole and on required columns. Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>无法这样更改 %1：它是该表的复制标识，必须唯一、立即检查、覆盖所有行且建立在必填列上。请先用 ALTER TABLE … REPLICA IDENTITY 另选一个。</translation>
+    </message>
+    <message>
+        <source>Give %1 the settings of the index that it replaces</source>
+        <translation>让 %1 沿用它所替换的索引的设置</translation>
+    </message>
+    <message>
+        <source>Remove the mark that an interrupted run put on %1</source>
+        <translation>移除中断的运行留在 %1 上的标记</translation>
+    </message>
+    <message>
+        <source>Column %1.%2 is declared optional, but the constraint %3 rejects new NULLs. Declare it required, or drop that constraint.</source>
+        <translation>列 %1.%2 声明为可选，但约束 %3 会拒绝新的 NULL。请将它声明为必填，或删除该约束。</translation>
+    </message>
+    <message>
+        <source>Writers of %1 also wait for as long as %2 is scanned or rewritten, because one transaction must lock them all.</source>
+        <translation>在扫描或重写 %2 期间，%1 的写入方也要等待，因为一个事务必须把它们全部锁住。</translation>
+    </message>
+    <message>
+        <source>So that they can go on inserting, these roles are granted USAGE on the new sequence of %1: %2.</source>
+        <translation>为了能继续插入，以下角色将获得 %1 的新序列的 USAGE 权限：%2。</translation>
+    </message>
+    <message>
+        <source>These roles have privileges on single columns of %1, and get none on a new one: %2. Grant it to them if they need it, as SELECT * does.</source>
+        <translation>以下角色拥有 %1 的个别列的权限，不会获得新列的权限：%2。如有需要（例如 SELECT *），请另行授予。</translation>
+    </message>
+    <message>
+        <source>%1 is made anew, and will belong to this user. To keep its owner %2, grant that role CREATE on the namespace first.</source>
+        <translation>%1 将被重建，并归当前用户所有。若要保留其所有者 %2，请先授予该角色此命名空间的 CREATE 权限。</translation>
+    </message>
+    <message>
+        <source>%1 is made anew outside its tablespace %2. To keep it there, grant this user CREATE on the tablespace first.</source>
+        <translation>%1 将在其表空间 %2 之外重建。若要留在原处，请先授予当前用户该表空间的 CREATE 权限。</translation>
+    </message>
+    <message>
+        <source>A prepared statement that returns %1 fails after the change of type, until its client prepares it again. Have such clients reconnect.</source>
+        <translation>更改类型后，返回 %1 的预备语句会失败，直到客户端重新预备它。请让这些客户端重新连接。</translation>
+    </message>
+    <message>
+        <source>After the rewrite, %1 looks empty to a REPEATABLE READ or SERIALIZABLE transaction whose snapshot is older. Let such transactions end first.</source>
+        <translation>重写之后，对快照较旧的 REPEATABLE READ 或 SERIALIZABLE 事务而言，%1 看起来是空的。请先让这些事务结束。</translation>
+    </message>
+    <message>
+        <source>cannot recreate %1: that would take it out of publication %2. Remove it from the publication first, and add it again afterwards.</source>
+        <translation>无法重建 %1：这会使它脱离发布 %2。请先将它从发布中移除，之后再重新加入。</translation>
+    </message>
+    <message>
+        <source>cannot make %1.%2 part of the replica identity: publication %3 does not send that column, so updates and deletes would fail. Have it sent with ALTER PUBLICATION, or choose another identity with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>无法让 %1.%2 成为复制标识的一部分：发布 %3 不发送该列，更新和删除会因此失败。请用 ALTER PUBLICATION 让它被发送，或先用 ALTER TABLE … REPLICA IDENTITY 另选标识。</translation>
+    </message>
+    <message>
+        <source>cannot take %1.%2 out of the replica identity: publication %3 filters rows by it, so updates and deletes would fail. Change that filter, or choose another identity with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>无法把 %1.%2 移出复制标识：发布 %3 按它筛选行，更新和删除会因此失败。请更改该筛选条件，或先用 ALTER TABLE … REPLICA IDENTITY 另选标识。</translation>
+    </message>
+    <message>
+        <source>The new table %1 becomes part of publication %2. Create it on each subscriber first, or its first row stops their replication.</source>
+        <translation>新表 %1 将成为发布 %2 的一部分。请先在每个订阅端创建它，否则它的第一行就会使复制停止。</translation>
+    </message>
+    <message>
+        <source>Table %1 is published and has no replica identity, so its updates and deletes will fail. Give it a primary key, or set one with ALTER TABLE … REPLICA IDENTITY.</source>
+        <translation>表 %1 已被发布且没有复制标识，因此其更新和删除会失败。请为它添加主键，或用 ALTER TABLE … REPLICA IDENTITY 设置。</translation>
+    </message>
+    <message>
+        <source>Table %1 is in publication %2, and schema changes are not replicated. Change each subscriber too, or its replication may stop: add columns and relax rules there first, and rename or change types on both sides at once.</source>
+        <translation>表 %1 属于发布 %2，而结构更改不会被复制。请同时更改每个订阅端，否则其复制可能停止：先在订阅端添加列、放宽规则，重命名或更改类型则两端同时进行。</translation>
+    </message>
+    <message>
+        <source>Table %1 gets its rows from a subscription. Replication stops at a row of the publisher that no longer fits, so drop, rename or restrict nothing here before the publisher has.</source>
+        <translation>表 %1 的行来自订阅。遇到不再适用的发布端的行时复制会停止，因此在发布端完成之前，请勿在此删除、重命名或收紧任何内容。</translation>
+    </message>
+    <message>
+        <source>cannot backfill %1: it fires trigger %2, which names %3, and this plan renames that. Apply the rename and change the trigger first, or pass --suppress-triggers.</source>
+        <translation>无法回填 %1：它会触发触发器 %2，该触发器引用了 %3，而本计划会将其重命名。请先应用重命名并修改触发器，或传入 --suppress-triggers。</translation>
+    </message>
+    <message>
+        <source>cannot run the step &apos;%1&apos;, because these depend on what it drops or changes: %2. Change or drop them first; Mortise never uses CASCADE.</source>
+        <translation>无法运行步骤“%1”，因为以下对象依赖于它要删除或更改的内容：%2。请先更改或删除它们；Mortise 从不使用 CASCADE。</translation>
+    </message>
+    <message>
+        <source>the database rejects the SQL for the step &apos;%1&apos;: %2. Correct it in the schema file, or first change what is in its way.</source>
+        <translation>数据库拒绝了步骤“%1”的 SQL：%2。请在结构文件中更正，或先更改妨碍它的对象。</translation>
+    </message>
+    <message>
+        <source>this database rejects the SQL for the step &apos;%1&apos;: %2. Change what is in its way, or correct the migration.</source>
+        <translation>此数据库拒绝了步骤“%1”的 SQL：%2。请更改妨碍它的对象，或更正该迁移。</translation>
+    </message>
+    <message>
+        <source>cannot build index %1: its expression fails for some rows of %2. Change those rows, or leave them out of the index with WHERE.</source>
+        <translation>无法构建索引 %1：其表达式对 %2 的某些行求值失败。请更改这些行，或用 WHERE 将它们排除在索引之外。</translation>
+    </message>
+    <message>
+        <source>cannot build index %1: some rows of %2 have a key that is too big for a B-tree. Shorten those values, or index a hash of them, such as md5(…).</source>
+        <translation>无法构建索引 %1：%2 的某些行的键对 B 树来说过大。请缩短这些值，或对其哈希值（如 md5(…)）建立索引。</translation>
+    </message>
+    <message>
+        <source>The plan ran on the copy. The result matches the schema file, apart from what was left out.</source>
+        <translation>计划已在副本上运行。除被略过的部分外，结果与结构文件一致。</translation>
+    </message>
+    <message>
+        <source>The tables of steps %1 to %2 are too busy to be locked all at once, so these steps run in %3 transactions.</source>
+        <translation>第 %1 至 %2 步的表过于繁忙，无法同时全部锁定，因此这些步骤分 %3 个事务运行。</translation>
+    </message>
+    <message>
+        <source>The name that this step needs belongs to something with another definition.</source>
+        <translation>此步骤所需的名称已属于定义不同的对象。</translation>
+    </message>
+    <message>
+        <source>Rename or drop that object, or choose another name, then run this again.</source>
+        <translation>请重命名或删除该对象，或另选名称，然后重新运行。</translation>
+    </message>
+    <message>
+        <source>The statement ran, but the database does not show its effect.</source>
+        <translation>语句已运行，但数据库中看不到其效果。</translation>
+    </message>
+    <message>
+        <source>Check whether something else has its name, or has undone it, then run this again.</source>
+        <translation>请检查是否有其他对象占用了该名称或撤销了它，然后重新运行。</translation>
+    </message>
+    <message>
+        <source>the %1 seems to use %2, and cannot be checked here: %3. Change or drop it first, or keep what it uses.</source>
+        <translation>%1 似乎使用了 %2，且无法在此检查：%3。请先更改或删除它，或保留它所使用的对象。</translation>
+    </message>
+    <message>
+        <source>If your application or a newer SQLite has the collation, function or module that this needs, export the SQL with --no-preflight and run it there.</source>
+        <translation>如果您的应用或较新的 SQLite 具有所需的排序规则、函数或模块，请用 --no-preflight 导出 SQL 并在那里运行。</translation>
+    </message>
+    <message>
+        <source>This SQL is not one statement.</source>
+        <translation>这段 SQL 不是单条语句。</translation>
+    </message>
+    <message>
+        <source>This SQL has a parameter that is given no value.</source>
+        <translation>这段 SQL 含有未赋值的参数。</translation>
+    </message>
+    <message>
+        <source>%1 holds a definition that SQLite %2 cannot read. A newer SQLite may have written it.</source>
+        <translation>%1 含有 SQLite %2 无法读取的定义。它可能由较新的 SQLite 写入。</translation>
+    </message>
+    <message>
+        <source>Run Mortise with a SQLite library as new as your application&apos;s, or write that definition in the older syntax.</source>
+        <translation>请使用与您的应用同样新的 SQLite 库运行 Mortise，或用较旧的语法改写该定义。</translation>
+    </message>
+    <message>
+        <source>The schema stands for bytes that are not UTF-8, which a file of SQL cannot keep.</source>
+        <translation>该结构含有非 UTF-8 字节，SQL 文件无法保留它们。</translation>
+    </message>
+    <message>
+        <source>Use mortise apply, which keeps them.</source>
+        <translation>请使用 mortise apply，它会保留这些字节。</translation>
+    </message>
+    <message>
+        <source>This SQL stands for bytes that are not UTF-8. Run it with mortise migrate.</source>
+        <translation>这段 SQL 含有非 UTF-8 字节。请用 mortise migrate 运行。</translation>
+    </message>
+    <message>
+        <source>Some rows of %1 still lack their %2. A trigger may have skipped them; run mortise apply.</source>
+        <translation>%1 的某些行仍缺少 %2。可能是触发器跳过了它们；请运行 mortise apply。</translation>
+    </message>
+    <message>
+        <source>Check that every row of %1 has its %2</source>
+        <translation>检查 %1 的每一行是否都有 %2</translation>
+    </message>
+    <message>
+        <source>Bring %1.%2 up to date with the rows that it looks up</source>
+        <translation>使 %1.%2 与它所查找的行保持一致</translation>
+    </message>
+    <message>
+        <source>%1.%2 is filled from something that this plan drops, and has no value in some rows that would get one. Fill those rows, or remove the @backfill if they are meant to stay empty.</source>
+        <translation>%1.%2 由本计划要删除的内容填充，而一些本应有值的行还没有值。请填充这些行；如果它们本应留空，请移除 @backfill。</translation>
+    </message>
+    <message>
+        <source>Rows that were written during the backfill of %1 give values that do not fit its type. Mend those rows, or give them a value of their own.</source>
+        <translation>在 %1 回填期间写入的行得出的值不符合其类型。请修正这些行，或为它们单独指定值。</translation>
+    </message>
+    <message>
+        <source>Check that every value that %1 was given fits its type</source>
+        <translation>检查 %1 得到的每个值是否符合其类型</translation>
+    </message>
+    <message>
+        <source>%1 is out of step with %2 in some rows, as after a write with triggers off. Give it the right value in those rows, or NULL to have it worked out again.</source>
+        <translation>在某些行中 %1 与 %2 不一致，例如在关闭触发器的情况下写入之后。请在这些行中填入正确的值，或设为 NULL 以重新计算。</translation>
+    </message>
+    <message>
+        <source>The backfill of %1 was open when this SQL was written, and is not now. Plan again.</source>
+        <translation>生成这段 SQL 时 %1 的回填尚未结束，而现在已结束。请重新生成计划。</translation>
+    </message>
+    <message>
+        <source>Check that the backfill of %1 is still open</source>
+        <translation>检查 %1 的回填是否尚未结束</translation>
+    </message>
+    <message>
+        <source>Check that the backfill of %1 finds what it reads</source>
+        <translation>检查 %1 的回填能否找到它要读取的内容</translation>
+    </message>
+    <message>
+        <source>Make the table that holds the options for %1</source>
+        <translation>创建保存 %1 的选项的表</translation>
+    </message>
+    <message>
+        <source>Record the options for %1</source>
+        <translation>记录 %1 的选项</translation>
+    </message>
+    <message>
+        <source>Make the table that marks writers&apos; own values of %1</source>
+        <translation>创建用于标记写入方自定的 %1 值的表</translation>
+    </message>
+    <message>
+        <source>Keep VACUUM from renumbering the rows of %1</source>
+        <translation>防止 VACUUM 对 %1 的行重新编号</translation>
+    </message>
+    <message>
+        <source>Mark the values that writers have given %1 so far</source>
+        <translation>标记写入方迄今赋予 %1 的值</translation>
+    </message>
+    <message>
+        <source>Note the rows in which a writer sets %1</source>
+        <translation>记下写入方设置了 %1 的行</translation>
+    </message>
+    <message>
+        <source>Forget which values of %1 writers gave</source>
+        <translation>清除 %1 的哪些值来自写入方的记录</translation>
+    </message>
+    <message>
+        <source>Drop the table that held the options for %1</source>
+        <translation>删除保存 %1 的选项的表</translation>
+    </message>
+    <message>
+        <source>Make sure of the table that holds the progress of backfills</source>
+        <translation>确保保存回填进度的表存在</translation>
+    </message>
+    <message>
+        <source>The key of %1 cannot change while the backfill of %1.%2 is open.</source>
+        <translation>在 %1.%2 的回填结束之前，%1 的键不能更改。</translation>
+    </message>
+    <message>
+        <source>Change it in a plan of its own, before the backfill begins or after it is finished.</source>
+        <translation>请在回填开始之前或完成之后，用单独的计划更改它。</translation>
+    </message>
+    <message>
+        <source>A script has no loops, so %1.%2 is filled in at most %3 batches. On more than %4 rows, they are larger than --batch-size.</source>
+        <translation>脚本没有循环，因此 %1.%2 最多分 %3 批填充。超过 %4 行时，每批会大于 --batch-size。</translation>
+    </message>
+    <message>
+        <source>--batch-pause has no effect here: SQL cannot sleep. Each batch is followed by a short rest.</source>
+        <translation>--batch-pause 在此无效：SQL 无法休眠。每批之后会有短暂的间歇。</translation>
+    </message>
+    <message>
+        <source>--suppress-triggers uses .dbconfig, which only the sqlite3 program knows.</source>
+        <translation>--suppress-triggers 使用 .dbconfig，只有 sqlite3 程序能识别它。</translation>
+    </message>
+    <message>
+        <source>--lock-wait and --lock-attempts have no effect here: each transaction waits up to 10 s for the file.</source>
+        <translation>--lock-wait 和 --lock-attempts 在此无效：每个事务最多等待文件 10 秒。</translation>
+    </message>
+    <message>
+        <source>The step &quot;%1&quot; holds bytes that are not UTF-8, which an exported file cannot keep.</source>
+        <translation>步骤“%1”含有非 UTF-8 字节，导出的文件无法保留它们。</translation>
+    </message>
+    <message>
+        <source>Use mortise apply or a migration, which keep them.</source>
+        <translation>请使用 mortise apply 或迁移，它们会保留这些字节。</translation>
+    </message>
+    <message>
+        <source>Should it run without -bail, nothing after an error runs either: a comment that joins two
+statements makes them fail together, and no part begins unless the one before it has ended.</source>
+        <translation>即使运行时没有 -bail，出错后也不会再运行任何内容：连接两条语句的注释
+使它们一同失败，而且前一部分结束之前，后一部分不会开始。</translation>
+    </message>
+    <message>
+        <source>The table %1 has rows, and was empty when this SQL was written. Plan again, so that they are filled.</source>
+        <translation>表 %1 中有行，而生成这段 SQL 时它是空的。请重新生成计划，以便填充这些行。</translation>
+    </message>
+    <message>
+        <source>Check that %1 is still empty</source>
+        <translation>检查 %1 是否仍为空</translation>
+    </message>
+    <message>
+        <source>An earlier release began the backfill of %1.%2, and may have missed updates to what this plan drops. That cannot be checked for %3. To have a row worked out again, set its %2 to NULL before you apply.</source>
+        <translation>%1.%2 的回填由较早的版本开始，可能遗漏了对本计划要删除内容的更新。对 %3 无法检查这一点。若要重新计算某一行，请在应用之前把它的 %2 设为 NULL。</translation>
+    </message>
+    <message>
+        <source>The backfill of %1.%2 reads %3.</source>
+        <translation>%1.%2 的回填会读取 %3。</translation>
+    </message>
+    <message>
+        <source>Finish or abort that one first.</source>
+        <translation>请先完成或中止那个回填。</translation>
     </message>
 </context>
 <context>
@@ -5561,6 +6071,10 @@ It runs on Qt %1.</source>
         <source>The rows are read when it ends.</source>
         <translation>执行结束后将读取这些行。</translation>
     </message>
+    <message>
+        <source>Nothing was exported, because the plan is blocked.</source>
+        <translation>计划受阻，因此未导出任何内容。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::ProblemsList</name>
@@ -5747,6 +6261,10 @@ It runs on Qt %1.</source>
     <message>
         <source>Edit the file, and the SQL appears here as you type.</source>
         <translation>编辑文件，SQL 会随输入显示在此处。</translation>
+    </message>
+    <message>
+        <source>The step&apos;s cost and locks</source>
+        <translation>该步骤的开销和锁</translation>
     </message>
 </context>
 <context>
@@ -6014,6 +6532,14 @@ It runs on Qt %1.</source>
         <source>The rehearsal failed</source>
         <translation>演练失败</translation>
     </message>
+    <message>
+        <source>Left out: %1</source>
+        <translation>已略过：%1</translation>
+    </message>
+    <message>
+        <source>Still to do: %1</source>
+        <translation>尚待完成：%1</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::SchemaDocument</name>
@@ -6071,6 +6597,18 @@ It runs on Qt %1.</source>
         <source>Every row gets a value. Run it now, export it, or write it into the file for a later apply.</source>
         <translation>每一行都能得到值。可立即执行、导出，或写入文件以便稍后应用。</translation>
     </message>
+    <message>
+        <source>The backfill needs these changes, so they run with it:</source>
+        <translation>回填需要以下更改，因此它们会一同运行：</translation>
+    </message>
+    <message>
+        <source>These changes run with the backfill:</source>
+        <translation>以下更改会随回填一同运行：</translation>
+    </message>
+    <message>
+        <source>Only %1 changes.</source>
+        <translation>只有 %1 会更改。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::SqlInput</name>
@@ -6088,10 +6626,6 @@ It runs on Qt %1.</source>
 </context>
 <context>
     <name>mortise::ui::StepsModel</name>
-    <message>
-        <source>Lock: %1</source>
-        <translation>锁：%1</translation>
-    </message>
     <message>
         <source>Hazard: %1</source>
         <translation>风险：%1</translation>
@@ -6270,6 +6804,10 @@ It runs on Qt %1.</source>
     <message>
         <source>The plan changed during the check.</source>
         <translation>计划在检查期间发生了变化。</translation>
+    </message>
+    <message>
+        <source>There is nothing to run.</source>
+        <translation>没有需要运行的内容。</translation>
     </message>
 </context>
 <context>
