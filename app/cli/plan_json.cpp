@@ -93,6 +93,8 @@ QJsonObject lockJson(const Lock &lock) {
 QJsonObject stepJson(const Step &step, const QJsonValue &transaction) {
     return {
         {u"sql"_s, step.sql},
+        {u"before"_s, QJsonArray::fromStringList(step.before)},
+        {u"after"_s, QJsonArray::fromStringList(step.after)},
         {u"summary"_s, step.summary},
         {u"transaction"_s, transaction},
         {u"table"_s, textOrNull(step.lock.table.toString())},

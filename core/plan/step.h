@@ -83,8 +83,6 @@ struct Step {
     bool mayDivide = false;
     /// An SQL condition that holds when the name of what it makes belongs to something else. The step then fails.
     QString conflictWhen;
-    /// The index that it builds with no transaction, and which a kill would therefore leave half-made.
-    QualifiedName builtIndex;
     /// SQL of the user's own, whose names are looked up as for any client. In any other step, a table or index that is
     /// named without a namespace is the one in the default namespace.
     bool isHandWritten = false;

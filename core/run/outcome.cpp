@@ -52,7 +52,7 @@ QString Outcome::report(const QList<Step> &steps) const {
         lines << Tr::tr("Not applied:") + stepLines(steps, unsure, steps.size());
     if (filledSome)
         lines << Tr::tr("The rows filled so far are saved.");
-    if (applied < steps.size())
+    if (applied < steps.size() && status != Status::Refused)
         lines << Tr::tr("Run it again to go on from there.");
     return lines.join(u'\n');
 }

@@ -43,8 +43,7 @@ void buildConcurrently(StepWriter &writer, const QualifiedName &table, Index ind
               .transaction = Transaction::None,
               .doneWhen = done,
               .cleanup = discardingOf(name, isHalfMade),
-              .conflictWhen = u"%1 AND NOT (%2 OR %3)"_s.arg(relationExists(name), isHalfMade, done),
-              .builtIndex = name};
+              .conflictWhen = u"%1 AND NOT (%2 OR %3)"_s.arg(relationExists(name), isHalfMade, done)};
     if (!isInternalName(index.name)) {
         step.before << markBuildSql(name);
         step.after << unmarkBuildSql(name, writer.table(table) ? isHalfMade : relationExists(name));
