@@ -101,8 +101,8 @@ QString unfilledCondition(const Backfill &backfill) {
         called.isEmpty() ? QString()
                          : u" AND NOT EXISTS (SELECT FROM pg_proc WHERE provolatile = 'v' AND proname IN (%1))"_s.arg(
                                literalList(called));
-    return u"CASE WHEN %1 IS NULL%2 THEN %3 IS NOT NULL END"_s.arg(quoted(backfill.column), isSteady,
-                                                                   backfill.expression);
+    return u"CASE WHEN %1 IS NOT DISTINCT FROM NULL%2 THEN %3 IS DISTINCT FROM NULL END"_s.arg(
+        quoted(backfill.column), isSteady, backfill.expression);
 }
 
 } // namespace mortise::postgres

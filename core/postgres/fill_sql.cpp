@@ -91,9 +91,9 @@ QString descendingKey(const Backfill &backfill) {
 }
 
 QString fillStatement(const Backfill &backfill, const QString &range) {
-    return u"UPDATE %1 SET %2 = %3 WHERE %4%2 IS NULL"_s.arg(quoted(backfill.table), quoted(backfill.column),
-                                                             backfill.expression,
-                                                             range.isEmpty() ? QString() : range + u" AND "_s);
+    return u"UPDATE %1 SET %2 = %3 WHERE %4%2 IS NOT DISTINCT FROM NULL"_s.arg(
+        quoted(backfill.table), quoted(backfill.column), backfill.expression,
+        range.isEmpty() ? QString() : range + u" AND "_s);
 }
 
 // Giving way long before deadlock_timeout means that in a deadlock it is never the application's write that fails.

@@ -17,6 +17,7 @@ inline constexpr QStringView pageCount = u"max(pg_relation_size(oid)) / current_
 /// The table itself and all that hold rows for it, as rows of pg_class.
 QString storageOf(const QualifiedName &table);
 QString descendingKey(const Backfill &backfill);
+/// Fills test for NULL with IS NOT DISTINCT FROM, because IS NULL would test each field of a composite value.
 QString fillStatement(const Backfill &backfill, const QString &range);
 /// The settings of a batch, each as it follows SET.
 QStringList batchSettings(const Backfill &backfill);

@@ -84,7 +84,8 @@ private:
 
     /// Rows slip past a trigger that is switched off. They get one more pass and never a third, so it cannot spin.
     void sweep(bool required) {
-        const QString lacksValue = required ? quoted(m_backfill.column) + u" IS NULL"_s : unfilledCondition(m_backfill);
+        const QString lacksValue =
+            required ? quoted(m_backfill.column) + u" IS NOT DISTINCT FROM NULL"_s : unfilledCondition(m_backfill);
         const QStringList missed = keysWhere(lacksValue);
         if (missed.isEmpty())
             return;

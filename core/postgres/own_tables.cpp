@@ -33,15 +33,19 @@ QString ownTableCreation(const QString &name, const QString &definition, Durabil
                              ? QString()
                              : u"\n        CREATE MATERIALIZED VIEW %1 AS TABLE %2;\n        %3"_s.arg(
                                    quoted(copy), quoted(name), defaultGrantsRemoval(copy));
-    // An event trigger may force row security on each new table.
+    // An event trigger may force row security on each new table, or put it in a publication.
     return u"IF %1 IS NULL THEN\n"
            "    CREATE TABLE %2 %3;\n"
            "    IF (SELECT relforcerowsecurity FROM pg_class WHERE oid = %1) THEN\n"
            "        ALTER TABLE %2 NO FORCE ROW LEVEL SECURITY;\n"
            "    END IF;\n"
            "    %4\n"
-           "    IF EXISTS (SELECT FROM pg_publication_tables WHERE schemaname = current_schema() AND tablename = %5) "
-           "THEN\n"
+           "    EXECUTE (SELECT coalesce(string_agg(format('ALTER PUBLICATION %I DROP TABLE %s', pubname, "
+           "prrelid::regclass), ';'), '')\n"
+           "        FROM pg_publication_rel JOIN pg_publication p ON p.oid = prpubid WHERE prrelid = %1 AND "
+           "pg_has_role(pubowner, 'USAGE'));\n"
+           "    IF EXISTS (SELECT FROM pg_publication_tables WHERE schemaname = current_schema() AND tablename = %5)\n"
+           "        AND NOT EXISTS (SELECT FROM pg_publication_rel WHERE prrelid = %1) THEN\n"
            "        ALTER TABLE %2 SET UNLOGGED;%6\n"
            "    END IF;\n"
            "END IF;"_s.arg(regclassOf({{}, name}), quoted(name), definition, defaultGrantsRemoval(name), literal(name),

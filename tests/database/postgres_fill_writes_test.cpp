@@ -15,6 +15,7 @@ class PostgresFillWritesTest : public QObject {
 private slots:
     void carriesAWriteAcross_data();
     void carriesAWriteAcross();
+    void takesACompositeOfNullsForAValue();
     void holdsBackTheDefault();
     void holdsBackADefaultThatWasThere();
     void keepsTheValueFromBeforeItsOwnBatch();
@@ -96,6 +97,15 @@ void PostgresFillWritesTest::carriesAWriteAcross() {
     VERIFY_DONE(run, applyThenWrite(run, database, write));
     QCOMPARE(database.value(u"SELECT * FROM numbers WHERE id = 1"_s), u"1|"_s + expected);
     QCOMPARE(database.catalog().filter(u"mortise"_s), QStringList());
+}
+
+void PostgresFillWritesTest::takesACompositeOfNullsForAValue() {
+    ScratchDatabase database(Engine::Postgres, numbersSql(3) +
+                                                   u"CREATE TYPE span AS (low bigint, high bigint); ALTER TABLE "
+                                                   "numbers ADD s span; UPDATE numbers SET s = '(,)' WHERE id = 1"_s);
+    FillRun run(database, movedNumbers(u"s: string // @type(span) @backfill(ROW(n, NULL)::span)"_s), pruning());
+    VERIFY_DONE(run, applyThenWrite(run, database, u"UPDATE numbers SET n = 7 WHERE id < 3"_s));
+    QCOMPARE(database.rows(u"SELECT s FROM numbers ORDER BY id"_s).join(u' '), u"(,) (7,) (3,)");
 }
 
 void PostgresFillWritesTest::holdsBackTheDefault() {

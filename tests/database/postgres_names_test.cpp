@@ -14,6 +14,9 @@ class PostgresNamesTest : public QObject {
 private slots:
     void buildsAnIndexThatALaterNamespaceHasToo();
     void refusesToHideATableByAccident();
+    void letsAProjectGrowInTheRolesNamespace();
+    void refersToATableThatTenantsShare();
+    void beginsAHistoryThatAnEventTriggerPublishes();
     void warnsOfHidingOnAChosenPath();
     void appliesAFileThatSpellsTheRolesNamespace();
     void keepsItsHistoryWhenANamespaceAppears_data();
@@ -96,6 +99,39 @@ void PostgresNamesTest::refusesToHideATableByAccident() {
     VERIFY_RUN(project.run(u"migrate"_s), 3, u"would hide public.tags"_s);
     VERIFY_RUN(project.database.runScript(project.run(u"sql"_s).out), 3, u"would hide"_s);
     QCOMPARE(placesOf(project.database, u"tags"_s), u"public"_s);
+}
+
+void PostgresNamesTest::letsAProjectGrowInTheRolesNamespace() {
+    HistoryProject project(Engine::Postgres,
+                           u"CREATE TABLE tags (id bigint PRIMARY KEY); CREATE SCHEMA AUTHORIZATION CURRENT_USER"_s);
+    project.evolve(u"notes"_s, namesModel(u"Note"_s));
+    project.evolve(u"tags"_s, namesModel(u"Note"_s) + namesModel(u"Tag"_s));
+    QCOMPARE(placesOf(project.database, u"tags"_s).split(u' ').size(), 2);
+}
+
+void PostgresNamesTest::refersToATableThatTenantsShare() {
+    HistoryProject project(Engine::Postgres, u"CREATE TABLE plans (id bigint PRIMARY KEY); CREATE SCHEMA north"_s);
+    project.write(u"schema.ts"_s, namesModel(u"Tag"_s, u"planId?: number // @references(table: public.plans)"_s));
+    VERIFY_RUN(project.run(u"new tags"_s), 0);
+    setDatabasePath(project, u"north, public"_s);
+    VERIFY_RUN(project.run(u"migrate"_s), 0);
+    QCOMPARE(project.database.value(
+                 u"SELECT conrelid::regclass, confrelid::regclass FROM pg_constraint WHERE contype = 'f'"_s),
+             u"north.tags|plans");
+}
+
+void PostgresNamesTest::beginsAHistoryThatAnEventTriggerPublishes() {
+    HistoryProject project(Engine::Postgres);
+    sharedCluster().execute(uR"(
+        CREATE PUBLICATION feed; ALTER PUBLICATION feed OWNER TO %1;
+        CREATE FUNCTION publish() RETURNS event_trigger LANGUAGE plpgsql AS $$ BEGIN
+            EXECUTE coalesce((SELECT 'ALTER PUBLICATION feed ADD TABLE ' || object_identity FROM pg_event_trigger_ddl_commands()
+                              WHERE command_tag = 'CREATE TABLE' AND schema_name = 'public'), '');
+        END $$;
+        CREATE EVENT TRIGGER publish ON ddl_command_end EXECUTE FUNCTION publish())"_s.arg(roleOf(project)),
+                            project.database.name());
+    project.evolve(u"tags"_s, namesModel(u"Tag"_s));
+    QCOMPARE(project.database.rows(u"SELECT tablename FROM pg_publication_tables"_s), QStringList{u"tags"_s});
 }
 
 void PostgresNamesTest::warnsOfHidingOnAChosenPath() {

@@ -20,6 +20,7 @@ private slots:
     void runsNothingAfterAFailure_data();
     void runsNothingAfterAFailure();
     void convertsOnlyTheTypeItWasWrittenFor();
+    void failsAtAPartitionThatItDoesNotKnow();
     void leavesNoCheckBehind();
     void retriesForItsLocks();
     void yieldsToAWriter_data();
@@ -90,6 +91,20 @@ void PostgresScriptTest::convertsOnlyTheTypeItWasWrittenFor() {
     database.execute(u"ALTER TABLE numbers ALTER n TYPE numeric USING 1.5"_s);
     VERIFY_RUN(database.runScript(script), 3, u"numbers.n is not of type integer"_s);
     QCOMPARE(database.value(u"SELECT n FROM numbers"_s), u"1.5");
+}
+
+void PostgresScriptTest::failsAtAPartitionThatItDoesNotKnow() {
+    ScratchDatabase database(
+        Engine::Postgres,
+        u"CREATE TABLE numbers (id bigint PRIMARY KEY, n bigint NOT NULL) PARTITION BY LIST (id); "
+        "CREATE TABLE one PARTITION OF numbers FOR VALUES IN (1); INSERT INTO numbers VALUES (1, 1)"_s);
+    Session session(database.url());
+    const QString script = exportScript(
+        session.plan(schemaFor(database, numberWith(u"n: number // @index\n// @@partitionBy(LIST (id))"_s))),
+        session.dialect());
+    database.execute(u"CREATE TABLE two PARTITION OF numbers FOR VALUES IN (2)"_s);
+    VERIFY_RUN(database.runScript(script), 3, u"has partitions that these steps do not index"_s);
+    QCOMPARE(database.value(u"SELECT count(*) FROM pg_index WHERE NOT indisvalid"_s), u"0");
 }
 
 void PostgresScriptTest::leavesNoCheckBehind() {

@@ -47,6 +47,11 @@ void PostgresSoundPlansTest::applies_data() {
         "nullif(n, 1))",
         "s: string // @type(span)",
         "SELECT attnotnull FROM pg_attribute WHERE attrelid = 'items'::regclass AND attname = 's'", "t");
+    QTest::newRow("an index that casts a new enum value")
+        << "CREATE TYPE mood AS ENUM ('calm'); ALTER TABLE items ADD m mood DEFAULT 'calm', ALTER m DROP DEFAULT"
+        << u"enum Mood { Calm = 'calm', Glad = 'glad' }\n"_s +
+               itemsWith(u"m?: Mood\n// @@index([n]) WHERE m = 'glad'::mood"_s)
+        << "SELECT count(*) FROM pg_indexes WHERE indexdef ~ 'glad'" << "1";
     add("a key between two collations",
         "CREATE TABLE codes (code text COLLATE \"POSIX\" PRIMARY KEY); ALTER TABLE items ADD code text COLLATE \"C\"",
         "code?: string // @collate(C) @references(table: codes, to: [code])",

@@ -134,9 +134,11 @@ QString withNamespace(QString sql, const QList<BareTarget> &targets, const QStri
 
 QString boundStatement(const QString &sql, const QString &space) {
     QList<BareTarget> targets = bareTargetsIn(sql);
-    // Mortise quotes every name but its own. What is created goes in the default namespace anyway.
+    // Mortise quotes every name but its own. What is created goes in the default namespace anyway, and a table
+    // that is only referred to may be one that several namespaces share.
     targets.removeIf([&](const BareTarget &target) {
-        return target.verb == u"create" || (sql[target.begin] != u'"' && !isInternalName(target.name));
+        return target.verb == u"create" || target.verb == u"references" ||
+               (sql[target.begin] != u'"' && !isInternalName(target.name));
     });
     const QString bound = withNamespace(sql, targets, space);
     return sql.startsWith(u"DO ") ? boundCondition(bound) : bound;

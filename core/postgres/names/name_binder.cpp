@@ -29,7 +29,7 @@ QStringList namesCreatedBy(const QList<Step> &steps) {
 QList<Blocker> NameBinder::blockers(const Plan &plan) {
     QList<Blocker> found;
     for (const Shadow &shadow : m_path.homeIsIncidental() ? shadowsOf(plan) : QList<Shadow>()) {
-        if (isAccident(shadow))
+        if (isAccident(shadow, &plan))
             found << blockerFor(*std::ranges::find(plan.diff.changes, shadow.name, nameIntroducedBy),
                                 Blocker::Kind::Unsupported, accidentText(shadow));
     }
@@ -37,7 +37,7 @@ QList<Blocker> NameBinder::blockers(const Plan &plan) {
 }
 
 QStringList NameBinder::warnings(const Plan &plan) {
-    QStringList found = shadowWarnings(shadowsOf(plan));
+    QStringList found = shadowWarnings(shadowsOf(plan), &plan);
     if (const QString displacement = m_path.displacementWarning(); !displacement.isEmpty() && !plan.steps.isEmpty())
         found << displacement;
     return found;
@@ -54,11 +54,11 @@ QStringList NameBinder::bindMigration(const QString &checksum, QList<Step> &step
 
     const QList<Shadow> shadows = findShadows(m_link, namesCreatedBy(steps));
     for (const Shadow &shadow : shadows) {
-        if (isAccident(shadow))
+        if (isAccident(shadow, nullptr))
             throw Error(Tr::tr("Nothing of this migration was run: %1").arg(accidentText(shadow)), {},
                         Error::Kind::Refused);
     }
-    QStringList found = shadowWarnings(shadows);
+    QStringList found = shadowWarnings(shadows, nullptr);
     if (const QString displacement = m_path.displacementWarning();
         !displacement.isEmpty() && !std::exchange(m_toldDisplacement, true))
         found << displacement;
@@ -120,8 +120,17 @@ QList<Shadow> NameBinder::shadowsOf(const Plan &plan) {
     return findShadows(m_link, names);
 }
 
-bool NameBinder::isAccident(const Shadow &shadow) {
-    return m_path.homeIsIncidental() && !standsInFor(m_link, shadow.hiddenIn);
+// A project that has a table or its history in the role's namespace lives there on purpose.
+bool NameBinder::isAccident(const Shadow &shadow, const Plan *plan) {
+    const auto isAtHome = [&](const Table &table) {
+        return table.name.schema.isEmpty() && plan->live.table(table.name);
+    };
+    const auto isHistoryAtHome = [&](const OwnTableOnPath &table) {
+        return table.isHistory && table.space == m_path.home();
+    };
+    return m_path.homeIsIncidental() && !standsInFor(m_link, shadow.hiddenIn) &&
+           !(plan && std::ranges::any_of(plan->declared.tables, isAtHome)) &&
+           std::ranges::none_of(ownTablesOnPath(m_link), isHistoryAtHome);
 }
 
 QString NameBinder::accidentText(const Shadow &shadow) const {
@@ -130,10 +139,10 @@ QString NameBinder::accidentText(const Shadow &shadow) const {
         .arg(m_path.home(), shadow.name, shadow.hiddenIn);
 }
 
-QStringList NameBinder::shadowWarnings(const QList<Shadow> &shadows) {
+QStringList NameBinder::shadowWarnings(const QList<Shadow> &shadows, const Plan *plan) {
     QStringList found;
     for (const Shadow &shadow : shadows) {
-        if (!isAccident(shadow))
+        if (!isAccident(shadow, plan))
             found << Tr::tr("The new %1.%2 will hide %3.%2 from clients with this search path. If that is the one you "
                             "mean, put %3 first on the path.")
                          .arg(m_path.home(), shadow.name, shadow.hiddenIn);

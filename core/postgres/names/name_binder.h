@@ -27,9 +27,10 @@ public:
 
 private:
     QList<Shadow> shadowsOf(const Plan &plan);
-    bool isAccident(const Shadow &shadow);
+    /// `plan` is null for a migration.
+    bool isAccident(const Shadow &shadow, const Plan *plan);
     QString accidentText(const Shadow &shadow) const;
-    QStringList shadowWarnings(const QList<Shadow> &shadows);
+    QStringList shadowWarnings(const QList<Shadow> &shadows, const Plan *plan);
 
     Link &m_link;
     SearchPath m_path;

@@ -160,7 +160,7 @@ private:
     void addTriggers(const QualifiedName &table) {
         const QString name = table.toString() + u'.' + m_job.column.name;
         const QStringList self{m_job.column.name};
-        const QString isNull = u"NEW.%1 IS NULL"_s.arg(quoted(m_job.column.name));
+        const QString isNull = u"NEW.%1 IS NOT DISTINCT FROM NULL"_s.arg(quoted(m_job.column.name));
         const QString byWriter = negated(isBatchCondition(m_job.table, m_job.column.name, 0));
         const auto differs = [](const QStringList &columns) { return columnsDiffer(columns, u"NEW"_s, u"OLD"_s); };
         QStringList enablings;

@@ -51,7 +51,7 @@ QString repeatsItself(const FillJob &job) {
 }
 
 QString lacksValue(const FillJob &job) {
-    return u"%1 IS NULL THEN %2 IS NOT NULL"_s.arg(quoted(job.column.name), job.value);
+    return u"%1 IS NOT DISTINCT FROM NULL THEN %2 IS DISTINCT FROM NULL"_s.arg(quoted(job.column.name), job.value);
 }
 
 /// Where the expression gives NULL, a new row has the column's default.
@@ -116,7 +116,7 @@ QStringList findDivergentReplacements(Connection &connection, const Plan &plan) 
             continue;
         const FutureTable table(plan, dialect(), job.table);
         Probe probe = table.probe({}, table.beforeFilling(job.column.name), job.sources,
-                                  u"CASE WHEN %1 IS NOT NULL AND (SELECT %2) THEN %3 END"_s.arg(
+                                  u"CASE WHEN %1 IS DISTINCT FROM NULL AND (SELECT %2) THEN %3 END"_s.arg(
                                       quoted(job.column.name), repeats, differsFromValue(job)));
         probe.mayFail = true;
         try {

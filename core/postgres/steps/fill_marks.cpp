@@ -122,7 +122,7 @@ QString FillMarks::decision(const QStringList &preparation) const {
                   "    ELSE\n"
                   "        %3\n"
                   "    END IF;\n"
-                  "    IF _mortise_stale AND OLD.%4 IS NOT NULL THEN\n"
+                  "    IF _mortise_stale AND OLD.%4 IS DISTINCT FROM NULL THEN\n"
                   "        INSERT INTO %5 SELECT %6 WHERE NOT %7;\n"
                   "    END IF;\n"_s.arg(sourcesChange, has(formerMark(u"NEW"_s)),
                                         differsFromValueOf(u"NEW"_s, preparation), quoted(m_job.column.name),
@@ -159,10 +159,11 @@ QString FillMarks::functionSql(const QStringList &preparation, bool rejectsFailu
     QStringList statements = preparation;
     statements << assignmentSql(m_job.table, m_job.column.name, m_job.value);
     if (!fallback.isEmpty())
-        statements << u"IF NEW.%1 IS NULL AND TG_OP = 'INSERT' THEN NEW.%1 := %2; END IF;"_s.arg(column, fallback);
+        statements << u"IF NEW.%1 IS NOT DISTINCT FROM NULL AND TG_OP = 'INSERT' THEN NEW.%1 := %2; END IF;"_s.arg(
+            column, fallback);
     const QString body = u"\n#variable_conflict use_column\n"
                          "DECLARE\n"
-                         "    _mortise_given boolean := NEW.%1 IS NOT NULL;\n"
+                         "    _mortise_given boolean := NEW.%1 IS DISTINCT FROM NULL;\n"
                          "    _mortise_stale boolean := NOT _mortise_given;\n"
                          "    _mortise_row record := NEW;\n"
                          "BEGIN\n"
@@ -173,7 +174,7 @@ QString FillMarks::functionSql(const QStringList &preparation, bool rejectsFailu
                          "        EXCEPTION WHEN OTHERS THEN %4;\n"
                          "        END;\n"
                          "    END IF;\n"
-                         "    IF NEW.%1 IS NULL THEN RETURN NEW; END IF;\n"
+                         "    IF NEW.%1 IS NOT DISTINCT FROM NULL THEN RETURN NEW; END IF;\n"
                          "%5"
                          "    RETURN NEW;\n"
                          "END "_s.arg(column, decision(preparation), statements.join(u"\n            "_s),

@@ -42,10 +42,10 @@ QString fillFunctionSql(const QualifiedName &table, const Column &column, const 
     statements << assignmentSql(table, column.name, value);
     const QString rejection =
         onFailure == OnFailure::RejectWrite
-            ? u"IF NEW.%1 IS NULL THEN\n        RAISE;\n    END IF;\n    "_s.arg(quoted(column.name))
+            ? u"IF NEW.%1 IS NOT DISTINCT FROM NULL THEN\n        RAISE;\n    END IF;\n    "_s.arg(quoted(column.name))
             : QString();
     const QString body = u"\n#variable_conflict use_column\nBEGIN\n"
-                         "    IF NEW.%1 IS NOT NULL THEN\n"
+                         "    IF NEW.%1 IS DISTINCT FROM NULL THEN\n"
                          "        IF (%2) IS NOT TRUE THEN\n"
                          "            RETURN NEW;\n"
                          "        END IF;\n"

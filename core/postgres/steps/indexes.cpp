@@ -338,6 +338,12 @@ private:
                      .doneWhen = isAttached(partition.name)},
                     Reach::Table);
             }
+            // Where the table has a partition that the plan did not know, the index stays invalid with no error.
+            m_writer.plan().steps.last().after
+                << doBlock(u"IF NOT %1 THEN\n    RAISE object_not_in_prerequisite_state USING MESSAGE = %2,\n"
+                           "        HINT = 'Plan against this database.';\nEND IF;"_s.arg(
+                               indexIsValid(nameOn(m_table)),
+                               literal(u"%1 has partitions that these steps do not index"_s.arg(m_table.toString()))));
             unmark(built);
         });
     }

@@ -48,7 +48,7 @@ public:
     }
 
     std::optional<Blocker> find() {
-        if (callsOwnFunction())
+        if (callsOwnFunction() || m_table.hasStandIns())
             return std::nullopt;
         const bool computes =
             !m_index.predicate.isEmpty() ||
