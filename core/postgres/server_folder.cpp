@@ -163,16 +163,23 @@ pid_t ServerFolder::spawn(const QStringList &command, int input) const {
     const ExecList environment(serverEnvironment());
     const QByteArray log = QFile::encodeName(logPath());
     const bool changesUser = geteuid() != m_user;
+    // A child that is stopped at once must not run this process's handler for that signal.
+    sigset_t signalSet;
+    sigset_t earlier;
+    sigfillset(&signalSet);
+    pthread_sigmask(SIG_SETMASK, &signalSet, &earlier);
     const pid_t child = fork();
-    if (child != 0)
+    if (child != 0) {
+        pthread_sigmask(SIG_SETMASK, &earlier, nullptr);
         return child;
+    }
 
     // Other threads may hold locks, so nothing below allocates. A session of its own spares the child a Ctrl-C.
     setsid();
-    sigset_t none;
-    sigemptyset(&none);
-    sigprocmask(SIG_SETMASK, &none, nullptr);
-    signal(SIGQUIT, SIG_DFL);
+    for (const int stopping : {SIGQUIT, SIGINT, SIGTERM})
+        signal(stopping, SIG_DFL);
+    sigemptyset(&signalSet);
+    sigprocmask(SIG_SETMASK, &signalSet, nullptr);
     dup2(input >= 0 ? input : open("/dev/null", O_RDONLY), STDIN_FILENO);
     const int output = open(log.constData(), O_WRONLY | O_APPEND | O_NOFOLLOW);
     dup2(output, STDOUT_FILENO);

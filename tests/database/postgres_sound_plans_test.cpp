@@ -48,7 +48,7 @@ void PostgresSoundPlansTest::applies_data() {
         "s: string // @type(span)",
         "SELECT attnotnull FROM pg_attribute WHERE attrelid = 'items'::regclass AND attname = 's'", "t");
     QTest::newRow("an index that casts a new enum value")
-        << "CREATE TYPE mood AS ENUM ('calm'); ALTER TABLE items ADD m mood DEFAULT 'calm', ALTER m DROP DEFAULT"
+        << "CREATE TYPE mood AS ENUM ('calm'); ALTER TABLE items ADD m mood; UPDATE items SET m = 'calm'"
         << u"enum Mood { Calm = 'calm', Glad = 'glad' }\n"_s +
                itemsWith(u"m?: Mood\n// @@index([n]) WHERE m = 'glad'::mood"_s)
         << "SELECT count(*) FROM pg_indexes WHERE indexdef ~ 'glad'" << "1";

@@ -66,22 +66,22 @@ QStringList renamedColumns(const Plan &plan, qsizetype position, const QString &
     return names;
 }
 
-QMultiHash<QualifiedName, Published> readPublished(Connection &connection, const Plan &plan,
-                                                   const QSet<QualifiedName> &tables) {
+QHash<QualifiedName, QList<Published>> readPublished(Connection &connection, const Plan &plan,
+                                                     const QSet<QualifiedName> &tables) {
     QStringList names;
     for (qsizetype position = 0; position < plan.live.tables.size(); ++position) {
         if (tables.contains(plan.renamed.tables.at(position).name))
             names << plan.live.tables.at(position).name.name;
     }
-    QMultiHash<QualifiedName, Published> found;
+    QHash<QualifiedName, QList<Published>> found;
     if (names.isEmpty() || !connection.holds(u"EXISTS (SELECT FROM pg_publication)"_s))
         return found;
     for (const Row &row : connection.query(publishedQuery.arg(literalList(names))).rows) {
         if (const qsizetype position = positionOfTable(plan, row); position >= 0)
-            found.insert(plan.renamed.tables.at(position).name,
-                         {textAt(row, 2), textAt(row, 3) == u"true", textAt(row, 4).front(),
-                          renamedColumns(plan, position, textAt(row, 5)),
-                          renamedColumns(plan, position, textAt(row, 6)), textAt(row, 7), textAt(row, 8) == u"true"});
+            found[plan.renamed.tables.at(position).name].append(
+                {textAt(row, 2), textAt(row, 3) == u"true", textAt(row, 4).front(),
+                 renamedColumns(plan, position, textAt(row, 5)), renamedColumns(plan, position, textAt(row, 6)),
+                 textAt(row, 7), textAt(row, 8) == u"true"});
     }
     return found;
 }
@@ -259,12 +259,12 @@ QList<Blocker> findIdentityBlockers(Connection &connection, const Plan &plan) {
             tables << infoOf(change).subject.owner;
         }
     }
-    const QMultiHash<QualifiedName, Published> published = readPublished(connection, plan, tables);
+    const QHash<QualifiedName, QList<Published>> published = readPublished(connection, plan, tables);
     QList<Blocker> blockers;
     for (const Change *change : std::as_const(changes)) {
         const QualifiedName table = infoOf(*change).subject.owner;
         QStringList objections;
-        for (const Published &each : published.values(table))
+        for (const Published &each : published.value(table))
             objections << IdentityJudge(plan, table, each).objectionTo(*change);
         objections.removeAll(QString());
         objections.removeDuplicates();
@@ -279,10 +279,10 @@ QStringList findReplicationWarnings(Connection &connection, const Plan &plan) {
     const QSet<QualifiedName> tables = reshapedTables(plan);
     if (tables.isEmpty())
         return warnings;
-    const QMultiHash<QualifiedName, Published> published = readPublished(connection, plan, tables);
+    const QHash<QualifiedName, QList<Published>> published = readPublished(connection, plan, tables);
     for (const Table &table : plan.renamed.tables) {
         QStringList names;
-        for (const Published &each : tables.contains(table.name) ? published.values(table.name) : QList<Published>())
+        for (const Published &each : tables.contains(table.name) ? published.value(table.name) : QList<Published>())
             names.prepend(each.publication);
         names.removeDuplicates();
         if (!names.isEmpty())
