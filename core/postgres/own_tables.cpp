@@ -40,7 +40,7 @@ QString ownTableCreation(const QString &name, const QString &definition, Durabil
            "        ALTER TABLE %2 NO FORCE ROW LEVEL SECURITY;\n"
            "    END IF;\n"
            "    %4\n"
-           "    EXECUTE (SELECT coalesce(string_agg(format('ALTER PUBLICATION %I DROP TABLE %2', pubname), ';'), '')\n"
+           "    EXECUTE (SELECT coalesce(string_agg(format('ALTER PUBLICATION %I DROP TABLE %2;', pubname), ''), '')\n"
            "        FROM pg_publication_rel JOIN pg_publication p ON p.oid = prpubid WHERE prrelid = %1 AND "
            "pg_has_role(pubowner, 'USAGE'));\n"
            "    IF EXISTS (SELECT FROM pg_publication_tables WHERE schemaname = current_schema() AND tablename = %5)\n"

@@ -50,7 +50,7 @@ void PostgresSoundPlansTest::applies_data() {
     QTest::newRow("an index that casts a new enum value")
         << "CREATE TYPE mood AS ENUM ('calm'); ALTER TABLE items ADD m mood; UPDATE items SET m = 'calm'"
         << u"enum Mood { Calm = 'calm', Glad = 'glad' }\n"_s +
-               itemsWith(u"m?: Mood\n// @@index([n]) WHERE m = 'glad'::mood"_s)
+               itemsWith(u"m?: Mood\n// @@index([id]) WHERE m = 'glad'::mood"_s)
         << "SELECT count(*) FROM pg_indexes WHERE indexdef ~ 'glad'" << "1";
     add("a key between two collations",
         "CREATE TABLE codes (code text COLLATE \"POSIX\" PRIMARY KEY); ALTER TABLE items ADD code text COLLATE \"C\"",
