@@ -45,6 +45,15 @@ bool isLeftToRun(const QList<Step> &steps, const Objection &objection) {
            std::ranges::any_of(wordsOf(steps[objection.step].sql), isCalled);
 }
 
+/// One transaction that only makes new things holds up nobody, and leaves nothing if it fails. For many tables, a trial
+/// would just double its time.
+bool isItsOwnTrial(const Plan &plan) {
+    constexpr qsizetype manyChanges = 20;
+    return plan.diff.changes.size() > manyChanges && groupSteps(plan.steps).size() == 1 &&
+           std::ranges::all_of(plan.diff.changes,
+                               [&](const Change &change) { return !plan.renamed.table(infoOf(change).subject.owner); });
+}
+
 } // namespace
 
 QList<Blocker> foreseeByReading(Connection &connection, const Plan &plan) {
@@ -56,6 +65,8 @@ QList<Blocker> foreseeByReading(Connection &connection, const Plan &plan) {
 }
 
 QList<Blocker> foreseeByTrial(Connection &connection, const Plan &plan) {
+    if (isItsOwnTrial(plan))
+        return {};
     const TrialResult trial = trySteps(connection, plan.live, plan.steps);
     if (trial.objection && isLeftToRun(plan.steps, *trial.objection))
         return {};
