@@ -40,6 +40,20 @@ QString foreignFillHome(Connection &connection, const Plan &plan, const Step &st
         .scalar();
 }
 
+/// Who owns a record of backfills that this user may not read. A plan that fills and changes nothing does not ask.
+QString hiddenRecordOwner(Connection &connection, const Plan &plan) {
+    const auto fills = [](const Table &table) {
+        return std::ranges::any_of(table.columns, [](const Column &column) { return !column.backfill.isEmpty(); });
+    };
+    if (plan.steps.isEmpty() && std::ranges::none_of(plan.declared.tables, fills))
+        return {};
+    return connection
+        .query(
+            u"SELECT relowner::regrole FROM pg_class WHERE oid = %1 AND NOT has_table_privilege(oid, 'SELECT')"_s.arg(
+                regclassOf({{}, u"_mortise_backfills"_s})))
+        .scalar();
+}
+
 QString openBackfillsCheck() {
     return doBlock(
         u"IF has_table_privilege(%1, 'SELECT') IS NOT TRUE OR NOT EXISTS (SELECT FROM pg_trigger WHERE tgname ~ "
@@ -111,11 +125,7 @@ QList<Blocker> findBackfillBlockers(Connection &connection, const Plan &plan) {
 
 QStringList findBackfillWarnings(Connection &connection, const Plan &plan) {
     QStringList warnings = findDivergentReplacements(connection, plan);
-    const QString owner =
-        connection
-            .query(u"SELECT relowner::regrole FROM pg_class WHERE oid = %1 AND NOT "
-                   "has_table_privilege(oid, 'SELECT')"_s.arg(regclassOf({{}, u"_mortise_backfills"_s})))
-            .scalar();
+    const QString owner = hiddenRecordOwner(connection, plan);
     if (!owner.isEmpty())
         warnings << Tr::tr("A backfill is open whose record this user may not read, so work may be left that this plan "
                            "does not show. Plan as %1, or grant SELECT on _mortise_backfills.")
