@@ -462,12 +462,15 @@ void showPendingDefaults(Schema &schema) {
 
 Schema readCatalog(Link &link) {
     const auto end = qScopeGuard([&] { link.runRegardless(u"ROLLBACK"_s); });
-    CatalogReader reader(link.runAll(beginReadingSql() + catalogSql(link.serverVersion())));
+    QList<Result> results = link.runAll(beginReadingSql() + catalogSql(link.serverVersion()) + anyMarkQuery());
+    const bool hasMarks = results.takeLast().flag(0, 0);
+    CatalogReader reader(std::move(results));
     Schema schema = reader.read();
     if (reader.hasBackfills())
         schema.backfills = readOpenBackfills(link);
     showPendingDefaults(schema);
-    readUnfinishedWork(link, schema);
+    if (hasMarks)
+        readUnfinishedWork(link, schema);
     return schema;
 }
 

@@ -43,6 +43,12 @@ ORDER BY 1, 2, 3)sql"_s.arg(literal(unattachedIndexKind.toString()), literal(con
 
 } // namespace
 
+QString anyMarkQuery() {
+    return u"SELECT EXISTS (SELECT FROM pg_type WHERE typname > '_mortise_building' AND typname < '_mortise_buildinh') "
+           u"OR "
+           "EXISTS (SELECT FROM pg_description WHERE objoid >= 16384 AND strpos(description, '_mortise_unproved') > 0)"_s;
+}
+
 QString markBuildSql(const QualifiedName &index) {
     const QualifiedName mark = buildMarkOf(index);
     return doBlock(u"IF NOT (%1 OR %2) THEN CREATE TYPE %3 AS ENUM (%4); END IF;"_s.arg(

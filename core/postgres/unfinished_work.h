@@ -33,5 +33,7 @@ QString withoutMark(const QString &comment);
 
 /// Lists what bears a mark in `leftovers`, and takes what is half-made out of its table.
 void readUnfinishedWork(Link &link, Schema &schema);
+/// A query for whether any mark may exist. It costs far less to plan than the one that reads them.
+QString anyMarkQuery();
 
 } // namespace mortise::postgres
