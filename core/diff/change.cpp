@@ -83,7 +83,7 @@ bool AlterColumn::changesAnything() const {
 }
 
 QString ObjectRef::toString() const {
-    if (kind == Kind::Namespace)
+    if (kind == Kind::Namespace || kind == Kind::Object)
         return name;
     return name.isEmpty() ? owner.toString() : owner.toString() + u'.' + name;
 }
@@ -100,6 +100,8 @@ QString kindName(ObjectRef::Kind kind) {
         return u"column"_s;
     case ObjectRef::Kind::Index:
         return u"index"_s;
+    case ObjectRef::Kind::Object:
+        return u"object"_s;
     case ObjectRef::Kind::Constraint:
         break;
     }

@@ -121,12 +121,24 @@ using Change =
                  RecreateTable, DropTable, AddColumn, RenameColumn, AlterColumn, DropColumn, AddIndex, RenameIndex,
                  ReplaceIndex, DropIndex, AddConstraint, ValidateConstraint, ReplaceConstraint, DropConstraint>;
 
+/// A change to a SchemaObject. It stands beside Change, whose alternatives are fixed for programs that visit them.
+struct ObjectChange {
+    enum class Action { Create, Replace, Drop };
+    Action action = Action::Create;
+    SchemaObject from; ///< the live one, unless it is created
+    SchemaObject to;   ///< the declared one, unless it is dropped
+    bool destroysData = false;
+    const SchemaObject &object() const { return action == Action::Drop ? from : to; }
+};
+
 /// Names an object, live or declared.
 struct ObjectRef {
-    enum class Kind { Namespace, Enum, Table, Column, Index, Constraint };
+    enum class Kind { Namespace, Enum, Table, Column, Index, Constraint, Object };
     Kind kind = Kind::Table;
     QualifiedName owner; ///< the table or enum
     QString name;        ///< within the owner; its definition, where the engine keeps no name
+    /// For Object. Its `name` is then all of ObjectKey::toString, and its `owner` is ObjectKey::name.
+    ObjectKind objectKind = ObjectKind::Table;
     /// "invoices" or "invoices.total".
     QString toString() const;
     bool operator==(const ObjectRef &) const = default;
@@ -134,6 +146,11 @@ struct ObjectRef {
 
 /// For programs: "table", "column" and so on.
 QString kindName(ObjectRef::Kind kind);
+/// The same, but "view", "function" and so on for an Object.
+QString kindName(const ObjectRef &object);
+ObjectRef refOf(const ObjectKey &key);
+/// Of a table, an enum, a namespace or a part of a table.
+ObjectKey keyOf(const ObjectRef &object);
 ObjectRef refOf(const QualifiedName &table, const Index &index);
 ObjectRef refOf(const QualifiedName &table, const Constraint &constraint);
 
@@ -158,5 +175,19 @@ bool isDrop(const Change &change);
 ChangeInfo infoOf(const Change &change);
 /// For people, such as "Add column invoices.total".
 QString describe(const Change &change);
+
+/// A setting that is reset is not dropped.
+bool dropsObject(const ObjectChange &change);
+ChangeInfo infoOf(const ObjectChange &change);
+QString describe(const ObjectChange &change);
+
+/// A change of either sort, as a list shows it.
+struct ChangeSummary {
+    enum class Effect { Adds, Alters, Drops };
+    ChangeInfo info;
+    QString description;
+    Effect effect = Effect::Alters;
+};
+QList<ChangeSummary> summariesOf(const QList<Change> &changes, const QList<ObjectChange> &objectChanges);
 
 } // namespace mortise

@@ -49,6 +49,9 @@ struct Diff {
     QList<Rename> suggestions; ///< likely renames, never assumed
     QList<TablePair> tables;   ///< in the file's order, then the undeclared
     QList<Pair> enums;
+    QList<ObjectChange> objectChanges;
+    QList<Pair> objects;         ///< the declared ones in the file's order, then the undeclared of managed kinds
+    QList<ObjectRef> uncompared; ///< declared objects that may differ; see SchemaObject::uncompared
 };
 
 /// Compares two resolved and normalised schemas by meaning. Renames must be applied to `live` already.

@@ -107,7 +107,7 @@ std::optional<Step> stepFromDirective(const QString &json) {
               .before = stringsOf(document[u"before"]),
               .after = stringsOf(document[u"after"])};
     for (const QString &name : stringsOf(document[u"hazards"])) {
-        if (const std::optional<Hazard> hazard = valueNamed(name, Hazard::DestroysData, hazardName))
+        if (const auto hazard = std::ranges::find(allHazards(), name, hazardName); hazard != allHazards().end())
             step.hazards << *hazard;
     }
     step.otherLocks = otherLocksFromJson(document[u"otherLocks"], step);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/object_kind.h"
+
 #include <QHashFunctions>
 #include <QList>
 #include <QString>
@@ -70,6 +72,9 @@ enum class Identity {
     AutoIncrement, ///< SQLite's keyword; on PostgreSQL, as ByDefault
 };
 
+/// SQLite's ON CONFLICT clause.
+enum class OnConflict { Default, Rollback, Abort, Fail, Ignore, Replace };
+
 struct Column {
     QString name;
     SqlType type;
@@ -91,7 +96,9 @@ struct Column {
     QStringList dependents;     ///< unmanaged objects that stop a drop or a type change, such as "view totals"
     QString unvalidatedNotNull; ///< a NOT NULL constraint that spared the existing rows, so that `nullable` is true
 
-    QString collationNamespace; ///< empty where the collation's bare name finds it
+    QString collationNamespace;                  ///< empty where the collation's bare name finds it
+    OnConflict onConflict = OnConflict::Default; ///< of its NOT NULL
+    bool isInherited = false;                    ///< only a parent table defines it
 };
 
 enum class Deferral { NotDeferrable, Immediate, Deferred };
@@ -127,6 +134,8 @@ struct Index {
 
     // Live only.
     bool valid = true; ///< false after a concurrent build failed
+
+    OnConflict onConflict = OnConflict::Default;
 };
 
 enum class ReferentialAction { NoAction, Restrict, Cascade, SetNull, SetDefault };
@@ -137,6 +146,7 @@ struct Reference {
     ReferentialAction onDelete = ReferentialAction::NoAction;
     ReferentialAction onUpdate = ReferentialAction::NoAction;
     bool matchFull = false;
+    QStringList setColumns; ///< those that a delete sets to NULL or to their default; empty for all of the key's
     bool operator==(const Reference &) const = default;
 };
 
@@ -159,6 +169,11 @@ struct Constraint {
 
     // Live only.
     QString referencedIndex; ///< the index of the other table that a foreign key relies on
+
+    QStringList include; ///< this and the next two are a primary key's
+    QStringList parameters;
+    OnConflict onConflict = OnConflict::Default;
+    bool noInherit = false; ///< of a check
 };
 
 struct Partition {
@@ -202,6 +217,8 @@ struct Table {
 
     TableFacts facts;
 
+    QList<QualifiedName> inherits;
+
     const Column *column(const QString &columnName) const;
     Column *column(const QString &columnName);
     const Constraint *primaryKey() const;
@@ -225,6 +242,8 @@ struct Enum {
     // Live only.
     QStringList dependents; ///< users of the type other than table columns
 
+    QList<QualifiedName> formerNames; ///< declared only: type names that `@@was` may mean
+
     QStringList labels() const;
 };
 
@@ -232,8 +251,66 @@ struct Enum {
 struct UnmanagedObject {
     QString kind; ///< such as "view", "trigger", "exclusion constraint"
     QualifiedName name;
-    QualifiedName table; ///< the one it belongs to, if any
-    QString definition;  ///< where the engine needs it to rebuild a table
+    QualifiedName table;                  ///< the one it belongs to, if any
+    QString definition;                   ///< where the engine needs it to rebuild a table
+    std::optional<ObjectKind> objectKind; ///< where `@@sql` or an annotation can declare it
+};
+
+/// Names anything in a schema, a table and its parts included. See NameSpace for what `name` means.
+struct ObjectKey {
+    ObjectKind kind = ObjectKind::Table;
+    QualifiedName name;
+    QString member;                        ///< within a relation
+    QString signature;                     ///< a routine's argument types, such as "integer, text"
+    std::optional<ObjectKind> subjectKind; ///< of an attachment
+    QString role;                          ///< of a grant or of default privileges; empty for PUBLIC
+
+    /// What a member or an attachment belongs to, and falls with. For a member, the kind Table stands for any relation.
+    std::optional<ObjectKey> subject() const;
+    /// The key of an attachment to this object.
+    ObjectKey attachment(ObjectKind attached, const QString &toRole = {}) const;
+    /// Without its own kind: "totals", "invoices.stamp", "net(integer)" or "view totals to reporting".
+    QString toString() const;
+    /// With it, for people: "view totals".
+    QString describe() const;
+    bool operator==(const ObjectKey &) const = default;
+};
+
+size_t qHash(const ObjectKey &key, size_t seed = 0);
+
+/// A view, a function, a grant, a table's setting or the like: whatever is neither a table nor an enum.
+struct SchemaObject {
+    ObjectKey key;
+    QString definition;     ///< the statement that makes it, with no semicolon at its end
+    QStringList amendments; ///< statements that finish it, such as one that disables a trigger
+    /// A setting's state as its annotation says it, such as a comment's text. The engine writes `definition` from it.
+    std::optional<QString> value;
+    /// What must exist first. In a declared object these are bare mentions until Dialect::resolve has looked them up.
+    QList<ObjectKey> dependsOn;
+    QList<ObjectKey> mentions; ///< what its body may name, which the engine does not track
+
+    // Declared only.
+    QString engine; ///< whose SQL it is; empty for an annotation, which suits any
+    Origin origin;
+    QString canonical;  ///< set by Connection::normaliseObjects: as meaning() would be for the live object
+    QString uncompared; ///< likewise: why the engine could not tell whether it differs from the live one
+
+    /// All its statements, joined by semicolons.
+    QString text() const;
+    QString meaning() const { return !canonical.isEmpty() ? canonical : value ? *value : text(); }
+};
+
+/// A part of a table that needs an object, such as a default that calls a function.
+struct Dependency {
+    ObjectKey user;
+    ObjectKey used;
+};
+
+/// The template of an `@@sql` constant, or an included file.
+struct SqlBlock {
+    QString sql;
+    QString engine;    ///< empty for any
+    SourceRange range; ///< of `sql`
 };
 
 /// A backfill that has begun and not finished, as the database records it.
@@ -267,6 +344,19 @@ struct Schema {
     QList<OpenBackfill> backfills;
     QList<UnmanagedObject> leftovers; ///< `_mortise_*` indexes and constraints of a run that was interrupted
     QStringList searchPath;           ///< the namespaces in which a bare name is looked up, the default one first
+
+    /// The reader lists them for each engine that it knows, and Dialect::resolve keeps one engine's. A live schema has
+    /// them, with `dependencies` and `heirs`, only after Connection::readObjects.
+    QList<SchemaObject> objects;
+    QList<Dependency> dependencies;
+    QList<Table> heirs; ///< live only: inheriting tables, which count as tables once a file declares or manages them
+    bool hasObjectsRead = false;
+
+    // Declared only.
+    QList<SqlBlock> sqlBlocks;
+    QList<ObjectKind> managed; ///< `@@manage`: the kinds of which undeclared objects are listed and can be pruned
+    /// `@@namespaces`: where that is so, for tables too. Unset for wherever the file declares something; empty for all.
+    std::optional<QStringList> managedNamespaces;
 
     // These search the list; index it first to look up many.
     const Table *table(const QualifiedName &name) const;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/model/schema.h"
+
 #include <QList>
 #include <QStringList>
 
@@ -13,6 +15,16 @@ struct SqlToken {
     Kind kind;
     int begin; ///< UTF-16 offsets
     int end;
+};
+
+/// What blocks of SQL declare. Each object's origin is the range of its statement.
+struct ObjectReading {
+    struct Problem {
+        QString message;
+        SourceRange range;
+    };
+    QList<SchemaObject> objects;
+    QList<Problem> problems; ///< such as a syntax error, a statement that defines nothing, or an object declared twice
 };
 
 /// An engine's grammar, for code that handles SQL text and has no database. Safe to use from any thread.
@@ -30,6 +42,10 @@ public:
     virtual QString replaceColumns(const QString &expression, const ColumnReplacer &replacer) const = 0;
     /// Never fails: what cannot be read is left out.
     virtual QList<SqlToken> tokens(const QString &sql) const = 0;
+    /// As Dialect::name.
+    virtual QString engine() const { return {}; }
+    /// Reads all of a file's blocks for this engine together, since one may amend what another defines.
+    virtual ObjectReading readObjects(const QList<SqlBlock> & /*blocks*/) const { return {}; }
 
     QStringList columnsIn(const QString &expression) const {
         QStringList names;

@@ -84,6 +84,10 @@ public:
     virtual Schema readSchema() = 0;
     /// Sets `canonical` and `isVolatile`, so that equal meanings compare equal. `live` has the declared names.
     virtual void normalise(Schema &live, Schema &declared) = 0;
+    /// Adds views, functions and all other objects to what readSchema gave last. Only the first call costs anything.
+    virtual void readObjects(Schema & /*live*/) {}
+    /// Sets `canonical` or `uncompared` of the declared objects. What it makes to that end is temporary, and undone.
+    virtual void normaliseObjects(const Schema & /*live*/, Schema & /*declared*/) {}
     /// Those of the tables that surely have no rows.
     virtual QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) = 0;
     /// Blockers that only this engine knows, such as privileges, row security and values that a cast would cut.

@@ -33,6 +33,8 @@ public:
 
     /// Spells out a declared schema for this engine. `live` is empty when there is no database.
     virtual Schema resolve(Schema declared, const Schema &live) const = 0;
+    /// Adds to the plan's object changes those that its other changes bring about, such as a view that gains a column.
+    virtual void completeObjectChanges(Plan & /*plan*/) const {}
     /// Adds the steps for the plan's changes, and the blockers and warnings that only this engine has.
     /// A column gets a backfill when it has `backfill` and is added or becomes required on a populated table.
     virtual void addSteps(Plan &plan) const = 0;

@@ -36,7 +36,8 @@ bool Plan::destroysData() const {
 }
 
 bool Plan::needsConfirmDestroy() const {
-    return destroysData() || std::ranges::any_of(diff.changes, isDrop);
+    return destroysData() || std::ranges::any_of(diff.changes, isDrop) ||
+           std::ranges::any_of(diff.objectChanges, dropsObject);
 }
 
 bool Plan::isPopulated(const QualifiedName &table) const {
@@ -54,6 +55,13 @@ QString fingerprintOf(const Schema &live) {
         lines << tableLine(table);
     for (const Enum &type : live.enums)
         lines << type.name.toString() + u'\t' + type.labels().join(u'\t');
+    return QString::fromLatin1(digestOfLines(lines));
+}
+
+QString objectFingerprintOf(const Schema &live) {
+    QStringList lines;
+    for (const SchemaObject &object : live.objects)
+        lines << object.text();
     return QString::fromLatin1(digestOfLines(lines));
 }
 

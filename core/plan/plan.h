@@ -64,9 +64,16 @@ struct Plan {
     QStringList warnings;
     QList<Loss> losses;
     bool preflighted = false;
+    QList<ObjectChange> objectsLeftOut;
+    QString objectFingerprint; ///< of the live objects; empty when the plan does not depend on them
 
+    /// The changes to tables and to objects.
+    QList<ChangeSummary> changeSummaries() const { return summariesOf(diff.changes, diff.objectChanges); }
+    QList<ChangeSummary> leftOutSummaries() const { return summariesOf(leftOut, objectsLeftOut); }
     /// Nothing is pending. Undeclared objects do not count.
-    bool isEmpty() const { return diff.changes.isEmpty() && steps.isEmpty() && blockers.isEmpty(); }
+    bool isEmpty() const {
+        return diff.changes.isEmpty() && diff.objectChanges.isEmpty() && steps.isEmpty() && blockers.isEmpty();
+    }
     bool destroysData() const;
     /// It destroys data, or drops an object.
     bool needsConfirmDestroy() const;
@@ -78,5 +85,6 @@ struct Plan {
 
 /// The same for equal shapes, whatever the column order, the rows or the statistics.
 QString fingerprintOf(const Schema &live);
+QString objectFingerprintOf(const Schema &live);
 
 } // namespace mortise

@@ -126,6 +126,13 @@ QString lockName(LockMode mode) {
     return u"NONE"_s;
 }
 
+const QList<Hazard> &allHazards() {
+    using enum Hazard;
+    static const QList hazards{ScansTable,    RewritesTable, UpdatesRows,  MayRejectExistingRows,
+                               FiresTriggers, BreaksClients, DestroysData, WidensAccess};
+    return hazards;
+}
+
 QString hazardName(Hazard hazard) {
     switch (hazard) {
     case Hazard::ScansTable:
@@ -140,6 +147,8 @@ QString hazardName(Hazard hazard) {
         return u"fires_triggers"_s;
     case Hazard::BreaksClients:
         return u"breaks_clients"_s;
+    case Hazard::WidensAccess:
+        return u"widens_access"_s;
     case Hazard::DestroysData:
         break;
     }
@@ -160,6 +169,8 @@ QString hazardLabel(Hazard hazard) {
         return Tr::tr("fires triggers");
     case Hazard::BreaksClients:
         return Tr::tr("breaks old code");
+    case Hazard::WidensAccess:
+        return Tr::tr("widens access");
     case Hazard::DestroysData:
         break;
     }

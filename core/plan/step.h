@@ -33,7 +33,10 @@ enum class Hazard {
     FiresTriggers,
     BreaksClients, ///< code that uses the old shape fails afterwards
     DestroysData,
+    WidensAccess, ///< someone can read or do afterwards what they could not before
 };
+
+const QList<Hazard> &allHazards();
 
 enum class Transaction {
     Shared, ///< with the Shared steps next to it

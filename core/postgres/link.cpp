@@ -101,6 +101,10 @@ bool Result::hasColumns() const {
     return PQnfields(m_result.get()) > 0;
 }
 
+int Result::column(const char *name) const {
+    return PQfnumber(m_result.get(), name);
+}
+
 bool Result::isNull(int row, int column) const {
     return PQgetisnull(m_result.get(), row, column) != 0;
 }

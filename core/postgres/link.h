@@ -17,6 +17,8 @@ public:
 
     int size() const;
     bool hasColumns() const;
+    /// -1 when there is none of this name.
+    int column(const char *name) const;
     bool isNull(int row, int column) const;
     /// Empty for NULL.
     QString text(int row, int column) const;

@@ -1,6 +1,5 @@
 #include "core/postgres/steps/step_writer.h"
 
-#include "core/plan/rules.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -95,9 +94,16 @@ void StepWriter::keepTogether(bool together) {
 }
 
 bool StepWriter::serve(const Change &change) {
-    serveKeys({infoOf(change).key()});
-    m_change = &change;
+    const ChangeInfo info = infoOf(change);
+    serveKeys({info.key()});
+    m_subject = info.subject;
     return !m_settled.contains(m_keys.first());
+}
+
+void StepWriter::serve(const ObjectChange &change) {
+    const ChangeInfo info = infoOf(change);
+    serveKeys({info.key()});
+    m_subject = info.subject;
 }
 
 void StepWriter::serveKeys(const QStringList &keys) {
@@ -110,7 +116,7 @@ void StepWriter::settle(const Change &change) {
 }
 
 void StepWriter::refuse(const QString &message) {
-    m_plan.blockers << blockerFor(*m_change, Blocker::Kind::Unsupported, message);
+    m_plan.blockers << Blocker{Blocker::Kind::Unsupported, message, m_subject, m_keys.value(0)};
 }
 
 const Change *StepWriter::removerOf(const ObjectRef &object) const {

@@ -43,6 +43,7 @@ public:
     }
     /// Returns false for a change that is settled.
     bool serve(const Change &change);
+    void serve(const ObjectChange &change);
     void serveKeys(const QStringList &keys);
     /// Says that the change has all its steps, ahead of its usual turn.
     void settle(const Change &change);
@@ -100,7 +101,7 @@ private:
     QSet<QString> m_gone;
     QList<Postponed> m_postponed;
 
-    const Change *m_change = nullptr;
+    ObjectRef m_subject;
     QStringList m_keys;
     bool m_startsChange = true;
     bool m_begins = false;
