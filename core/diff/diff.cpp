@@ -1,13 +1,14 @@
 #include "core/diff/diff.h"
 
 #include "core/base/tr.h"
+#include "core/diff/ignore_list.h"
 #include "core/diff/meaning.h"
+#include "core/diff/object_diff.h"
 #include "core/diff/pairing.h"
 #include "core/diff/suggestions.h"
 #include "core/model/names.h"
 
 #include <QHash>
-#include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
@@ -18,33 +19,22 @@ namespace {
 class Differ {
 public:
     Differ(const Schema &live, const Schema &declared, const DiffOptions &options, const SqlSyntax &syntax)
-        : m_live(live), m_declared(declared), m_options(options), m_syntax(syntax) {
-        for (QString pattern : options.ignore) {
-            pattern = QRegularExpression::escape(pattern).replace(u"\\*"_s, u".*"_s).replace(u"\\?"_s, u"."_s);
-            m_ignored << QRegularExpression(QRegularExpression::anchoredPattern(pattern));
-        }
-    }
+        : m_live(live), m_declared(declared), m_options(options), m_syntax(syntax), m_ignored(options.ignore) {}
 
     Diff run() {
         compareNamespaces();
         compareEnums();
         compareTables();
         listUndeclaredEnums();
+        diffObjects(m_live, m_declared, m_options, m_diff);
         m_diff.suggestions = suggestRenames(m_live, m_declared, m_diff.tables);
         return m_diff;
     }
 
 private:
-    bool isIgnored(const ObjectRef &object) const {
-        return std::ranges::any_of(m_ignored, [&](const QRegularExpression &pattern) {
-            return pattern.match(object.toString()).hasMatch() ||
-                   (object.kind != ObjectRef::Kind::Column && pattern.match(object.name).hasMatch() &&
-                    !object.name.isEmpty());
-        });
-    }
-
     bool isInScope(const ObjectRef &object) const {
-        return (m_options.allNamespaces || m_namespaces.contains(object.owner.schema)) && !isIgnored(object);
+        return (m_options.allNamespaces || isManagedNamespace(object.owner.schema, m_namespaces, m_live, m_declared)) &&
+               !m_ignored.has(object);
     }
 
     /// Lists the object, and returns whether it is to be dropped.
@@ -64,6 +54,11 @@ private:
             use(type.name.schema);
         for (const Table &table : m_declared.tables)
             use(table.name.schema);
+        // An object does not bring the tables beside it into view.
+        const QSet<QString> withTables = m_namespaces;
+        for (const QString &name : namespacesOfObjects(m_declared))
+            use(name);
+        m_namespaces = withTables;
     }
 
     void compareEnums() {
@@ -76,6 +71,19 @@ private:
             else if (live->labels() != declared.labels())
                 m_diff.changes << AlterEnum{*live, declared};
         }
+    }
+
+    bool isKeptByObjects(const Enum &type) const {
+        if (type.dependents.isEmpty() || !m_live.hasObjectsRead)
+            return !type.dependents.isEmpty();
+        const auto uses = [&](const SchemaObject &object) {
+            return std::ranges::any_of(object.dependsOn, [&](const ObjectKey &used) { return used.name == type.name; });
+        };
+        const auto stays = [&](const SchemaObject &object) {
+            return uses(object) && !m_declared.managed.contains(object.key.kind);
+        };
+        return m_declared.managed.isEmpty() || std::ranges::any_of(m_declared.objects, uses) ||
+               std::ranges::any_of(m_live.objects, stays);
     }
 
     /// An enum that something keeps using is part of that thing, and so not undeclared.
@@ -101,7 +109,7 @@ private:
         for (qsizetype position = 0; position < m_live.enums.size(); ++position) {
             const Enum &type = m_live.enums[position];
             const ObjectRef object{ObjectRef::Kind::Enum, type.name, {}};
-            if (m_declared.enumType(type.name) || users.value(type.name) > 0 || !type.dependents.isEmpty() ||
+            if (m_declared.enumType(type.name) || users.value(type.name) > 0 || isKeptByObjects(type) ||
                 !isInScope(object))
                 continue;
             m_diff.enums << Pair{position, -1};
@@ -143,8 +151,9 @@ private:
         const Table &declared = m_declared.tables[position.declared];
         TablePair pairs = pairMembers(position, live, declared, m_syntax);
         const auto hide = [&](QList<Pair> &list, const auto &refAt) {
-            list.removeIf(
-                [&](Pair pair) { return pair.declared < 0 && (declared.extendsOnly || isIgnored(refAt(pair.live))); });
+            list.removeIf([&](Pair pair) {
+                return pair.declared < 0 && (declared.extendsOnly || m_ignored.has(refAt(pair.live)));
+            });
         };
         hide(pairs.columns,
              [&](qsizetype at) { return ObjectRef{ObjectRef::Kind::Column, live.name, live.columns[at].name}; });
@@ -280,7 +289,7 @@ private:
     const Schema &m_declared;
     const DiffOptions &m_options;
     const SqlSyntax &m_syntax;
-    QList<QRegularExpression> m_ignored;
+    IgnoreList m_ignored;
     QSet<QString> m_namespaces{QString()};
     QSet<QualifiedName> m_relationNames;
     QStringList m_droppedColumns; ///< of the table being compared

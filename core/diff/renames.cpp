@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/diff/meaning.h"
+#include "core/diff/object_diff.h"
 #include "core/model/sql_text.h"
 
 #include <QSet>
@@ -236,6 +237,7 @@ Schema withRenames(Schema live, const QList<Change> &changes, const SqlSyntax &s
         else if (const auto *value = std::get_if<RenameEnumValue>(&change))
             applyRename(live, *value);
     }
+    followRenames(live, changes);
     return live;
 }
 

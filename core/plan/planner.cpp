@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/diff/leave_out.h"
 #include "core/diff/meaning.h"
+#include "core/diff/object_diff.h"
 #include "core/diff/renames.h"
 #include "core/model/sql_text.h"
 #include "core/plan/rules.h"
@@ -52,6 +53,19 @@ void compare(Plan &plan, const QList<Change> &renames, const SqlSyntax &syntax) 
     });
     const qsizetype namespaces = namespacesEnd - plan.diff.changes.cbegin();
     plan.diff.changes = plan.diff.changes.first(namespaces) + renames + plan.diff.changes.sliced(namespaces);
+}
+
+/// A file that says nothing of objects needs them only once its tables change.
+void readObjectsInTheWay(Plan &plan, Connection &connection) {
+    if (!plan.live.hasObjectsRead && !plan.diff.changes.isEmpty()) {
+        connection.readObjects(plan.live);
+        plan.renamed.objects = plan.live.objects;
+        plan.renamed.dependencies = plan.live.dependencies;
+        plan.renamed.hasObjectsRead = plan.live.hasObjectsRead;
+        followRenames(plan.renamed, plan.diff.changes);
+    }
+    if (concernsObjects(plan.source))
+        plan.objectFingerprint = objectFingerprintOf(plan.live);
 }
 
 void leaveOut(Plan &plan, const SqlSyntax &syntax) {
@@ -105,6 +119,10 @@ void spellColumnsAlike(Schema &schema, const SqlSyntax &syntax) {
 /// The schema that `forward` starts from, as a file would declare it to undo the renames.
 Schema declareStart(const Plan &forward) {
     Schema start = forward.live;
+    for (const ObjectChange &change : forward.diff.objectChanges) {
+        if (!start.managed.contains(change.object().key.kind))
+            start.managed << change.object().key.kind;
+    }
     for (qsizetype position = 0; position < start.tables.size(); ++position) {
         Table &table = start.tables[position];
         const Table &renamed = forward.renamed.tables[position];
@@ -145,6 +163,10 @@ QStringList allowForLosses(Plan &reverse, const Plan &forward) {
             losses << Tr::tr("Column %1 gets its old type by a plain cast, which does not undo @using(%2).")
                           .arg(info.subject.toString(), altered->to.conversion);
     }
+    for (const ObjectChange &change : forward.diff.objectChanges) {
+        if (change.destroysData)
+            losses << Tr::tr("What %1 held cannot be brought back.").arg(change.from.key.describe());
+    }
     for (Change &change : reverse.diff.changes) {
         auto *added = std::get_if<AddColumn>(&change);
         if (added && needsValue(added->column)) {
@@ -180,15 +202,20 @@ Plan makePlan(Connection &connection, const Schema &live, const Schema &declared
               .live = live,
               .source = declared,
               .options = options};
+    if (concernsObjects(declared))
+        connection.readObjects(plan.live);
     Schema hinted = declared;
-    addRenameHints(hinted, live, options.diff.renames);
-    plan.declared = dialect.resolve(std::move(hinted), live);
+    addRenameHints(hinted, plan.live, options.diff.renames);
+    plan.declared = dialect.resolve(std::move(hinted), plan.live);
     addBackfills(plan, syntax);
 
-    const QList<Change> renames = findRenames(live, plan.declared);
-    plan.renamed = withRenames(live, renames, syntax);
+    const QList<Change> renames = findRenames(plan.live, plan.declared);
+    plan.renamed = withRenames(plan.live, renames, syntax);
     connection.normalise(plan.renamed, plan.declared);
+    connection.normaliseObjects(plan.renamed, plan.declared);
     compare(plan, renames, syntax);
+    readObjectsInTheWay(plan, connection);
+    dialect.completeObjectChanges(plan);
     leaveOut(plan, syntax);
     if (!options.assumePopulated)
         findEmptyTables(plan, connection);
@@ -247,6 +274,7 @@ Plan reversePlan(const Dialect &dialect, const Plan &forward) {
         const auto *dropped = std::get_if<DropIndex>(&change);
         return dropped && !dropped->index.valid;
     });
+    dialect.completeObjectChanges(plan);
     const QStringList losses = allowForLosses(plan, forward);
     writeSteps(plan, dialect);
     plan.steps = closing + plan.steps;

@@ -1,5 +1,6 @@
 #include "core/diff/apply_changes.h"
 #include "core/diff/meaning.h"
+#include "core/diff/object_diff.h"
 #include "core/model/collation.h"
 #include "core/postgres/engine.h"
 #include "core/postgres/guarded_script.h"
@@ -40,6 +41,7 @@ public:
 
     Schema schemaAfter(const Plan &plan) const override {
         Schema after = withChanges(withFollowingNames(plan), plan.diff.changes);
+        applyObjectChanges(after, plan.diff.changes, plan.diff.objectChanges);
         for (Table &table : after.tables) {
             table.origin = {};
             for (Column &column : table.columns)

@@ -105,8 +105,8 @@ void Session::verify(const Plan &plan, Outcome &outcome) {
     setCancelToken({});
     try {
         QStringList pending;
-        for (const Change &change : this->plan(plan.source, plan.options).diff.changes)
-            pending << describe(change);
+        for (const ChangeSummary &change : this->plan(plan.source, plan.options).changeSummaries())
+            pending << change.description;
         if (pending.isEmpty())
             return;
         outcome.error = Error(Tr::tr("Every step ran, but the database still differs from the schema file."),
@@ -125,6 +125,12 @@ Outcome Session::apply(const Plan &plan, const RunOptions &options, const Progre
             refresh();
         if (fingerprintOf(live()) != plan.fingerprint)
             return staleOutcome();
+        if (!plan.objectFingerprint.isEmpty()) {
+            Schema withObjects = live();
+            m_connection->readObjects(withObjects);
+            if (objectFingerprintOf(withObjects) != plan.objectFingerprint)
+                return staleOutcome();
+        }
         // A table that has gained rows needs other steps, and perhaps a value for them.
         if (!plan.emptyTables.isEmpty() && this->plan(plan.source, plan.options).emptyTables != plan.emptyTables)
             return staleOutcome();

@@ -1,0 +1,36 @@
+#include "core/diff/ignore_list.h"
+
+#include "core/base/tr.h"
+
+#include <algorithm>
+
+namespace mortise {
+
+IgnoreList::IgnoreList(const QStringList &patterns) {
+    for (QString pattern : patterns) {
+        pattern = QRegularExpression::escape(pattern).replace(u"\\*"_s, u".*"_s).replace(u"\\?"_s, u"."_s);
+        m_patterns << QRegularExpression(QRegularExpression::anchoredPattern(pattern));
+    }
+}
+
+bool IgnoreList::matches(const QString &name) const {
+    return !name.isEmpty() && std::ranges::any_of(m_patterns, [&](const QRegularExpression &pattern) {
+        return pattern.match(name).hasMatch();
+    });
+}
+
+bool IgnoreList::has(const ObjectRef &object) const {
+    return !m_patterns.isEmpty() &&
+           (matches(object.toString()) || (object.kind != ObjectRef::Kind::Column && matches(object.name)));
+}
+
+bool IgnoreList::has(const ObjectKey &key) const {
+    if (m_patterns.isEmpty())
+        return false;
+    const bool isOfColumn = key.subjectKind.value_or(key.kind) == ObjectKind::Column;
+    return matches(key.toString()) || matches(key.name.toString()) ||
+           (!key.member.isEmpty() && matches(key.name.toString() + u'.' + key.member)) ||
+           (!isOfColumn && matches(key.member));
+}
+
+} // namespace mortise
