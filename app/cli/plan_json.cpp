@@ -25,15 +25,15 @@ QJsonValue estimateOrNull(qint64 estimate) {
     return estimate < 0 ? QJsonValue() : QJsonValue(estimate);
 }
 
-QJsonObject changeJson(const Change &change) {
-    const ChangeInfo info = infoOf(change);
+QJsonObject changeJson(const ChangeSummary &change) {
+    const ChangeInfo &info = change.info;
     const SourceRange &range = info.origin.range;
     const QJsonObject source{{u"file"_s, range.file}, {u"line"_s, range.line}, {u"column"_s, range.column}};
     return {
         {u"key"_s, info.key()},
         {u"kind"_s, info.kind},
         {u"object"_s, info.subject.toString()},
-        {u"description"_s, describe(change)},
+        {u"description"_s, change.description},
         {u"destroysData"_s, info.destroysData},
         {u"note"_s, textOrNull(info.origin.note)},
         {u"source"_s, range.isValid() ? QJsonValue(source) : QJsonValue()},
@@ -41,9 +41,13 @@ QJsonObject changeJson(const Change &change) {
 }
 
 QJsonObject undeclaredJson(const Undeclared &undeclared) {
-    return {{u"kind"_s, kindName(undeclared.object.kind)},
+    return {{u"kind"_s, kindName(undeclared.object)},
             {u"object"_s, undeclared.object.toString()},
             {u"pruned"_s, undeclared.pruned}};
+}
+
+QJsonObject objectJson(const ObjectRef &object) {
+    return {{u"kind"_s, kindName(object)}, {u"object"_s, object.toString()}};
 }
 
 QString blockerKindName(Blocker::Kind kind) {
@@ -81,7 +85,7 @@ QJsonObject blockerJson(const Blocker &blocker) {
 
 QJsonObject lossJson(const Loss &loss) {
     return {{u"change"_s, loss.change},
-            {u"kind"_s, kindName(loss.subject.kind)},
+            {u"kind"_s, kindName(loss.subject)},
             {u"object"_s, loss.subject.toString()},
             {u"count"_s, loss.count}};
 }
@@ -131,9 +135,10 @@ QString planJson(const Plan &plan) {
         {u"preflighted"_s, plan.preflighted},
         {u"destroysData"_s, plan.destroysData()},
         {u"needsConfirmDestroy"_s, plan.needsConfirmDestroy()},
-        {u"changes"_s, jsonArray(plan.diff.changes, changeJson)},
-        {u"leftOut"_s, jsonArray(plan.leftOut, changeJson)},
+        {u"changes"_s, jsonArray(plan.changeSummaries(), changeJson)},
+        {u"leftOut"_s, jsonArray(plan.leftOutSummaries(), changeJson)},
         {u"undeclared"_s, jsonArray(plan.diff.undeclared, undeclaredJson)},
+        {u"uncompared"_s, jsonArray(plan.diff.uncompared, objectJson)},
         {u"suggestedRenames"_s,
          jsonArray(plan.diff.suggestions, [](const Rename &rename) { return rename.toString(); })},
         {u"warnings"_s, QJsonArray::fromStringList(plan.warnings)},

@@ -1,5 +1,6 @@
 #include "app/cli/plan_text.h"
 
+#include "app/cli/changed_lines.h"
 #include "app/cli/text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
@@ -19,26 +20,35 @@ QString hanging(const QString &mark, const QString &text) {
     return mark + u' ' + indented(text, width).mid(width);
 }
 
-QString changeMark(const Change &change, const Palette &paint) {
-    if (isDrop(change) || infoOf(change).destroysData)
+QString changeMark(const ChangeSummary &change, const Palette &paint) {
+    if (change.effect == ChangeSummary::Effect::Drops || change.info.destroysData)
         return paint(Tone::Bad, u"-"_s);
-    if (isAddition(change))
+    if (change.effect == ChangeSummary::Effect::Adds)
         return paint(Tone::Good, u"+"_s);
     return paint(Tone::Caution, u"~"_s);
 }
 
-QStringList changeLines(const QList<Change> &changes, const Palette &paint) {
+QStringList changeLines(const QList<Change> &changes, const QList<ObjectChange> &objectChanges, const Palette &paint) {
     QList<QStringList> rows;
-    for (const Change &change : changes) {
-        const ChangeInfo info = infoOf(change);
+    for (const ChangeSummary &change : summariesOf(changes, objectChanges)) {
+        const Origin &origin = change.info.origin;
         QStringList remarks;
-        if (const SourceRange &range = info.origin.range; range.isValid())
-            remarks << paint(Tone::Faint, oneLine(shownPath(range.file)) + u':' + QString::number(range.line));
-        if (!info.origin.note.isEmpty())
-            remarks << paint(Tone::Caution, oneLine(info.origin.note));
-        rows << QStringList{changeMark(change, paint) + u' ' + oneLine(describe(change)), remarks.join(u"  ")};
+        if (origin.range.isValid())
+            remarks << paint(Tone::Faint,
+                             oneLine(shownPath(origin.range.file)) + u':' + QString::number(origin.range.line));
+        if (!origin.note.isEmpty())
+            remarks << paint(Tone::Caution, oneLine(origin.note));
+        rows << QStringList{changeMark(change, paint) + u' ' + oneLine(change.description), remarks.join(u"  ")};
     }
-    return aligned(rows);
+    QStringList lines = aligned(rows);
+    for (qsizetype position = 0; position < objectChanges.size(); ++position) {
+        const ObjectChange &change = objectChanges[position];
+        if (change.action != ObjectChange::Action::Replace)
+            continue;
+        for (const QString &line : changedLines(change.from.meaning(), change.to.meaning(), paint))
+            lines[changes.size() + position] += u'\n' + indented(line, 4);
+    }
+    return lines;
 }
 
 QString badgeLine(const Step &step, const Palette &paint) {
@@ -66,7 +76,8 @@ QStringList undeclaredLines(const Plan &plan) {
     QList<QStringList> rows;
     for (const Undeclared &undeclared : plan.diff.undeclared) {
         if (!undeclared.pruned)
-            rows << QStringList{u"? "_s + kindName(undeclared.object.kind), oneLine(undeclared.object.toString())};
+            rows << QStringList{u"? "_s + kindName(undeclared.object).replace(u'_', u' '),
+                                oneLine(undeclared.object.toString())};
     }
     return aligned(rows);
 }
@@ -114,9 +125,15 @@ QString blockerText(const Blocker &blocker, const Palette &paint) {
 }
 
 QString closingLines(const Plan &plan, const Palette &paint) {
+    if (plan.isEmpty() && !plan.diff.uncompared.isEmpty()) {
+        return paint(Tone::Caution, counted(plan.diff.uncompared.size(),
+                                            Tr::tr("No changes were found, but %1 object could not be compared."),
+                                            Tr::tr("No changes were found, but %1 objects could not be compared.")));
+    }
     if (plan.isEmpty()) {
-        return paint(Tone::Good, plan.leftOut.isEmpty() ? Tr::tr("No changes. The database is in sync with the schema.")
-                                                        : Tr::tr("No changes, apart from those that are left out."));
+        return paint(Tone::Good, plan.leftOutSummaries().isEmpty()
+                                     ? Tr::tr("No changes. The database is in sync with the schema.")
+                                     : Tr::tr("No changes, apart from those that are left out."));
     }
     if (!plan.blockers.isEmpty()) {
         return paint(Tone::Bad, counted(plan.blockers.size(), Tr::tr("This plan cannot run: it has %1 blocker."),
@@ -124,7 +141,7 @@ QString closingLines(const Plan &plan, const Palette &paint) {
     }
     QStringList lines{
         paint(Tone::Strong, Tr::tr("%1 in %2.")
-                                .arg(counted(plan.diff.changes.size(), Tr::tr("%1 change"), Tr::tr("%1 changes")),
+                                .arg(counted(plan.changeSummaries().size(), Tr::tr("%1 change"), Tr::tr("%1 changes")),
                                      counted(plan.steps.size(), Tr::tr("%1 step"), Tr::tr("%1 steps"))))};
     if (plan.destroysData())
         lines << paint(Tone::Bad, Tr::tr("This plan destroys data, so applying it needs --confirm-destroy."));
@@ -140,8 +157,8 @@ QString closingLines(const Plan &plan, const Palette &paint) {
 QString planText(const Plan &plan, const Palette &paint) {
     QStringList sections{
         paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n',
-        sectionText(Tr::tr("Changes"), changeLines(plan.diff.changes, paint), paint),
-        sectionText(Tr::tr("Left out"), changeLines(plan.leftOut, paint), paint),
+        sectionText(Tr::tr("Changes"), changeLines(plan.diff.changes, plan.diff.objectChanges, paint), paint),
+        sectionText(Tr::tr("Left out"), changeLines(plan.leftOut, plan.objectsLeftOut, paint), paint),
         stepsText(plan.steps, paint),
         sectionText(Tr::tr("Undeclared, and kept"), undeclaredLines(plan), paint),
         sectionText(Tr::tr("Possible renames"), suggestionLines(plan), paint),

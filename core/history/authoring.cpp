@@ -45,8 +45,8 @@ QString checkedScript(const QList<Step> &steps, const Dialect &dialect, const Re
 
 QString upBody(const Plan &plan, const Dialect &dialect, const Review &review) {
     QStringList remarks;
-    for (const Change &change : plan.diff.changes)
-        remarks << u"* "_s + describe(change);
+    for (const ChangeSummary &change : plan.changeSummaries())
+        remarks << u"* "_s + change.description;
     for (const QString &warning : plan.warnings)
         remarks << warningRemark(warning);
     return remarkLines(remarks) + checkedScript(plan.steps, dialect, review);

@@ -24,6 +24,19 @@ void refuseAnothersLock(const QString &lockPath, const LockStatus &status) {
     }
 }
 
+QStringList undeclaredKinds(const Schema &live, const Schema &declared) {
+    QMultiHash<QString, ObjectKind> names;
+    for (const SchemaObject &object : declared.objects)
+        names.insert(object.key.member.isEmpty() ? object.key.name.name : object.key.member, object.key.kind);
+    QStringList kinds;
+    for (const UnmanagedObject &object : live.unmanaged) {
+        const bool isDeclared = object.objectKind && names.contains(object.name.name, *object.objectKind);
+        if (!isDeclared && !kinds.contains(object.kind))
+            kinds << object.kind;
+    }
+    return kinds;
+}
+
 } // namespace
 
 Plan History::planNext(const Schema &declared, PlanOptions options, bool fromEmpty) const {
@@ -36,18 +49,16 @@ Plan History::planNext(const Schema &declared, PlanOptions options, bool fromEmp
     if (fromEmpty) {
         if (!isFirst)
             throw Error(Tr::tr("Only the first migration can start from an empty database."), {}, Error::Kind::Refused);
-        QStringList kinds;
-        for (const UnmanagedObject &object : live.unmanaged)
-            kinds << object.kind;
-        kinds.removeDuplicates();
-        if (!kinds.isEmpty())
-            m_hooks.warn(Tr::tr("The database has objects that the schema file cannot declare, so this migration does "
-                                "not create them: %1. Add their SQL to it.")
-                             .arg(kinds.join(u", ")));
-        Schema empty{.defaultNamespace = live.defaultNamespace};
+        Schema empty{.defaultNamespace = live.defaultNamespace, .hasObjectsRead = true};
         if (live.namespaces.contains(live.defaultNamespace))
             empty.namespaces << live.defaultNamespace;
-        return makePlan(session().connection(), empty, declared, options);
+        Plan plan = makePlan(session().connection(), empty, declared, options);
+        if (const QStringList kinds = undeclaredKinds(live, plan.declared); !kinds.isEmpty())
+            m_hooks.warn(Tr::tr("The database has objects that the schema file does not declare, so this migration "
+                                "does not create them: %1. Declare them ('mortise import --all' shows how), or add "
+                                "their SQL to it.")
+                             .arg(kinds.join(u", ")));
+        return plan;
     }
     if (isFirst && !live.tables.isEmpty())
         m_hooks.warn(Tr::tr("This first migration starts from the tables that the database has, so it cannot build a "

@@ -8,6 +8,7 @@
 #include "core/diff/renames.h"
 #include "core/model/sql_text.h"
 #include "core/plan/rules.h"
+#include "core/plan/write_steps.h"
 
 #include <algorithm>
 
@@ -88,14 +89,6 @@ void findEmptyTables(Plan &plan, Connection &connection) {
         return;
     for (const QualifiedName &name : connection.emptyTables(newNames.keys()))
         plan.emptyTables << newNames.value(name);
-}
-
-void writeSteps(Plan &plan, const Dialect &dialect) {
-    plan.steps.clear();
-    plan.blockers.clear();
-    plan.warnings.clear();
-    applyCommonRules(plan, dialect.syntax());
-    dialect.addSteps(plan);
 }
 
 /// A mistake in the file must never cost a table, and whoever wrote a backfill means to keep the rows.
@@ -192,6 +185,14 @@ QList<Step> closeKeptBackfills(const Schema &after, const Plan &forward, const D
 }
 
 } // namespace
+
+void writeSteps(Plan &plan, const Dialect &dialect) {
+    plan.steps.clear();
+    plan.blockers.clear();
+    plan.warnings.clear();
+    applyCommonRules(plan, dialect.syntax());
+    dialect.addSteps(plan);
+}
 
 Plan makePlan(Connection &connection, const Schema &live, const Schema &declared, const PlanOptions &options) {
     const Dialect &dialect = connection.dialect();

@@ -49,6 +49,8 @@ public:
             else if (m_plan.isPopulated(subject.owner) && !std::holds_alternative<CreateTable>(change))
                 checkChange(subject.owner, change);
         }
+        for (const ObjectChange &change : m_plan.diff.objectChanges)
+            countLoss(change);
         return m_checks;
     }
 
@@ -111,6 +113,17 @@ private:
     void countLoss(const QualifiedName &name, const QString &condition) {
         const FutureTable table = future(name);
         m_checks << RowCheck{table.probe(blocker({}), table.renamed(), {}, condition), RowCheck::Purpose::CountLoss};
+    }
+
+    void countLoss(const ObjectChange &change) {
+        const ObjectKey &key = change.from.key;
+        if (!change.destroysData || (key.kind != ObjectKind::Partition && key.kind != ObjectKind::VirtualTable))
+            return;
+        const ChangeInfo info = infoOf(change);
+        const Probe all{.blocker = {.subject = info.subject, .change = info.key()},
+                        .source = quoted(key.name),
+                        .condition = u"1 = 1"_s};
+        m_checks << RowCheck{all, RowCheck::Purpose::CountLoss, true};
     }
 
     void checkAddedColumn(const QualifiedName &name, const Column &column) {

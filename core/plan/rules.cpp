@@ -177,6 +177,19 @@ void checkOpenBackfills(Plan &plan, const SqlSyntax &syntax) {
     }
 }
 
+void warnOfUncompared(Plan &plan) {
+    if (plan.diff.uncompared.isEmpty())
+        return;
+    QMap<QString, QStringList> byReason;
+    for (const SchemaObject &object : std::as_const(plan.declared.objects)) {
+        if (!object.uncompared.isEmpty() && plan.diff.uncompared.contains(refOf(object.key)))
+            byReason[object.uncompared] << object.key.describe();
+    }
+    for (auto each = byReason.cbegin(); each != byReason.cend(); ++each)
+        plan.warnings << Tr::tr("The database may differ from the file in %1, which could not be compared: %2")
+                             .arg(each->join(u", "_s), each.key());
+}
+
 } // namespace
 
 bool needsValue(const Column &column) {
@@ -228,6 +241,7 @@ void applyCommonRules(Plan &plan, const SqlSyntax &syntax) {
     checkUnusedHints(plan);
     warnOfKeptColumns(plan);
     warnOfBackfills(plan);
+    warnOfUncompared(plan);
 }
 
 } // namespace mortise

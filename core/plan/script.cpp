@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
-#include "core/plan/rules.h"
+#include "core/plan/write_steps.h"
 
 #include <QCryptographicHash>
 
@@ -20,8 +20,8 @@ QString scriptHeader(const Plan &plan, const Review &review) {
                       Tr::tr("Target: %1").arg(plan.target), Tr::tr("Starting schema: %1").arg(plan.fingerprint)};
     if (!plan.steps.isEmpty() && plan.blockers.isEmpty())
         lines << Tr::tr("Steps reviewed: %1 of %2").arg(QString::number(reviewed), QString::number(plan.steps.size()));
-    for (const Change &change : plan.leftOut)
-        lines << Tr::tr("Left out: %1").arg(describe(change));
+    for (const ChangeSummary &change : plan.leftOutSummaries())
+        lines << Tr::tr("Left out: %1").arg(change.description);
     for (const QString &warning : plan.warnings + unhonouredOptions(plan))
         lines << Tr::tr("Warning: %1").arg(warning);
     return sqlComment(lines.join(u'\n'));
@@ -42,9 +42,8 @@ Plan forPopulatedTables(const Plan &plan, const Dialect &dialect) {
     for (;;) {
         Plan populated = plan;
         populated.emptyTables = mustBeEmpty;
-        populated.steps.clear();
-        applyCommonRules(populated, dialect.syntax());
-        dialect.addSteps(populated);
+        writeSteps(populated, dialect);
+        populated.warnings = plan.warnings + populated.warnings;
         populated.warnings.removeDuplicates();
         if (populated.blockers.isEmpty())
             return populated;
@@ -111,7 +110,9 @@ QString exportScript(const Plan &planned, const Dialect &dialect, const Review &
     if (!plan.blockers.isEmpty()) {
         sections << blockerComments(plan.blockers);
     } else if (plan.steps.isEmpty()) {
-        sections << sqlComment(Tr::tr("There is nothing to change."));
+        sections << sqlComment(plan.diff.uncompared.isEmpty()
+                                   ? Tr::tr("There is nothing to change.")
+                                   : Tr::tr("No changes were found in what could be compared."));
     } else {
         QStringList comments;
         for (const Step &step : plan.steps)

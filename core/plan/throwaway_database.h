@@ -24,6 +24,8 @@ enum class CopyContent {
 struct CopyOptions {
     CopyContent content = CopyContent::Everything;
     ConnectOptions connect; ///< for the original, which is only read
+    /// Owners, grants and default privileges are copied too, and sessions on the copy act as the original's user.
+    bool keepsAccess = false;
 };
 
 /// Throws Error unless the disk of `folder` has room for a copy of `bytes`, and for rewriting all of it.

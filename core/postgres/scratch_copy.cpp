@@ -32,6 +32,7 @@ struct OriginalFacts {
     QString localeClause;
     QStringList searchPath;
     QStringList roles;
+    QString user;
 };
 
 OriginalFacts readOriginalFacts(Connection &connection) {
@@ -48,14 +49,16 @@ OriginalFacts readOriginalFacts(Connection &connection) {
         SELECT current_setting('server_version_num')::int / 10000, pg_database_size(d.oid), pg_encoding_to_char(encoding),
                format('LC_COLLATE %L LC_CTYPE %L', datcollate, datctype) || CASE j ->> 'datlocprovider'
                    WHEN 'i' THEN format(' LOCALE_PROVIDER icu ICU_LOCALE %L', coalesce(j ->> 'datlocale', j ->> 'daticulocale'))
-                   WHEN 'b' THEN format(' LOCALE_PROVIDER builtin BUILTIN_LOCALE %L', j ->> 'datlocale') ELSE '' END
+                   WHEN 'b' THEN format(' LOCALE_PROVIDER builtin BUILTIN_LOCALE %L', j ->> 'datlocale') ELSE '' END,
+               current_user
         FROM pg_database d, to_jsonb(d) j WHERE datname = current_database())"_s);
     return {row.value(0).toInt(),
             row.value(1).toLongLong(),
             row.value(2),
             row.value(3),
             texts(u"SELECT unnest(current_schemas(false))"_s),
-            texts(u"SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND rolname <> 'postgres'"_s)};
+            texts(u"SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND rolname <> 'postgres'"_s),
+            row.value(4)};
 }
 
 /// The oldest that can handle this version.
@@ -73,7 +76,7 @@ InstalledProgram programFor(const QString &name, int majorVersion, const QString
                 Tr::tr("Install the package '%1-%2', or put its bin folder on the PATH.").arg(package, version));
 }
 
-void createLikeOriginal(ClusterDatabase &copy, const OriginalFacts &original) {
+void createLikeOriginal(ClusterDatabase &copy, const OriginalFacts &original, bool keepsAccess) {
     const QString create =
         u"CREATE DATABASE %1 TEMPLATE template0 ENCODING %2 "_s.arg(quoted(copy.name), literal(original.encoding));
     try {
@@ -84,7 +87,7 @@ void createLikeOriginal(ClusterDatabase &copy, const OriginalFacts &original) {
     }
     QStringList statements;
     for (const QString &role : original.roles) // policies and grants name them
-        statements << u"CREATE ROLE "_s + quoted(role);
+        statements << u"CREATE ROLE "_s + quoted(role) + (keepsAccess ? u" SUPERUSER"_s : QString());
     if (!original.searchPath.isEmpty())
         statements << u"ALTER DATABASE %1 SET search_path = %2"_s.arg(quoted(copy.name),
                                                                       quotedList(original.searchPath));
@@ -127,9 +130,10 @@ void dumpInto(const ClusterDatabase &copy, const QString &dumpProgram, const QSt
     restore.setProcessEnvironment(restoreEnvironment);
     dump.start(dumpProgram, dumpArguments << u"--no-subscriptions"_s << u"--no-publications"_s);
     restore.start(QFileInfo(dumpProgram).dir().filePath(u"pg_restore"_s),
-                  {u"--exit-on-error"_s, u"--no-owner"_s, u"--no-privileges"_s, u"--no-tablespaces"_s,
-                   u"--no-security-labels"_s, u"--host="_s + copy.cluster.folder(), u"--port=5432"_s,
-                   u"--username=postgres"_s, u"--dbname="_s + copy.name});
+                  (options.keepsAccess ? QStringList() : QStringList{u"--no-owner"_s, u"--no-privileges"_s}) +
+                      QStringList{u"--exit-on-error"_s, u"--no-tablespaces"_s, u"--no-security-labels"_s,
+                                  u"--host="_s + copy.cluster.folder(), u"--port=5432"_s, u"--username=postgres"_s,
+                                  u"--dbname="_s + copy.name});
     const auto succeeds = [&](QProcess &process) {
         while (process.state() != QProcess::NotRunning && !process.waitForFinished(50)) {
             if (options.connect.cancel.isCancelled()) {
@@ -187,7 +191,7 @@ std::unique_ptr<ThrowawayDatabase> scratchCopy(Connection &connection, const QSt
     if (server.majorVersion != original.majorVersion)
         copy->notes << Tr::tr("The copy runs on PostgreSQL %1, and the original on %2.")
                            .arg(QString::number(server.majorVersion), QString::number(original.majorVersion));
-    createLikeOriginal(*copy, original);
+    createLikeOriginal(*copy, original, options.keepsAccess);
     if (!dump) {
         if (!original.searchPath.isEmpty())
             copy->cluster.execute(u"CREATE SCHEMA IF NOT EXISTS "_s + quoted(original.searchPath.first()), copy->name);
@@ -196,6 +200,8 @@ std::unique_ptr<ThrowawayDatabase> scratchCopy(Connection &connection, const QSt
     dumpInto(*copy, dump->path, database, options);
     // Without its user mappings, a foreign table in the copy cannot reach the real one.
     copy->cluster.execute(u"DELETE FROM pg_catalog.pg_user_mapping; ANALYZE"_s, copy->name);
+    if (options.keepsAccess) // default privileges go by who makes an object
+        copy->cluster.execute(u"ALTER DATABASE %1 SET role = %2"_s.arg(quoted(copy->name), literal(original.user)));
     return copy;
 }
 

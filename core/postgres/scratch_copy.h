@@ -8,8 +8,8 @@ namespace mortise::postgres {
 
 std::unique_ptr<ThrowawayDatabase> throwawayDatabase(const QString &name, const QString &setupSql,
                                                      const CancelToken &cancel);
-/// A private cluster, filled by pg_dump. `database` is the address of `connection`. The copy's superuser owns
-/// everything.
+/// A private cluster, filled by pg_dump. `database` is the address of `connection`. No privilege is checked
+/// in the copy.
 std::unique_ptr<ThrowawayDatabase> scratchCopy(Connection &connection, const QString &database,
                                                const CopyOptions &options);
 

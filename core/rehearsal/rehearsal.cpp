@@ -1,6 +1,7 @@
 #include "core/rehearsal/rehearsal.h"
 
 #include "core/base/tr.h"
+#include "core/diff/object_diff.h"
 #include "core/project/session.h"
 #include "core/project/throwaway.h"
 
@@ -63,7 +64,8 @@ Rehearsal rehearse(const QString &database, const Plan &plan, const RehearsalOpt
     QElapsedTimer timer;
     timer.start();
     const std::unique_ptr<ThrowawayDatabase> copy =
-        copyDatabase(database, {options.schemaOnly ? CopyContent::Schema : CopyContent::Everything, options.connect});
+        copyDatabase(database, {options.schemaOnly ? CopyContent::Schema : CopyContent::Everything, options.connect,
+                                concernsObjects(plan.source)});
     rehearsal.copyTime = std::chrono::milliseconds(timer.elapsed());
     rehearsal.notes = copy->notes;
     if (options.schemaOnly)
@@ -98,10 +100,12 @@ Rehearsal rehearse(const QString &database, const Plan &plan, const RehearsalOpt
 
     session.refresh();
     const Plan next = session.plan(plan.source, plan.options);
-    for (const Change &change : next.diff.changes)
-        rehearsal.remaining << describe(change);
-    for (const Change &change : next.leftOut)
-        rehearsal.leftOut << describe(change);
+    for (const ChangeSummary &change : next.changeSummaries())
+        rehearsal.remaining << change.description;
+    for (const ObjectRef &object : next.diff.uncompared)
+        rehearsal.remaining << Tr::tr("Compare %1").arg(object.toString());
+    for (const ChangeSummary &change : next.leftOutSummaries())
+        rehearsal.leftOut << change.description;
     rehearsal.remaining += rehearsal.leftOut;
     return rehearsal;
 }

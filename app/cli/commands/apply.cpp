@@ -79,7 +79,7 @@ ExitStatus applyPlan(Invocation &invocation) {
         printer.setSteps(plan.steps);
         const Outcome outcome = session.apply(plan, runOptions, printer.sink());
         if (outcome.ok()) {
-            const QString changes = counted(plan.diff.changes.size(), Tr::tr("%1 change"), Tr::tr("%1 changes"));
+            const QString changes = counted(plan.changeSummaries().size(), Tr::tr("%1 change"), Tr::tr("%1 changes"));
             const QString elapsed = durationText(std::chrono::milliseconds(time.elapsed()));
             printLine(Palette(Stream::Out)(Tone::Good, Tr::tr("Applied %1 in %2.").arg(changes, elapsed)));
         }

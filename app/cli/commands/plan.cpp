@@ -31,7 +31,8 @@ ExitStatus printPlan(Invocation &invocation) {
         printWarning(sentence);
     if (format == u"sql" && plan.destroysData())
         printWarning(Tr::tr("This SQL destroys data."));
-    return arguments.has(u"exit-code"_s) && !plan.isEmpty() ? ExitStatus::Pending : ExitStatus::Done;
+    const bool mayDiffer = !plan.isEmpty() || !plan.diff.uncompared.isEmpty();
+    return arguments.has(u"exit-code"_s) && mayDiffer ? ExitStatus::Pending : ExitStatus::Done;
 }
 
 } // namespace

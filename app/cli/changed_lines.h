@@ -1,0 +1,10 @@
+#pragma once
+
+#include "app/cli/console.h"
+
+namespace mortise::cli {
+
+/// The lines that only one of two texts has, marked "-" and "+". A long list is cut short, and says so.
+QStringList changedLines(const QString &before, const QString &after, const Palette &paint);
+
+} // namespace mortise::cli
