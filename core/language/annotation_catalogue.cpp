@@ -1,11 +1,25 @@
 #include "core/language/annotations.h"
 
 #include "core/base/tr.h"
+#include "core/model/object_kind.h"
 
 #include <QHash>
 
 namespace mortise {
 namespace {
+
+QList<AnnotationOption> manageableKinds() {
+    QStringList words{u"all"_s};
+    for (const KindFacts &facts : objectKinds()) {
+        if (facts.plural)
+            words << QString::fromLatin1(facts.plural);
+    }
+    words.removeDuplicates();
+    QList<AnnotationOption> options;
+    for (const QString &word : std::as_const(words))
+        options << AnnotationOption{word};
+    return options;
+}
 
 QList<AnnotationInfo> makeCatalogue() {
     using Id = AnnotationId;
@@ -101,6 +115,17 @@ QList<AnnotationInfo> makeCatalogue() {
     placement = AnnotationInfo::Placement::Enum;
     add(Id::EnumType, "@@enum(name)", {Kind::Name}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "Names the enum's type, as name or namespace.name."));
+
+    placement = AnnotationInfo::Placement::File;
+    const Options engines{{u"postgres"_s}, {u"sqlite"_s}};
+    add(Id::Sql, "@@sql", {}, engines,
+        QT_TRANSLATE_NOOP("mortise::Tr", "The constant below declares views, functions or other objects, in SQL."));
+    add(Id::Include, "@@include(./sql/*.sql)", {Kind::Name}, engines,
+        QT_TRANSLATE_NOOP("mortise::Tr", "These files declare views, functions or other objects, in SQL."));
+    add(Id::Manage, "@@manage(views, functions)", {}, manageableKinds(),
+        QT_TRANSLATE_NOOP("mortise::Tr", "Undeclared objects of these kinds are listed, and can be pruned."));
+    add(Id::Namespaces, "@@namespaces(a, b)", {Kind::Name}, {{u"all"_s}},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The namespaces in which what is undeclared is listed, and can be pruned."));
     return all;
 }
 

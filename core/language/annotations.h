@@ -45,6 +45,11 @@ enum class AnnotationId {
     Ignore,
     // On an enum.
     EnumType,
+    // Anywhere in a file, or on a constant.
+    Sql,
+    Include,
+    Manage,
+    Namespaces,
 };
 
 /// What an argument holds.
@@ -68,7 +73,7 @@ struct AnnotationOption {
 
 struct AnnotationInfo {
     /// `@was` also stands on an enum's member, and `@@ignore` on an enum.
-    enum class Placement { Field, Model, Enum };
+    enum class Placement { Field, Model, Enum, File };
     AnnotationId id;
     QString name; ///< with its one or two at signs
     Placement placement;

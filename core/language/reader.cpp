@@ -2,6 +2,7 @@
 
 #include "core/base/text_file.h"
 #include "core/language/reading/comments.h"
+#include "core/language/reading/file_annotations.h"
 #include "core/language/reading/stages.h"
 
 namespace mortise {
@@ -18,8 +19,9 @@ QString noTablesMessage(const reading::Context &context, SourceDialect dialect) 
     return Tr::tr("The file declares no tables. A table is an interface with an id field or an annotation.");
 }
 
-Schema readStages(reading::Context &context, const ReadOptions &options, SourceDialect &dialect) {
+Schema readStages(reading::Context &context, const ReadOptions &options, ReadResult &result) {
     using namespace reading;
+    SourceDialect &dialect = result.dialect;
     const SourceFile &file = context.modules.main();
     const QList<const SourceFile *> files = context.isAtomo() ? QList{&file} : context.modules.wholeFiles();
     if (std::ranges::any_of(files, [](const SourceFile *each) { return usesBuilder(*each); })) {
@@ -37,7 +39,11 @@ Schema readStages(reading::Context &context, const ReadOptions &options, SourceD
     reportUnreadDeclarations(context, dialect);
 
     Schema schema = buildSchema(context, options.syntaxes);
-    if (schema.tables.isEmpty() && !context.report.hasErrors())
+    const FileDeclarations declarations = readFileAnnotations(context, files);
+    declarations.addTo(schema);
+    readObjects(declarations.blocks, options.syntaxes, schema, context.report);
+    result.files = declarations.includedFiles;
+    if (schema.tables.isEmpty() && declarations.isEmpty() && !context.report.hasErrors())
         context.report.error(file.range(TextSpan()), noTablesMessage(context, dialect));
     return schema;
 }
@@ -51,14 +57,14 @@ ReadResult readSchema(const QString &text, const QString &path, const ReadOption
     result.profile = context.profile = options.profile.value_or(usesAtomo(file) ? Profile::Atomo : Profile::Plain);
     // What follows a syntax error would mostly be reports of its effects.
     if (!context.report.hasErrors()) {
-        Schema schema = readStages(context, options, result.dialect);
+        Schema schema = readStages(context, options, result);
         if (!context.report.hasErrors())
             result.schema = std::move(schema);
     } else if (usesBuilder(file)) {
         result.dialect = SourceDialect::Builder;
     }
     result.diagnostics = context.report.sorted(path);
-    result.files = context.modules.paths();
+    result.files = context.modules.paths() + result.files;
     return result;
 }
 

@@ -19,7 +19,7 @@ struct ReadResult {
     QList<Diagnostic> diagnostics;
     Profile profile = Profile::Plain;
     SourceDialect dialect = SourceDialect::Interfaces;
-    QStringList files; ///< the file and those it imports
+    QStringList files; ///< the file and those it imports or includes
 };
 
 /// Reads text with LF line ends. `path` names it in ranges and anchors its relative imports. Safe on any thread.

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 #include <optional>
 
 namespace mortise {
@@ -54,6 +56,26 @@ std::optional<int> tooDeepAt(QStringView text) {
             return int(i);
     }
     return std::nullopt;
+}
+
+/// The backslashes that begin neither \xHH nor \uHHHH, though they seem to. The grammar refuses them everywhere.
+QList<int> malformedEscapes(const QString &text) {
+    static const QRegularExpression escape(
+        uR"(\\(?:\\|(x(?![[:xdigit:]]{2})|u(?![[:xdigit:]]{4}|\{[[:xdigit:]]+\}))))"_s);
+    QList<int> offsets;
+    if (!text.contains(u"\\x") && !text.contains(u"\\u"))
+        return offsets;
+    for (const QRegularExpressionMatch &match : escape.globalMatch(text)) {
+        if (match.capturedLength(1) > 0)
+            offsets << int(match.capturedStart());
+    }
+    return offsets;
+}
+
+/// TypeScript allows any backslash in a tagged template, as in String.raw`'\x'::bytea`.
+bool refusesMalformedEscape(SyntaxNode node) {
+    const SyntaxNode literal = node.is("escape_sequence") ? node.parent() : node;
+    return literal.is("string") || (literal.is("template_string") && !literal.parent().is("call_expression"));
 }
 
 } // namespace
@@ -130,7 +152,11 @@ SyntaxTree::SyntaxTree(QString text) : m_text(std::move(text)) {
 }
 
 void SyntaxTree::parse() {
-    ParsedText parsed = parseTypeScript(m_text);
+    const QList<int> escapes = malformedEscapes(m_text);
+    QString masked = m_text;
+    for (const int at : escapes)
+        masked[at + 1] = u'_';
+    ParsedText parsed = parseTypeScript(masked);
     m_nodes = std::move(parsed.nodes);
     if (m_nodes.empty())
         m_problems << SyntaxProblem{{},
@@ -142,6 +168,10 @@ void SyntaxTree::parse() {
         else if (m_nodes[i].fault != ParsedNode::Fault::None)
             noteProblem(node, m_nodes[i].fault);
     }
+    const auto refused = std::ranges::find_if(escapes, [&](int at) { return refusesMalformedEscape(nodeAt(at)); });
+    if (refused != escapes.end())
+        m_problems << SyntaxProblem{{*refused, *refused + 2},
+                                    Tr::tr("Syntax error at \"%1\".").arg(m_text.sliced(*refused, 2))};
 }
 
 void SyntaxTree::noteProblem(SyntaxNode node, ParsedNode::Fault fault) {

@@ -7,6 +7,14 @@ namespace {
 
 using Placement = AnnotationInfo::Placement;
 
+bool isOfField(const Annotation &annotation) {
+    return annotation.info && annotation.info->placement == Placement::Field;
+}
+
+bool isOfDeclaration(const Annotation &annotation) {
+    return annotation.info && !isOfField(annotation) && annotation.info->placement != Placement::File;
+}
+
 bool isDocumentationTag(QStringView name) {
     static const QStringList tags =
         u"abstract access alias alpha async augments author beta borrows callback category class const constant "
@@ -69,6 +77,8 @@ bool reportMisspelling(Context &context, const FoundAnnotation &found) {
         return false;
     }
     const AnnotationInfo *intended = intendedAnnotation(name);
+    if (intended && !isDouble && intended->placement == Placement::File)
+        intended = nullptr; // other tools have an @sql and an @include
     if (intended && (isDouble || found.syntax.hasParentheses || intended->positional.isEmpty())) {
         context.report.error(range, withSuggestion(message, intended->name), {replacementFix(range, intended->name)});
         return true;
@@ -162,7 +172,7 @@ public:
                 found.isTrailing = isTrailingComment(m_file.text(), comment->span());
                 if (!syntax.info)
                     m_result.any = reportMisspelling(m_context, found) || m_result.any;
-                else if (!isDocumentation(found))
+                else if (syntax.info->placement != Placement::File && !isDocumentation(found))
                     place(found, comment, last);
             }
         }
@@ -262,7 +272,7 @@ QList<AnnotationId> annotationsAround(const SourceFile &file, SyntaxNode stateme
         for (const Annotation &syntax : findAnnotations(file.text(), comment->span())) {
             const FoundAnnotation found{syntax, &file, file.text(), {}, comment->text().startsWith(u"/*")};
             const bool isAbove = comment->begin() < statement.begin();
-            if (syntax.info && !isDocumentation(found) && (!isAbove || syntax.info->placement != Placement::Field))
+            if (isOfDeclaration(syntax) || (!isAbove && isOfField(syntax) && !isDocumentation(found)))
                 ids << found.id();
         }
     }
@@ -277,7 +287,7 @@ void reportLooseAnnotations(Context &context, const SourceFile &file) {
             for (const Annotation &annotation : findAnnotations(file.text(), next->span())) {
                 // One in the middle of a sentence is prose.
                 const QStringView lead = TextSpan{next->begin(), annotation.span.begin}.in(file.text());
-                if (annotation.info && annotation.info->placement != Placement::Field && lead.trimmed() == u"//")
+                if (isOfDeclaration(annotation) && lead.trimmed() == u"//")
                     context.report.warning(
                         file.range(annotation.span),
                         Tr::tr("%1 belongs to no model, so it has no effect. Put it inside the model's braces.")

@@ -76,6 +76,23 @@ const SourceFile *Modules::open(const SourceFile &from, const Import &import) {
     return file;
 }
 
+const SourceFile *Modules::openIfItHas(const SourceFile &from, const Import &import,
+                                       const QRegularExpression &pattern) {
+    const QString path = import.isRelative() ? fileOfModule(from.path(), import.module) : QString();
+    try {
+        return !path.isEmpty() && readTextFile(path).text.contains(pattern) ? open(from, import) : nullptr;
+    } catch (const Error &) {
+        return nullptr;
+    }
+}
+
+QList<const SourceFile *> Modules::openFiles() const {
+    QList<const SourceFile *> all;
+    for (const std::unique_ptr<SourceFile> &file : m_files)
+        all << file.get();
+    return all;
+}
+
 Modules::Lookup Modules::find(const SourceFile &file, SourceFile::Space space, const QString &name) {
     Visited visited;
     const qsizetype dot = name.indexOf(u'.');

@@ -3,6 +3,8 @@
 #include "core/language/reading/reporter.h"
 #include "core/language/reading/source_file.h"
 
+#include <QRegularExpression>
+
 #include <memory>
 
 namespace mortise::reading {
@@ -26,6 +28,10 @@ public:
     QList<const SourceFile *> wholeFiles();
     /// The types of wholeFiles(), and those that these files export from others by name.
     QList<const Declaration *> ownTypes();
+    /// The file of a relative import, if `pattern` is in its text. Any other is not parsed, and causes no report.
+    const SourceFile *openIfItHas(const SourceFile &from, const Import &import, const QRegularExpression &pattern);
+    /// All that have been read so far.
+    QList<const SourceFile *> openFiles() const;
 
 private:
     using Visited = QSet<std::pair<const SourceFile *, QString>>;
