@@ -288,6 +288,7 @@ struct SchemaObject {
     /// What must exist first. In a declared object these are bare mentions until Dialect::resolve has looked them up.
     QList<ObjectKey> dependsOn;
     QList<ObjectKey> mentions; ///< what its body may name, which the engine does not track
+    QList<Column> columns;     ///< of a view, with their names and types, where the engine has told them
 
     // Declared only.
     QString engine; ///< whose SQL it is; empty for an annotation, which suits any

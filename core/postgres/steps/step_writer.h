@@ -7,6 +7,8 @@
 
 namespace mortise::postgres {
 
+class ObjectWork;
+
 /// How far below its table a statement's lock goes. Where versions of the server differ, the furthest is stated.
 enum class Reach {
     Table,
@@ -83,6 +85,10 @@ public:
         m_postponed << Postponed{m_keys, name, constraint, true};
     }
     const QList<Postponed> &postponed() const { return m_postponed; }
+
+    bool isKeepingTogether() const { return m_together; }
+    /// The plan's work on views, functions and the like. addPostgresSteps sets it.
+    ObjectWork *objects = nullptr;
 
 private:
     static QString identify(const ObjectRef &object) { return kindName(object.kind) + u':' + object.toString(); }
