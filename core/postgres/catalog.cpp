@@ -53,6 +53,12 @@ ReferentialAction actionOf(char letter) {
     }
 }
 
+std::optional<ObjectKind> declarableAs(QString kind) {
+    if (kind == u"type")
+        return ObjectKind::CompositeType; // or a range type, which `@@manage` does not tell from it
+    return objectKindNamed(kind.replace(u' ', u'_'));
+}
+
 class CatalogReader {
 public:
     explicit CatalogReader(QList<Result> results) : m_results(std::move(results)) {}
@@ -171,9 +177,10 @@ private:
         else if (kind != 'r' && kind != 'p')
             unmanaged = kind == 'v' ? u"view"_s : kind == 'm' ? u"materialized view"_s : u"foreign table"_s;
         if (!unmanaged.isEmpty()) {
+            const std::optional<ObjectKind> declarable = row.flag(9) ? ObjectKind::Extension : declarableAs(unmanaged);
             if (added.inherits || (row.flag(6) && kind == 'f'))
                 m_heirs.emplace_back(m_schema.unmanaged.size(), added.parent);
-            m_schema.unmanaged << UnmanagedObject{unmanaged, added.name};
+            m_schema.unmanaged << UnmanagedObject{unmanaged, added.name, {}, {}, declarable};
             if (row.flag(6) && kind != 'f')
                 m_children[added.parent] << row.number(0);
             return;
@@ -278,7 +285,8 @@ private:
         m_indexNames.insert(row.number(1), name);
         Table *indexed = table(owner);
         if (indexed && row.flag(18))
-            m_schema.unmanaged << UnmanagedObject{u"replica identity"_s, {indexed->name.schema, name}, indexed->name};
+            m_schema.unmanaged << UnmanagedObject{
+                u"replica identity"_s, {indexed->name.schema, name}, indexed->name, {}, ObjectKind::ReplicaIdentity};
         if (!indexed || row.flag(17))
             return;
         if (isInternalName(name)) {
@@ -351,8 +359,12 @@ private:
         if (isInternalName(name)) {
             m_schema.leftovers << UnmanagedObject{u"constraint"_s, {{}, name}, owner->name};
         } else if (kind == 'x' || kind == 'n' || row.flag(14) || refersBeyond) {
-            m_schema.unmanaged << UnmanagedObject{
-                kind == 'x' ? u"exclusion constraint"_s : u"constraint"_s, {owner->name.schema, name}, owner->name};
+            m_schema.unmanaged << UnmanagedObject{kind == 'x' ? u"exclusion constraint"_s : u"constraint"_s,
+                                                  {owner->name.schema, name},
+                                                  owner->name,
+                                                  {},
+                                                  kind == 'x' ? std::optional(ObjectKind::ExclusionConstraint)
+                                                              : std::nullopt};
         } else if (kind == 'u') {
             if (const auto index = std::ranges::find(owner->indexes, name, &Index::name);
                 index != owner->indexes.end()) {
@@ -384,8 +396,11 @@ private:
                                          root == row.number(0) ? columnNames(root, row.text(3)) : QStringList(),
                                          row.text(4)};
         if (!relation(row.number(0))->inherits)
-            m_schema.unmanaged << UnmanagedObject{
-                u"trigger"_s, {owner->name.schema, row.text(1)}, relation(row.number(0))->name};
+            m_schema.unmanaged << UnmanagedObject{u"trigger"_s,
+                                                  {owner->name.schema, row.text(1)},
+                                                  relation(row.number(0))->name,
+                                                  {},
+                                                  ObjectKind::Trigger};
     }
 
     void readViewOn(const Fields &row) {
@@ -426,7 +441,8 @@ private:
             m_schema.unmanaged << UnmanagedObject{row.text(0),
                                                   {m_namespaces.value(row.number(1)), row.text(2)},
                                                   owner ? owner->name : QualifiedName(),
-                                                  row.text(4)};
+                                                  row.text(4),
+                                                  declarableAs(row.text(0))};
     }
 
     QList<Result> m_results;

@@ -1,7 +1,6 @@
 #include "core/project/session.h"
 
 #include "core/base/tr.h"
-#include "core/language/writer.h"
 #include "core/model/sql_text.h"
 #include "core/plan/future_table.h"
 #include "core/plan/planner.h"
@@ -142,11 +141,27 @@ Outcome Session::apply(const Plan &plan, const RunOptions &options, const Progre
 }
 
 QString Session::importSchema() {
-    const Schema &schema = live();
-    if (schema.tables.isEmpty())
-        throw Error(Tr::tr("%1 has no tables to import.").arg(info().target),
-                    Tr::tr("Check that this is the database you mean."));
-    return writeSchema(schema, info().database);
+    return importSchema({}).text;
+}
+
+ImportedFile Session::importSchema(const ImportOptions &options) {
+    Schema schema = live();
+    for (const QString &name : options.namespaces) {
+        if (!schema.namespaces.contains(name))
+            throw Error(Tr::tr("%1 has no namespace named '%2'.").arg(info().target, name),
+                        schema.namespaces.isEmpty() ? Tr::tr("It has none at all, so leave out --namespace.")
+                                                    : Tr::tr("Choose among: %1.").arg(schema.namespaces.join(u", "_s)));
+    }
+    m_connection->readObjects(schema);
+    ImportedFile file = writeImport(schema, info().database, options, &dialect().syntax());
+    if (file.tables == 0 && !options.all)
+        throw Error(
+            options.namespaces.isEmpty()
+                ? Tr::tr("%1 has no tables to import.").arg(info().target)
+                : Tr::tr("%1 has no tables to import in %2.").arg(info().target, options.namespaces.join(u", "_s)),
+            file.leavesOutObjects ? Tr::tr("It has other objects, which 'mortise import --all' declares.")
+                                  : Tr::tr("Check that this is the database you mean."));
+    return file;
 }
 
 Rows Session::firstRows(const QualifiedName &table, int limit) {

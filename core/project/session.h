@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/language/writer.h"
 #include "core/plan/script.h"
 #include "core/run/runner.h"
 
@@ -38,6 +39,8 @@ public:
 
     /// The text of a schema.ts that declares the database. Throws Error when it has no tables.
     QString importSchema();
+    /// Also throws for a namespace that does not exist. With `all`, a database need not have tables.
+    ImportedFile importSchema(const ImportOptions &options);
     Rows firstRows(const QualifiedName &table, int limit = 100);
 
     /// `table` and `column` are declared names in `plan`. Throws Error when the expression is not valid there.

@@ -143,32 +143,36 @@ Schema readCatalog(Database &database) {
                                        ? foldedNames(database, u"SELECT tbl FROM sqlite_stat1"_s)
                                        : QSet<QString>();
     Schema schema;
-    const auto leaveAlone = [&](const QString &kind, const SchemaEntry &entry) {
+    const auto leaveAlone = [&](const QString &kind, const SchemaEntry &entry,
+                                std::optional<ObjectKind> declarable = {}) {
         const bool isOwned = entry.type == u"trigger" || entry.type == u"index";
-        schema.unmanaged << UnmanagedObject{kind, {{}, entry.name}, {{}, isOwned ? entry.table : QString()}, entry.sql};
+        schema.unmanaged << UnmanagedObject{
+            kind, {{}, entry.name}, {{}, isOwned ? entry.table : QString()}, entry.sql, declarable};
     };
 
     QList<StoredTable> tables;
     QHash<QString, qsizetype> positions;
     for (const SchemaEntry &entry : entries) {
         if (entry.type == u"view") {
-            leaveAlone(entry.type, entry);
+            leaveAlone(entry.type, entry, ObjectKind::View);
         } else if (isVirtualTable(entry)) {
-            leaveAlone(u"virtual table"_s, entry);
+            leaveAlone(u"virtual table"_s, entry, ObjectKind::VirtualTable);
         } else if (entry.type == u"table") {
             const QString key = folded(entry.name);
             if (const auto definition = shadows.contains(key) ? std::nullopt : parseTable(entry.sql)) {
                 positions.insert(key, tables.size());
                 tables << StoredTable{.sql = entry.sql, .definition = *definition, .analysed = analysed.contains(key)};
+            } else if (shadows.contains(key)) {
+                leaveAlone(u"shadow table"_s, entry, ObjectKind::VirtualTable);
             } else {
-                leaveAlone(shadows.contains(key) ? u"shadow table"_s : entry.type, entry);
+                leaveAlone(entry.type, entry);
             }
         }
     }
     for (const SchemaEntry &entry : entries) {
         const qsizetype owner = positions.value(folded(entry.table), -1);
         if (entry.type == u"trigger") {
-            leaveAlone(entry.type, entry);
+            leaveAlone(entry.type, entry, ObjectKind::Trigger);
             if (const std::optional<Trigger> trigger = parseTrigger(entry.sql); trigger && owner >= 0)
                 tables[owner].triggers << *trigger;
         } else if (entry.type == u"index" && owner >= 0) {

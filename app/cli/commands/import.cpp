@@ -12,11 +12,10 @@
 namespace mortise::cli {
 namespace {
 
-ExitStatus importDatabase(Invocation &invocation) {
-    const QString text = invocation.open(Invocation::Access::Read).importSchema();
+void deliverImport(Invocation &invocation, const QString &text) {
     if (invocation.arguments().has(u"out"_s)) {
         writeOutput(invocation, text, Replaces::Nothing);
-        return ExitStatus::Done;
+        return;
     }
     const QString path = shownPath(invocation.project().schemaPath());
     const QFileInfo file(path);
@@ -30,6 +29,15 @@ ExitStatus importDatabase(Invocation &invocation) {
     } else if (QFileInfo(path).size() != text.toUtf8().size()) { // or else the shell has sent the text there
         printNote(Tr::tr("%1 exists already, and was left as it is.").arg(oneLine(path)));
     }
+}
+
+ExitStatus importDatabase(Invocation &invocation) {
+    const Arguments &arguments = invocation.arguments();
+    const ImportOptions options{arguments.has(u"all"_s), arguments.values(u"namespace"_s)};
+    const ImportedFile file = invocation.open(Invocation::Access::Read).importSchema(options);
+    deliverImport(invocation, file.text);
+    if (file.leavesOutObjects)
+        printNote(Tr::tr("The database holds more than tables. 'mortise import --all' declares the rest too."));
     return ExitStatus::Done;
 }
 
@@ -42,9 +50,12 @@ Command importCommand() {
         .description = Tr::tr("Reads the database and writes the schema.ts against which a plan is empty.\n\n"
                               "Without --out it prints the text, and saves it as the project's schema file when there "
                               "is none yet."),
-        .options = QList<Option>{outOption(Tr::tr("Write only to this file, or with - only to standard output"))} +
-                   options::database() + options::schema().first(1) +
-                   options::force(Tr::tr("Replace the file if it exists")),
+        .options =
+            QList<Option>{
+                outOption(Tr::tr("Write only to this file, or with - only to standard output")),
+                {u"all"_s, {}, Tr::tr("Also declare views, functions, triggers, grants and all other objects")},
+                {u"namespace"_s, u"NAME"_s, Tr::tr("Import only this namespace (default: every one)"), true}} +
+            options::database() + options::schema().first(1) + options::force(Tr::tr("Replace the file if it exists")),
         .run = importDatabase,
     };
 }
