@@ -173,6 +173,26 @@ QList<ObjectKey> DependencyGraph::ordered(const QList<ObjectKey> &keys) const {
     return result;
 }
 
+QList<ObjectKey> DependencyGraph::orderedByWaiting(QList<ObjectKey> keys) const {
+    QSet<ObjectKey> pending;
+    for (const ObjectKey &key : std::as_const(keys))
+        pending << nodeOf(key);
+    const auto isPending = [&](const ObjectKey &node) { return pending.contains(node); };
+    const auto mayGo = [&](const ObjectKey &key) { return std::ranges::none_of(needsOf(key), isPending); };
+    const auto wouldGo = [&](const ObjectKey &key) {
+        return mayGo(key) && std::ranges::none_of(preferredBefore(key), isPending);
+    };
+    QList<ObjectKey> result;
+    while (!keys.isEmpty()) {
+        auto next = std::ranges::find_if(std::as_const(keys), wouldGo);
+        if (next == keys.cend())
+            next = std::ranges::find_if(std::as_const(keys), mayGo);
+        result << keys.takeAt(next == keys.cend() ? 0 : next - keys.cbegin());
+        pending.remove(nodeOf(result.last()));
+    }
+    return result;
+}
+
 QList<ObjectKey> DependencyGraph::cycleFrom(const QList<ObjectKey> &keys) const {
     GraphWalk walk(m_needs);
     for (const ObjectKey &key : keys)

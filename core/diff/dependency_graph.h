@@ -33,6 +33,8 @@ public:
 
     /// The keys as given, each after what it needs, as far as cycles allow, and otherwise in their order.
     QList<ObjectKey> ordered(const QList<ObjectKey> &keys) const;
+    /// The same, but no key is brought forward: the next is always the first that waits for none of the rest.
+    QList<ObjectKey> orderedByWaiting(QList<ObjectKey> keys) const;
     /// The nodes of a cycle of needs that can be reached from these; empty when there is none.
     QList<ObjectKey> cycleFrom(const QList<ObjectKey> &keys) const;
 

@@ -1,6 +1,7 @@
 #include "core/plan/future_table.h"
 
 #include "core/base/tr.h"
+#include "core/diff/dependency_graph.h"
 #include "core/diff/meaning.h"
 #include "core/model/sql_text.h"
 #include "core/plan/renamed_lookups.h"
@@ -28,16 +29,6 @@ QString futureLabel(const Plan &plan, const Column &column) {
     return cases.isEmpty() ? text : u"CASE %1%2 ELSE %1 END"_s.arg(text, cases);
 }
 
-/// Unlike a parse for columns, this also sees into a lookup's subquery, where a name may be another table's.
-QStringList namesIn(const QString &sql, const SqlSyntax &syntax) {
-    QStringList names;
-    for (const SqlToken &token : syntax.tokens(sql)) {
-        QString word = sql.mid(token.begin, token.end - token.begin);
-        names << (word.startsWith(u'"') ? word.remove(u'"') : word.toLower());
-    }
-    return names;
-}
-
 /// Text would put an enum's labels in the wrong order.
 bool isComparedByOrder(const Plan &plan, const QualifiedName &name, const QString &column, const SqlSyntax &syntax) {
     bool ordered = false;
@@ -62,22 +53,22 @@ bool isComparedByOrder(const Plan &plan, const QualifiedName &name, const QStrin
 } // namespace
 
 QList<Column> inFillOrder(QList<Column> columns, const SqlSyntax &syntax) {
-    QList<Column> ordered;
-    while (!columns.isEmpty()) {
-        const auto isReady = [&](const Column &column, bool withSubqueries) {
-            const QStringList read =
-                syntax.columnsIn(column.backfill) + (withSubqueries ? namesIn(column.backfill, syntax) : QStringList());
-            return std::ranges::none_of(std::as_const(columns), [&](const Column &other) {
-                return other.name != column.name && read.contains(other.name);
-            });
-        };
-        auto ready =
-            std::ranges::find_if(std::as_const(columns), [&](const Column &each) { return isReady(each, true); });
-        if (ready == columns.cend())
-            ready =
-                std::ranges::find_if(std::as_const(columns), [&](const Column &each) { return isReady(each, false); });
-        ordered << columns.takeAt(ready == columns.cend() ? 0 : ready - columns.cbegin());
+    if (columns.size() < 2)
+        return columns;
+    const auto keyFor = [](const QString &name) { return ObjectKey{ObjectKind::Column, {}, name}; };
+    DependencyGraph graph;
+    QList<ObjectKey> keys;
+    for (const Column &column : std::as_const(columns)) {
+        keys << keyFor(column.name);
+        for (const QString &name : syntax.columnsIn(column.backfill))
+            graph.add(keys.last(), keyFor(name));
+        // These include the names in a lookup's subquery, which may be another table's.
+        for (const QString &name : syntax.namesIn(column.backfill))
+            graph.prefer(keys.last(), keyFor(name));
     }
+    QList<Column> ordered;
+    for (const ObjectKey &key : graph.orderedByWaiting(keys))
+        ordered << columns.at(keys.indexOf(key));
     return ordered;
 }
 

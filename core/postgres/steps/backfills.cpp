@@ -1,3 +1,4 @@
+#include "core/diff/dependency_graph.h"
 #include "core/diff/meaning.h"
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
@@ -22,29 +23,27 @@ public:
 
     QList<OpenBackfill> write() {
         collect();
-        QList<QualifiedName> tables;
-        for (const FillJob &job : std::as_const(m_jobs)) {
-            if (!tables.contains(job.table))
-                tables << job.table;
-        }
-        while (!tables.isEmpty()) {
-            const auto ready = std::ranges::find_if(
-                std::as_const(tables), [&](const QualifiedName &table) { return !looksUpPending(table, tables); });
-            writeTable(tables.takeAt(ready == tables.cend() ? 0 : ready - tables.cbegin()));
-        }
+        for (const ObjectKey &table : tablesInFillOrder())
+            writeTable(table.name);
         return m_open;
     }
 
 private:
-    /// Whether a backfill of this table reads a column of another that has yet to be filled.
-    bool looksUpPending(const QualifiedName &table, const QList<QualifiedName> &pending) const {
-        return std::ranges::any_of(m_jobs, [&](const FillJob &job) {
-            return job.table == table && std::ranges::any_of(m_jobs, [&](const FillJob &other) {
-                       return other.table != table && pending.contains(other.table) &&
-                              mentions(job.column.backfill, other.table.name) &&
-                              mentions(job.column.backfill, other.column.name);
-                   });
-        });
+    /// A table waits while a backfill of it reads a column of another that has yet to be filled.
+    QList<ObjectKey> tablesInFillOrder() const {
+        DependencyGraph graph;
+        QList<ObjectKey> tables;
+        for (const FillJob &job : m_jobs) {
+            const ObjectKey table{ObjectKind::Table, job.table};
+            if (!tables.contains(table))
+                tables << table;
+            const QStringList names = syntax().namesIn(job.column.backfill);
+            for (const FillJob &other : m_jobs) {
+                if (names.contains(other.table.name) && names.contains(other.column.name))
+                    graph.add(table, {ObjectKind::Table, other.table});
+            }
+        }
+        return graph.orderedByWaiting(tables);
     }
 
     void collect() {

@@ -1,3 +1,4 @@
+#include "core/diff/dependency_graph.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/surroundings/grants.h"
@@ -179,24 +180,22 @@ void dropTables(StepWriter &writer) {
 } // namespace
 
 QList<const Table *> inDependencyOrder(const QList<const Table *> &tables) {
-    QHash<QualifiedName, const Table *> unvisited;
+    QHash<QualifiedName, const Table *> byName;
     for (const Table *table : tables)
-        unvisited.insert(table->name, table);
-    QList<const Table *> ordered;
-    for (const Table *start : tables) {
-        QList<const Table *> path;
-        if (unvisited.remove(start->name))
-            path << start;
-        while (!path.isEmpty()) {
-            const Table *parent = nullptr;
-            for (const Constraint &key : path.last()->constraints)
-                parent = parent ? parent : unvisited.take(key.reference.table);
-            if (parent)
-                path << parent;
-            else
-                ordered << path.takeLast();
+        byName.insert(table->name, table);
+    DependencyGraph graph;
+    QList<ObjectKey> keys;
+    for (const Table *table : tables) {
+        keys << ObjectKey{ObjectKind::Table, table->name};
+        // A foreign key that closes a cycle is added afterwards, so it is no need.
+        for (const Constraint &key : table->constraints) {
+            if (byName.contains(key.reference.table))
+                graph.prefer(keys.last(), {ObjectKind::Table, key.reference.table});
         }
     }
+    QList<const Table *> ordered;
+    for (const ObjectKey &key : graph.ordered(keys))
+        ordered << byName.value(key.name);
     return ordered;
 }
 
