@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
-#include "core/diff/leave_out.h"
+#include "core/diff/change_graph.h"
 #include "core/diff/meaning.h"
 #include "core/diff/object_diff.h"
 #include "core/diff/renames.h"
@@ -70,7 +70,12 @@ void readObjectsInTheWay(Plan &plan, Connection &connection) {
 }
 
 void leaveOut(Plan &plan, const SqlSyntax &syntax) {
-    plan.leftOut = takeWithDependents(plan.diff.changes, plan.options.leaveOut, syntax);
+    if (plan.options.leaveOut.isEmpty())
+        return;
+    const QSet<QString> keys =
+        ChangeGraph(plan.diff, plan.renamed, plan.declared, syntax).withDependents(plan.options.leaveOut);
+    plan.leftOut = takeChanges(plan.diff.changes, keys);
+    plan.objectsLeftOut = takeChanges(plan.diff.objectChanges, keys);
     const auto isRename = [](const Change &change) { return isOneOf<RenameTable, RenameColumn>(change); };
     if (std::ranges::any_of(std::as_const(plan.leftOut), isRename))
         plan.renamed = withRenames(plan.live, plan.diff.changes, syntax);

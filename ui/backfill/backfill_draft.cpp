@@ -1,7 +1,7 @@
 #include "ui/backfill/backfill_draft.h"
 
 #include "core/base/tr.h"
-#include "core/diff/leave_out.h"
+#include "core/diff/change_graph.h"
 #include "core/model/sql_text.h"
 #include "core/project/address_forms.h"
 #include "core/project/engines.h"
@@ -35,12 +35,13 @@ PlanOptions BackfillDraft::paced(PlanOptions options) const {
 }
 
 QStringList BackfillDraft::unrelatedChanges(const Plan &in) const {
+    const QSet<QString> needed = ChangeGraph(in.diff, in.renamed, in.declared, dialectNamed(in.dialect).syntax())
+                                     .neededToFill(subject, expression);
     QStringList keys;
-    for (const Change &change : in.diff.changes)
-        keys << infoOf(change).key();
-    for (const Change &change :
-         changesNeededToFill(in.diff.changes, in.declared, subject, expression, dialectNamed(in.dialect).syntax()))
-        keys.removeAll(infoOf(change).key());
+    for (const ChangeSummary &change : in.changeSummaries()) {
+        if (!needed.contains(change.info.key()))
+            keys << change.info.key();
+    }
     return keys;
 }
 
