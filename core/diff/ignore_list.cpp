@@ -8,6 +8,8 @@ namespace mortise {
 
 IgnoreList::IgnoreList(const QStringList &patterns) {
     for (QString pattern : patterns) {
+        if (pattern.contains(u'['))
+            m_patterns << QRegularExpression::fromWildcard(pattern, Qt::CaseSensitive);
         pattern = QRegularExpression::escape(pattern).replace(u"\\*"_s, u".*"_s).replace(u"\\?"_s, u"."_s);
         m_patterns << QRegularExpression(QRegularExpression::anchoredPattern(pattern));
     }

@@ -8,6 +8,7 @@
 #include "core/run/migration_lock.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -37,6 +38,14 @@ qsizetype lastRecorded(const Timeline &timeline) {
     while (at >= 0 && timeline.entries[at].records.isEmpty())
         --at;
     return at;
+}
+
+/// A history of nothing but views, functions and the like needs no table.
+bool mayHoldOnlyObjects(const Schema &live, const QList<MigrationRun> &runs) {
+    static const QRegularExpression createsTable(uR"(\bCREATE\s+(\w+\s+)?TABLE\b)"_s,
+                                                 QRegularExpression::CaseInsensitiveOption);
+    return !live.unmanaged.isEmpty() &&
+           std::ranges::none_of(runs, [](const MigrationRun &run) { return run.text().contains(createsTable); });
 }
 
 /// Until there is a history to say where the project lives, the schema file says it, as it does for a plan.
@@ -87,7 +96,7 @@ QStringList History::baseline(const MigrateOptions &options) const {
                     Tr::tr("Write the first with 'mortise new NAME --from-empty'."), Error::Kind::Refused);
     if (next.runs.isEmpty())
         return {};
-    if (session().live().tables.isEmpty())
+    if (session().live().tables.isEmpty() && !mayHoldOnlyObjects(session().live(), next.runs))
         throw Error(Tr::tr("The database has no tables, so it cannot hold the work of these migrations."),
                     Tr::tr("Run 'mortise migrate' without --baseline."), Error::Kind::Refused);
     if (lastRecorded(line) >= 0 && !options.force)

@@ -1,9 +1,12 @@
 #include "core/history/history.h"
 
 #include "core/base/tr.h"
+#include "core/history/drift_scope.h"
 #include "core/history/replay.h"
 #include "core/project/throwaway.h"
 #include "core/run/migration_lock.h"
+
+#include <algorithm>
 
 namespace mortise {
 namespace {
@@ -49,6 +52,24 @@ QList<Difference> allowForAnotherTool(const QList<Difference> &all) {
             left << difference;
     }
     return left;
+}
+
+bool isOfDefinition(const Difference &difference) {
+    return difference.object().key.has_value();
+}
+
+/// A record also holds what was made outside the history. A replay must repeat only what the project answers for.
+QList<Difference> owedByHistory(const QList<Difference> &all, const DriftScope &scope, bool hasBaseline) {
+    QList<Difference> declared;
+    QList<Difference> others;
+    for (const Difference &difference : all) {
+        const std::optional<ObjectKey> &key = difference.object().key;
+        if (key && scope.isDeclaredOrManaged(*key))
+            declared << difference;
+        else if (!key || (difference.found && scope.watches(difference)))
+            others << difference;
+    }
+    return (hasBaseline ? allowForAnotherTool(others) : others) + declared;
 }
 
 } // namespace
@@ -100,13 +121,15 @@ CheckReport History::checkDeterminism(const QString &database, const ConnectOpti
         return report;
 
     const auto replay = [&] {
-        return std::make_unique<Replay>(
-            m_session ? copyDatabase(database, {.content = CopyContent::Nothing, .connect = connect})
-                      : emptyDatabase(requireDialectOfHistory(nullptr, files.migrations), connect.cancel),
-            files.migrations, connect.cancel);
+        return std::make_unique<Replay>(m_session ? copyDatabase(database, {CopyContent::Nothing, connect, true})
+                                                  : emptyDatabaseFor(files.migrations,
+                                                                     requireDialectOfHistory(nullptr, files.migrations),
+                                                                     connect.cancel),
+                                        files.migrations, connect.cancel);
     };
     const std::unique_ptr<Replay> first = replay();
     std::unique_ptr<Replay> second;
+    std::optional<DriftScope> scope;
     QList<Difference> known;
     for (; report.replayed < first->results().size(); ++report.replayed) {
         const TimelineEntry &entry = line.entries[report.replayed];
@@ -126,8 +149,11 @@ CheckReport History::checkDeterminism(const QString &database, const ConnectOpti
         const QString sentence = isRecorded ? Tr::tr("%1 does not replay to the schema that was recorded: %2.")
                                             : Tr::tr("%1 gives another schema each time it runs: %2.");
         QList<Difference> found = differences(*reference, first->results()[report.replayed], m_project.ignore);
-        if (isRecorded && line.entries.first().records.last().isBaseline)
-            found = allowForAnotherTool(found);
+        if (isRecorded && !found.isEmpty()) {
+            if (!scope)
+                scope.emplace(session(), m_project, files.migrations);
+            found = owedByHistory(found, *scope, line.entries.first().records.last().isBaseline);
+        }
         for (const Difference &difference : found) {
             if (!known.contains(difference))
                 addDifference(report, difference, sentence.arg(entry.migration->upFile(), difference.describe()));
@@ -152,7 +178,7 @@ QStringList History::acceptDrift(const RunOptions &options) const {
     QStringList accepted;
     for (const Difference &difference : drift().value_or(QList<Difference>()))
         accepted << difference.describe();
-    ledger().setExpected(records.last(), snapshotOf(session().live(), session().info().product));
+    ledger().setExpected(records.last(), snapshotOf(session().liveWithObjects(), session().info().product));
     return accepted;
 }
 
@@ -163,7 +189,13 @@ std::optional<QList<Difference>> History::drift() const {
     const std::optional<Snapshot> expected = ledger().expected(records.last());
     if (!expected)
         return std::nullopt;
-    return differences(*expected, snapshotOf(session().live(), session().info().product), m_project.ignore);
+    const Schema &live = expected->kinds.isEmpty() ? session().live() : session().liveWithObjects();
+    QList<Difference> found = differences(*expected, snapshotOf(live, session().info().product), m_project.ignore);
+    if (std::ranges::any_of(std::as_const(found), isOfDefinition)) {
+        const DriftScope scope(session(), m_project, folder().migrations);
+        found.removeIf([&](const Difference &difference) { return !scope.watches(difference); });
+    }
+    return found;
 }
 
 QStringList History::driftWarnings() const {

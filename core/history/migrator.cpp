@@ -69,7 +69,8 @@ Outcome Migrator::runOne(const MigrationRun &run) {
     // A resumed run starts from a schema that was never recorded.
     const std::optional<Snapshot> expected = last && run.firstStep() == 0 ? m_ledger.expected(*last) : std::nullopt;
     const std::optional<Snapshot> earlier = run.reverts ? schemaBeforeLast() : std::nullopt;
-    const Snapshot before = liveSnapshot();
+    // The session still has what the last migration led to, so each migration costs one reading.
+    const Snapshot before = expected ? liveSnapshot() : Snapshot();
     const Resumption resumption = resumptionOf(run, m_connection, m_session.live());
     if (const QList<Blocker> blockers =
             m_connection.rejectedSteps(m_session.live(), resumption.steps.mid(resumption.firstStep));
@@ -260,7 +261,7 @@ std::optional<MigrationRecord> Migrator::lastRecord() const {
 }
 
 Snapshot Migrator::liveSnapshot() {
-    return snapshotOf(m_session.live(), m_session.info().product);
+    return snapshotOf(m_session.liveWithObjects(), m_session.info().product);
 }
 
 } // namespace mortise

@@ -24,6 +24,10 @@ private:
     QList<Snapshot> m_results;
 };
 
+/// An empty database that has the roles which the migrations name.
+std::unique_ptr<ThrowawayDatabase> emptyDatabaseFor(const QList<Migration> &migrations, const Dialect &dialect,
+                                                    const CancelToken &cancel);
+
 /// That of the session, or else the one that the files name. Null when neither tells.
 const Dialect *dialectOfHistory(const Session *session, const QList<Migration> &migrations);
 /// The same, but it throws Error when neither tells.

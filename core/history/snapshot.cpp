@@ -3,12 +3,12 @@
 #include "core/base/tr.h"
 #include "core/base/version.h"
 #include "core/diff/change.h"
+#include "core/diff/dependency_graph.h"
 #include "core/model/sql_text.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -69,8 +69,54 @@ Snapshot::Object constraintObject(const QualifiedName &table, const Constraint &
         wordIf(isCheck, constraint.expression.sql)};
 }
 
-QString objectPath(const Snapshot::Object &object) {
-    return object.owner + prefixed(u"."_s, object.name);
+/// What has the object as a part, or else the object itself.
+QString ownerText(ObjectKey key) {
+    while (const std::optional<ObjectKey> subject = key.subject())
+        key = *subject;
+    if (factsOf(key.kind).space == NameSpace::Relation)
+        return key.name.toString();
+    return QString::fromLatin1(factsOf(nodeOf(key).kind).name) + u' ' + key.toString();
+}
+
+void addDefinition(Snapshot &snapshot, const ObjectKey &key, const QString &shape, const QString &sql) {
+    const QString kind = QString::fromLatin1(factsOf(key.kind).name).replace(u'_', u' ');
+    const QString name = !key.subject()                            ? QString()
+                         : key.subjectKind || key.member.isEmpty() ? key.toString()
+                                                                   : key.member;
+    const QString owner = ownerText(key);
+    snapshot.definitions.insert(objectKey(kind, owner, name), {kind, owner, name, shape, sql, key});
+}
+
+void addDefinitions(Snapshot &snapshot, const Schema &live) {
+    for (const KindFacts &facts : objectKinds()) {
+        if (facts.kind != ObjectKind::Owner)
+            snapshot.kinds << facts.kind;
+    }
+    for (const SchemaObject &object : live.objects) {
+        // A later server may know more privileges.
+        const bool isWordedAlike = object.value && factsOf(object.key.kind).isSetting;
+        if (object.key.kind != ObjectKind::Owner)
+            addDefinition(snapshot, object.key, wordIf(isWordedAlike, object.meaning()),
+                          wordIf(!isWordedAlike, object.meaning()));
+    }
+}
+
+QString storedKind(std::optional<ObjectKind> kind) {
+    return kind ? QString::fromLatin1(factsOf(*kind).name) : QString();
+}
+
+QJsonArray storedDefinition(const ObjectKey &key, const Snapshot::Object &object) {
+    return {storedKind(key.kind),        key.name.schema, key.name.name, key.member, key.signature,
+            storedKind(key.subjectKind), key.role,        object.shape,  object.sql};
+}
+
+/// A kind that only a later release knows is passed over.
+void readDefinition(Snapshot &snapshot, const QJsonValue &stored) {
+    const auto text = [&](qsizetype field) { return stored[field].toString(); };
+    const std::optional<ObjectKind> kind = objectKindNamed(text(0));
+    const std::optional<ObjectKind> subjectKind = objectKindNamed(text(5));
+    if (kind && (subjectKind || text(5).isEmpty()))
+        addDefinition(snapshot, {*kind, {text(1), text(2)}, text(3), text(4), subjectKind, text(6)}, text(7), text(8));
 }
 
 } // namespace
@@ -79,7 +125,17 @@ QString Snapshot::stored() const {
     QJsonArray list;
     for (const Object &object : objects)
         list << QJsonArray{object.kind, object.owner, object.name, object.shape, object.sql};
-    const QJsonObject json{{u"format"_s, snapshotFormat}, {u"reader"_s, reader}, {u"objects"_s, list}};
+    QJsonArray defined;
+    for (const Object &object : definitions)
+        defined << storedDefinition(object.key.value_or(ObjectKey()), object);
+    QJsonArray covered;
+    for (const ObjectKind kind : kinds)
+        covered << storedKind(kind);
+    const QJsonObject json{{u"format"_s, snapshotFormat},
+                           {u"reader"_s, reader},
+                           {u"objects"_s, list},
+                           {u"definitions"_s, defined},
+                           {u"kinds"_s, covered}};
     return QString::fromLatin1(qCompress(QJsonDocument(json).toJson(QJsonDocument::Compact)).toBase64());
 }
 
@@ -93,6 +149,12 @@ std::optional<Snapshot> Snapshot::fromStored(const QString &text) {
     for (const QJsonValue object : json[u"objects"].toArray())
         addObject(snapshot, {object[0].toString(), object[1].toString(), object[2].toString(), object[3].toString(),
                              object[4].toString()});
+    for (const QJsonValue definition : json[u"definitions"].toArray())
+        readDefinition(snapshot, definition);
+    for (const QJsonValue name : json[u"kinds"].toArray()) {
+        if (const std::optional<ObjectKind> kind = objectKindNamed(name.toString()))
+            snapshot.kinds << *kind;
+    }
     return snapshot;
 }
 
@@ -127,72 +189,9 @@ Snapshot snapshotOf(const Schema &live, const QString &product) {
                              {},
                              object.definition.simplified()});
     }
+    if (live.hasObjectsRead)
+        addDefinitions(snapshot, live);
     return snapshot;
-}
-
-QString Difference::describe() const {
-    const QString name = object().kind + u' ' + objectPath(object());
-    if (!found)
-        return Tr::tr("%1 is missing").arg(name);
-    if (!expected)
-        return Tr::tr("%1 is extra").arg(name);
-    return Tr::tr("%1 is [%2] instead of [%3]")
-        .arg(name, joinedWords({found->shape, found->sql}), joinedWords({expected->shape, expected->sql}));
-}
-
-QList<Difference> differences(const Snapshot &expected, const Snapshot &found, const QStringList &ignore) {
-    QList<QRegularExpression> patterns;
-    for (const QString &pattern : ignore)
-        patterns << QRegularExpression::fromWildcard(pattern, Qt::CaseSensitive);
-    const auto isListedAlone = [&](const Snapshot::Object &object) {
-        const QString table = objectKey(u"table"_s, object.owner, {});
-        if (!object.name.isEmpty() && expected.objects.contains(table) != found.objects.contains(table))
-            return false;
-        return std::none_of(patterns.cbegin(), patterns.cend(), [&](const QRegularExpression &pattern) {
-            return pattern.match(object.owner).hasMatch() || pattern.match(objectPath(object)).hasMatch();
-        });
-    };
-
-    QList<Difference> list;
-    for (auto at = expected.objects.cbegin(); at != expected.objects.cend(); ++at) {
-        const auto other = found.objects.constFind(at.key());
-        if (other == found.objects.cend()) {
-            if (isListedAlone(*at))
-                list << Difference{at.key(), *at, std::nullopt};
-        } else if (*other != *at) {
-            list << Difference{at.key(), *at, *other, expected.reader != found.reader && at->shape == other->shape};
-        }
-    }
-    for (auto at = found.objects.cbegin(); at != found.objects.cend(); ++at) {
-        if (!expected.objects.contains(at.key()) && isListedAlone(*at))
-            list << Difference{at.key(), std::nullopt, *at};
-    }
-    return list;
-}
-
-Snapshot expectedAfter(const Snapshot &expected, const Snapshot &before, Snapshot after, const QString &sql) {
-    const auto isNamed = [&](const QString &name) {
-        const QString word = QRegularExpression::escape(name.section(u'.', -1));
-        return sql.contains(
-            QRegularExpression(uR"((?<!\w)%1(?!\w))"_s.arg(word), QRegularExpression::CaseInsensitiveOption));
-    };
-    for (const Difference &drift : differences(expected, before)) {
-        const Snapshot::Object &object = drift.object();
-        const bool lostItsTable =
-            !object.name.isEmpty() && !after.objects.contains(objectKey(u"table"_s, object.owner, {}));
-        if (drift.mayBeSpelling || lostItsTable || after.objects.value(drift.key) != before.objects.value(drift.key) ||
-            isNamed(object.name.isEmpty() ? object.owner : object.name))
-            continue;
-        // A whole table that came or went takes its parts along.
-        const bool whole = object.kind == u"table" && !(drift.expected && drift.found);
-        const QString prefix = whole ? object.owner + QChar(0) : drift.key;
-        for (auto at = after.objects.lowerBound(prefix); at != after.objects.end() && at.key().startsWith(prefix);)
-            at = after.objects.erase(at);
-        for (auto at = expected.objects.lowerBound(prefix);
-             at != expected.objects.cend() && at.key().startsWith(prefix); ++at)
-            after.objects.insert(at.key(), *at);
-    }
-    return after;
 }
 
 } // namespace mortise

@@ -5,9 +5,12 @@
 #include "core/model/sql_text.h"
 #include "core/postgres/conninfo.h"
 #include "core/postgres/local_cluster.h"
+#include "core/postgres/parse_tree.h"
+#include "core/postgres/parser.h"
 
 #include <QDir>
 #include <QProcess>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -171,6 +174,26 @@ std::unique_ptr<ThrowawayDatabase> throwawayDatabase(const QString &name, const 
     return database;
 }
 
+QString rolesSqlFor(const QStringList &scripts) {
+    QSet<QString> roles;
+    for (const QString &script : scripts) {
+        for (const Statement &statement : splitStatements(script)) {
+            forEachNode(ParseTree(statement.sql).node,
+                        [&](const QJsonObject &node) { roles << node[u"rolename"].toString(); });
+        }
+    }
+    QStringList statements;
+    for (const QString &role : std::as_const(roles)) {
+        // The text, unlike the tree, also shows what a DO block creates.
+        const QRegularExpression creation(
+            uR"(CREATE\s+(ROLE|USER|GROUP)\s+"?%1(?!\w))"_s.arg(QRegularExpression::escape(role)),
+            QRegularExpression::CaseInsensitiveOption);
+        if (!role.isEmpty() && role != u"postgres" && !role.startsWith(u"pg_") && scripts.filter(creation).isEmpty())
+            statements << u"CREATE ROLE "_s + quoted(role);
+    }
+    return statements.join(u';');
+}
+
 std::unique_ptr<ThrowawayDatabase> scratchCopy(Connection &connection, const QString &database,
                                                const CopyOptions &options) {
     const OriginalFacts original = readOriginalFacts(connection);
@@ -192,14 +215,13 @@ std::unique_ptr<ThrowawayDatabase> scratchCopy(Connection &connection, const QSt
         copy->notes << Tr::tr("The copy runs on PostgreSQL %1, and the original on %2.")
                            .arg(QString::number(server.majorVersion), QString::number(original.majorVersion));
     createLikeOriginal(*copy, original, options.keepsAccess);
-    if (!dump) {
-        if (!original.searchPath.isEmpty())
-            copy->cluster.execute(u"CREATE SCHEMA IF NOT EXISTS "_s + quoted(original.searchPath.first()), copy->name);
-        return copy;
+    if (dump) {
+        dumpInto(*copy, dump->path, database, options);
+        // Without its user mappings, a foreign table in the copy cannot reach the real one.
+        copy->cluster.execute(u"DELETE FROM pg_catalog.pg_user_mapping; ANALYZE"_s, copy->name);
+    } else if (!original.searchPath.isEmpty()) {
+        copy->cluster.execute(u"CREATE SCHEMA IF NOT EXISTS "_s + quoted(original.searchPath.first()), copy->name);
     }
-    dumpInto(*copy, dump->path, database, options);
-    // Without its user mappings, a foreign table in the copy cannot reach the real one.
-    copy->cluster.execute(u"DELETE FROM pg_catalog.pg_user_mapping; ANALYZE"_s, copy->name);
     if (options.keepsAccess) // default privileges go by who makes an object
         copy->cluster.execute(u"ALTER DATABASE %1 SET role = %2"_s.arg(quoted(copy->name), literal(original.user)));
     return copy;

@@ -57,6 +57,12 @@ const Schema &Session::live() {
     return *m_live;
 }
 
+const Schema &Session::liveWithObjects() {
+    Schema schema = live();
+    m_connection->readObjects(schema);
+    return m_live.emplace(std::move(schema));
+}
+
 Plan Session::plan(const Schema &declared, const PlanOptions &options) {
     if (m_connection->bindNames(declared, live()))
         refresh();

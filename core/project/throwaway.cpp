@@ -22,8 +22,13 @@ std::unique_ptr<ThrowawayDatabase> copyDatabase(const QString &database, const C
 }
 
 std::unique_ptr<ThrowawayDatabase> emptyDatabase(const Dialect &dialect, const CancelToken &cancel) {
+    return emptyDatabase(dialect, {}, cancel);
+}
+
+std::unique_ptr<ThrowawayDatabase> emptyDatabase(const Dialect &dialect, const QStringList &scripts,
+                                                 const CancelToken &cancel) {
     if (&dialect == &postgres::dialect())
-        return postgres::throwawayDatabase(QStringLiteral("scratch"), {}, cancel);
+        return postgres::throwawayDatabase(QStringLiteral("scratch"), postgres::rolesSqlFor(scripts), cancel);
     return sqlite::throwawayDatabase();
 }
 

@@ -14,5 +14,8 @@ std::unique_ptr<ThrowawayDatabase> startThrowawayServer(const QString &databaseN
 /// A private copy of what `--db` takes. Throws Error when a tool is missing or too old, or the disk is too small.
 std::unique_ptr<ThrowawayDatabase> copyDatabase(const QString &database, const CopyOptions &options);
 std::unique_ptr<ThrowawayDatabase> emptyDatabase(const Dialect &dialect, const CancelToken &cancel);
+/// With the roles that these scripts name and do not create.
+std::unique_ptr<ThrowawayDatabase> emptyDatabase(const Dialect &dialect, const QStringList &scripts,
+                                                 const CancelToken &cancel);
 
 } // namespace mortise

@@ -1,0 +1,98 @@
+#include "core/history/drift_scope.h"
+
+#include "core/base/tr.h"
+#include "core/diff/dependency_graph.h"
+#include "core/diff/object_diff.h"
+#include "core/language/reader.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace mortise {
+namespace {
+
+/// Jobs and platforms add these beside the ones that a file declares.
+bool comesAndGoes(ObjectKind kind) {
+    using enum ObjectKind;
+    return kind == Namespace || kind == Extension || kind == Partition || kind == Inheritance;
+}
+
+/// An administrator sets these for one database, unless the project has taken that over.
+bool differsByEnvironment(ObjectKind kind) {
+    using enum ObjectKind;
+    return kind == Grant || kind == DefaultPrivileges || kind == Statistics ||
+           (factsOf(kind).isSetting && kind != RowSecurity);
+}
+
+Schema declaredFor(const Project &project, const Dialect &dialect, const Schema &live) {
+    if (!QFileInfo(project.schemaPath()).isReadable())
+        return {};
+    try {
+        const ReadResult read = readSchemaFile(project.schemaPath(), {project.profile, {&dialect.syntax()}});
+        return read.schema ? dialect.resolve(*read.schema, live) : Schema();
+    } catch (const Error &) {
+        return {};
+    }
+}
+
+QSet<QString> namespacesCreatedBy(const QList<Migration> &migrations) {
+    static const QRegularExpression creation(
+        uR"re(\bCREATE\s+SCHEMA\s+(?:IF\s+NOT\s+EXISTS\s+)?(?:"((?:[^"]|"")+)"|(\w+)))re"_s,
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    QSet<QString> names;
+    for (const Migration &migration : migrations) {
+        for (const QRegularExpressionMatch &match : creation.globalMatch(migration.up))
+            names << match.captured(1).replace(u"\"\""_s, u"\""_s) + match.captured(2).toLower();
+    }
+    return names;
+}
+
+} // namespace
+
+DriftScope::DriftScope(Session &session, const Project &project, const QList<Migration> &migrations)
+    : m_live(session.liveWithObjects()), m_declared(declaredFor(project, session.dialect(), m_live)) {
+    m_createdNamespaces += namespacesCreatedBy(migrations);
+    for (const Table &table : std::as_const(m_declared.tables)) {
+        m_declaredNodes << ObjectKey{ObjectKind::Table, table.name};
+        if (!table.extendsOnly)
+            m_usedNamespaces << table.name.schema;
+    }
+    for (const QString &name : namespacesOfObjects(m_declared))
+        m_usedNamespaces << name;
+    for (const SchemaObject &object : std::as_const(m_declared.objects)) {
+        m_declaredNodes << nodeOf(object.key);
+        if (!m_declaredKinds.contains(object.key.kind))
+            m_declaredKinds << object.key.kind;
+    }
+    for (const Table &heir : std::as_const(m_live.heirs)) {
+        if (!m_declaredNodes.contains({ObjectKind::Table, heir.name}))
+            m_othersTables << heir.name;
+    }
+    for (const SchemaObject &object : std::as_const(m_live.objects)) {
+        if (object.key.kind == ObjectKind::Partition && !isDeclaredOrManaged(object.key))
+            m_othersTables << object.key.name;
+    }
+}
+
+QString DriftScope::homeOf(const ObjectKey &key) const {
+    return namespaceOf({.key = key}, m_live);
+}
+
+bool DriftScope::isDeclaredOrManaged(const ObjectKey &key) const {
+    return m_declaredNodes.contains(nodeOf(key)) ||
+           (m_declared.managed.contains(key.kind) && !m_othersTables.contains(key.name) &&
+            isManagedNamespace(homeOf(key), m_usedNamespaces, m_live, m_declared));
+}
+
+bool DriftScope::watches(const Difference &difference) const {
+    const std::optional<ObjectKey> &key = difference.object().key;
+    if (!key || isDeclaredOrManaged(*key))
+        return true;
+    const QString home = homeOf(*key);
+    const bool isOwnNamespace =
+        m_createdNamespaces.contains(home) || isManagedNamespace(home, m_usedNamespaces, m_live, m_declared);
+    return isOwnNamespace && !comesAndGoes(key->kind) && !m_othersTables.contains(key->name) &&
+           (!differsByEnvironment(key->kind) || m_declaredKinds.contains(key->kind));
+}
+
+} // namespace mortise

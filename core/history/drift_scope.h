@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/history/migration_folder.h"
+#include "core/history/snapshot.h"
+#include "core/project/project.h"
+#include "core/project/session.h"
+
+namespace mortise {
+
+/// Which definitions a project answers for. A record holds them all, also those of a hosting platform, a nightly job
+/// or one environment's administrator.
+class DriftScope {
+public:
+    /// A schema file that is missing or has mistakes declares nothing.
+    DriftScope(Session &session, const Project &project, const QList<Migration> &migrations);
+
+    bool isDeclaredOrManaged(const ObjectKey &key) const;
+    bool watches(const Difference &difference) const;
+
+private:
+    QString homeOf(const ObjectKey &key) const;
+
+    Schema m_live;
+    Schema m_declared;
+    QSet<ObjectKey> m_declaredNodes;
+    QList<ObjectKind> m_declaredKinds;
+    QSet<QString> m_usedNamespaces{QString()};
+    QSet<QString> m_createdNamespaces{QString()};
+    QSet<QualifiedName> m_othersTables; ///< partitions and inheriting tables that the file has no say in
+};
+
+} // namespace mortise
