@@ -29,14 +29,15 @@ QList<AnnotationInfo> makeCatalogue() {
     const AnnotationOption name{u"name"_s, Kind::Name};
     const AnnotationOption notValid{u"notValid"_s};
     const AnnotationOption deferrable{u"deferrable"_s, Kind::Choice, {u"deferred"_s, u"immediate"_s}};
-    const Options key{name, deferrable};
-    const Options check{name, notValid};
-    const Options index{name,
-                        {u"using"_s, Kind::Name},
-                        {u"include"_s, Kind::Fields},
-                        {u"with"_s, Kind::Settings},
-                        {u"was"_s, Kind::Name}};
-    const Options unique = index + Options{{u"constraint"_s}, {u"nullsNotDistinct"_s}, deferrable};
+    const AnnotationOption include{u"include"_s, Kind::Fields};
+    const AnnotationOption with{u"with"_s, Kind::Settings};
+    // In the order of OnConflict.
+    const QStringList resolutions{u"rollback"_s, u"abort"_s, u"fail"_s, u"ignore"_s, u"replace"_s};
+    const AnnotationOption onConflict{u"onConflict"_s, Kind::Choice, resolutions};
+    const Options key{name, deferrable, include, with, onConflict};
+    const Options check{name, notValid, {u"noInherit"_s}};
+    const Options index{name, {u"using"_s, Kind::Name}, include, with, {u"was"_s, Kind::Name}};
+    const Options unique = index + Options{{u"constraint"_s}, {u"nullsNotDistinct"_s}, deferrable, onConflict};
     const Options reference{{u"onDelete"_s, Kind::Choice, actions},
                             {u"onUpdate"_s, Kind::Choice, actions},
                             name,
@@ -44,6 +45,7 @@ QList<AnnotationInfo> makeCatalogue() {
                             {u"table"_s, Kind::Name},
                             deferrable,
                             {u"matchFull"_s},
+                            {u"set"_s, Kind::Fields},
                             notValid};
 
     QList<AnnotationInfo> all;
@@ -85,6 +87,30 @@ QList<AnnotationInfo> makeCatalogue() {
         QT_TRANSLATE_NOOP("mortise::Tr", "Renames the column or enum value that had this name, keeping its data."));
     add(Id::Using, "@using(sql)", {Kind::Sql}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "Converts existing values when the type changes."));
+    add(Id::Comment, "@comment(\"text\")", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The column's comment, on PostgreSQL."));
+    add(Id::Sequence, "@sequence(start: 1000, increment: 10)", {},
+        {{u"start"_s, Kind::Number},
+         {u"increment"_s, Kind::Number},
+         {u"min"_s, Kind::Number},
+         {u"max"_s, Kind::Number},
+         {u"cache"_s, Kind::Number},
+         {u"cycle"_s},
+         {u"type"_s, Kind::Choice, {u"smallint"_s, u"integer"_s, u"bigint"_s}},
+         name},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The options of the sequence that numbers the column, on PostgreSQL."));
+    add(Id::Settings, "@settings(statistics: 1000)", {},
+        {{u"statistics"_s, Kind::Number},
+         {u"storage"_s, Kind::Choice, {u"plain"_s, u"main"_s, u"external"_s, u"extended"_s}},
+         {u"compression"_s, Kind::Choice, {u"pglz"_s, u"lz4"_s}},
+         with,
+         {u"notNullName"_s, Kind::Name}},
+        QT_TRANSLATE_NOOP("mortise::Tr", "How PostgreSQL samples and stores the column."));
+    Options onNull;
+    for (const QString &resolution : resolutions)
+        onNull << AnnotationOption{resolution};
+    add(Id::OnNull, "@onNull(replace)", {}, onNull,
+        QT_TRANSLATE_NOOP("mortise::Tr", "What SQLite does when a required column is given NULL."));
 
     placement = AnnotationInfo::Placement::Model;
     add(Id::ModelId, "@@id([a, b])", {Kind::Fields}, key,
@@ -106,11 +132,25 @@ QList<AnnotationInfo> makeCatalogue() {
     add(Id::WithoutRowId, "@@withoutRowId", {}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table WITHOUT ROWID, on SQLite."));
     add(Id::ModelWas, "@@was(oldName)", {Kind::Name}, {},
-        QT_TRANSLATE_NOOP("mortise::Tr", "Renames the table that had this name, keeping its rows."));
+        QT_TRANSLATE_NOOP("mortise::Tr", "Renames the table or the enum that had this name, keeping its data."));
     add(Id::Recreate, "@@recreate", {}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "When a change is blocked, the table may be dropped and made anew."));
     add(Id::Ignore, "@@ignore", {}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "This declaration makes nothing in the database."));
+    const AnnotationOption off{u"off"_s};
+    const AnnotationOption onIndex{u"index"_s, Kind::Name};
+    add(Id::ModelComment, "@@comment(\"text\")", {Kind::Name}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The comment of the table or the enum, on PostgreSQL."));
+    add(Id::RowSecurity, "@@rowSecurity", {}, {{u"forced"_s}, off},
+        QT_TRANSLATE_NOOP("mortise::Tr", "Only policies give access to the rows, on PostgreSQL."));
+    add(Id::Unlogged, "@@unlogged", {}, {off},
+        QT_TRANSLATE_NOOP("mortise::Tr", "PostgreSQL writes the table faster, and empties it after a crash."));
+    add(Id::Storage, "@@storage([fillfactor=70])", {Kind::Settings}, {},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The table's storage parameters, on PostgreSQL."));
+    add(Id::ReplicaIdentity, "@@replicaIdentity(full)", {}, {{u"full"_s}, {u"nothing"_s}, {u"default"_s}, onIndex},
+        QT_TRANSLATE_NOOP("mortise::Tr", "What identifies a changed row to PostgreSQL's subscribers."));
+    add(Id::Cluster, "@@cluster(index: name)", {}, {onIndex, off},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The index by which PostgreSQL's CLUSTER sorts the table."));
 
     placement = AnnotationInfo::Placement::Enum;
     add(Id::EnumType, "@@enum(name)", {Kind::Name}, {},

@@ -50,6 +50,17 @@ enum class AnnotationId {
     Include,
     Manage,
     Namespaces,
+    // Facts of a column, then of a table.
+    Comment,
+    Sequence,
+    Settings,
+    OnNull,
+    ModelComment,
+    RowSecurity,
+    Unlogged,
+    Storage,
+    ReplicaIdentity,
+    Cluster,
 };
 
 /// What an argument holds.
@@ -63,6 +74,7 @@ enum class ArgumentKind {
     Choice,   ///< one of AnnotationOption::choices
     Flag,     ///< written bare, as in `notValid`
     Settings, ///< `[fillfactor=70]`
+    Number,
 };
 
 struct AnnotationOption {
@@ -72,7 +84,7 @@ struct AnnotationOption {
 };
 
 struct AnnotationInfo {
-    /// `@was` also stands on an enum's member, and `@@ignore` on an enum.
+    /// `@was` also stands on an enum's member, and `@@ignore`, `@@was` and `@@comment` on an enum.
     enum class Placement { Field, Model, Enum, File };
     AnnotationId id;
     QString name; ///< with its one or two at signs

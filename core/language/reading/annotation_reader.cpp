@@ -1,7 +1,9 @@
 #include "core/language/reading/annotation_reader.h"
 
 #include "core/language/conventions.h"
+#include "core/language/fact_annotations.h"
 #include "core/language/reading/arguments.h"
+#include "core/language/reading/fact_reader.h"
 #include "core/model/collation.h"
 #include "core/model/names.h"
 
@@ -28,6 +30,16 @@ bool isUsable(Context &context, const FoundAnnotation &found, QList<AnnotationId
     }
     seen << id;
     return true;
+}
+
+OnConflict resolutionOfNull(Context &context, const FoundAnnotation &found) {
+    const AnnotationInfo &info = *found.syntax.info;
+    const QList<AnnotationArgument> &given = found.syntax.arguments;
+    const AnnotationOption *chosen = given.size() == 1 ? info.option(found.in(given.first().key)) : nullptr;
+    if (!chosen)
+        context.report.error(found.range(),
+                             Tr::tr("%1 takes exactly one argument, as in %2.").arg(info.name, info.synopsis));
+    return chosen ? OnConflict(chosen - info.options.constData() + 1) : OnConflict::Default;
 }
 
 void applyToField(Context &context, const FoundAnnotation &found, FieldDraft &field) {
@@ -69,6 +81,9 @@ void applyToField(Context &context, const FoundAnnotation &found, FieldDraft &fi
         break;
     case AnnotationId::Collate:
         setCollation(column, arguments.qualifiedName(arguments.first()));
+        break;
+    case AnnotationId::OnNull:
+        column.onConflict = resolutionOfNull(context, found);
         break;
     case AnnotationId::NoColumn:
         field.noColumn = true;
@@ -141,6 +156,10 @@ void applyAnnotations(Context &context, const QList<FoundAnnotation> &annotation
                 field.entries << std::move(*entry);
             continue;
         }
+        if (factKindOf(found.id())) {
+            field.facts << readFact(context, found);
+            continue;
+        }
         applyToField(context, found, field);
         if (!isHint(found.id()))
             context.droppedByAtomo(field.column.origin, found.range(), found.syntax.info->name);
@@ -152,7 +171,9 @@ void applyAnnotations(Context &context, const QList<FoundAnnotation> &annotation
     for (const FoundAnnotation &found : annotations) {
         if (!isUsable(context, found, seen))
             continue;
-        if (!declaresEntry(found.id())) {
+        if (factKindOf(found.id())) {
+            model.facts << readFact(context, found);
+        } else if (!declaresEntry(found.id())) {
             applyToModel(context, found, model);
             if (!isHint(found.id()))
                 context.droppedByAtomo(model.table.origin, found.range(), found.syntax.info->name);

@@ -179,6 +179,20 @@ QList<Mention> Arguments::mentions(TextSpan list) const {
     return all;
 }
 
+QStringList Arguments::parameters(TextSpan list) const {
+    static const QRegularExpression wellFormed(uR"(\A\w+(\.\w+)?=[\w.+-]+\z)"_s,
+                                               QRegularExpression::UseUnicodePropertiesOption);
+    QStringList all;
+    for (const TextSpan item : listItems(m_found.text, list)) {
+        const QList<TextSpan> sides = splitOutside(m_found.text, item, u'=');
+        const QStringView value = m_found.in(sides.value(1));
+        all << m_found.in(sides.value(0)).toString().toLower() + u'=' + readName(value).value_or(value.toString());
+        if (sides.size() != 2 || !wellFormed.match(all.last()).hasMatch())
+            m_context.report.error(m_found.range(item), Tr::tr("Write a storage parameter as in fillfactor=70."));
+    }
+    return all;
+}
+
 FragmentDraft Arguments::sql(TextSpan value, SqlSyntax::Fragment kind) const {
     const bool isExpression = kind == SqlSyntax::Fragment::Expression;
     return {readSql(m_found.in(value)), m_found.range(value), kind,

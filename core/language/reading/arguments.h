@@ -22,6 +22,8 @@ public:
     QualifiedName qualifiedName(TextSpan value) const;
     Mention mention(TextSpan value) const { return {name(value).text, m_found.range(value)}; }
     QList<Mention> mentions(TextSpan list) const;
+    /// Of `[fillfactor=70]`, each as "name=value".
+    QStringList parameters(TextSpan list) const;
     FragmentDraft sql(TextSpan value, SqlSyntax::Fragment kind = SqlSyntax::Fragment::Expression) const;
 
 private:

@@ -152,6 +152,8 @@ void completeColumn(Context &context, FieldDraft &field, bool isOwnId) {
         context.report.error(
             field.nameRange,
             Tr::tr("Only a number field can be numbered by the database, and %1 is not one.").arg(column.field));
+    if (column.onConflict != OnConflict::Default && column.nullable)
+        context.report.error(field.nameRange, Tr::tr("%1 is optional, so it cannot have @onNull.").arg(column.field));
     if (!column.generated.isEmpty() && !column.backfill.isEmpty())
         context.report.error(field.nameRange,
                              Tr::tr("%1 is generated, so it cannot have a @backfill.").arg(column.field));

@@ -1,5 +1,7 @@
 #include "core/language/reading/comments.h"
 
+#include "core/language/fact_annotations.h"
+
 #include <QRegularExpression>
 
 namespace mortise::reading {
@@ -77,8 +79,8 @@ bool reportMisspelling(Context &context, const FoundAnnotation &found) {
         return false;
     }
     const AnnotationInfo *intended = intendedAnnotation(name);
-    if (intended && !isDouble && intended->placement == Placement::File)
-        intended = nullptr; // other tools have an @sql and an @include
+    if (intended && !isDouble && (intended->placement == Placement::File || factKindOf(intended->id)))
+        intended = nullptr; // other tools have an @sql, an @include and a @storage
     if (intended && (isDouble || found.syntax.hasParentheses || intended->positional.isEmpty())) {
         context.report.error(range, withSuggestion(message, intended->name), {replacementFix(range, intended->name)});
         return true;
@@ -123,8 +125,10 @@ void reportWrappedWhere(Context &context, const SourceFile &file, const Annotati
             Tr::tr("This WHERE has no effect. Put it on the line of its %1.").arg(annotation.info->name));
 }
 
-/// JSDoc has its own `@default 5` and `@type {string}`.
+/// JSDoc has its own `@default 5` and `@type {string}`, and other tools have `@comment text`.
 bool isDocumentation(const FoundAnnotation &found) {
+    if (!found.syntax.hasParentheses && isOfField(found.syntax) && factKindOf(found.id()))
+        return true;
     if (found.syntax.hasParentheses || found.syntax.info->positional.isEmpty() ||
         found.syntax.info->placement != Placement::Field)
         return false;

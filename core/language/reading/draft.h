@@ -55,6 +55,7 @@ struct EntryDraft {
     bool isRelation = false; ///< `relation()` names a table before a model, and states no type
     QString rule;            ///< "min", "max", "email" or "url"
     QString bound;           ///< of min and max
+    QList<Mention> setFields;
 };
 
 struct FieldType {
@@ -77,6 +78,7 @@ struct FieldDraft {
     bool isBuilderId = false;
     QList<EntryDraft> entries;
     QList<FragmentDraft> fragments;
+    QList<SchemaObject> facts;
 };
 
 struct ModelDraft {
@@ -91,6 +93,7 @@ struct ModelDraft {
     QList<EntryDraft> entries;
     QList<FragmentDraft> fragments;
     QStringList droppedFields; ///< members that Atomo makes no column of
+    QList<SchemaObject> facts; ///< with those of its columns, once the table is built
 };
 
 struct EnumDraft {
@@ -98,6 +101,7 @@ struct EnumDraft {
     SourceRange nameRange;
     QHash<QString, QString> labels; ///< by member
     bool ignored = false;
+    QList<SchemaObject> facts;
 };
 
 struct Draft {

@@ -1,7 +1,6 @@
 #include "core/language/annotation_text.h"
 #include "core/language/reading/annotation_reader.h"
 #include "core/language/reading/arguments.h"
-#include "core/language/reading/values.h"
 #include "core/model/collation.h"
 
 namespace mortise::reading {
@@ -46,6 +45,10 @@ public:
             m_entry.constraint.deferral = m_entry.index.deferral =
                 deferral == 0 ? Deferral::Deferred : Deferral::Immediate;
         m_entry.constraint.validated = !m_arguments.flag(u"notValid");
+        m_entry.constraint.noInherit = m_arguments.flag(u"noInherit");
+        m_entry.constraint.onConflict = m_entry.index.onConflict = OnConflict(m_arguments.choice(u"onConflict") + 1);
+        m_entry.constraint.parameters = m_entry.index.parameters = m_arguments.parameters(m_arguments.option(u"with"));
+        m_entry.include = m_arguments.mentions(m_arguments.option(u"include"));
 
         if (kind == EntryDraft::Kind::Index)
             readIndex();
@@ -126,7 +129,8 @@ private:
     void readIndex() {
         Index &index = m_entry.index;
         index.unique = m_found.id() == AnnotationId::Unique || m_found.id() == AnnotationId::ModelUnique;
-        index.isConstraint = m_arguments.flag(u"constraint") || index.deferral != Deferral::NotDeferrable;
+        index.isConstraint = m_arguments.flag(u"constraint") || index.deferral != Deferral::NotDeferrable ||
+ index.onConflict != OnConflict::Default;
         index.nullsNotDistinct = m_arguments.flag(u"nullsNotDistinct");
         if (m_found.syntax.hasWhere)
             index.predicate.sql = fragment(m_found.syntax.predicate);
@@ -139,9 +143,6 @@ private:
                                    Tr::tr("\"%1\" is not the name of an index method.").arg(index.method));
         if (const TextSpan former = m_arguments.option(u"was"); !former.isEmpty())
             index.formerNames << m_arguments.name(former).text;
-        m_entry.include = m_arguments.mentions(m_arguments.option(u"include"));
-        for (const TextSpan item : listItems(m_found.text, m_arguments.option(u"with")))
-            readSetting(item);
 
         const bool plainKeys = std::ranges::all_of(m_entry.keys, [](const KeyDraft &each) {
             return each.key.expression.isEmpty() && each.key.operatorClass.isEmpty();
@@ -151,17 +152,6 @@ private:
                                    Tr::tr("A unique constraint takes only fields: no expression, method or WHERE. "
                                           "Leave out \"constraint\" and \"deferrable\" to get a unique index."));
         }
-    }
-
-    /// Settings reach the SQL unquoted, so only words and numbers pass.
-    void readSetting(TextSpan item) {
-        const QList<TextSpan> sides = splitOutside(m_found.text, item, u'=');
-        const QString key = m_found.in(sides.value(0)).toString();
-        const QString value = readName(m_found.in(sides.value(1))).value_or(m_found.in(sides.value(1)).toString());
-        if (sides.size() != 2 || !isIdentifier(key) ||
-            !(isIdentifier(value) || isIntegerText(QString(value).remove(u'.'))))
-            m_context.report.error(m_found.range(item), Tr::tr("Write a storage parameter as in fillfactor=70."));
-        m_entry.index.parameters << key.toLower() + u'=' + value;
     }
 
     ReferentialAction action(QStringView key) const {
@@ -176,6 +166,10 @@ private:
         reference.onDelete = action(u"onDelete");
         reference.onUpdate = action(u"onUpdate");
         reference.matchFull = m_arguments.flag(u"matchFull");
+        m_entry.setFields = m_arguments.mentions(m_arguments.option(u"set"));
+        if (!m_entry.setFields.isEmpty() && reference.onDelete != ReferentialAction::SetNull &&
+            reference.onDelete != ReferentialAction::SetDefault)
+            m_context.report.error(m_found.range(), Tr::tr("The option set needs onDelete: setNull or setDefault."));
         m_entry.targetFields = m_arguments.mentions(m_arguments.option(u"to"));
 
         const TextSpan table = m_arguments.option(u"table");

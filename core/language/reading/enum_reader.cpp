@@ -1,5 +1,7 @@
 #include "core/language/conventions.h"
+#include "core/language/fact_annotations.h"
 #include "core/language/reading/arguments.h"
+#include "core/language/reading/fact_reader.h"
 #include "core/language/reading/field_types.h"
 #include "core/language/reading/values.h"
 #include "core/model/names.h"
@@ -9,22 +11,45 @@ namespace {
 
 void reportOutOfPlaceInEnum(Context &context, const FoundAnnotation &found) {
     context.report.error(found.range(),
-                         Tr::tr("%1 has no meaning in an enum, which takes @@enum, @@ignore and, on a member, @was.")
+                         Tr::tr("%1 has no meaning in an enum, which takes @@enum, @@was, @@comment, @@ignore and, on a member, @was.")
                              .arg(found.syntax.info->name));
+}
+
+void applyToEnum(Context &context, const FoundAnnotation &found, EnumDraft &draft) {
+    const Arguments arguments(context, found);
+    if (found.id() == AnnotationId::Ignore)
+        draft.ignored = true;
+    else if (!suitsEnum(found.id()))
+        reportOutOfPlaceInEnum(context, found);
+    else if (!arguments.areWellFormed())
+        return;
+    else if (found.id() == AnnotationId::EnumType)
+        draft.type.name = arguments.qualifiedName(arguments.first());
+    else if (found.id() == AnnotationId::ModelWas)
+        draft.type.formerNames << arguments.qualifiedName(arguments.first());
+    else
+        draft.facts = {readFact(context, found)};
+}
+
+/// A hint may name the enum or its type, in the namespace that it has now or in the default one.
+QList<QualifiedName> spellingsOfHints(const Enum &type) {
+    QList<QualifiedName> names;
+    for (const QualifiedName &hint : type.formerNames) {
+        for (const QString &space : {hint.schema.isEmpty() ? type.name.schema : hint.schema, hint.schema}) {
+            for (const QString &name : {enumTypeNameOf(hint.name), hint.name}) {
+                if (const QualifiedName former{space, truncatedName(name)}; former != type.name && !names.contains(former))
+                    names << former;
+            }
+        }
+    }
+    return names;
 }
 
 void readEnumPart(Context &context, const Declaration &part, EnumDraft &draft) {
     const QList<SyntaxNode> members = part.node.field("body").items();
     const AttachedAnnotations attached = attachAnnotations(context, part, members);
-    for (const FoundAnnotation &found : attached.ofDeclaration) {
-        const Arguments arguments(context, found);
-        if (found.id() == AnnotationId::Ignore)
-            draft.ignored = true;
-        else if (found.id() != AnnotationId::EnumType)
-            reportOutOfPlaceInEnum(context, found);
-        else if (arguments.areWellFormed())
-            draft.type.name = arguments.qualifiedName(arguments.first());
-    }
+    for (const FoundAnnotation &found : attached.ofDeclaration)
+        applyToEnum(context, found, draft);
 
     QSet<QString> labels(draft.labels.cbegin(), draft.labels.cend());
     for (qsizetype i = 0; i < members.size(); ++i) {
@@ -64,6 +89,7 @@ const EnumDraft &readEnum(Context &context, const Declaration &declaration) {
     for (const Declaration &part : declaration.laterParts)
         readEnumPart(context, part, draft);
     draft.type.name.name = truncatedName(draft.type.name.name);
+    draft.type.formerNames = spellingsOfHints(draft.type);
     all.enumPositions.insert(&declaration, all.enums.size());
     return all.enums.emplace_back(std::move(draft));
 }

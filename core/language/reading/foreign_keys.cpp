@@ -36,6 +36,12 @@ public:
         Constraint key =
             constraintOf(entry, Constraint::Kind::ForeignKey, foreignKeyName(model.table.name.name, columns));
         key.columns = columns;
+        for (const Mention &field : entry.setFields) {
+            const QString column = columnNamed(m_context, model, field);
+            if (!column.isEmpty() && !columns.contains(column))
+                m_context.report.error(field.range, Tr::tr("%1 is not part of this foreign key.").arg(field.name));
+            key.reference.setColumns << column;
+        }
         if (!findTarget(model, entry, key) || columns.contains(QString()) || key.reference.columns.contains(QString()))
             return;
         if (key.reference.columns.size() != columns.size()) {
@@ -129,7 +135,8 @@ private:
             const Column *other = target.column(key.reference.columns[i]);
             if (!own || !other)
                 continue;
-            if (key.reference.onDelete == ReferentialAction::SetNull && !own->nullable)
+            const bool isSet = key.reference.setColumns.isEmpty() || key.reference.setColumns.contains(own->name);
+            if (key.reference.onDelete == ReferentialAction::SetNull && isSet && !own->nullable)
                 m_context.report.warning(
                     range, Tr::tr("onDelete: setNull fails on every delete, because %1 is required.").arg(own->field));
             if (own->type.kind == SqlType::Kind::Text && other->type.sql.toLower() == u"uuid")

@@ -1,6 +1,7 @@
 #include "core/language/conventions.h"
 #include "core/language/reading/atomo.h"
 #include "core/language/reading/columns.h"
+#include "core/language/reading/fact_reader.h"
 #include "core/language/reading/former_names.h"
 #include "core/language/reading/naming.h"
 #include "core/language/reading/stages.h"
@@ -78,6 +79,15 @@ Schema buildSchema(Context &context, const QList<const SqlSyntax *> &syntaxes) {
     for (ModelDraft &model : context.draft.models)
         schema.tables << std::move(model.table);
     settleNames(context, schema);
+    for (const EnumDraft &draft : std::as_const(context.draft.enums)) {
+        if (!draft.ignored)
+            schema.objects += placeFacts(draft.facts, {ObjectKind::Enum, draft.type.name});
+    }
+    for (qsizetype position = 0; position < schema.tables.size(); ++position) {
+        const QList<SchemaObject> &facts = context.draft.models.at(position).facts;
+        checkFacts(context, schema.tables.at(position), facts);
+        schema.objects += facts;
+    }
     if (context.isAtomo())
         schema.hiddenTables = atomoOwnTables(schema);
     return schema;

@@ -2,6 +2,7 @@
 
 #include "core/language/conventions.h"
 #include "core/language/reading/columns.h"
+#include "core/language/reading/fact_reader.h"
 #include "core/model/sql_text.h"
 
 namespace mortise::reading {
@@ -21,7 +22,9 @@ public:
         completeColumns(entries);
 
         checker.check(m_model.fragments, m_table);
+        m_model.facts = placeFacts(std::move(m_model.facts), {ObjectKind::Table, m_table.name});
         for (const FieldDraft &field : std::as_const(m_model.fields)) {
+            m_model.facts += placeFacts(field.facts, {ObjectKind::Column, m_table.name, field.column.name});
             checker.check(field.fragments, m_table);
             addValueCheck(field);
         }
@@ -76,6 +79,8 @@ private:
             if (!key)
                 key = constraintOf(entry, Constraint::Kind::PrimaryKey, name);
             isByFields = entry.onField;
+            for (const Mention &field : entry.include)
+                key->include << columnNamed(m_context, m_model, field);
             for (const KeyDraft &part : entry.keys) {
                 const QString column = columnOf(part);
                 if (!column.isEmpty() && key->columns.contains(column))

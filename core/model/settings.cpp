@@ -1,0 +1,40 @@
+#include "core/model/settings.h"
+
+#include "core/base/tr.h"
+#include "core/model/sql_text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace mortise {
+
+QString settingsText(const Settings &settings) {
+    const auto needsQuotes = [](QChar character) {
+        return character == u',' || character == u'"' || character.isSpace();
+    };
+    QStringList items;
+    for (const auto &[key, value] : settings.asKeyValueRange())
+        items << (value.isEmpty() ? key
+                                  : QString(key + u'=' +
+                                            (std::ranges::any_of(value, needsQuotes) ? quoted(value) : value)));
+    return items.join(u", "_s);
+}
+
+Settings settingsIn(const QString &text) {
+    static const QRegularExpression item(uR"re(([^\s,=]+)(?:=(?|"((?:[^"]|"")*)"|([^,]*)))?)re"_s);
+    Settings settings;
+    for (const QRegularExpressionMatch &match : item.globalMatch(text))
+        settings.insert(match.captured(1), match.captured(2).replace(u"\"\""_s, u"\""_s));
+    return settings;
+}
+
+Settings settingsOf(const SchemaObject &fact) {
+    return settingsIn(fact.value.value_or(QString()));
+}
+
+bool isColumnOption(const QString &key) {
+    return key != u"statistics" && key != u"storage" && key != u"compression" && key != u"notNullName";
+}
+
+} // namespace mortise

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/model/schema.h"
+
+#include <QMap>
+
+// The `value` of a table's fact. A comment's is its text. Any other's is a list such as `cycle, increment=10`, which
+// leaves out what is as the engine has it by default:
+//
+//   row security        on, forced                  persistence  unlogged
+//   replica identity    full, nothing, index=name   clustering   index=name
+//   storage parameters  their own names             sequence     start, increment, min, max, cache, cycle, type, name
+//   column settings     statistics, storage, compression, and options under their own names
+
+namespace mortise {
+
+/// A flag has an empty value.
+using Settings = QMap<QString, QString>;
+
+QString settingsText(const Settings &settings);
+Settings settingsIn(const QString &text);
+Settings settingsOf(const SchemaObject &fact);
+
+/// Whether a key of a column's settings is one that ALTER COLUMN takes in `SET (…)`.
+bool isColumnOption(const QString &key);
+
+} // namespace mortise
