@@ -28,6 +28,8 @@ QString describeAlteration(const AlterColumn &change, const QString &name) {
         parts << Tr::tr("now required");
     if (change.becomesOptional())
         parts << Tr::tr("now optional");
+    if (change.from.onConflict != change.to.onConflict && change.from.nullable == change.to.nullable)
+        parts << Tr::tr("another answer to NULL");
     if (change.changesDefault())
         parts << (change.to.defaultValue.isEmpty() ? Tr::tr("no default")
                                                    : Tr::tr("default %1").arg(change.to.defaultValue.sql));
@@ -79,7 +81,7 @@ bool AlterColumn::changesGeneration() const {
 
 bool AlterColumn::changesAnything() const {
     return changesType() || changesDefault() || changesIdentity() || changesGeneration() ||
-           from.nullable != to.nullable;
+           from.nullable != to.nullable || from.onConflict != to.onConflict;
 }
 
 QString ObjectRef::toString() const {

@@ -1,6 +1,7 @@
 #include "core/diff/diff.h"
 
 #include "core/base/tr.h"
+#include "core/diff/exactness.h"
 #include "core/diff/ignore_list.h"
 #include "core/diff/meaning.h"
 #include "core/diff/object_diff.h"
@@ -25,6 +26,8 @@ public:
         compareNamespaces();
         compareEnums();
         compareTables();
+        if (m_avoidedName && (managesIndexes(m_declared) || managesConstraints(m_declared)))
+            compareTablesWithFreedNames();
         listUndeclaredEnums();
         diffObjects(m_live, m_declared, m_options, m_diff);
         m_diff.suggestions = suggestRenames(m_live, m_declared, m_diff.tables);
@@ -146,10 +149,42 @@ private:
         }
     }
 
+    /// Where names must be as declared, one that the plan takes from another object is not avoided.
+    void compareTablesWithFreedNames() {
+        const auto free = [&](const QualifiedName &table, const QString &name, bool isRelation) {
+            m_freed << ObjectKey{ObjectKind::Constraint, table, name};
+            if (isRelation)
+                m_relationNames.remove({table.schema, name});
+        };
+        const auto freeConstraint = [&](const QualifiedName &table, const Constraint &constraint) {
+            free(table, constraint.name, constraint.kind == Constraint::Kind::PrimaryKey);
+        };
+        relationNames();
+        for (const Change &change : std::as_const(m_diff.changes)) {
+            if (const auto *index = std::get_if<DropIndex>(&change)) {
+                free(index->table, index->index.name, true);
+            } else if (const auto *constraint = std::get_if<DropConstraint>(&change)) {
+                freeConstraint(constraint->table, constraint->constraint);
+            } else if (const auto *dropped = std::get_if<DropTable>(&change)) {
+                for (const Index &each : dropped->table.indexes)
+                    free(dropped->table.name, each.name, true);
+                for (const Constraint &each : dropped->table.constraints)
+                    freeConstraint(dropped->table.name, each);
+            }
+        }
+        m_diff.changes.removeIf(
+            [](const Change &change) { return !isOneOf<CreateNamespace, CreateEnum, AlterEnum>(change); });
+        m_diff.tables.clear();
+        m_diff.undeclared.clear();
+        compareTables();
+    }
+
     void compareTable(Pair position) {
         const Table &live = m_live.tables[position.live];
         const Table &declared = m_declared.tables[position.declared];
-        TablePair pairs = pairMembers(position, live, declared, m_syntax);
+        m_exactIndexes = managesIndexes(m_declared) && !declared.extendsOnly;
+        m_exactConstraints = managesConstraints(m_declared) && !declared.extendsOnly;
+        TablePair pairs = pairMembers(position, live, declared, m_syntax, m_exactIndexes || m_exactConstraints);
         const auto hide = [&](QList<Pair> &list, const auto &refAt) {
             list.removeIf([&](Pair pair) {
                 return pair.declared < 0 && (declared.extendsOnly || m_ignored.has(refAt(pair.live)));
@@ -159,6 +194,11 @@ private:
              [&](qsizetype at) { return ObjectRef{ObjectRef::Kind::Column, live.name, live.columns[at].name}; });
         hide(pairs.indexes, [&](qsizetype at) { return refOf(live.name, live.indexes[at]); });
         hide(pairs.constraints, [&](qsizetype at) { return refOf(live.name, live.constraints[at]); });
+        // Files that could not yet declare such a key must not begin to prune it.
+        pairs.constraints.removeIf([&](Pair pair) {
+            return pair.declared < 0 && !m_exactConstraints &&
+                   !live.constraints[pair.live].reference.setColumns.isEmpty();
+        });
 
         m_droppedColumns.clear();
         for (const Pair pair : std::as_const(pairs.columns))
@@ -174,7 +214,9 @@ private:
         if (pair.live < 0) {
             m_diff.changes << AddColumn{live.name, declared.columns[pair.declared]};
         } else if (pair.declared >= 0) {
-            const AlterColumn change{live.name, live.columns[pair.live], declared.columns[pair.declared]};
+            AlterColumn change{live.name, live.columns[pair.live], declared.columns[pair.declared]};
+            if (!change.to.nullable)
+                change.to = withKeptResolution(change.from, change.to);
             if (change.changesAnything())
                 m_diff.changes << change;
         } else if (const Column &column = live.columns[pair.live];
@@ -182,6 +224,36 @@ private:
             m_diff.changes << DropColumn{live.name, column};
             m_droppedColumns << column.name;
         }
+    }
+
+    /// An ON CONFLICT clause that the file does not mention stays.
+    template <typename Object>
+    Object withKeptResolution(const Object &found, Object wanted) const {
+        if (!m_exactConstraints && wanted.onConflict == OnConflict::Default)
+            wanted.onConflict = found.onConflict;
+        return wanted;
+    }
+
+    /// No statement of SQLite names a constraint, so there neither its name nor its being one is a difference.
+    bool namesConstraints() const { return !m_live.namespaces.isEmpty(); }
+
+    bool hasWantedForm(const Index &found, const Index &wanted) const {
+        const bool mustBePlain = wanted.hasExplicitName && (m_exactIndexes || m_exactConstraints);
+        return detailsAgree(found, wanted, found.isConstraint ? m_exactConstraints : m_exactIndexes) &&
+               (!namesConstraints() ||
+                (wanted.isConstraint ? found.isConstraint : !found.isConstraint || !mustBePlain));
+    }
+
+    bool mustBeRenamed(const Index &found, const Index &wanted) const {
+        const bool isExact = found.isConstraint ? m_exactConstraints && namesConstraints() : m_exactIndexes;
+        return found.name != wanted.name &&
+               (wanted.formerNames.contains(found.name) || (isExact && wanted.hasExplicitName));
+    }
+
+    /// `wanted` is to be the same in all respects, its name and its validity included.
+    bool isPinned(const Constraint &wanted) const {
+        return m_exactConstraints && namesConstraints() &&
+               (wanted.hasExplicitName || wanted.kind == Constraint::Kind::PrimaryKey);
     }
 
     template <typename Object>
@@ -204,10 +276,9 @@ private:
             return;
         }
         const Index &found = live.indexes[pair.live];
-        if (!sameIndex(found, wanted))
-            m_diff.changes << ReplaceIndex{live.name, found,
-                                           found.name == wanted.name ? wanted : withFreeName(live, wanted)};
-        else if (found.name != wanted.name && wanted.formerNames.contains(found.name))
+        if (!sameIndex(found, wanted) || !hasWantedForm(found, wanted))
+            m_diff.changes << ReplaceIndex{live.name, found, successorOf(live, found, wanted)};
+        else if (mustBeRenamed(found, wanted))
             m_diff.changes << RenameIndex{live.name, found, withFreeName(live, wanted)};
     }
 
@@ -224,13 +295,24 @@ private:
             return;
         }
         Constraint found = live.constraints[pair.live];
-        if (meaningOf(found) != meaningOf(wanted)) {
-            m_diff.changes << ReplaceConstraint{live.name, found,
-                                                found.name == wanted.name ? wanted : withFreeName(live, wanted)};
-        } else if (wanted.validated && !found.validated) {
-            found.origin = wanted.origin;
-            m_diff.changes << ValidateConstraint{live.name, found};
+        if (meaningOf(found) != meaningOf(wanted) || !detailsAgree(found, wanted, m_exactConstraints) ||
+            (isPinned(wanted) && found.validated && !wanted.validated)) {
+            m_diff.changes << ReplaceConstraint{live.name, found, successorOf(live, found, wanted)};
+            return;
         }
+        found.origin = wanted.origin;
+        if (isPinned(wanted) && found.name != wanted.name) {
+            found.name = withFreeName(live, wanted).name;
+            if (found.name != live.constraints[pair.live].name)
+                m_diff.changes << ReplaceConstraint{live.name, live.constraints[pair.live], found};
+        }
+        if (wanted.validated && !found.validated)
+            m_diff.changes << ValidateConstraint{live.name, found};
+    }
+
+    template <typename Object>
+    Object successorOf(const Table &live, const Object &found, const Object &wanted) {
+        return withKeptResolution(found, found.name == wanted.name ? wanted : withFreeName(live, wanted));
     }
 
     /// Indexes and keys share one set of names with the tables of their namespace.
@@ -267,12 +349,14 @@ private:
             isRelation = object.kind == Constraint::Kind::PrimaryKey;
         const auto isTaken = [&] {
             return (isRelation && relationNames().contains({live.name.schema, object.name})) ||
-                   std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end() ||
+                   (std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end() &&
+                    !m_freed.contains({ObjectKind::Constraint, live.name, object.name})) ||
                    (!isRelation && !live.columns.isEmpty() && hasUnmanaged(live.name, object.name));
         };
         const QString wanted = object.name;
         for (int attempt = 0; !wanted.isEmpty() && isTaken(); ++attempt)
             object.name = hashedName(wanted, live.name.toString() + wanted + QString::number(attempt));
+        m_avoidedName = m_avoidedName || object.name != wanted;
         return object;
     }
 
@@ -292,7 +376,11 @@ private:
     IgnoreList m_ignored;
     QSet<QString> m_namespaces{QString()};
     QSet<QualifiedName> m_relationNames;
-    QStringList m_droppedColumns; ///< of the table being compared
+    bool m_avoidedName = false;
+    QSet<ObjectKey> m_freed;
+    QStringList m_droppedColumns; ///< this and the next two are about the table being compared
+    bool m_exactIndexes = false;
+    bool m_exactConstraints = false;
     Diff m_diff;
 };
 

@@ -1,5 +1,7 @@
 #include "core/diff/meaning.h"
 
+#include "core/diff/exactness.h"
+
 namespace mortise {
 namespace {
 
@@ -33,7 +35,7 @@ QString meaningOf(const Index &index) {
               << index.include;
     for (const IndexKey &key : index.keys)
         signature << key.column << key.expression.meaning() << key.descending << key.nulls << key.collation
-                  << key.operatorClass;
+                  << (isBorrowedClass(key.operatorClass) ? QString() : key.operatorClass);
     return signature.text();
 }
 
@@ -63,7 +65,7 @@ QStringList columnsOf(const Index &index, const SqlSyntax &syntax) {
 
 QStringList columnsOf(const Constraint &constraint, const SqlSyntax &syntax) {
     return constraint.kind == Constraint::Kind::Check ? syntax.columnsIn(constraint.expression.sql)
-                                                      : constraint.columns;
+                                                      : constraint.columns + constraint.include;
 }
 
 bool servesReference(const Index &index, const QStringList &columns) {

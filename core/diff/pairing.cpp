@@ -1,6 +1,7 @@
 #include "core/diff/pairing.h"
 
 #include "core/base/tr.h"
+#include "core/diff/exactness.h"
 #include "core/diff/meaning.h"
 
 #include <algorithm>
@@ -84,16 +85,22 @@ bool sameIndex(const Index &live, const Index &declared) {
     return live.valid && live.keys.size() == declared.keys.size() && meaningOf(live) == meaningOf(declared) &&
            std::ranges::equal(live.keys, declared.keys, {}, &IndexKey::collationNamespace,
                               &IndexKey::collationNamespace) &&
-           (declared.parameters.isEmpty() || sameNames(live.parameters, declared.parameters));
+           detailsAgree(live, declared, false);
 }
 
-TablePair pairMembers(Pair position, const Table &live, const Table &declared, const SqlSyntax &syntax) {
+TablePair pairMembers(Pair position, const Table &live, const Table &declared, const SqlSyntax &syntax,
+                      bool namesLead) {
+    const auto byLeadingName = [&](const auto &l, const auto &d) {
+        return namesLead && d.hasExplicitName && sameName(l, d);
+    };
     return {
         .table = position,
         .columns = Pairing(live.columns, declared.columns).by(sameName).pairs(),
         .indexes = Pairing(live.indexes, declared.indexes)
                        .by([](const Index &l, const Index &d) { return sameName(l, d) && sameIndex(l, d); })
                        .by([](const Index &l, const Index &d) { return d.formerNames.contains(l.name); })
+                       .by(byLeadingName)
+                       .by([](const Index &l, const Index &d) { return sameIndex(l, d) && detailsAgree(l, d, true); })
                        .by(sameIndex)
                        .by(sameName)
                        .by([](const Index &l, const Index &d) { return meaningOf(l) == meaningOf(d); })
@@ -101,6 +108,10 @@ TablePair pairMembers(Pair position, const Table &live, const Table &declared, c
         .constraints =
             Pairing(live.constraints, declared.constraints)
                 .by([](const Constraint &l, const Constraint &d) { return sameName(l, d) && sameConstraint(l, d); })
+                .by([&](const Constraint &l, const Constraint &d) { return byLeadingName(l, d) && l.kind == d.kind; })
+                .by([](const Constraint &l, const Constraint &d) {
+                    return sameConstraint(l, d) && detailsAgree(l, d, true);
+                })
                 .by(sameConstraint)
                 .by([](const Constraint &l, const Constraint &d) { return sameName(l, d) && l.kind == d.kind; })
                 .by([&](const Constraint &l, const Constraint &d) { return isEditOf(l, d, syntax); })

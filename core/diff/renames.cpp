@@ -56,8 +56,10 @@ void applyRename(Schema &schema, const RenameColumn &rename, const SqlSyntax &sy
                 key.column = rename.to;
         }
     }
-    for (Constraint &constraint : table.constraints)
-        replaceName(constraint.columns, rename.from, rename.to);
+    for (Constraint &constraint : table.constraints) {
+        for (QStringList *names : {&constraint.columns, &constraint.include, &constraint.reference.setColumns})
+            replaceName(*names, rename.from, rename.to);
+    }
     for (Trigger &trigger : table.facts.triggers)
         replaceName(trigger.updateColumns, rename.from, rename.to);
     forEachRowExpression(table, [&](Expression &expression) {

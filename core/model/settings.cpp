@@ -15,9 +15,9 @@ QString settingsText(const Settings &settings) {
     };
     QStringList items;
     for (const auto &[key, value] : settings.asKeyValueRange())
-        items << (value.isEmpty() ? key
-                                  : QString(key + u'=' +
-                                            (std::ranges::any_of(value, needsQuotes) ? quoted(value) : value)));
+        items << (value.isEmpty()
+                      ? key
+                      : QString(key + u'=' + (std::ranges::any_of(value, needsQuotes) ? quoted(value) : value)));
     return items.join(u", "_s);
 }
 

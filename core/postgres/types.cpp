@@ -195,11 +195,13 @@ void resolveColumn(Column &column, const QList<Enum> &enums, const Schema &live)
     if (column.identity == Identity::AutoIncrement)
         column.identity = Identity::ByDefault;
     column.nullable = column.nullable && column.identity == Identity::None;
+    column.onConflict = OnConflict::Default;
     if (column.collation == u"default")
         setCollation(column, {});
 }
 
 void resolveIndex(Index &index, const Table &table) {
+    index.onConflict = OnConflict::Default;
     index.method = index.method.toLower();
     if (index.method == u"btree")
         index.method.clear();
@@ -264,6 +266,7 @@ Schema resolveSchema(Schema declared, const Schema &live) {
             resolveIndex(index, table);
         for (Constraint &constraint : table.constraints) {
             dropDefaultNamespace(constraint.reference.table, live);
+            constraint.onConflict = OnConflict::Default;
             if (constraint.pattern != Constraint::Pattern::None)
                 resolvePattern(constraint, table);
             for (const QString &name :

@@ -208,6 +208,11 @@ private:
         translate(constraint.expression.sql);
         if (!std::exchange(constraint.validated, true))
             addNote(constraint.origin, Tr::tr("SQLite has no NOT VALID, so existing rows must meet it too"));
+        if (!std::exchange(constraint.reference.setColumns, {}).isEmpty())
+            addNote(constraint.origin, Tr::tr("on SQLite a delete sets all of the key's columns"));
+        constraint.include.clear();
+        constraint.parameters.clear();
+        constraint.noInherit = false;
         if (constraint.kind != Constraint::Kind::ForeignKey)
             constraint.deferral = Deferral::NotDeferrable;
     }

@@ -3,6 +3,7 @@
 #include "core/language/annotations.h"
 #include "core/language/conventions.h"
 #include "core/language/edit/assist.h"
+#include "core/language/fact_annotations.h"
 #include "core/model/sql_text.h"
 
 #include <QRegularExpression>
@@ -101,7 +102,7 @@ private:
         const bool hasArguments = QStringView(m_caret.line).sliced(m_caret.column).startsWith(u'(');
         for (const AnnotationInfo &info : annotationCatalogue()) {
             const bool forEnum = info.placement == AnnotationInfo::Placement::Enum;
-            if ((inEnum ? !forEnum && info.id != AnnotationId::Was && info.id != AnnotationId::Ignore : forEnum) ||
+            if ((inEnum ? info.id != AnnotationId::Was && !suitsEnum(info.id) : forEnum) ||
                 (onModel && !info.name.startsWith(u"@@")))
                 continue;
             const QString arguments = info.positional.value(0) == ArgumentKind::Fields ? u"([|])"_s : u"(|)"_s;

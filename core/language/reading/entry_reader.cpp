@@ -130,7 +130,7 @@ private:
         Index &index = m_entry.index;
         index.unique = m_found.id() == AnnotationId::Unique || m_found.id() == AnnotationId::ModelUnique;
         index.isConstraint = m_arguments.flag(u"constraint") || index.deferral != Deferral::NotDeferrable ||
- index.onConflict != OnConflict::Default;
+                             index.onConflict != OnConflict::Default;
         index.nullsNotDistinct = m_arguments.flag(u"nullsNotDistinct");
         if (m_found.syntax.hasWhere)
             index.predicate.sql = fragment(m_found.syntax.predicate);

@@ -10,9 +10,10 @@ namespace mortise::reading {
 namespace {
 
 void reportOutOfPlaceInEnum(Context &context, const FoundAnnotation &found) {
-    context.report.error(found.range(),
-                         Tr::tr("%1 has no meaning in an enum, which takes @@enum, @@was, @@comment, @@ignore and, on a member, @was.")
-                             .arg(found.syntax.info->name));
+    context.report.error(
+        found.range(),
+        Tr::tr("%1 has no meaning in an enum, which takes @@enum, @@was, @@comment, @@ignore and, on a member, @was.")
+            .arg(found.syntax.info->name));
 }
 
 void applyToEnum(Context &context, const FoundAnnotation &found, EnumDraft &draft) {
@@ -37,7 +38,8 @@ QList<QualifiedName> spellingsOfHints(const Enum &type) {
     for (const QualifiedName &hint : type.formerNames) {
         for (const QString &space : {hint.schema.isEmpty() ? type.name.schema : hint.schema, hint.schema}) {
             for (const QString &name : {enumTypeNameOf(hint.name), hint.name}) {
-                if (const QualifiedName former{space, truncatedName(name)}; former != type.name && !names.contains(former))
+                if (const QualifiedName former{space, truncatedName(name)};
+                    former != type.name && !names.contains(former))
                     names << former;
             }
         }

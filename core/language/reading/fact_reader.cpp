@@ -83,8 +83,8 @@ void checkIndexOfFact(Context &context, const Table &table, const SchemaObject &
     if (const Constraint *key = table.primaryKey())
         names << key->name;
     if (const QString name = settingsOf(fact).value(u"index"_s); !name.isEmpty() && !names.contains(name))
-        context.report.warning(fact.origin.range, Tr::tr("%1 declares no index %2, so the database must have it.")
-                                                      .arg(table.model, name));
+        context.report.warning(fact.origin.range,
+                               Tr::tr("%1 declares no index %2, so the database must have it.").arg(table.model, name));
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
+#include "core/language/writing/fact_text.h"
 #include "core/language/writing/field_text.h"
 #include "core/language/writing/value_lists.h"
 #include "core/model/collation.h"
@@ -37,19 +38,21 @@ QStringList flagOption(const QString &key, bool isSet) {
     return isSet ? QStringList{key} : QStringList();
 }
 
-/// `name: …`, unless the convention gives that name. SQLite lets constraints go unnamed or share a name, while the
-/// language gives each its own.
-QStringList nameOption(const QString &live, const QString &conventional, NamePool &pool, bool isReserved = false) {
-    const QString implied = truncatedName(conventional);
-    const QString name = isReserved ? live : pool.take(live.isEmpty() ? implied : live);
-    return name == implied ? QStringList() : QStringList{u"name: "_s + uncutName(name)};
+QStringList listOption(const QString &key, const QStringList &items) {
+    return flagOption(key + u": "_s + bracketed(items), !items.isEmpty());
+}
+
+QString resolutionWord(OnConflict resolution) {
+    static const QStringList words{{}, u"rollback"_s, u"abort"_s, u"fail"_s, u"ignore"_s, u"replace"_s};
+    return words[int(resolution)];
 }
 
 class InterfaceWriter {
 public:
-    InterfaceWriter(const Table &table, const Identifiers &identifiers, NamePool &sharedNames)
+    InterfaceWriter(const Table &table, const Identifiers &identifiers, NamePool &sharedNames,
+                    const FactAnnotations &facts, bool spellsNames)
         : m_table(table), m_identifiers(identifiers), m_model(*identifiers.model(table.name)),
-          m_sharedNames(sharedNames) {}
+          m_sharedNames(sharedNames), m_facts(facts), m_spellsNames(spellsNames) {}
 
     QString write() {
         const Constraint *key = m_table.primaryKey();
@@ -75,12 +78,41 @@ public:
                 checks << &constraint;
         }
         addCountedEntries(checks);
+        addFacts();
         return text();
     }
 
 private:
     FieldText &fieldOf(const QString &column) { return m_fields[m_positions.value(column)]; }
     const QString &tableName() const { return m_table.name.name; }
+
+    /// `name: …`, unless the convention gives that name. SQLite lets constraints go unnamed or share a name, while the
+    /// language gives each its own.
+    QStringList nameOption(const QString &live, const QString &conventional, NamePool &pool,
+                           bool isReserved = false) const {
+        const QString implied = truncatedName(conventional);
+        const QString name = isReserved ? live : pool.take(live.isEmpty() ? implied : live);
+        const bool goesWithoutSaying =
+            name == implied && (!m_spellsNames || conventional == primaryKeyName(tableName()));
+        return flagOption(u"name: "_s + uncutName(name), !goesWithoutSaying);
+    }
+
+    /// Of an index or a primary key.
+    template <typename Key>
+    QStringList detailOptions(const Key &key) const {
+        return listOption(u"include"_s, fieldsOf(m_model, key.include)) + listOption(u"with"_s, key.parameters) +
+               flagOption(u"onConflict: "_s + resolutionWord(key.onConflict), key.onConflict != OnConflict::Default);
+    }
+
+    void addFacts() {
+        for (const Column &column : m_table.columns) {
+            QStringList &annotations = fieldOf(column.name).annotations;
+            if (column.onConflict != OnConflict::Default && !column.nullable)
+                annotations << annotationText(u"@onNull"_s, {resolutionWord(column.onConflict)});
+            annotations << m_facts.of({ObjectKind::Column, m_table.name, column.name});
+        }
+        m_lines << m_facts.of({ObjectKind::Table, m_table.name});
+    }
 
     QString conditionText(const Expression &condition) const {
         return oneLineSql(withValueLists(condition.sql, m_table));
@@ -106,8 +138,8 @@ private:
     }
 
     void addPrimaryKey(const Constraint &key) {
-        const QStringList options =
-            nameOption(key.name, primaryKeyName(tableName()), m_sharedNames) + deferralOption(key.deferral);
+        const QStringList options = nameOption(key.name, primaryKeyName(tableName()), m_sharedNames) +
+                                    deferralOption(key.deferral) + detailOptions(key);
         if (key.columns.size() != 1)
             m_lines << annotationText(u"@@id"_s, QStringList{bracketed(fieldsOf(m_model, key.columns))} + options);
         else if (FieldText &field = fieldOf(key.columns.first()); field.name != u"id" || !options.isEmpty())
@@ -141,10 +173,7 @@ private:
                 << flagOption(u"nullsNotDistinct"_s, index.nullsNotDistinct) << deferralOption(index.deferral);
         if (!index.method.isEmpty())
             options << u"using: "_s + writtenName(index.method);
-        if (!index.include.isEmpty())
-            options << u"include: "_s + bracketed(fieldsOf(m_model, index.include));
-        if (!index.parameters.isEmpty())
-            options << u"with: "_s + bracketed(index.parameters);
+        options << detailOptions(index);
 
         QStringList keys;
         for (const IndexKey &key : index.keys)
@@ -177,6 +206,7 @@ private:
     void addForeignKey(const Constraint &key) {
         const Reference &reference = key.reference;
         const QStringList arguments = targetArguments(reference) + actionOption(u"onDelete"_s, reference.onDelete) +
+                                      listOption(u"set"_s, fieldsOf(m_model, reference.setColumns)) +
                                       actionOption(u"onUpdate"_s, reference.onUpdate) +
                                       flagOption(u"matchFull"_s, reference.matchFull) + deferralOption(key.deferral) +
                                       flagOption(u"notValid"_s, !key.validated) +
@@ -189,7 +219,8 @@ private:
     }
 
     QStringList checkArguments(const Constraint &check) const {
-        return QStringList{conditionText(check.expression)} + flagOption(u"notValid"_s, !check.validated);
+        return QStringList{conditionText(check.expression)} + flagOption(u"notValid"_s, !check.validated) +
+               flagOption(u"noInherit"_s, check.noInherit);
     }
 
     /// A check whose name is that of a field's `@check`, or of its union of literals.
@@ -201,10 +232,12 @@ private:
         const QString rest = check.name.sliced(prefix.size());
         constexpr QStringView suffix = u"_values";
         const Column *listed = rest.endsWith(suffix) ? m_table.column(rest.chopped(suffix.size())) : nullptr;
-        if (const QString values = listed ? unionOfCheck(check, *listed) : QString(); !values.isEmpty())
+        if (const QString values = listed && !check.noInherit ? unionOfCheck(check, *listed) : QString();
+            !values.isEmpty())
             fieldOf(listed->name).type = values;
         else if (m_positions.contains(rest))
-            fieldOf(rest).annotations << annotationText(u"@check"_s, checkArguments(check));
+            fieldOf(rest).annotations << annotationText(
+                u"@check"_s, checkArguments(check) + nameOption(check.name, check.name, m_ownNames, true));
         else
             return false;
         m_ownNames.take(check.name);
@@ -260,6 +293,8 @@ private:
     const Identifiers &m_identifiers;
     const Identifiers::Model &m_model;
     NamePool &m_sharedNames;
+    const FactAnnotations &m_facts;
+    bool m_spellsNames;
     NamePool m_ownNames; ///< of checks and foreign keys
     QList<FieldText> m_fields;
     QHash<QString, qsizetype> m_positions; ///< of the fields, by column
@@ -281,7 +316,11 @@ TableWriter::TableWriter(const Schema &live, const Identifiers &identifiers) : m
 }
 
 QString TableWriter::write(const Table &table) {
-    return InterfaceWriter(table, m_identifiers, m_namespaces[table.name.schema]).write();
+    return write(table, FactAnnotations(Schema()), false);
+}
+
+QString TableWriter::write(const Table &table, const FactAnnotations &facts, bool spellsNames) {
+    return InterfaceWriter(table, m_identifiers, m_namespaces[table.name.schema], facts, spellsNames).write();
 }
 
 } // namespace mortise::writing
