@@ -8,6 +8,8 @@
 #include "core/sqlite/expression.h"
 #include "core/sqlite/fill_proof.h"
 #include "core/sqlite/mirror.h"
+#include "core/sqlite/objects/object_comparison.h"
+#include "core/sqlite/objects/object_trial.h"
 #include "core/sqlite/stand_ins.h"
 #include "core/sqlite/translation.h"
 
@@ -15,9 +17,9 @@ namespace mortise::sqlite {
 namespace {
 
 Blocker unsupported(const Plan &plan, const QString &message, const std::function<bool(const ChangeInfo &)> &isCause) {
-    for (const Change &change : plan.diff.changes) {
-        if (isCause(infoOf(change)))
-            return blockerFor(change, Blocker::Kind::Unsupported, message);
+    for (const ChangeSummary &change : plan.changeSummaries()) {
+        if (isCause(change.info))
+            return {Blocker::Kind::Unsupported, message, change.info.subject, change.info.key()};
     }
     return {.kind = Blocker::Kind::Unsupported, .message = message};
 }
@@ -31,7 +33,7 @@ QList<QList<Step>> independentRuns(const Plan &plan) {
         if (std::holds_alternative<CreateTable>(change))
             creations << infoOf(change).key();
     }
-    if (creations.size() < plan.diff.changes.size())
+    if (creations.size() < plan.diff.changes.size() || !plan.diff.objectChanges.isEmpty())
         return {plan.steps};
     QList<QList<Step>> runs(1);
     for (const Step &step : plan.steps) {
@@ -50,7 +52,7 @@ QList<Blocker> unreadableUsers(const Plan &plan, const QMap<QString, QStringList
         const QString name = object.kind + u' ' + object.name.name;
         const QStringList errors = faults.value(name);
         const auto cause = std::ranges::find_if(errors, endsReading);
-        if (cause == errors.end())
+        if (cause == errors.end() || isChangedByPlan(plan, object))
             continue;
         for (const Change &change : plan.diff.changes) {
             const ObjectRef subject = infoOf(change).subject;
@@ -80,20 +82,26 @@ QList<Blocker> tryRun(const Plan &plan, const QList<Step> &steps) {
     }
     QList<Blocker> blockers = unreadableUsers(plan, before);
     const QMap<QString, QStringList> after = mirror.faults();
+    const bool needsStandIns = mirror.hasStandIns();
+    const ObjectVerdict verdict = judgeObjects(plan, mirror, after);
+    blockers << verdict.blockers;
     for (auto object = after.cbegin(); object != after.cend(); ++object) {
         QStringList errors = object.value();
-        errors.removeIf([&](const QString &error) { return before.value(object.key()).contains(error); });
-        if (errors.isEmpty())
+        errors.removeIf([&](const QString &error) {
+            return before.value(object.key()).contains(error) || verdict.errors.contains(error);
+        });
+        const bool isTable = object.key().startsWith(u"table ");
+        if (errors.isEmpty() ||
+            (isTable && isChangedByPlan(plan, ObjectKind::VirtualTable, object.key().section(u' ', 1))))
             continue;
         const QString message =
-            object.key().startsWith(u"table ")
-                ? Tr::tr("inserts into the %1 would fail: %2. Correct its SQL in the schema file.")
-                : Tr::tr("the %1 would stop working: %2. Change or drop it first, or keep what it uses.");
+            isTable ? Tr::tr("inserts into the %1 would fail: %2. Correct its SQL in the schema file.")
+                    : Tr::tr("the %1 would stop working: %2. Change or drop it first, or keep what it uses.");
         blockers << unsupported(plan, message.arg(object.key(), errors.first()), [&](const ChangeInfo &info) {
             return mentions(errors.first(), info.subject.name.isEmpty() ? info.subject.owner.name : info.subject.name);
         });
     }
-    return blockers.isEmpty() && mirror.hasStandIns() ? stepBlockers(plan.live, steps) : blockers;
+    return blockers.isEmpty() && needsStandIns ? stepBlockers(plan.live, steps) : blockers;
 }
 
 std::optional<Probe> conversionProbe(const Plan &plan, const Dialect &dialect, const AlterColumn &change) {

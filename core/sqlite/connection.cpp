@@ -7,6 +7,8 @@
 #include "core/sqlite/database.h"
 #include "core/sqlite/fill.h"
 #include "core/sqlite/lock_file.h"
+#include "core/sqlite/objects/object_comparison.h"
+#include "core/sqlite/objects/object_trial.h"
 #include "core/sqlite/resolve.h"
 #include "core/sqlite/stand_ins.h"
 
@@ -112,6 +114,9 @@ public:
         normaliseSchema(declared);
     }
 
+    void readObjects(Schema &live) override { addLiveObjects(live); }
+    void normaliseObjects(const Schema &live, Schema &declared) override { normaliseDefinitions(live, declared); }
+
     QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) override {
         const TransactionGuard transaction(*this, Access::Read);
         QSet<QualifiedName> empty;
@@ -132,6 +137,8 @@ public:
         const QList<Blocker> refused = dryRunBlockers(plan);
         return refused.isEmpty() ? misfitBlockers(*this, plan) : refused;
     }
+
+    QStringList engineWarnings(const Plan &plan) override { return objectWarnings(plan); }
 
     QList<Blocker> missingPrivileges(const Plan &plan) override {
         const QFileInfo file(m_path);

@@ -6,6 +6,7 @@
 #include "core/sqlite/enum_values.h"
 #include "core/sqlite/export.h"
 #include "core/sqlite/mirror.h"
+#include "core/sqlite/objects/object_comparison.h"
 #include "core/sqlite/resolve.h"
 #include "core/sqlite/script.h"
 #include "core/sqlite/script_body.h"
@@ -19,11 +20,12 @@ namespace {
 
 class SqliteDialect final : public Dialect {
 public:
-    QString name() const override { return u"sqlite"_s; }
+    QString name() const override { return m_syntax.engine(); }
     const SqlSyntax &syntax() const override { return m_syntax; }
     Schema resolve(Schema declared, const Schema &live) const override {
         return resolveSchema(std::move(declared), live);
     }
+    void completeObjectChanges(Plan &plan) const override { completeChanges(plan); }
     void addSteps(Plan &plan) const override { addPlanSteps(plan); }
 
     Schema schemaAfter(const Plan &plan) const override {
@@ -35,6 +37,7 @@ public:
             mirror.run(step);
         Schema after = mirror.schema();
         noteRenamedValues(after, plan.diff.changes);
+        addObjectsAfter(after, plan);
         return after;
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/sqlite/objects/object_comparison.h"
 #include "core/sqlite/task.h"
 #include "core/sqlite/tokens.h"
 
@@ -48,7 +49,8 @@ QStringList keptHoldersOf(const QString &label, const Plan &plan, const Table &t
     const QString oldName = plan.live.tables.at(&table - plan.renamed.tables.constData()).name.name;
     QStringList holders;
     for (const UnmanagedObject &object : plan.live.unmanaged) {
-        if (object.definition.contains(literal(label)) && namesIn(object.definition).contains(folded(oldName)))
+        if (object.definition.contains(literal(label)) && namesIn(object.definition).contains(folded(oldName)) &&
+            !isChangedByPlan(plan, object))
             holders << object.kind + u' ' + object.name.name;
     }
     for (const Index &index : table.indexes) {

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/sqlite/database.h"
+#include "core/sqlite/objects/object_steps.h"
 #include "core/sqlite/refusals.h"
 #include "core/sqlite/script_body.h"
 #include "core/sqlite/stored_text.h"
@@ -69,6 +70,8 @@ QString exportedSchema(const Schema &declared) {
         if (!table.extendsOnly)
             sections << withLineEndsKept(guardedTableSql(table));
     }
+    for (const QString &section : guardedObjectsSql(declared))
+        sections << withLineEndsKept(section);
     if (std::ranges::any_of(sections, hasStrayBytes))
         throw Error(Tr::tr("The schema stands for bytes that are not UTF-8, which a file of SQL cannot keep."),
                     Tr::tr("Use mortise apply, which keeps them."), Error::Kind::Refused);

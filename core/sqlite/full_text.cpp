@@ -3,34 +3,13 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/sqlite/conversion.h"
+#include "core/sqlite/objects/virtual_shape.h"
 #include "core/sqlite/tokens.h"
 
 #include <algorithm>
 
 namespace mortise::sqlite {
 namespace {
-
-std::optional<FullTextIndex> parseFullTextIndex(const UnmanagedObject &object) {
-    const Tokens tokens(object.definition);
-    const qsizetype opening =
-        std::ranges::find_if(tokens, [](const Token &token) { return token.is(u"("); }) - tokens.begin();
-    if (!hasName({u"fts4"_s, u"fts5"_s}, tokens[opening - 1].value()))
-        return std::nullopt;
-    FullTextIndex index{.name = object.name.name, .rowId = u"rowid"_s};
-    for (const Span argument : tokens.split({opening + 1, tokens[opening].partner})) {
-        const QString word = tokens[argument.first].value();
-        const QString setting = tokens[argument.first + 2].value();
-        if (!tokens[argument.first + 1].is(u"=")) {
-            if (!sameName(word, u"tokenize"))
-                index.columns << word;
-        } else if (sameName(word, u"content") && argument.size() > 2) {
-            index.content = setting;
-        } else if (sameName(word, u"content_rowid")) {
-            index.rowId = setting;
-        }
-    }
-    return index.content.isEmpty() ? std::nullopt : std::optional(index);
-}
 
 QSet<QString> withViewsFollowed(const QString &name, const Schema &schema) {
     QSet<QString> names{folded(name)};
@@ -72,9 +51,12 @@ bool FullTextIndex::isOutdatedBy(const Table &table, const QList<Task> &tasks) c
            });
 }
 
+QString FullTextIndex::rebuildSql() const {
+    return u"INSERT INTO %1 (%1) VALUES ('rebuild')"_s.arg(quoted(name));
+}
+
 void FullTextIndex::addRebuildStep(StepList &steps) const {
-    steps.add(u"INSERT INTO %1 (%1) VALUES ('rebuild')"_s.arg(quoted(name)),
-              Tr::tr("Bring the full-text index %1 up to date").arg(name), {Hazard::ScansTable});
+    steps.add(rebuildSql(), Tr::tr("Bring the full-text index %1 up to date").arg(name), {Hazard::ScansTable});
 }
 
 QList<FullTextIndex> fullTextIndexes(const Schema &schema) {
@@ -82,10 +64,9 @@ QList<FullTextIndex> fullTextIndexes(const Schema &schema) {
     for (const UnmanagedObject &object : schema.unmanaged) {
         if (object.kind != u"virtual table")
             continue;
-        if (std::optional<FullTextIndex> index = parseFullTextIndex(object)) {
-            index->tables = withViewsFollowed(index->content, schema);
-            indexes << *index;
-        }
+        if (const VirtualShape shape = shapeOf(object.definition); shape.rows == VirtualShape::Rows::External)
+            indexes << FullTextIndex{object.name.name, shape.source, shape.sourceKey, shape.columns,
+                                     withViewsFollowed(shape.source, schema)};
     }
     return indexes;
 }

@@ -20,6 +20,7 @@ struct FullTextIndex {
     bool reads(const Table &table, const QString &column) const;
     /// Whether the tasks, which fire no trigger, leave it out of step with the table.
     bool isOutdatedBy(const Table &table, const QList<Task> &tasks) const;
+    QString rebuildSql() const;
     void addRebuildStep(StepList &steps) const;
 };
 

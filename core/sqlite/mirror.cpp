@@ -5,6 +5,7 @@
 #include "core/sqlite/backfill_record.h"
 #include "core/sqlite/catalog.h"
 #include "core/sqlite/fill_state.h"
+#include "core/sqlite/objects/kinds.h"
 #include "core/sqlite/own_values.h"
 #include "core/sqlite/stand_ins.h"
 #include "core/sqlite/stored_table.h"
@@ -12,6 +13,7 @@
 #include "core/sqlite/tokens.h"
 
 #include <QScopeGuard>
+#include <QScopedValueRollback>
 
 #include <sqlite3.h>
 
@@ -28,10 +30,9 @@ QString compileError(Database &database, const QString &sql) {
 
 } // namespace
 
-Mirror::Mirror(const Schema &schema, QSet<QString> tables)
-    : m_fullText(fullTextIndexes(schema)), m_standIns(std::make_unique<StandIns>(m_database)) {
+Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_standIns(std::make_unique<StandIns>(m_database)) {
     for (const UnmanagedObject &object : schema.unmanaged) {
-        if (object.kind == u"view" || object.kind == u"trigger")
+        if (object.kind == u"view" || object.kind == u"trigger" || object.kind == u"virtual table")
             tables += namesIn(object.definition);
     }
     for (const OpenBackfill &backfill : schema.backfills)
@@ -132,7 +133,7 @@ Schema Mirror::schema() {
 
 QStringList Mirror::compile(const QStringList &statements) {
     QStringList errors;
-    for (const bool allowsStrings : {false, true}) {
+    for (const bool allowsStrings : std::as_const(m_stringModes)) {
         m_database.allowDoubleQuotedStrings(allowsStrings);
         for (const QString &sql : statements) {
             QString error = compileError(m_database, sql);
@@ -146,16 +147,28 @@ QStringList Mirror::compile(const QStringList &statements) {
     return errors;
 }
 
+// A trigger on a view leaves an empty one in its place, since other triggers may write to that view.
+void Mirror::hollowOutTriggers(const Rows &objects) {
+    for (const Row &object : objects.rows) {
+        const Tokens tokens(*object[0] == u"trigger" ? *object[3] : QString());
+        const std::optional<ObjectHead> head = readHead(tokens);
+        if (!head)
+            continue;
+        m_database.query(u"DROP TRIGGER "_s + quoted(*object[1]));
+        if (tokens[head->event - 1].is(u"OF"))
+            m_database.query(u"CREATE TRIGGER %1 INSTEAD OF %2 ON %3 BEGIN SELECT 1; END"_s.arg(
+                quoted(u"_mortise_hollow_"_s + *object[1]), tokens[head->event].text, quoted(*object[2])));
+    }
+}
+
 QMap<QString, QStringList> Mirror::faults() {
     QMap<QString, QStringList> faults;
     const Rows objects = m_database.query(u"SELECT type, name, tbl_name, sql FROM sqlite_schema WHERE sql IS NOT NULL "
                                           "ORDER BY type = 'trigger', rowid"_s);
     // An error does not name its trigger, so each is compiled while it is the only one.
     m_database.query(u"SAVEPOINT faults"_s);
-    for (const Row &object : objects.rows) {
-        if (*object[0] == u"trigger")
-            m_database.query(u"DROP TRIGGER "_s + quoted(*object[1]));
-    }
+    hollowOutTriggers(objects);
+    Schema virtualTables;
     for (const Row &object : objects.rows) {
         const QString table = quoted(*object[2]);
         const QString insert = u"INSERT INTO %1 DEFAULT VALUES"_s.arg(table);
@@ -164,6 +177,8 @@ QMap<QString, QStringList> Mirror::faults() {
             errors = compile({u"SELECT * FROM "_s + table});
         } else if (*object[0] == u"table") {
             errors = compile({insert});
+            if (object[3]->startsWith(u"CREATE VIRTUAL"))
+                virtualTables.unmanaged << UnmanagedObject{u"virtual table"_s, {{}, *object[1]}, {}, *object[3]};
         } else if (*object[0] == u"trigger" && faults.value(u"view "_s + *object[2]).isEmpty()) {
             QStringList settings;
             for (const Row &column : m_database.query(u"SELECT name FROM pragma_table_info($1)"_s, {object[2]}).rows)
@@ -177,11 +192,24 @@ QMap<QString, QStringList> Mirror::faults() {
             m_database.query(u"DROP TRIGGER "_s + quoted(*object[1]));
         }
     }
-    for (const FullTextIndex &index : std::as_const(m_fullText))
+    for (const FullTextIndex &index : fullTextIndexes(virtualTables))
         faults.insert(u"full-text index "_s + index.name, compile({index.readSql()}));
     m_database.query(u"ROLLBACK TO faults"_s);
     m_database.query(u"RELEASE faults"_s);
     return faults;
+}
+
+QMap<QString, QStringList> Mirror::faultsInApplication() {
+    const QScopedValueRollback addsStandIns(m_hasRun, false);
+    const QScopedValueRollback allowsStrings(m_stringModes, QList{true});
+    return faults();
+}
+
+QStringList Mirror::columnsOf(const QString &relation) {
+    QStringList columns;
+    if (compileError(m_database, u"SELECT * FROM "_s + quoted(relation)).isEmpty())
+        columns = m_database.query(u"SELECT * FROM %1 LIMIT 0"_s.arg(quoted(relation))).columns;
+    return columns;
 }
 
 QSet<QString> namesIn(const QList<Step> &steps) {

@@ -25,6 +25,10 @@ public:
     /// Why views, triggers, full-text indexes and inserts fail to compile, by what fails: "view totals". Each is tried
     /// with and without double-quoted strings, as those would hide a missing column.
     QMap<QString, QStringList> faults();
+    /// Those that are left where double-quoted strings are allowed, and every function and collation is there.
+    QMap<QString, QStringList> faultsInApplication();
+    /// Of a table or a view; empty when it is missing or broken.
+    QStringList columnsOf(const QString &relation);
     /// The mirror has stand-ins for the collations and functions that the schema takes from an application. After
     /// this it lacks them, as Mortise's connection to the real file does.
     void dropStandIns();
@@ -33,12 +37,13 @@ public:
 private:
     void loadVirtualTable(const UnmanagedObject &table);
     void load(const QString &sql);
+    void hollowOutTriggers(const Rows &objects);
     QStringList compile(const QStringList &statements);
 
     Database m_database;
-    QList<FullTextIndex> m_fullText;
     std::unique_ptr<StandIns> m_standIns;
-    bool m_hasRun = false; ///< whatever is missing from here on, the steps have asked for
+    bool m_hasRun = false;                  ///< whatever is missing from here on, the steps have asked for
+    QList<bool> m_stringModes{false, true}; ///< whether double-quoted strings are allowed, in each try
 };
 
 QSet<QString> namesIn(const QList<Step> &steps);

@@ -11,7 +11,8 @@ namespace {
 
 class PhasePlanner {
 public:
-    explicit PhasePlanner(const Plan &plan) : m_plan(plan) {}
+    PhasePlanner(const Plan &plan, QList<ObjectRef> wantedEarly)
+        : m_plan(plan), m_wantedEarly(std::move(wantedEarly)) {}
 
     Phases run() {
         for (const Change &change : m_plan.diff.changes) {
@@ -190,7 +191,8 @@ private:
     }
 
     bool isRead(const ObjectRef &subject) const {
-        return std::ranges::any_of(m_phases.fills, [&](const Fill &fill) { return reads(fill.backfill, subject); });
+        return m_wantedEarly.contains(subject) ||
+               std::ranges::any_of(m_phases.fills, [&](const Fill &fill) { return reads(fill.backfill, subject); });
     }
 
     bool mustWait(const Task &task) const {
@@ -301,13 +303,18 @@ private:
     }
 
     const Plan &m_plan;
+    QList<ObjectRef> m_wantedEarly;
     Phases m_phases;
 };
 
 } // namespace
 
 Phases phasesOf(const Plan &plan) {
-    return PhasePlanner(plan).run();
+    return phasesOf(plan, {});
+}
+
+Phases phasesOf(const Plan &plan, const QList<ObjectRef> &wantedEarly) {
+    return PhasePlanner(plan, wantedEarly).run();
 }
 
 } // namespace mortise::sqlite

@@ -23,5 +23,7 @@ struct Phases {
 };
 
 Phases phasesOf(const Plan &plan);
+/// With these new tables and columns before the fills, as far as they can be.
+Phases phasesOf(const Plan &plan, const QList<ObjectRef> &wantedEarly);
 
 } // namespace mortise::sqlite

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/plan/rules.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/objects/object_comparison.h"
 #include "core/sqlite/task.h"
 
 namespace mortise::sqlite {
@@ -83,7 +84,8 @@ private:
     /// SQLite never looks up the names after UPDATE OF, so such a trigger would just stop firing.
     void checkWatchers(const DropColumn &change) {
         for (const Trigger &trigger : m_plan.renamed.table(change.table)->facts.triggers) {
-            if (hasName(trigger.updateColumns, change.column.name))
+            if (hasName(trigger.updateColumns, change.column.name) &&
+                !isChangedByPlan(m_plan, ObjectKind::Trigger, trigger.name))
                 refuse(Tr::tr("the trigger %1 watches %2.%3. Change or drop it first, or keep the column.")
                            .arg(trigger.name, change.table.name, change.column.name));
         }

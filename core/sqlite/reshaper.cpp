@@ -33,6 +33,18 @@ void Reshaper::goBackTo(const Schema &original) {
         m_originals.insert(folded(table.name.name), table);
 }
 
+void Reshaper::forget(const QSet<QString> &triggers, const QSet<QString> &fullTextIndexes) {
+    m_goneTriggers += triggers;
+    for (Table &table : m_tables)
+        table.facts.triggers.removeIf([&](const Trigger &trigger) { return triggers.contains(folded(trigger.name)); });
+    m_fullText.removeIf([&](const FullTextIndex &index) { return fullTextIndexes.contains(folded(index.name)); });
+}
+
+void Reshaper::noteTrigger(const QualifiedName &table, const Trigger &trigger) {
+    if (const auto found = m_tables.find(folded(table.name)); found != m_tables.end())
+        found->facts.triggers << trigger;
+}
+
 const Table &Reshaper::table(const QualifiedName &name) const {
     const auto found = m_tables.constFind(folded(name.name));
     if (found == m_tables.cend())
@@ -56,6 +68,8 @@ QList<Reshaper::TableWork> Reshaper::planWork(const QList<Task> &tasks) const {
         if (const auto *create = std::get_if<CreateTable>(&first)) {
             work.kind = TableWork::Kind::Create;
             work.after = newTable(create->table);
+            work.after.triggers.removeIf(
+                [this](const Trigger &trigger) { return m_goneTriggers.contains(folded(trigger.name)); });
             continue;
         }
         work.before = storedTable(table(work.name));

@@ -21,6 +21,11 @@ public:
     /// Brings up to date each full-text index that reads a column which was written with triggers off.
     void reindex(const QualifiedName &name, const QString &column);
 
+    /// Takes triggers and full-text indexes, by their folded names, to be gone.
+    void forget(const QSet<QString> &triggers, const QSet<QString> &fullTextIndexes);
+    /// Takes a trigger to have been made. One on a view is nothing to this.
+    void noteTrigger(const QualifiedName &table, const Trigger &trigger);
+
     OpenBackfills &backfills() { return m_backfills; }
     /// Throws Error for a table that does not exist at this point.
     const Table &table(const QualifiedName &name) const;
@@ -47,6 +52,7 @@ private:
     QSet<QualifiedName> m_emptyTables;
     StepList &m_steps;
     QList<Blocker> m_blockers;
+    QSet<QString> m_goneTriggers;
 };
 
 } // namespace mortise::sqlite

@@ -6,6 +6,7 @@
 #include "core/model/sql_text.h"
 #include "core/sqlite/enum_values.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/objects/object_comparison.h"
 #include "core/sqlite/stored_table.h"
 #include "core/sqlite/stored_text.h"
 #include "core/sqlite/syntax.h"
@@ -280,6 +281,7 @@ Schema resolveSchema(Schema declared, const Schema &live) {
         }
     }
     declared.enums.clear();
+    resolveObjects(declared, live);
     return declared;
 }
 

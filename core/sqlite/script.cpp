@@ -14,21 +14,24 @@ Error scriptError(const Tokens &tokens, const Token &token, const QString &probl
     return Error(Tr::tr("Line %1: %2").arg(QString::number(line), problem));
 }
 
-/// The position of the semicolon that ends a statement. A trigger holds others, and ends at `; END ;`.
-qsizetype statementEnd(const Tokens &tokens, qsizetype first) {
+bool beginsTrigger(const Tokens &tokens, qsizetype first) {
     const qsizetype kind = first + (tokens[first + 1].isAny({u"TEMP", u"TEMPORARY"}) ? 2 : 1);
-    const bool isTrigger = tokens[first].is(u"CREATE") && tokens[kind].is(u"TRIGGER");
-    if (tokens[first].is(u"."))
-        throw scriptError(tokens, tokens[first], Tr::tr("this is a command of the sqlite3 program, and not SQL."));
-    for (qsizetype at = first;; ++at) {
+    return tokens[first].is(u"CREATE") && tokens[kind].is(u"TRIGGER");
+}
+
+bool followsTriggerBody(const Tokens &tokens, qsizetype at) {
+    return tokens[at - 1].is(u"END") && tokens[at - 2].is(u";");
+}
+
+void requireReadable(const Tokens &tokens, Span span) {
+    if (tokens[span.first].is(u"."))
+        throw scriptError(tokens, tokens[span.first], Tr::tr("this is a command of the sqlite3 program, and not SQL."));
+    for (qsizetype at = span.first; at < span.end; ++at) {
         if (tokens[at].kind == Token::Kind::Illegal)
             throw scriptError(tokens, tokens[at], Tr::tr("SQLite cannot read %1.").arg(tokens[at].text.left(20)));
-        const bool mayEnd = !isTrigger || (tokens[at - 1].is(u"END") && tokens[at - 2].is(u";"));
-        if (mayEnd && (at == tokens.size() || tokens[at].is(u";")))
-            return at;
-        if (at == tokens.size())
-            throw scriptError(tokens, tokens[first], Tr::tr("this trigger has no END."));
     }
+    if (beginsTrigger(tokens, span.first) && !followsTriggerBody(tokens, span.end))
+        throw scriptError(tokens, tokens[span.first], Tr::tr("this trigger has no END."));
 }
 
 /// The name at a position, without the database's name before it.
@@ -83,6 +86,15 @@ bool destroysData(const Tokens &tokens, Span span, const QSet<QString> &copied) 
 
 } // namespace
 
+qsizetype statementEnd(const Tokens &tokens, qsizetype first) {
+    const bool isTrigger = beginsTrigger(tokens, first);
+    bool hasBody = false;
+    qsizetype at = first;
+    for (; at < tokens.size() && (!tokens[at].is(u";") || (hasBody && !followsTriggerBody(tokens, at))); ++at)
+        hasBody |= isTrigger && tokens[at].is(u"BEGIN");
+    return at;
+}
+
 QList<Statement> splitStatements(const QString &script) {
     const Tokens tokens(script);
     QList<Statement> statements;
@@ -91,6 +103,7 @@ QList<Statement> splitStatements(const QString &script) {
         span.end = statementEnd(tokens, span.first);
         if (span.size() == 0)
             continue;
+        requireReadable(tokens, span);
         statements << Statement{.sql = tokens.text(span),
                                 .begin = int(tokens[span.first].begin),
                                 .end = int(tokens[span.end - 1].end()),

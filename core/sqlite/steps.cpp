@@ -9,6 +9,7 @@
 #include "core/sqlite/fill_inputs.h"
 #include "core/sqlite/fill_proof.h"
 #include "core/sqlite/fill_state.h"
+#include "core/sqlite/objects/object_steps.h"
 #include "core/sqlite/own_values.h"
 #include "core/sqlite/phases.h"
 #include "core/sqlite/refusals.h"
@@ -88,19 +89,8 @@ void warnOfUnmarkedFills(Plan &plan, const QList<Fill> &fills) {
     }
 }
 
-void addLaterSteps(Plan &plan, const Schema &schema, StepList &steps) {
-    Phases phases = phasesOf(plan);
-    Reshaper reshaper(schema, plan.emptyTables, steps);
-    if (goesBack(plan))
-        reshaper.goBackTo(plan.declared);
-    requireStillEmpty(plan, steps);
-    warnOfUnmarkedFills(plan, phases.fills);
-    for (const Fill &fill : std::as_const(phases.abandoned))
-        reshaper.backfills().close(fill.backfill, fill.key);
-    reshaper.apply(phases.beforeFills);
-    openFills(reshaper, phases.fills);
-    runFills(reshaper, phases.fills, steps);
-    for (const Fill &fill : std::as_const(phases.fills)) {
+void closeFills(Plan &plan, Reshaper &reshaper, const QList<Fill> &fills) {
+    for (const Fill &fill : fills) {
         const OpenBackfill &backfill = fill.backfill;
         if (backfill.keepsTrigger)
             reshaper.backfills().keep(backfill, fill.key);
@@ -114,12 +104,77 @@ void addLaterSteps(Plan &plan, const Schema &schema, StepList &steps) {
                                  "with 'mortise backfill finish'.")
                                  .arg(backfill.table.name, backfill.column);
     }
+}
+
+/// How a plan begins. Its objects change in one transaction: the last, unless they are in the way of a rename.
+struct Opening {
+    QList<Step> steps;
+    Schema schema; ///< after those steps
+    Phases phases;
+    bool dropsObjects = false;
+};
+
+Opening openingOf(const Plan &plan, const QList<Step> &renames, const ObjectSteps &objects) {
+    const Phases phases = phasesOf(plan);
+    if (renames.isEmpty() || !objects.dropsAnything())
+        return {renames, renamedDefinitions(plan, renames), phases};
+    StepList drops;
+    objects.drop(drops);
+    const QList<Step> steps = drops.take() + renames;
+    if (phases.fills.isEmpty())
+        return {steps, renamedDefinitions(plan, steps), phases, true};
+    // While a column is half filled, the old objects serve better than the new, provided that they survive the renames.
+    try {
+        return {renames, renamedDefinitions(plan, renames), phases};
+    } catch (Error &error) {
+        const QList<ObjectRef> needs = objects.neededAdditions();
+        const Phases early = phasesOf(plan, needs);
+        if (std::ranges::none_of(early.afterFills, [&](const Task &task) {
+                return isOneOf<CreateTable, AddColumn>(task.change) && needs.contains(infoOf(task.change).subject);
+            }))
+            return {steps, renamedDefinitions(plan, steps), early, true};
+        error.hint = Tr::tr("Make the rename in a plan of its own, before the backfill.");
+        throw;
+    }
+}
+
+QList<Step> stepsOf(Plan &plan) {
+    const QList<Step> renames = renameSteps(plan);
+    const ObjectSteps objects(plan, renames);
+    Opening opening = openingOf(plan, renames, objects);
+    Phases &phases = opening.phases;
+    const bool createsBeforeFills = opening.dropsObjects && !phases.fills.isEmpty();
+    StepList steps(opening.steps);
+    Reshaper reshaper(opening.schema, plan.emptyTables, steps);
+    if (goesBack(plan))
+        reshaper.goBackTo(plan.declared);
+    if (opening.dropsObjects)
+        objects.takeOverFrom(reshaper);
+    requireStillEmpty(plan, steps);
+    warnOfUnmarkedFills(plan, phases.fills);
+    for (const Fill &fill : std::as_const(phases.abandoned))
+        reshaper.backfills().close(fill.backfill, fill.key);
+    reshaper.apply(phases.beforeFills);
+    if (createsBeforeFills)
+        objects.create(steps, reshaper);
+    openFills(reshaper, phases.fills);
+    runFills(reshaper, phases.fills, steps);
+    closeFills(plan, reshaper, phases.fills);
     for (const Fill &fill : std::as_const(phases.replacements))
         proveReplacement(steps, reshaper.table(fill.backfill.table), fill);
+    if (!opening.dropsObjects) {
+        objects.drop(steps);
+        objects.takeOverFrom(reshaper);
+    }
     reshaper.apply(phases.afterFills);
+    if (createsBeforeFills)
+        objects.rebuildFullText(steps);
+    else
+        objects.create(steps, reshaper);
     // The common rules have their own words for dropping what a key points at.
     if (plan.blockers.isEmpty())
         plan.blockers << reshaper.blockers();
+    return steps.take();
 }
 
 } // namespace
@@ -129,14 +184,11 @@ void addPlanSteps(Plan &plan) {
         plan.blockers << refused;
         return;
     }
-    if (plan.diff.changes.isEmpty() && plan.live.backfills.isEmpty())
+    if (plan.diff.changes.isEmpty() && plan.diff.objectChanges.isEmpty() && plan.live.backfills.isEmpty())
         return;
     try {
-        const QList<Step> renames = renameSteps(plan);
-        StepList steps(renames);
-        addLaterSteps(plan, renamedDefinitions(plan, renames), steps);
-        plan.steps << steps.take();
-        plan.warnings << staleValueWarnings(plan);
+        plan.steps << stepsOf(plan);
+        plan.warnings << staleValueWarnings(plan) << mentionWarnings(plan);
     } catch (const Error &error) {
         plan.blockers << Blocker{.kind = Blocker::Kind::Unsupported, .message = error.text().replace(u'\n', u' ')};
     }

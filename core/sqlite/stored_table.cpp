@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/objects/conflict_clauses.h"
 #include "core/sqlite/translation.h"
 #include "core/sqlite/types.h"
 
@@ -36,6 +37,8 @@ Column columnOf(const ColumnDefinition &definition, bool strict) {
     using enum Clause::Kind;
     Column column{.name = definition.name, .type = typeOf(definition.type, strict)};
     column.nullable = !definition.clause(NotNull);
+    if (const Clause *clause = definition.clause(NotNull))
+        column.onConflict = conflictPolicyOf(clause->onConflict);
     if (const Clause *clause = definition.clause(Default))
         column.defaultValue = defaultOf(clause->expression);
     if (const Clause *clause = definition.clause(Collate))
@@ -73,7 +76,11 @@ Index settledIndex(Index index, const Table &table, const TableDefinition &defin
 
 void addClause(Table &table, const Clause &clause, const TableDefinition &definition) {
     if (clause.kind == Clause::Kind::Unique) {
-        table.indexes << settledIndex({.name = clause.name, .unique = true, .keys = clause.keys, .isConstraint = true},
+        table.indexes << settledIndex({.name = clause.name,
+                                       .unique = true,
+                                       .keys = clause.keys,
+                                       .isConstraint = true,
+                                       .onConflict = conflictPolicyOf(clause.onConflict)},
                                       table, definition);
     } else if (clause.kind == Clause::Kind::Check) {
         table.constraints << Constraint{.name = clause.name, .expression = {.sql = clause.expression}};
@@ -84,8 +91,10 @@ void addClause(Table &table, const Clause &clause, const TableDefinition &defini
                                         .reference = clause.reference,
                                         .deferral = clause.deferral};
     } else if (clause.kind == Clause::Kind::PrimaryKey) {
-        table.constraints << Constraint{
-            .kind = Constraint::Kind::PrimaryKey, .name = clause.name, .columns = clause.columns()};
+        table.constraints << Constraint{.kind = Constraint::Kind::PrimaryKey,
+                                        .name = clause.name,
+                                        .columns = clause.columns(),
+                                        .onConflict = conflictPolicyOf(clause.onConflict)};
         // SQLite lets NULL into most keys, by an old mistake. That is no reason to rebuild a table.
         for (const IndexKey &key : clause.keys) {
             if (Column *column = table.column(key.column))

@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/objects/kinds.h"
+#include "core/sqlite/objects/object_reader.h"
 #include "core/sqlite/translation.h"
 #include "core/sqlite/types.h"
 
@@ -110,6 +112,14 @@ std::optional<QString> Syntax::fragmentError(const QString &text, Fragment fragm
 
 QString Syntax::replaceColumns(const QString &expression, const ColumnReplacer &replacer) const {
     return withColumnsReplaced(expression, replacer);
+}
+
+QString Syntax::engine() const {
+    return engineName;
+}
+
+ObjectReading Syntax::readObjects(const QList<SqlBlock> &blocks) const {
+    return readDeclaredObjects(blocks);
 }
 
 QList<SqlToken> Syntax::tokens(const QString &sql) const {

@@ -9,6 +9,8 @@ public:
     std::optional<QString> fragmentError(const QString &text, Fragment fragment) const override;
     QString replaceColumns(const QString &expression, const ColumnReplacer &replacer) const override;
     QList<SqlToken> tokens(const QString &sql) const override;
+    QString engine() const override;
+    ObjectReading readObjects(const QList<SqlBlock> &blocks) const override;
 };
 
 } // namespace mortise::sqlite

@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/sqlite/expression.h"
+#include "core/sqlite/objects/conflict_clauses.h"
 
 namespace mortise::sqlite {
 namespace {
@@ -32,6 +33,13 @@ void requireValue(ColumnDefinition &column) {
         column.clauses.prepend(Clause{.kind = Clause::Kind::NotNull, .text = u"NOT NULL"_s});
 }
 
+void setNotNull(ColumnDefinition &definition, const Column &column) {
+    if (!column.nullable)
+        requireValue(definition);
+    setClause(definition, Clause::Kind::NotNull,
+              column.nullable ? QString() : u"NOT NULL"_s + conflictSql(column.onConflict));
+}
+
 void setDefault(ColumnDefinition &definition, const Column &column) {
     setClause(definition, Clause::Kind::Default,
               column.defaultValue.sql.isEmpty() ? QString() : defaultClauseSql(column.defaultValue));
@@ -51,8 +59,7 @@ void setGeneration(ColumnDefinition &definition, const Column &column) {
 
 ColumnDefinition definitionOf(const Column &column) {
     ColumnDefinition definition{.name = column.name, .nameText = quoted(column.name), .type = column.type.sql};
-    if (!column.nullable)
-        requireValue(definition);
+    setNotNull(definition, column);
     setDefault(definition, column);
     setCollation(definition, column);
     setGeneration(definition, column);
@@ -86,13 +93,19 @@ bool clauseIs(const Clause &clause, const Index &index) {
            });
 }
 
+bool changesOnlyKeyPolicy(const Change &change) {
+    const auto *replaced = std::get_if<ReplaceConstraint>(&change);
+    return replaced && replaced->from.kind == Constraint::Kind::PrimaryKey &&
+           replaced->to.kind == replaced->from.kind && sameNames(replaced->from.columns, replaced->to.columns);
+}
+
 class TableEditor {
 public:
     explicit TableEditor(StoredTable table) : m_table(std::move(table)), m_definition(m_table.definition) {}
 
     void drop(const Index &index) {
         if (index.isConstraint)
-            m_lastPolicy = takeClause(index).onConflict;
+            takeClause(index);
         else
             m_table.indexes.removeIf([&](const IndexDefinition &own) { return sameName(own.index.name, index.name); });
     }
@@ -101,7 +114,6 @@ public:
         const Clause clause = takeClause(constraint);
         if (clause.kind != Clause::Kind::PrimaryKey)
             return;
-        m_keyPolicy = clause.onConflict;
         // The key was all that made them required.
         for (const QString &name : clause.columns())
             requireValue(column(name));
@@ -130,10 +142,8 @@ public:
         if (change.from.type.meaning() != change.to.type.meaning() ||
             (change.changesIdentity() && !sameName(change.from.type.sql, change.to.type.sql)))
             definition.type = change.to.type.sql;
-        if (change.becomesRequired())
-            requireValue(definition);
-        if (change.becomesOptional())
-            setClause(definition, Clause::Kind::NotNull, {});
+        if (change.from.nullable != change.to.nullable || change.from.onConflict != change.to.onConflict)
+            setNotNull(definition, change.to);
         if (change.changesDefault())
             setDefault(definition, change.to);
         if (change.from.collation != change.to.collation)
@@ -142,10 +152,29 @@ public:
             setGeneration(definition, change.to);
         if (const std::optional<Clause> key = m_definition.primaryKey();
             key && change.changesIdentity() && sameNames(key->columns(), {change.to.name})) {
-            const Constraint same{.kind = Constraint::Kind::PrimaryKey, .name = key->name, .columns = key->columns()};
-            m_keyPolicy = takeClause(same).onConflict;
+            const Constraint same{.kind = Constraint::Kind::PrimaryKey,
+                                  .name = key->name,
+                                  .columns = key->columns(),
+                                  .onConflict = conflictPolicyOf(key->onConflict)};
+            takeClause(same);
             addKey(same, same.name);
         }
+    }
+
+    /// Leaves the rest of the key's text, and so the numbering of its column, as it is.
+    void setKeyPolicy(OnConflict policy) {
+        const auto rewrite = [&](Clause &clause) {
+            if (clause.kind != Clause::Kind::PrimaryKey)
+                return;
+            const Tokens tokens(clause.text);
+            const bool numbers = tokens[tokens.size() - 1].is(u"AUTOINCREMENT");
+            const qsizetype end = tokens.size() - (numbers ? 1 : 0) - Tokens(clause.onConflict).size();
+            clause.text = tokens.text({0, end}) + conflictSql(policy) + (numbers ? u" AUTOINCREMENT"_s : QString());
+            clause.onConflict = conflictSql(policy).trimmed();
+        };
+        for (ColumnDefinition &own : m_definition.columns)
+            std::ranges::for_each(own.clauses, rewrite);
+        std::ranges::for_each(m_definition.constraints, rewrite, &TableConstraint::clause);
     }
 
     void add(const Column &added) {
@@ -153,14 +182,14 @@ public:
         m_columns << added;
     }
 
-    void add(const Index &index, bool replacesOne) {
+    void add(const Index &index) {
         if (!index.isConstraint) {
             m_table.indexes << IndexDefinition{m_definition.name, index,
                                                createIndexSql({{}, m_definition.name}, index)};
             return;
         }
-        const QString policy = replacesOne && !m_lastPolicy.isEmpty() ? u' ' + m_lastPolicy : QString();
-        addTableClause(constraintPrefix(index.name) + u"UNIQUE "_s + indexKeysSql(index) + policy);
+        addTableClause(constraintPrefix(index.name) + u"UNIQUE "_s + indexKeysSql(index) +
+                       conflictSql(index.onConflict));
     }
 
     void add(const Constraint &constraint) {
@@ -207,7 +236,7 @@ private:
     void addTableClause(const QString &text) { m_definition.constraints << TableConstraint{{.text = text}, {}}; }
 
     void addKey(const Constraint &key, const QString &name) {
-        const QString policy = m_keyPolicy.isEmpty() ? QString() : u' ' + m_keyPolicy;
+        const QString policy = conflictSql(key.onConflict);
         if (key.columns.size() != 1) {
             addTableClause(constraintPrefix(name) + constraintSql(key) + policy);
             return;
@@ -230,8 +259,6 @@ private:
     StoredTable m_table;
     TableDefinition &m_definition;
     QList<Column> m_columns; ///< those that were added or altered
-    QString m_keyPolicy;     ///< the conflict clause of the key that was dropped
-    QString m_lastPolicy;    ///< and of the last UNIQUE constraint
 };
 
 } // namespace
@@ -252,19 +279,19 @@ StoredTable newTable(const Table &table) {
     for (const Constraint &constraint : table.constraints)
         editor.add(constraint);
     for (const Index &index : table.indexes)
-        editor.add(index, false);
+        editor.add(index);
     return editor.result();
 }
 
 StoredTable editedTable(StoredTable table, const QList<Task> &tasks) {
     TableEditor editor(std::move(table));
     for (const Task &task : tasks) {
-        if (const Constraint *constraint = droppedConstraint(task.change))
+        if (changesOnlyKeyPolicy(task.change))
+            editor.setKeyPolicy(addedConstraint(task.change)->onConflict);
+        else if (const Constraint *constraint = droppedConstraint(task.change))
             editor.drop(*constraint);
-        const Index *old = droppedIndex(task.change);
-        const Index *index = addedIndex(task.change);
-        if (old && !(old->isConstraint && index)) // a constraint hands its conflict clause to its successor
-            editor.drop(*old);
+        else if (const Index *index = droppedIndex(task.change))
+            editor.drop(*index);
     }
     for (const Task &task : tasks) {
         if (const auto *add = std::get_if<AddColumn>(&task.change))
@@ -273,15 +300,11 @@ StoredTable editedTable(StoredTable table, const QList<Task> &tasks) {
             editor.alter(*alter);
     }
     for (const Task &task : tasks) {
-        if (const Constraint *constraint = addedConstraint(task.change))
+        if (const Constraint *constraint = addedConstraint(task.change);
+            constraint && !changesOnlyKeyPolicy(task.change))
             editor.add(*constraint);
-        if (const Index *index = addedIndex(task.change)) {
-            const Index *old = droppedIndex(task.change);
-            const bool succeeds = old && old->isConstraint;
-            if (succeeds)
-                editor.drop(*old);
-            editor.add(*index, succeeds);
-        }
+        else if (const Index *index = addedIndex(task.change))
+            editor.add(*index);
     }
     for (const Task &task : tasks) {
         if (const auto *drop = std::get_if<DropColumn>(&task.change))
