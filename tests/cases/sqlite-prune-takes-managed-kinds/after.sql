@@ -1,0 +1,4 @@
+CREATE TABLE items (id INTEGER PRIMARY KEY, name TEXT);
+INSERT INTO items VALUES (1, 'red kettle'), (5, 'blue jug');
+CREATE VIRTUAL TABLE notes USING fts5(body);
+INSERT INTO notes VALUES ('stays');

@@ -1,0 +1,11 @@
+CREATE TABLE items (id INTEGER PRIMARY KEY, name TEXT);
+INSERT INTO items VALUES (1, 'red kettle'), (5, 'blue jug');
+CREATE VIRTUAL TABLE notes USING fts5(body);
+INSERT INTO notes VALUES ('stays');
+ALTER TABLE items ADD COLUMN colour TEXT;
+CREATE TABLE logs (entry TEXT);
+CREATE VIEW names AS SELECT name, colour FROM items;
+CREATE VIEW colours AS SELECT colour FROM names;
+CREATE TRIGGER add_name INSTEAD OF INSERT ON names BEGIN INSERT INTO items (colour) VALUES (NEW.colour); END;
+CREATE TRIGGER painted AFTER UPDATE OF colour ON items BEGIN INSERT INTO logs VALUES (NEW.colour); END;
+CREATE TRIGGER logged AFTER INSERT ON logs BEGIN UPDATE items SET colour = NULL; END;

@@ -1,0 +1,6 @@
+// @@manage(views, triggers)
+
+export interface Item {
+  id: number
+  name?: string
+}

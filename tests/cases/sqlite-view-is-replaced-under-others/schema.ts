@@ -1,0 +1,9 @@
+export interface Item {
+  id: number
+  name?: string
+}
+
+// @@sql
+export const objects = String.raw`
+  CREATE VIEW names AS SELECT id, name FROM items WHERE id > 1;
+`
