@@ -16,6 +16,8 @@ struct ParseTree {
 
     QString kind; ///< such as "AlterTableStmt"
     QJsonObject node;
+    QString problem; ///< the parser's complaint, if it has one
+    int problemOffset = 0;
 
 private:
     QByteArray m_parsed;

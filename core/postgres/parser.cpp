@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/postgres/newer_syntax.h"
+#include "core/postgres/objects/object_reader.h"
 #include "core/postgres/parse_tree.h"
 #include "core/postgres/statement_kinds.h"
 
@@ -210,6 +211,9 @@ QString statementAround(const QString &text, SqlSyntax::Fragment fragment) {
 
 class PostgresSyntax final : public SqlSyntax {
 public:
+    QString engine() const override { return u"postgres"_s; }
+    ObjectReading readObjects(const QList<SqlBlock> &blocks) const override { return readObjectBlocks(blocks); }
+
     std::optional<QString> fragmentError(const QString &text, Fragment fragment) const override {
         if (text.contains(QChar::Null))
             return Tr::tr("it holds a NUL character");
@@ -278,6 +282,10 @@ const SqlSyntax &syntax() {
 
 ParseTree::ParseTree(const QString &sql) {
     const ParseResult result = parse(sql);
+    if (result.problem) {
+        problem = result.problem->message;
+        problemOffset = result.problem->position;
+    }
     const QJsonArray statements = QJsonDocument::fromJson(result.json)[u"stmts"].toArray();
     if (statements.size() != 1)
         return;

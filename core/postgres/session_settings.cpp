@@ -31,6 +31,10 @@ QString beginReadingSql() {
            u"SET LOCAL lock_timeout = '30s';\n"_s + unlimitedTransactionSql(true);
 }
 
+QString beginTrialSql() {
+    return beginReadingSql().remove(u" ISOLATION LEVEL REPEATABLE READ READ ONLY"_s);
+}
+
 void keepSessionOpen(Link &link) {
     link.run(u"SELECT set_config('idle_session_timeout', '0', false) WHERE pg_backend_pid() = %1"_s.arg(
         link.announcedProcess()));

@@ -11,6 +11,8 @@ QString settingsSql(const QString &scope);
 
 /// Starts a read-only transaction. Its settings end with it, so none leaks into a pooler's shared connection.
 QString beginReadingSql();
+/// The same for a transaction that makes temporary objects and is rolled back. A read-only session stays so.
+QString beginTrialSql();
 
 /// Keeps the server from ending a session that waits for its user. It leaves a pooler's session alone.
 void keepSessionOpen(Link &link);

@@ -21,6 +21,7 @@ public:
     /// - `of_class`, `of_id`, `of_part`: or else what it belongs to, as pg_depend would say it. The key gets its name
     ///   and its subject from that, and the row is passed over if that is no part of the schema.
     /// - `member`, `role`, `definition`, `amendments` (an array of text), `value`: as in SchemaObject.
+    /// - `columns`: of a view, as a JSON list of names and types in turn.
     virtual QString catalogQuery(int serverVersion) const = 0;
     /// SQL for the object's `id`, and for NULL while it does not exist. Empty for a kind that has no `catalog`.
     virtual QString idOf(const ObjectKey & /*key*/) const { return {}; }
@@ -43,7 +44,8 @@ public:
     /// With none, or with a `value`, objects are compared by meaning() as it stands.
     virtual QStringList twinStatements(const SchemaObject & /*object*/) const { return {}; }
     virtual ObjectKey twinKey(const ObjectKey &key) const;
-    /// Whether two spellings differ in a way that no server would undo. It spares a twin.
+    /// What can be told of two spellings with no server. The first spares a twin.
+    virtual bool surelyEqual(const SchemaObject & /*live*/, const SchemaObject & /*declared*/) const { return false; }
     virtual bool surelyDiffers(const SchemaObject & /*live*/, const SchemaObject & /*declared*/) const { return false; }
     /// Adds to, takes from or marks the plan's object changes, once the diff is made.
     virtual void completeChanges(Plan & /*plan*/) const {}
@@ -75,6 +77,10 @@ const KindRules *rulesFor(ObjectKind kind);
 
 /// The key as DROP, COMMENT ON and GRANT spell it after the keyword: `"f"(integer)` or `"stamp" ON "invoices"`.
 QString sqlNameOf(const ObjectKey &key);
+/// A step that locks the relation which has the object, or the object itself if it is a relation.
+Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary);
+/// The steps of a kind that has CREATE OR REPLACE, which leaves the declared object whatever was there.
+void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode);
 /// With the keyword, also of a table, a column and an enum: `TRIGGER "stamp" ON "invoices"`.
 QString sqlObjectOf(const ObjectKey &key);
 

@@ -31,7 +31,16 @@ QList<ObjectKey> mentionsIn(const QJsonValue &tree);
 QByteArray shapeOf(const QJsonValue &tree);
 /// `sql`, which defines or amends an object, with `to` in place of the first mention of that object's `name`.
 QString withTarget(const QString &sql, const QualifiedName &name, const QualifiedName &to);
+/// All of an object's statements, each through withTarget.
+QStringList retargeted(const SchemaObject &object, const QualifiedName &to);
 /// Statements that make a temporary stand-in for a table or a view, with the same bare name and the same columns.
 QStringList twinOfRelation(const QualifiedName &name);
+
+/// An object's statements in the server's spelling where that is known, and else as they were written.
+QStringList spelledStatementsOf(const SchemaObject &object);
+/// A CREATE statement with OR REPLACE.
+QString withOrReplace(const QString &sql);
+/// For a catalog query: SQL for an object's quoted name, with its namespace unless that is the default one.
+QString nameInCatalog(const QString &namespaceId, const QString &name);
 
 } // namespace mortise::postgres

@@ -8,6 +8,9 @@ namespace mortise::postgres {
 
 const KindRules &viewRules();
 const KindRules &materializedViewRules();
+const KindRules &indexRules();
+/// CREATE MATERIALIZED VIEW that leaves it empty.
+QString withNoData(const QString &sql);
 
 const KindRules &functionRules();
 const KindRules &procedureRules();

@@ -1,0 +1,64 @@
+#include "core/postgres/objects/kind_rules.h"
+
+namespace mortise::postgres {
+
+ObjectKey KindRules::twinKey(const ObjectKey &key) const {
+    ObjectKey twin = key;
+    twin.name.schema = u"pg_temp"_s;
+    return twin;
+}
+
+void KindRules::create(StepWriter &writer, const SchemaObject &to) const {
+    const QString summary = describe(ObjectChange{.to = to});
+    Step step = stepOn(writer, to.key, lockToCreate(), to.definition, summary);
+    if (const QString id = idOf(to.key); !id.isEmpty())
+        step.doneWhen = id + u" IS NOT NULL"_s;
+    writer.add(step, Reach::Table);
+    for (const QString &amendment : to.amendments)
+        writer.add(stepOn(writer, to.key, lockToCreate(), amendment, summary), Reach::Table);
+}
+
+void KindRules::drop(StepWriter &writer, const SchemaObject &from) const {
+    Step step = stepOn(writer, from.key, lockToDrop(), dropSql(from.key), describe(ObjectChange{ObjectChange::Action::Drop, from}));
+    if (!from.key.subject())
+        step.hazards << Hazard::BreaksClients;
+    writer.add(step, kind == ObjectKind::Trigger ? Reach::Partitions : Reach::Table);
+}
+
+QString KindRules::dropSql(const ObjectKey &key) const {
+    return u"DROP %1 IF EXISTS %2"_s.arg(keyword, sqlNameOf(key));
+}
+
+QString sqlNameOf(const ObjectKey &key) {
+    if (factsOf(key.kind).space == NameSpace::Routine)
+        return u"%1(%2)"_s.arg(quoted(key.name), key.signature.isEmpty() && key.kind == ObjectKind::Aggregate ? u"*"_s : key.signature);
+    if (key.member.isEmpty())
+        return quoted(key.name);
+    if (key.kind == ObjectKind::Column)
+        return quoted(key.name) + u'.' + quoted(key.member);
+    if (key.kind == ObjectKind::Index)
+        return quoted(QualifiedName{key.name.schema, key.member});
+    return quoted(key.member) + u" ON "_s + quoted(key.name);
+}
+
+QString sqlObjectOf(const ObjectKey &key) {
+    const KindRules *rules = rulesFor(key.kind);
+    const QString keyword = rules ? rules->keyword
+                            : key.kind == ObjectKind::Enum ? u"TYPE"_s
+                                                           : QString::fromLatin1(factsOf(key.kind).name).toUpper();
+    return keyword + u' ' + sqlNameOf(key);
+}
+
+Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary) {
+    const bool isInUse = !writer.locks(key.name, mode, Reach::Table).isEmpty();
+    return {.sql = sql, .summary = summary, .lock = mode == LockMode::None ? Lock() : Lock{key.name, isInUse ? mode : LockMode::None}};
+}
+
+void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode) {
+    const SchemaObject &to = change.to;
+    for (const QString &sql : QStringList{withOrReplace(to.definition)} + to.amendments)
+        writer.add(stepOn(writer, to.key, mode, sql, describe(change)),
+                   to.key.kind == ObjectKind::Trigger ? Reach::Partitions : Reach::Table);
+}
+
+} // namespace mortise::postgres

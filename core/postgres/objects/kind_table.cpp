@@ -1,0 +1,29 @@
+#include "core/postgres/objects/kinds/kinds.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+
+// An attachment is read after what it can belong to, so attachments stand last.
+const QList<const KindRules *> &kindTable() {
+    static const QList<const KindRules *> table{
+        &viewRules(),
+        &materializedViewRules(),
+        &indexRules(),
+
+        &functionRules(),
+        &procedureRules(),
+        &aggregateRules(),
+
+        &triggerRules(),
+        &ruleRules(),
+    };
+    return table;
+}
+
+const KindRules *rulesFor(ObjectKind kind) {
+    const auto found = std::ranges::find(kindTable(), kind, &KindRules::kind);
+    return found == kindTable().end() ? nullptr : *found;
+}
+
+} // namespace mortise::postgres

@@ -1,0 +1,160 @@
+#include "core/base/error.h"
+#include "core/diff/dependency_graph.h"
+#include "core/postgres/objects/kinds/kinds.h"
+#include "core/postgres/objects/object_resolver.h"
+#include "core/postgres/parser.h"
+
+#include <QJsonArray>
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+QString viewListing(char relationKind, const QString &opening, const QString &method) {
+    return uR"sql(
+SELECT c.oid AS id, relnamespace AS namespace, relname AS name,
+       concat('CREATE %2 ', %3, %4, ' WITH (' || (SELECT string_agg(option_name || '=' || option_value, ', ')
+           FROM pg_options_to_table(reloptions)) || ')', E' AS\n', rtrim(pg_get_viewdef(c.oid), ';')) AS definition,
+       ARRAY(SELECT concat('ALTER VIEW ', %3, ' ALTER COLUMN ', quote_ident(attname), ' SET DEFAULT ', pg_get_expr(adbin, 0))
+           FROM pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum WHERE adrelid = c.oid ORDER BY attnum) AS amendments,
+       to_json(ARRAY(SELECT unnest(ARRAY[attname::text, concat(format_type(atttypid, atttypmod), ' COLLATE ' ||
+           nullif(nullif(attcollation, 0), 100)::regcollation)]) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0
+           ORDER BY attnum)) AS columns
+FROM pg_class c WHERE relkind = '%1' AND c.oid >= 16384)sql"_s.arg(QChar::fromLatin1(relationKind), opening,
+                                                                   nameInCatalog(u"relnamespace"_s, u"relname"_s), method);
+}
+
+/// `SELECT *` means the columns that there are when the view is made, so a view that says it follows them.
+void followChangedColumns(Plan &plan) {
+    QSet<ObjectKey> reshaped;
+    for (const Change &change : std::as_const(plan.diff.changes)) {
+        if (isOneOf<AddColumn, DropColumn, RenameColumn>(change))
+            reshaped << everyColumnOf(infoOf(change).subject.owner);
+    }
+    QHash<ObjectKey, qsizetype> changes;
+    for (qsizetype position = 0; position < plan.diff.objectChanges.size(); ++position) {
+        const ObjectChange &change = plan.diff.objectChanges.at(position);
+        const auto nameAndType = [](const Column &column) { return column.name + u' ' + column.type.sql; };
+        changes.insert(change.object().key, position);
+        if (!std::ranges::equal(change.from.columns, change.to.columns, {}, nameAndType, nameAndType))
+            reshaped << everyColumnOf(change.object().key.name);
+    }
+    QList<Pair> unchecked = plan.diff.objects;
+    const auto follow = [&](Pair pair) {
+        if (pair.live < 0 || pair.declared < 0)
+            return true;
+        SchemaObject wanted = plan.declared.objects.at(pair.declared);
+        if (std::ranges::none_of(wanted.dependsOn, [&](const ObjectKey &used) { return reshaped.contains(used); }))
+            return false;
+        wanted.columns.clear();
+        wanted.canonical.clear();
+        reshaped << everyColumnOf(wanted.key.name);
+        if (changes.contains(wanted.key))
+            plan.diff.objectChanges[changes[wanted.key]].to = wanted;
+        else
+            plan.diff.objectChanges << ObjectChange{ObjectChange::Action::Replace, plan.renamed.objects.at(pair.live), wanted};
+        return true;
+    };
+    while (!reshaped.isEmpty() && unchecked.removeIf(follow) > 0) {
+    }
+}
+
+class ViewRules final : public KindRules {
+public:
+    ViewRules() : KindRules(ObjectKind::View, u"VIEW"_s, u"pg_class"_s) {}
+
+    QString catalogQuery(int /*serverVersion*/) const override { return viewListing('v', keyword, u"NULL"_s); }
+    QString idOf(const ObjectKey &key) const override {
+        return u"(SELECT oid FROM pg_class WHERE oid = %1 AND relkind = 'v')"_s.arg(regclassOf(key.name));
+    }
+
+    QList<SchemaObject> read(const ObjectStatement &statement) const override {
+        if (statement.is(u"ViewStmt") && statement[u"view"][u"relpersistence"].toString() == u"t")
+            throw Error(Tr::tr("A temporary view is no part of a schema."), Tr::tr("Remove TEMPORARY."));
+        if (statement.is(u"ViewStmt"))
+            return {{.key = {kind, relationNameOf(statement[u"view"])}}};
+        const auto setsDefault = [](const QJsonValue &action) { return action[u"AlterTableCmd"][u"subtype"] == u"AT_ColumnDefault"_s; };
+        const bool amends = statement[u"objtype"] == u"OBJECT_VIEW"_s
+                                ? statement[u"cmds"][0][u"AlterTableCmd"][u"subtype"] != u"AT_ChangeOwner"_s
+                                : std::ranges::all_of(statement[u"cmds"].toArray(), setsDefault);
+        if (statement.is(u"AlterTableStmt") && amends)
+            return {{.key = {kind, relationNameOf(statement[u"relation"])}, .amendments = {statement.sql}}};
+        return {};
+    }
+
+    QStringList twinStatements(const SchemaObject &object) const override { return retargeted(object, twinKey(object.key).name); }
+    void completeChanges(Plan &plan) const override { followChangedColumns(plan); }
+
+    void create(StepWriter &writer, const SchemaObject &to) const override { addReplacing(writer, {.to = to}, LockMode::None); }
+
+    /// The server replaces a view in place if that only adds columns at its end.
+    bool mustRemake(const Plan & /*plan*/, const ObjectChange &change) const override {
+        const QList<Column> &old = change.from.columns;
+        const auto isSame = [](const Column &a, const Column &b) { return a.name == b.name && a.type.sql == b.type.sql; };
+        return old.isEmpty() || !std::ranges::equal(old, change.to.columns.mid(0, old.size()), isSame) ||
+               !change.from.amendments.isEmpty();
+    }
+
+    void alter(StepWriter &writer, const ObjectChange &change) const override { addReplacing(writer, change, lockToDrop()); }
+    LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
+    bool canStepAside() const override { return true; }
+};
+
+class MaterializedViewRules final : public KindRules {
+public:
+    MaterializedViewRules() : KindRules(ObjectKind::MaterializedView, u"MATERIALIZED VIEW"_s, u"pg_class"_s) {}
+
+    QString catalogQuery(int /*serverVersion*/) const override {
+        return viewListing('m', keyword, u"' USING ' || (SELECT quote_ident(amname) FROM pg_am WHERE oid = relam AND amname <> 'heap')"_s);
+    }
+    QString idOf(const ObjectKey &key) const override {
+        return u"(SELECT oid FROM pg_class WHERE oid = %1 AND relkind = 'm')"_s.arg(regclassOf(key.name));
+    }
+
+    QList<SchemaObject> read(const ObjectStatement &statement) const override {
+        if (!statement.is(u"CreateTableAsStmt") || statement[u"objtype"] != u"OBJECT_MATVIEW"_s)
+            return {};
+        return {{.key = {kind, relationNameOf(statement[u"into"][u"rel"])}}};
+    }
+
+    QStringList twinStatements(const SchemaObject &object) const override {
+        return {withNoData(withTarget(object.definition, object.key.name, twinKey(object.key).name))};
+    }
+
+    /// Filling it takes as long as its query, so no table stays locked meanwhile unless something else needs that.
+    void create(StepWriter &writer, const SchemaObject &to) const override {
+        const auto hasRows = [&](const ObjectKey &used) { return used.kind != ObjectKind::Column && (used.kind != ObjectKind::Table || writer.isPopulated(used.name)); };
+        const bool standsAlone = !writer.isKeepingTogether() && std::ranges::any_of(to.dependsOn, hasRows);
+        if (standsAlone)
+            writer.commit();
+        KindRules::create(writer, to);
+        if (standsAlone)
+            writer.commit();
+    }
+
+    LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
+    bool canStepAside() const override { return true; }
+};
+
+} // namespace
+
+QString withNoData(const QString &sql) {
+    const QList<SqlToken> tokens = syntax().tokens(sql);
+    const QStringList words = wordsOf(sql);
+    if (words.last() != u"data" || !QStringList{u"with"_s, u"no"_s}.contains(words.value(words.size() - 2)))
+        return sql + u"\nWITH NO DATA"_s;
+    return words[words.size() - 2] == u"no" ? sql : sql.left(tokens.last().begin) + u"NO DATA"_s;
+}
+
+const KindRules &viewRules() {
+    static const ViewRules rules;
+    return rules;
+}
+
+const KindRules &materializedViewRules() {
+    static const MaterializedViewRules rules;
+    return rules;
+}
+
+} // namespace mortise::postgres
