@@ -9,6 +9,8 @@
 #include "core/postgres/names/name_binder.h"
 #include "core/postgres/names/own_table_access.h"
 #include "core/postgres/normaliser.h"
+#include "core/postgres/objects/object_catalog.h"
+#include "core/postgres/objects/object_twins.h"
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
 #include "core/postgres/probes.h"
@@ -110,22 +112,27 @@ public:
 
     Schema readSchema() override {
         m_normaliser.forget();
+        m_comparer.forget();
+        m_withObjects.reset();
         m_names.path().renew();
-        // Another session's DDL can remove an object between two of the server's own lookups.
-        for (int attempt = 0;; ++attempt) {
-            try {
-                Schema schema = readCatalog(m_link);
-                schema.searchPath = m_names.path().namespaces();
-                return schema;
-            } catch (Error &error) {
-                if (error.kind == Error::Kind::Busy)
-                    error.detail = m_watch.exclusiveHolders();
-                if (attempt == 2 || (error.code != u"XX000" && error.code != u"42P01"))
-                    throw;
-            }
-        }
+        Schema schema = readPatiently([&] { return readCatalog(m_link); });
+        schema.searchPath = m_names.path().namespaces();
+        return schema;
     }
 
+    void readObjects(Schema &live) override {
+        if (live.hasObjectsRead)
+            return;
+        if (!m_withObjects)
+            m_withObjects = readPatiently([&] { return withObjects(m_link, live); });
+        live.objects = m_withObjects->objects;
+        live.dependencies = m_withObjects->dependencies;
+        live.heirs = m_withObjects->heirs;
+        live.unmanaged = m_withObjects->unmanaged;
+        live.hasObjectsRead = true;
+    }
+
+    void normaliseObjects(const Schema &live, Schema &declared) override { m_comparer.compare(live, declared); }
     void normalise(Schema &live, Schema &declared) override { m_normaliser.normalise(live, declared); }
     QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) override {
         return findEmptyTables(m_link, tables);
@@ -202,6 +209,20 @@ public:
     }
 
 private:
+    /// Another session's DDL can remove an object between two of the server's own lookups.
+    Schema readPatiently(const std::function<Schema()> &read) {
+        for (int attempt = 0;; ++attempt) {
+            try {
+                return read();
+            } catch (Error &error) {
+                if (error.kind == Error::Kind::Busy)
+                    error.detail = m_watch.exclusiveHolders();
+                if (attempt == 2 || (error.code != u"XX000" && error.code != u"42P01"))
+                    throw;
+            }
+        }
+    }
+
     static QString holdsMigrationLock() {
         return u"datname = current_database() AND pid IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory' AND "
                u"granted "
@@ -223,6 +244,8 @@ private:
     bool m_readOnly;
     NameBinder m_names{m_link};
     Normaliser m_normaliser{m_link};
+    ObjectComparer m_comparer{m_link};
+    std::optional<Schema> m_withObjects;
     LockWatch m_watch{m_link};
     std::unique_ptr<StepExecutor> m_executor; ///< there once the session is set up for writing
 };

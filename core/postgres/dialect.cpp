@@ -4,6 +4,8 @@
 #include "core/model/collation.h"
 #include "core/postgres/engine.h"
 #include "core/postgres/guarded_script.h"
+#include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/object_resolver.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/script_writer.h"
 #include "core/postgres/session_settings.h"
@@ -35,7 +37,13 @@ public:
     QString name() const override { return u"postgres"_s; }
     const SqlSyntax &syntax() const override { return postgres::syntax(); }
     Schema resolve(Schema declared, const Schema &live) const override {
-        return resolveSchema(std::move(declared), live);
+        Schema resolved = resolveSchema(std::move(declared), live);
+        resolveObjects(resolved, live);
+        return resolved;
+    }
+    void completeObjectChanges(Plan &plan) const override {
+        for (const KindRules *rules : kindTable())
+            rules->completeChanges(plan);
     }
     void addSteps(Plan &plan) const override { addPostgresSteps(plan); }
 

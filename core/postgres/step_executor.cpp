@@ -23,6 +23,7 @@ std::chrono::milliseconds leastWait(std::chrono::milliseconds lockWait) {
 }
 
 /// One round trip. It passes over a table that is yet to be made or that LOCK would refuse, which is left to its step.
+/// LOCK on a view would take its tables too. Giving it to its owner changes nothing, and locks only the view.
 QString lockingSql(const QList<Lock> &locks, std::chrono::milliseconds wait, std::chrono::milliseconds waitAfter) {
     QStringList rows;
     for (const Lock &lock : locks)
@@ -33,25 +34,29 @@ QString lockingSql(const QList<Lock> &locks, std::chrono::milliseconds wait, std
                "greatest(%1, 1000 * extract(epoch FROM deadline - clock_timestamp()))::integer::text, true);"_s.arg(
                    least.count());
     };
-    return doBlock(
-        u"PERFORM set_config('idle_in_transaction_session_timeout', '%1', true);\n"
-        "FOR command IN\n"
-        "    SELECT format('LOCK TABLE ONLY %I.%I IN %s MODE', nspname, relname, wanted.mode)\n"
-        "    FROM (VALUES %2) wanted (place, namespace, name, mode)\n"
-        "    JOIN pg_catalog.pg_class c ON relname = wanted.name::name AND relkind IN ('r', 'p')\n"
-        "    JOIN pg_catalog.pg_namespace n ON n.oid = relnamespace\n"
-        "    WHERE nspname = coalesce(nullif(wanted.namespace, ''), current_schema())\n"
-        "        AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'UPDATE, DELETE, TRUNCATE')\n"
-        "    ORDER BY place\n"
-        "LOOP\n"
-        "    deadline := coalesce(deadline, clock_timestamp() + %3 * interval '1 millisecond');\n"
-        "    %4\n"
-        "    EXECUTE command;\n"
-        "END LOOP;\n"
-        "deadline := coalesce(deadline, clock_timestamp() + %3 * interval '1 millisecond');\n"
-        "%5"_s.arg(longestSilence, rows.join(u", "_s), QString::number(wait.count()), waitAtLeast(1ms),
-                   waitAtLeast(waitAfter)),
-        u"command text; deadline timestamptz;"_s);
+    return doBlock(u"PERFORM set_config('idle_in_transaction_session_timeout', '%1', true);\n"
+                   "FOR command IN\n"
+                   "    SELECT CASE WHEN relkind IN ('r', 'p')\n"
+                   "        THEN format('LOCK TABLE ONLY %I.%I IN %s MODE', nspname, relname, wanted.mode)\n"
+                   "        ELSE format('ALTER TABLE %I.%I OWNER TO %s', nspname, relname, relowner::regrole) END\n"
+                   "    FROM (VALUES %2) wanted (place, namespace, name, mode)\n"
+                   "    JOIN pg_catalog.pg_class c ON relname = wanted.name::name\n"
+                   "    JOIN pg_catalog.pg_namespace n ON n.oid = relnamespace\n"
+                   "    WHERE nspname = coalesce(nullif(wanted.namespace, ''), current_schema())\n"
+                   "        AND has_schema_privilege(n.oid, 'USAGE')\n"
+                   "        AND (relkind IN ('r', 'p') AND has_table_privilege(c.oid, 'UPDATE, DELETE, TRUNCATE')\n"
+                   "             OR relkind IN ('v', 'm') AND wanted.mode = 'ACCESS EXCLUSIVE' AND "
+                   "pg_has_role(relowner, 'USAGE'))\n"
+                   "    ORDER BY place\n"
+                   "LOOP\n"
+                   "    deadline := coalesce(deadline, clock_timestamp() + %3 * interval '1 millisecond');\n"
+                   "    %4\n"
+                   "    EXECUTE command;\n"
+                   "END LOOP;\n"
+                   "deadline := coalesce(deadline, clock_timestamp() + %3 * interval '1 millisecond');\n"
+                   "%5"_s.arg(longestSilence, rows.join(u", "_s), QString::number(wait.count()), waitAtLeast(1ms),
+                              waitAtLeast(waitAfter)),
+                   u"command text; deadline timestamptz;"_s);
 }
 
 bool makesWritersWait(const Step &step) {

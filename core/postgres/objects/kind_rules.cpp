@@ -13,16 +13,17 @@ void KindRules::create(StepWriter &writer, const SchemaObject &to) const {
     Step step = stepOn(writer, to.key, lockToCreate(), to.definition, summary);
     if (const QString id = idOf(to.key); !id.isEmpty())
         step.doneWhen = id + u" IS NOT NULL"_s;
-    writer.add(step, Reach::Table);
+    writer.add(step, reachOf(to.key));
     for (const QString &amendment : to.amendments)
-        writer.add(stepOn(writer, to.key, lockToCreate(), amendment, summary), Reach::Table);
+        writer.add(stepOn(writer, to.key, lockToCreate(), amendment, summary), reachOf(to.key));
 }
 
 void KindRules::drop(StepWriter &writer, const SchemaObject &from) const {
-    Step step = stepOn(writer, from.key, lockToDrop(), dropSql(from.key), describe(ObjectChange{ObjectChange::Action::Drop, from}));
+    Step step = stepOn(writer, from.key, lockToDrop(), dropSql(from.key),
+                       describe(ObjectChange{ObjectChange::Action::Drop, from}));
     if (!from.key.subject())
         step.hazards << Hazard::BreaksClients;
-    writer.add(step, kind == ObjectKind::Trigger ? Reach::Partitions : Reach::Table);
+    writer.add(step, reachOf(from.key));
 }
 
 QString KindRules::dropSql(const ObjectKey &key) const {
@@ -31,7 +32,8 @@ QString KindRules::dropSql(const ObjectKey &key) const {
 
 QString sqlNameOf(const ObjectKey &key) {
     if (factsOf(key.kind).space == NameSpace::Routine)
-        return u"%1(%2)"_s.arg(quoted(key.name), key.signature.isEmpty() && key.kind == ObjectKind::Aggregate ? u"*"_s : key.signature);
+        return u"%1(%2)"_s.arg(quoted(key.name),
+                               key.signature.isEmpty() && key.kind == ObjectKind::Aggregate ? u"*"_s : key.signature);
     if (key.member.isEmpty())
         return quoted(key.name);
     if (key.kind == ObjectKind::Column)
@@ -43,7 +45,7 @@ QString sqlNameOf(const ObjectKey &key) {
 
 QString sqlObjectOf(const ObjectKey &key) {
     const KindRules *rules = rulesFor(key.kind);
-    const QString keyword = rules ? rules->keyword
+    const QString keyword = rules                          ? rules->keyword
                             : key.kind == ObjectKind::Enum ? u"TYPE"_s
                                                            : QString::fromLatin1(factsOf(key.kind).name).toUpper();
     return keyword + u' ' + sqlNameOf(key);
@@ -51,14 +53,19 @@ QString sqlObjectOf(const ObjectKey &key) {
 
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary) {
     const bool isInUse = !writer.locks(key.name, mode, Reach::Table).isEmpty();
-    return {.sql = sql, .summary = summary, .lock = mode == LockMode::None ? Lock() : Lock{key.name, isInUse ? mode : LockMode::None}};
+    return {.sql = sql,
+            .summary = summary,
+            .lock = mode == LockMode::None ? Lock() : Lock{key.name, isInUse ? mode : LockMode::None}};
+}
+
+Reach reachOf(const ObjectKey &key) {
+    return key.kind == ObjectKind::Trigger ? Reach::Partitions : Reach::Table;
 }
 
 void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode) {
     const SchemaObject &to = change.to;
     for (const QString &sql : QStringList{withOrReplace(to.definition)} + to.amendments)
-        writer.add(stepOn(writer, to.key, mode, sql, describe(change)),
-                   to.key.kind == ObjectKind::Trigger ? Reach::Partitions : Reach::Table);
+        writer.add(stepOn(writer, to.key, mode, sql, describe(change)), reachOf(to.key));
 }
 
 } // namespace mortise::postgres

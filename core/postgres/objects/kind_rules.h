@@ -79,6 +79,7 @@ const KindRules *rulesFor(ObjectKind kind);
 QString sqlNameOf(const ObjectKey &key);
 /// A step that locks the relation which has the object, or the object itself if it is a relation.
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary);
+Reach reachOf(const ObjectKey &key);
 /// The steps of a kind that has CREATE OR REPLACE, which leaves the declared object whatever was there.
 void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode);
 /// With the keyword, also of a table, a column and an enum: `TRIGGER "stamp" ON "invoices"`.

@@ -7,16 +7,13 @@ namespace mortise::postgres {
 // An attachment is read after what it can belong to, so attachments stand last.
 const QList<const KindRules *> &kindTable() {
     static const QList<const KindRules *> table{
-        &viewRules(),
-        &materializedViewRules(),
+        &viewRules(),      &materializedViewRules(),
         &indexRules(),
 
-        &functionRules(),
-        &procedureRules(),
+        &functionRules(),  &procedureRules(),
         &aggregateRules(),
 
-        &triggerRules(),
-        &ruleRules(),
+        &triggerRules(),   &ruleRules(),
     };
     return table;
 }

@@ -50,6 +50,14 @@ QString listingOf(const KindRules &rules, int serverVersion) {
     return listed.arg(query) + (rules.catalog.isEmpty() ? QString() : notOfExtension.arg(rules.catalog)) + u";\n"_s;
 }
 
+/// What `varchar_column IN (…)` becomes. Read back, the cast would move into the array.
+constexpr QStringView castList =
+    uR"((ANY|ALL) \(\((ARRAY\[(?:'(?:[^']|'')*'::character varying(?:, )?)+\])\)::text\[\]\))";
+
+bool hasVerbatimText(ObjectKind kind) {
+    return factsOf(kind).space == NameSpace::Routine || factsOf(kind).space == NameSpace::Attachment;
+}
+
 bool isMortises(const QString &name) {
     return isInternalName(name) || name.startsWith(u"~mortise_");
 }
@@ -106,18 +114,25 @@ private:
     }
 
     void readSurroundings() {
-        forEachRow(SystemTables, [&](const Result &tables, int row) { m_classes.insert(tables.text(row, 0), tables.number(row, 1)); });
+        forEachRow(SystemTables, [&](const Result &tables, int row) {
+            m_classes.insert(tables.text(row, 0), tables.number(row, 1));
+        });
         forEachRow(Namespaces, [&](const Result &spaces, int row) {
             const QString name = spaces.text(row, 1);
             m_namespaces.insert(spaces.number(row, 0), name == m_live.defaultNamespace ? QString() : name);
-            m_keys.insert({m_classes.value(u"pg_namespace"_s), spaces.number(row, 0)}, {ObjectKind::Namespace, {{}, name}});
+            m_keys.insert({m_classes.value(u"pg_namespace"_s), spaces.number(row, 0)},
+                          {ObjectKind::Namespace, {{}, name}});
         });
         forEachRow(Relations, [&](const Result &relations, int row) {
             const Address address{m_classes.value(relations.text(row, 0)), relations.number(row, 1)};
             const QualifiedName name{m_namespaces.value(relations.number(row, 2)), relations.text(row, 3)};
             const char kind = relations.letter(row, 4);
-            if (m_namespaces.contains(relations.number(row, 2)) && !isMortises(name.name) && !m_ofExtensions.contains(address))
-                m_keys.insert(address, {kind == 'e' ? ObjectKind::Enum : kind == 'S' ? ObjectKind::Sequence : ObjectKind::Table, name});
+            if (m_namespaces.contains(relations.number(row, 2)) && !isMortises(name.name) &&
+                !m_ofExtensions.contains(address))
+                m_keys.insert(address, {kind == 'e'   ? ObjectKind::Enum
+                                        : kind == 'S' ? ObjectKind::Sequence
+                                                      : ObjectKind::Table,
+                                        name});
         });
         forEachRow(Columns, [&](const Result &columns, int row) {
             m_columns.insert({columns.number(row, 0), columns.number(row, 1)}, columns.text(row, 2));
@@ -130,7 +145,8 @@ private:
             const Address address{m_classes.value(parts.text(row, 0)), parts.number(row, 1)};
             const auto owner = m_keys.constFind({relations, parts.number(row, 2)});
             if (owner != m_keys.cend() && !isMortises(parts.text(row, 3)))
-                m_keys.insert(address, {address.first == relations ? ObjectKind::Index : ObjectKind::Constraint, owner->name, parts.text(row, 3)});
+                m_keys.insert(address, {address.first == relations ? ObjectKind::Index : ObjectKind::Constraint,
+                                        owner->name, parts.text(row, 3)});
         });
     }
 
@@ -151,8 +167,9 @@ private:
                 const int column = result.column(name);
                 return column < 0 ? QString() : result.text(row, column);
             };
-            SchemaObject object{.key = {rules.kind, {{}, text("name")}, text("member"), text("signature"), {}, text("role")},
-                                .definition = restorableSql(rules.kind, text("definition"))};
+            SchemaObject object{
+                .key = {rules.kind, {{}, text("name")}, text("member"), text("signature"), {}, text("role")},
+                .definition = restorableSql(rules.kind, text("definition"))};
             if (!place(object.key, text) || isMortises(object.key.name.name) || isMortises(object.key.member))
                 continue;
             for (const QJsonValue amendment : QJsonDocument::fromJson(text("listed").toUtf8()).array()) {
@@ -175,8 +192,9 @@ private:
         if (const QString host = text("of_id"); !host.isEmpty()) {
             const QString catalog = text("of_class");
             const Address address{m_classes.value(catalog, catalog.toLongLong()), host.toLongLong()};
-            const std::optional<ObjectKey> subject =
-                m_ofExtensions.contains(address) || !m_keys.contains(address) ? std::nullopt : keyAt(address, text("of_part").toLongLong());
+            const std::optional<ObjectKey> subject = m_ofExtensions.contains(address) || !m_keys.contains(address)
+                                                         ? std::nullopt
+                                                         : keyAt(address, text("of_part").toLongLong());
             if (subject && factsOf(key.kind).space == NameSpace::Attachment)
                 key = subject->attachment(key.kind, key.role);
             else if (subject)
@@ -192,15 +210,18 @@ private:
         forEachRow(Edges, [&](const Result &edges, int row) {
             const Address from{edges.number(row, 0), edges.number(row, 1)};
             const Address to{edges.number(row, 3), edges.number(row, 4)};
-            std::optional<ObjectKey> user = m_ofExtensions.contains(from) ? std::nullopt : keyAt(from, edges.number(row, 2));
+            std::optional<ObjectKey> user =
+                m_ofExtensions.contains(from) ? std::nullopt : keyAt(from, edges.number(row, 2));
             const std::optional<ObjectKey> used = user ? keyAt(to, edges.number(row, 5)) : std::nullopt;
             if (!used)
                 return;
             // A column of a view or of a composite type is not a thing of its own.
-            if (const ObjectKey whole{ObjectKind::Table, user->name}; user->kind == ObjectKind::Column && isOneWhole(whole))
+            if (const ObjectKey whole{ObjectKind::Table, user->name};
+                user->kind == ObjectKind::Column && isOneWhole(whole))
                 user = whole;
             addNeed(*user, *used, edges.letter(row, 6) == 'n');
-            if (used->kind == ObjectKind::Column && m_positions.contains(nodeOf(*user)) && user->kind != ObjectKind::Sequence)
+            if (used->kind == ObjectKind::Column && m_positions.contains(nodeOf(*user)) &&
+                user->kind != ObjectKind::Sequence)
                 addNeed(*user, *keyAt(to, 0), true);
         });
     }
@@ -215,14 +236,19 @@ private:
         if (const qsizetype position = m_positions.value(nodeOf(user), -1); position >= 0) {
             if (QList<ObjectKey> &needs = m_live.objects[position].dependsOn; !needs.contains(used))
                 needs << used;
-        } else if (user.kind == ObjectKind::Sequence || (isNormal && (m_positions.contains(nodeOf(used)) || used.name != user.name) && user.kind != ObjectKind::Table &&
-                    (user.kind != ObjectKind::Constraint || m_positions.contains(nodeOf(used))) && !isOwnSequence(used))) {
+        } else if (user.kind == ObjectKind::Sequence ||
+                   (isNormal && (m_positions.contains(nodeOf(used)) || used.name != user.name) &&
+                    user.kind != ObjectKind::Table &&
+                    (user.kind != ObjectKind::Constraint || m_positions.contains(nodeOf(used))) &&
+                    !isOwnSequence(used))) {
             m_live.dependencies << Dependency{user, used};
         }
     }
 
     /// That of a serial column, which is part of the column and not needed by it.
-    bool isOwnSequence(const ObjectKey &key) const { return key.kind == ObjectKind::Sequence && !m_positions.contains(nodeOf(key)); }
+    bool isOwnSequence(const ObjectKey &key) const {
+        return key.kind == ObjectKind::Sequence && !m_positions.contains(nodeOf(key));
+    }
 
     QList<Result> m_results;
     Schema &m_live;
@@ -237,21 +263,24 @@ private:
 
 } // namespace
 
-void readObjectCatalog(Link &link, Schema &live) {
+Schema withObjects(Link &link, Schema live) {
     QString sql = beginReadingSql() + surroundingsSql.toString();
     for (const KindRules *rules : kindTable())
         sql += listingOf(*rules, link.serverVersion());
     const auto end = qScopeGuard([&] { link.runRegardless(u"ROLLBACK"_s); });
     ObjectCatalog(link.runAll(sql), live).read();
-    live.hasObjectsRead = true;
+    return live;
 }
 
 QString restorableSql(ObjectKind kind, QString sql) {
-    // What `varchar_column IN (…)` becomes. Read back, the cast would move into the array.
-    static const QRegularExpression castList(
-        uR"((ANY|ALL) \(\((ARRAY\[(?:'(?:[^']|'')*+'::character varying(?:, )?)++\])\)::text\[\]\))"_s);
-    const bool hasVerbatimBody = factsOf(kind).space == NameSpace::Routine || factsOf(kind).space == NameSpace::Attachment;
-    return hasVerbatimBody || !sql.contains(u")::text[])") ? sql : sql.replace(castList, uR"(\1 (\2))"_s);
+    static const QRegularExpression pattern(castList.toString());
+    return hasVerbatimText(kind) || !sql.contains(u")::text[])") ? sql : sql.replace(pattern, uR"(\1 (\2))"_s);
+}
+
+QString restorableInSql(ObjectKind kind, const QString &text) {
+    return hasVerbatimText(kind)
+               ? text
+               : uR"(regexp_replace(%1, %2, '\1 (\2)', 'g'))"_s.arg(text, literal(castList.toString()));
 }
 
 QList<Column> viewColumnsOf(const QJsonValue &list) {

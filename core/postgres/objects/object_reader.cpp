@@ -54,13 +54,18 @@ std::optional<ObjectStatement> headOfNewerView(const ObjectStatement &statement)
 
 QString whyNoObject(const ObjectStatement &statement) {
     const QStringList words = wordsOf(statement.sql);
-    const QString start = words.mid(0, words.value(0) == u"create" || words.value(0) == u"alter" ? 2 : 1).join(u' ').toUpper();
+    const QString start =
+        words.mid(0, words.value(0) == u"create" || words.value(0) == u"alter" ? 2 : 1).join(u' ').toUpper();
     if (statement.is(u"CreateStmt") || statement.is(u"AlterTableStmt"))
-        return Tr::tr("This %1 does not define an object that SQL can declare here. Declare a table, its columns and its "
-                      "keys as a model.").arg(start);
+        return Tr::tr(
+                   "This %1 does not define an object that SQL can declare here. Declare a table, its columns and its "
+                   "keys as a model.")
+            .arg(start);
     if (statement.is(u"DropStmt"))
-        return Tr::tr("DROP does not define an object. Remove the definition, name its kind in @@manage, and use --prune.");
-    return Tr::tr("%1 does not define an object that Mortise manages. Put it in a migration from 'mortise new --empty'.")
+        return Tr::tr(
+            "DROP does not define an object. Remove the definition, name its kind in @@manage, and use --prune.");
+    return Tr::tr(
+               "%1 does not define an object that Mortise manages. Put it in a migration from 'mortise new --empty'.")
         .arg(start);
 }
 
@@ -90,7 +95,8 @@ private:
                 readStatement(statement, places);
         } catch (const Error &error) {
             const QList<SqlToken> sound = syntax().tokens(block.sql);
-            const auto slash = std::ranges::find_if(sound, [&](const SqlToken &each) { return block.sql[each.begin] == u'\\'; });
+            const auto slash =
+                std::ranges::find_if(sound, [&](const SqlToken &each) { return block.sql[each.begin] == u'\\'; });
             int begin = slash != sound.end() ? slash->begin : sound.isEmpty() ? 0 : sound.last().end;
             while (begin < block.sql.size() && block.sql[begin].isSpace())
                 ++begin;
@@ -110,7 +116,9 @@ private:
                                 places.at(std::min(begin, text.end - 1), text.end));
             statement = *head;
             for (const QString &name : syntax().namesIn(text.sql))
-                mentioned.append({{ObjectKind::Table, {{}, name}}, {ObjectKind::Column, {}, name}, {ObjectKind::Function, {{}, name}, {}, u"?"_s}});
+                mentioned.append({{ObjectKind::Table, {{}, name}},
+                                  {ObjectKind::Column, {}, name},
+                                  {ObjectKind::Function, {{}, name}, {}, u"?"_s}});
         }
         QList<SchemaObject> objects;
         try {
@@ -172,8 +180,11 @@ private:
         }
         const SchemaObject &first = amendment.candidates.first();
         if (joined.isEmpty() && !amendment.isOptional)
-            complain(Tr::tr("This statement alters %1, which no SQL in the schema file creates. Declare it there, or if "
-                            "it is a model, say this with an annotation.").arg(first.key.toString()), first.origin.range);
+            complain(
+                Tr::tr("This statement alters %1, which no SQL in the schema file creates. Declare it there, or if "
+                       "it is a model, say this with an annotation.")
+                    .arg(first.key.toString()),
+                first.origin.range);
     }
 
     ObjectReading m_reading;

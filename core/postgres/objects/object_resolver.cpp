@@ -96,7 +96,8 @@ QString spelledSignature(const QString &signature, const Schema &declared, const
     QStringList types = signature.split(u", "_s);
     for (QString &type : types) {
         QStringList names = syntax().namesIn(type);
-        if (names.size() > 1 && path.contains(names.first()) && type.section(u'.', 0, 0).remove(u'"') == names.first()) {
+        if (names.size() > 1 && path.contains(names.first()) &&
+            type.section(u'.', 0, 0).remove(u'"') == names.first()) {
             type = type.section(u'.', 1);
             names.removeFirst();
         }
@@ -122,8 +123,9 @@ void spellKeys(Schema &declared, const Schema &live) {
         if (found.size() == 1)
             object.key = found.first().attachment(object.key.kind, object.key.role);
         else if (object.key.signature == u"?")
-            throw errorAt(object.origin.range, Tr::tr("There is not exactly one routine named %1. Give its argument types.")
-                                                   .arg(object.key.name.toString()));
+            throw errorAt(object.origin.range,
+                          Tr::tr("There is not exactly one routine named %1. Give its argument types.")
+                              .arg(object.key.name.toString()));
     }
 }
 
@@ -206,7 +208,8 @@ public:
     void scanExpressions() {
         for (const Table &table : std::as_const(m_declared.tables)) {
             for (const Column &column : table.columns) {
-                for (const QString &sql : {column.defaultValue.sql, column.generated.sql, column.backfill, column.conversion})
+                for (const QString &sql :
+                     {column.defaultValue.sql, column.generated.sql, column.backfill, column.conversion})
                     scan({ObjectKind::Column, table.name, column.name}, sql);
             }
             for (const Index &index : table.indexes) {
@@ -224,17 +227,20 @@ public:
 
 private:
     bool namesSomething(const QString &sql, bool orTable) const {
-        return std::ranges::any_of(sql.toLower().split(m_separator), [&](const QString &word) {
-            return m_names.contains(word) || (orTable && m_tableNames.contains(word));
-        }) || sql.contains(u'"');
+        return std::ranges::any_of(sql.toLower().split(m_separator),
+                                   [&](const QString &word) {
+                                       return m_names.contains(word) || (orTable && m_tableNames.contains(word));
+                                   }) ||
+               sql.contains(u'"');
     }
 
     void scan(const ObjectKey &part, const QString &sql, bool mayBeRowType = false) {
         if (sql.isEmpty())
             return;
         if (!m_mentions.contains(sql))
-            m_mentions.insert(sql, namesSomething(sql, mayBeRowType) ? mentionsIn(ParseTree(u"SELECT (%1)"_s.arg(sql)).node)
-                                                                     : QList<ObjectKey>());
+            m_mentions.insert(sql, namesSomething(sql, mayBeRowType)
+                                       ? mentionsIn(ParseTree(u"SELECT (%1)"_s.arg(sql)).node)
+                                       : QList<ObjectKey>());
         for (const ObjectKey &mention : m_mentions.value(sql))
             use(part, mention);
     }
@@ -264,13 +270,16 @@ void refuseCycle(const Schema &declared) {
     QStringList names;
     SourceRange range;
     for (const ObjectKey &node : cycle) {
-        const auto object = std::ranges::find(declared.objects, node, [](const SchemaObject &each) { return nodeOf(each.key); });
+        const auto object =
+            std::ranges::find(declared.objects, node, [](const SchemaObject &each) { return nodeOf(each.key); });
         names << (object == declared.objects.end() ? node : object->key).describe();
         if (!range.isValid() && object != declared.objects.end())
             range = object->origin.range;
     }
-    throw errorAt(range, Tr::tr("These need each other in a cycle, so none can be created first: %1. Change one of them "
-                                "to do without the next.").arg((names << names.first()).join(u" → "_s)));
+    throw errorAt(range,
+                  Tr::tr("These need each other in a cycle, so none can be created first: %1. Change one of them "
+                         "to do without the next.")
+                      .arg((names << names.first()).join(u" → "_s)));
 }
 
 } // namespace

@@ -100,7 +100,8 @@ private:
     void addColumn(const QString &name) { add({ObjectKind::Column, {}, name}); }
 
     void add(const ObjectKey &key) {
-        if (key.name.schema == u"pg_catalog" || (key.name.name.isEmpty() && key.member.isEmpty()) || m_seen.contains(key))
+        if (key.name.schema == u"pg_catalog" || (key.name.name.isEmpty() && key.member.isEmpty()) ||
+            m_seen.contains(key))
             return;
         m_seen << key;
         found << key;
@@ -158,7 +159,8 @@ ObjectKey routineKeyOf(ObjectKind kind, const QJsonValue &objectWithArgs) {
     QStringList types;
     for (const QJsonValue type : node[u"objargs"].toArray())
         types << typeNameOf(type);
-    return {kind, dottedNameOf(node[u"objname"]), {}, node[u"args_unspecified"].toBool() ? u"?"_s : types.join(u", "_s)};
+    return {
+        kind, dottedNameOf(node[u"objname"]), {}, node[u"args_unspecified"].toBool() ? u"?"_s : types.join(u", "_s)};
 }
 
 QList<ObjectKey> mentionsIn(const QJsonValue &tree) {
@@ -171,8 +173,8 @@ QByteArray shapeOf(const QJsonValue &tree) {
 }
 
 QString withTarget(const QString &sql, const QualifiedName &name, const QualifiedName &to) {
-    static const QStringList introducers{u"view"_s,   u"table"_s,     u"function"_s,   u"procedure"_s, u"aggregate"_s,
-                                         u"domain"_s, u"type"_s,      u"collation"_s,  u"sequence"_s,  u"on"_s,
+    static const QStringList introducers{u"view"_s,   u"table"_s,      u"function"_s,  u"procedure"_s, u"aggregate"_s,
+                                         u"domain"_s, u"type"_s,       u"collation"_s, u"sequence"_s,  u"on"_s,
                                          u"to"_s,     u"statistics"_s, u"routine"_s};
     QList<SqlToken> tokens = syntax().tokens(sql);
     tokens.removeIf([](const SqlToken &token) { return token.kind == SqlToken::Kind::Comment; });
@@ -216,7 +218,8 @@ QStringList spelledStatementsOf(const SchemaObject &object) {
 
 QString withOrReplace(const QString &sql) {
     constexpr qsizetype verbLength = 6;
-    return wordsOf(sql.left(200)).value(1) == u"or" ? sql : sql.left(verbLength) + u" OR REPLACE"_s + sql.mid(verbLength);
+    return wordsOf(sql.left(200)).value(1) == u"or" ? sql
+                                                    : sql.left(verbLength) + u" OR REPLACE"_s + sql.mid(verbLength);
 }
 
 QString nameInCatalog(const QString &namespaceId, const QString &name) {

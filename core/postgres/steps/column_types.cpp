@@ -1,3 +1,5 @@
+#include "core/postgres/objects/object_work.h"
+#include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/steps/table_retyping.h"
@@ -16,6 +18,8 @@ public:
     explicit Retyper(StepWriter &writer) : m_writer(writer) {
         writer.forEach<AlterColumn>([&](const AlterColumn &change) { collect(change); });
         writer.forEach<AlterEnum>([&](const AlterEnum &change) { collect(change); });
+        for (TableRetyping &table : m_tables)
+            collectGeneratedReaders(table);
     }
 
     void write() {
@@ -62,7 +66,8 @@ private:
     }
 
     bool isTiedToGroup(const TableRetyping &table) const {
-        return std::ranges::any_of(m_enums, [&](const AlterEnum &type) { return usesEnum(table, type); }) ||
+        return sharesObjects(table) ||
+               std::ranges::any_of(m_enums, [&](const AlterEnum &type) { return usesEnum(table, type); }) ||
                std::ranges::any_of(m_tables, [&](const TableRetyping &other) {
                    return refersTo(table, other) || refersTo(other, table);
                });
@@ -70,13 +75,17 @@ private:
 
     void writeGroup() {
         const QList<PlacedConstraint> keys = affectedForeignKeys();
-        const bool tied = !keys.isEmpty() || !m_enums.isEmpty();
+        const QList<ObjectKey> inTheWay = m_writer.objects->inTheWayOf(retypedKeys());
+        const bool tied = !keys.isEmpty() || !m_enums.isEmpty() || !inTheWay.isEmpty();
         QStringList changes;
         for (const TableRetyping &table : std::as_const(m_tables))
             changes += table.keys;
         m_writer.keepTogether(true);
         if (tied)
             m_writer.commit();
+        for (const AlterEnum &change : changes.isEmpty() ? m_enums : QList<AlterEnum>())
+            changes << infoOf(change).key();
+        const ObjectWork::Aside aside = m_writer.objects->setAside(inTheWay, changes, allDone());
         m_writer.serveKeys(changes);
         for (const PlacedConstraint &key : keys)
             setAside(m_writer, key, allDone());
@@ -101,6 +110,8 @@ private:
             m_writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(retiredName(change.to.name)),
                           .summary = Tr::tr("Drop the old form of enum %1").arg(change.to.name.toString())});
         }
+        m_writer.objects->noteRetyped(retypedKeys());
+        m_writer.objects->putBack(aside);
         m_writer.keepTogether(false);
         if (tied)
             m_writer.commit();
@@ -108,6 +119,32 @@ private:
             m_writer.serveKeys(table.keys);
             analyse(m_writer, table.table);
         }
+    }
+
+    QList<ObjectKey> retypedKeys() const {
+        QList<ObjectKey> keys;
+        for (const TableRetyping &table : m_tables) {
+            for (const AlterColumn &change : table.converted + table.regenerated)
+                keys << ObjectKey{ObjectKind::Column, table.table, change.to.name};
+            for (const Column &column : table.relabelled)
+                keys << ObjectKey{ObjectKind::Column, table.table, column.name};
+        }
+        for (const AlterEnum &change : m_enums)
+            keys << ObjectKey{ObjectKind::Enum, change.to.name};
+        return keys;
+    }
+
+    /// A view that reads both may suit neither the old type of one beside the new type of the other.
+    bool sharesObjects(const TableRetyping &table) const {
+        const auto usersOf = [&](const QList<ObjectKey> &keys) {
+            return m_writer.objects->withUsers(m_writer.objects->inTheWayOf(keys));
+        };
+        QList<ObjectKey> columns;
+        for (const AlterColumn &change : table.converted)
+            columns << ObjectKey{ObjectKind::Column, table.table, change.to.name};
+        const QList<ObjectKey> own = usersOf(columns);
+        const QList<ObjectKey> groups = own.isEmpty() ? own : usersOf(retypedKeys());
+        return std::ranges::find_first_of(own, groups) != own.end();
     }
 
     TableRetyping &entryFor(const QualifiedName &table, const Change &change) {
@@ -146,6 +183,33 @@ private:
                 entry.rewritten << column.name;
                 entry.rebuilt << column.name;
             }
+        }
+    }
+
+    /// The server changes no column's type under a generated one, which therefore goes and is computed anew.
+    void collectGeneratedReaders(TableRetyping &entry) {
+        QStringList retyped;
+        for (const AlterColumn &change : std::as_const(entry.converted))
+            retyped << change.to.name;
+        for (const Column &column : std::as_const(entry.relabelled))
+            retyped << column.name;
+        const Table *declared = std::as_const(m_writer.plan().declared).table(entry.table);
+        for (const Column &column : m_writer.table(entry.table)->columns) {
+            if (column.generated.isEmpty() || !readsAny(syntax().columnsIn(column.generated.sql), retyped))
+                continue;
+            entry.displaced << column;
+            const Column *wanted = declared ? declared->column(column.name) : nullptr;
+            const auto isThis = [&](const AlterColumn &change) { return change.to.name == column.name; };
+            if ((wanted && wanted->generated.isEmpty()) ||
+                std::ranges::any_of(std::as_const(entry.regenerated), isThis))
+                continue;
+            const AlterColumn change{entry.table, column, wanted ? *wanted : column};
+            entry.converted.removeIf(isThis);
+            entry.relabelled.removeIf([&](const Column &each) { return each.name == column.name; });
+            entry.regenerated << change;
+            entry.rewritten << column.name;
+            entry.rebuilt << column.name;
+            m_writer.settle(change);
         }
     }
 

@@ -1,3 +1,5 @@
+#include "core/postgres/objects/object_obstacles.h"
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 
@@ -6,13 +8,21 @@
 namespace mortise::postgres {
 namespace {
 
-/// What PostgreSQL will not change or drop a column under.
+bool stopsReading(const StepWriter &writer, const QualifiedName &name, const Column &generated, const Column &read) {
+    const Table *table = writer.plan().declared.table(name);
+    const Column *declared = table ? table->column(generated.name) : nullptr;
+    return declared &&
+           (declared->generated.isEmpty() || !syntax().columnsIn(declared->generated.sql).contains(read.name));
+}
+
+/// What PostgreSQL will not change or drop a column under, and what cannot step aside for that.
 QStringList usersOf(const StepWriter &writer, const QualifiedName &name, const Column &column, bool isDropped) {
-    QStringList users = column.dependents;
+    QStringList users = isDropped ? objectsKeeping(writer, {ObjectKind::Column, name, column.name}) : QStringList();
     const Table &table = *writer.table(name);
     for (const Column &other : table.columns) {
-        const bool goesToo = isDropped && writer.removerOf({ObjectRef::Kind::Column, name, other.name});
-        if (!other.generated.isEmpty() && !goesToo && syntax().columnsIn(other.generated.sql).contains(column.name))
+        const bool stays = isDropped && !writer.removerOf({ObjectRef::Kind::Column, name, other.name}) &&
+                           !stopsReading(writer, name, other, column);
+        if (!other.generated.isEmpty() && stays && syntax().columnsIn(other.generated.sql).contains(column.name))
             users << Tr::tr("generated column %1").arg(other.name);
     }
     if (const QStringList words = wordsOf(table.partitionBy).mid(1);
@@ -23,10 +33,7 @@ QStringList usersOf(const StepWriter &writer, const QualifiedName &name, const C
 
 void refuseIfUsed(StepWriter &writer, const QString &object, const QStringList &users) {
     if (!users.isEmpty())
-        writer.refuse(
-            Tr::tr("cannot change or drop %1, because these depend on it: %2. Drop them first and create them "
-                   "again afterwards; Mortise never uses CASCADE.")
-                .arg(object, users.join(u", "_s)));
+        writer.refuse(dependentsMessage(object, users));
 }
 
 void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
@@ -40,6 +47,8 @@ void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
                                          u"sequence"_s,
                                          u"domain"_s,
                                          u"type"_s};
+    if (writer.objects->stock().isDoomed({ObjectKind::Table, name}))
+        return;
     for (const UnmanagedObject &object : writer.schema().unmanaged) {
         if (object.name == name && sharesNames.contains(object.kind))
             writer.refuse(
@@ -132,14 +141,16 @@ void warnOfUnvalidatedNotNull(Plan &plan) {
 
 void refuseObstacles(StepWriter &writer) {
     warnOfUnvalidatedNotNull(writer.plan());
+    refuseStaleDefinitions(writer);
     writer.forEach<CreateTable>([&](const CreateTable &change) { refuseTakenName(writer, change.table.name); });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) { refuseTakenName(writer, change.type.name); });
     writer.forEach<RenameTable>([&](const RenameTable &change) { refuseTakenName(writer, change.to); });
     writer.forEach<DropTable>([&](const DropTable &change) {
-        refuseIfUsed(writer, change.table.name.toString(), change.table.facts.dependents);
+        refuseIfUsed(writer, change.table.name.toString(),
+                     objectsKeeping(writer, {ObjectKind::Table, change.table.name}));
     });
     writer.forEach<RecreateTable>([&](const RecreateTable &change) {
-        QStringList users = change.from.facts.dependents;
+        QStringList users = objectsKeeping(writer, {ObjectKind::Table, change.from.name});
         for (const Partition &partition : change.from.facts.partitions)
             users << Tr::tr("partition %1").arg(partition.name.toString());
         for (const UnmanagedObject &object : writer.schema().unmanaged) {
@@ -159,7 +170,7 @@ void refuseObstacles(StepWriter &writer) {
     writer.forEach<AlterEnum>([&](const AlterEnum &change) {
         if (change.onlyAdds())
             return;
-        QStringList users = change.from.dependents;
+        QStringList users;
         for (const Table &table : writer.schema().tables) {
             for (const Column &column : table.columns) {
                 if (column.type.enumName == change.from.name)

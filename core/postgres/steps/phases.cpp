@@ -1,25 +1,34 @@
 #include "core/postgres/steps/phases.h"
 
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/surroundings/clients.h"
 
 namespace mortise::postgres {
 
 void addPostgresSteps(Plan &plan) {
     StepWriter writer(plan);
+    ObjectWork objects(writer);
+    writer.objects = &objects;
     refuseObstacles(writer);
     dropLeftovers(writer);
     prepareTypes(writer);
     renameObjects(writer);
-    changeColumnTypes(writer);
-    createTables(writer);
-    addAndRelaxColumns(writer);
-    const QList<OpenBackfill> backfills = fillColumns(writer);
-    addGeneratedColumns(writer);
-    requireColumns(writer);
-    buildIndexes(writer);
-    finishKeyColumns(writer);
-    addConstraints(writer);
+    objects.during(Stage::Retyping, [&] { changeColumnTypes(writer); });
+    objects.during(Stage::Tables, [&] { createTables(writer); });
+    objects.during(Stage::Columns, [&] { addAndRelaxColumns(writer); });
+    QList<OpenBackfill> backfills;
+    objects.during(Stage::Filling, [&] {
+        backfills = fillColumns(writer);
+        addGeneratedColumns(writer);
+        requireColumns(writer);
+    });
+    objects.during(Stage::Indexes, [&] {
+        buildIndexes(writer);
+        finishKeyColumns(writer);
+    });
+    objects.during(Stage::Constraints, [&] { addConstraints(writer); });
     validateLeftovers(writer);
+    objects.finishBeforeDrops();
     proveReplacements(writer, backfills);
     // At the end, so that code which omits a new column works for as long as the plan runs, and in one transaction
     // with the drops, so that no write to a column that it was filled from falls between the two.

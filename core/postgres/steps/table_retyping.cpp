@@ -68,6 +68,8 @@ public:
         for (const Constraint &constraint : std::as_const(constraints))
             setAside(m_writer, {name, constraint}, done);
 
+        for (const Column &column : m_retyping.displaced)
+            displace(column);
         convert();
         for (const AlterColumn &change : m_retyping.regenerated)
             regenerate(change);
@@ -264,17 +266,41 @@ private:
                        .arg(change.table.toString(), change.to.name, change.to.name);
     }
 
+    void displace(const Column &column) {
+        const QualifiedName &table = m_retyping.table;
+        const QString name = table.toString() + u'.' + column.name;
+        const auto change = std::ranges::find(m_retyping.regenerated, column.name,
+                                              [](const AlterColumn &each) { return each.to.name; });
+        if (change == m_retyping.regenerated.end())
+            return m_writer.alter(table, u"ALTER COLUMN %1 DROP EXPRESSION IF EXISTS"_s.arg(quoted(column.name)),
+                                  Tr::tr("Stop generating %1, and keep its values").arg(name));
+        m_writer.alter(table, u"DROP COLUMN IF EXISTS "_s + quoted(column.name),
+                       Tr::tr("Drop generated column %1, to make it again in this transaction").arg(name));
+        steps().last().before << keepsakeOfColumn(table, change->to).remember;
+    }
+
     void regenerate(const AlterColumn &change) {
+        const bool isDisplaced =
+            std::ranges::find(m_retyping.displaced, change.to.name, &Column::name) != m_retyping.displaced.end();
+        if (m_writer.removerOf({ObjectRef::Kind::Column, change.table, change.to.name}))
+            return;
         QList<Hazard> hazards;
         if (!change.to.generatedIsVirtual || !change.to.nullable)
             hazards = {change.to.generatedIsVirtual ? Hazard::ScansTable : Hazard::RewritesTable,
                        Hazard::MayRejectExistingRows};
         if (infoOf(change).destroysData)
             hazards << Hazard::DestroysData;
-        m_writer.alter(change.table,
-                       u"DROP COLUMN %1,\n    ADD COLUMN %2"_s.arg(quoted(change.to.name), columnSql(change.to)),
-                       describe(change), {}, hazards);
-        keepAround(steps(), steps().size() - 1, keepsakeOfColumn(change.table, change.to));
+        const QString removal = isDisplaced ? QString() : u"DROP COLUMN %1,\n    "_s.arg(quoted(change.to.name));
+        m_writer.alter(
+            change.table, removal + u"ADD COLUMN "_s + columnSql(change.to),
+            change.changesAnything()
+                ? describe(change)
+                : Tr::tr("Make generated column %1 again, as the table's last").arg(infoOf(change).subject.toString()),
+            {}, hazards);
+        if (isDisplaced)
+            steps().last().after << keepsakeOfColumn(change.table, change.to).restore;
+        else
+            keepAround(steps(), steps().size() - 1, keepsakeOfColumn(change.table, change.to));
     }
 
     StepWriter &m_writer;

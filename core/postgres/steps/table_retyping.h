@@ -13,6 +13,7 @@ struct TableRetyping {
     QList<Column> relabelled;       ///< their enum is rebuilt
     QStringList rewritten;          ///< the names of all those whose stored values change
     QStringList rebuilt;            ///< of those under which no expression survives
+    QList<Column> displaced;        ///< generated columns that read one of these, and so go before it changes
 };
 
 /// Writes the steps, with the indexes and checks that must step aside. Foreign keys and enums are the caller's.

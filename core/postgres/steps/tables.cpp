@@ -1,4 +1,5 @@
 #include "core/diff/dependency_graph.h"
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/surroundings/grants.h"
@@ -37,13 +38,15 @@ public:
                 changes.insert(tables.last()->name, &change);
             }
         }
-        for (const Table *table : inDependencyOrder(tables)) {
+        for (const Table *table : m_writer.objects->inOrderOfNeeds(inDependencyOrder(tables))) {
             const Change &change = *changes.value(table->name);
+            m_writer.objects->provideFor(nodesOf(*table));
             m_writer.serve(change);
             if (const auto *recreated = std::get_if<RecreateTable>(&change))
                 recreate(*recreated);
             else
                 create(*table);
+            m_writer.objects->secure(*table);
         }
     }
 
@@ -57,21 +60,40 @@ private:
                (to.table == table.name && table.primaryKey() && table.primaryKey()->columns == to.columns);
     }
 
-    void create(const Table &table) {
+    /// What calls a function that needs this very table comes after it.
+    void create(Table table) {
+        ObjectWork &objects = *m_writer.objects;
         QList<Constraint> inlined;
-        for (const Constraint &constraint : table.constraints) {
-            if (fitsInline(table, constraint))
+        for (const Constraint &constraint : std::as_const(table.constraints)) {
+            if (fitsInline(table, constraint) && objects.isProvided(keyOf(refOf(table.name, constraint))))
                 inlined << constraint;
             else
                 m_writer.postpone(table.name, constraint);
+        }
+        QList<Column> lateDefaults;
+        for (Column &column : table.columns) {
+            if (!column.defaultValue.isEmpty() && !objects.isProvided({ObjectKind::Column, table.name, column.name})) {
+                lateDefaults << column;
+                column.defaultValue = {};
+            }
         }
         m_writer.add({.sql = createTableSql(table, inlined),
                       .summary = Tr::tr("Create table %1").arg(table.name.toString()),
                       .lock = {table.name},
                       .doneWhen = hasTable(m_writer, table, inlined)},
                      locksPerTable + 2 * static_cast<int>(inlined.size()));
-        for (const Index &index : table.indexes)
-            addIndexPlainly(m_writer, table.name, index);
+        objects.noteCreated(table);
+        for (const Column &column : std::as_const(lateDefaults))
+            objects.whenProvided({ObjectKind::Column, table.name, column.name}, [&writer = m_writer, name = table.name,
+                                                                                 column] {
+                writer.alter(
+                    name, u"ALTER COLUMN %1 SET DEFAULT %2"_s.arg(quoted(column.name), defaultSql(column.defaultValue)),
+                    Tr::tr("Set the default of %1").arg(name.toString() + u'.' + column.name));
+            });
+        for (const Index &index : std::as_const(table.indexes))
+            objects.whenProvided(keyOf(refOf(table.name, index)), [&writer = m_writer, name = table.name, index] {
+                addIndexPlainly(writer, name, index);
+            });
         m_created << table.name;
     }
 
@@ -177,6 +199,24 @@ void dropTables(StepWriter &writer) {
     }
 }
 
+void dropTablesAndParts(StepWriter &writer) {
+    writer.forEach<DropConstraint>(
+        [&](const DropConstraint &change) { dropConstraint(writer, change.table, change.constraint); });
+    dropTables(writer);
+    // A generated column goes before those that it reads.
+    for (const bool generated : {true, false}) {
+        writer.forEach<DropColumn>([&](const DropColumn &change) {
+            if (change.column.generated.isEmpty() != generated)
+                writer.add({.sql = alterTable(change.table, u"DROP COLUMN IF EXISTS "_s + quoted(change.column.name)),
+                            .summary = describe(change),
+                            .lock = writer.lock(change.table, LockMode::AccessExclusive),
+                            .hazards = {Hazard::DestroysData},
+                            .doneWhen = negated(columnExists(change.table, change.column.name)),
+                            .otherLocks = locksOfFallingKeys(writer, change.table, change.column.name)});
+        });
+    }
+}
+
 } // namespace
 
 QList<const Table *> inDependencyOrder(const QList<const Table *> &tables) {
@@ -204,26 +244,14 @@ void createTables(StepWriter &writer) {
 }
 
 void dropObjects(StepWriter &writer) {
-    writer.forEach<DropConstraint>(
-        [&](const DropConstraint &change) { dropConstraint(writer, change.table, change.constraint); });
-    dropTables(writer);
-    // A generated column goes before those that it reads.
-    for (const bool generated : {true, false}) {
-        writer.forEach<DropColumn>([&](const DropColumn &change) {
-            if (change.column.generated.isEmpty() != generated)
-                writer.add({.sql = alterTable(change.table, u"DROP COLUMN IF EXISTS "_s + quoted(change.column.name)),
-                            .summary = describe(change),
-                            .lock = writer.lock(change.table, LockMode::AccessExclusive),
-                            .hazards = {Hazard::DestroysData},
-                            .doneWhen = negated(columnExists(change.table, change.column.name)),
-                            .otherLocks = locksOfFallingKeys(writer, change.table, change.column.name)});
-        });
-    }
+    writer.objects->during(Stage::Drops, [&] { dropTablesAndParts(writer); });
+    writer.objects->finishDrops(false);
     writer.forEach<DropEnum>([&](const DropEnum &change) {
         writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(change.type.name),
                     .summary = describe(change),
                     .doneWhen = negated(typeExists(change.type.name))});
     });
+    writer.objects->finishDrops(true);
 }
 
 } // namespace mortise::postgres

@@ -17,7 +17,8 @@ SELECT i.oid AS id, 'pg_class' AS of_class, indrelid AS of_id, i.relname AS memb
        concat('CREATE ', CASE WHEN indisunique THEN 'UNIQUE ' END, 'INDEX ', quote_ident(i.relname), ' ON ', %1,
               substring(pg_get_indexdef(i.oid) FROM ' USING \w+ \(.*')) AS definition
 FROM pg_index JOIN pg_class i ON i.oid = indexrelid JOIN pg_class r ON r.oid = indrelid
-WHERE indisvalid AND (r.relkind = 'm' OR r.relnamespace = pg_my_temp_schema()))sql"_s.arg(nameInCatalog(u"r.relnamespace"_s, u"r.relname"_s));
+WHERE indisvalid AND (r.relkind = 'm' OR r.relnamespace = pg_my_temp_schema()))sql"_s.arg(
+            nameInCatalog(u"r.relnamespace"_s, u"r.relname"_s));
     }
 
     QString idOf(const ObjectKey &key) const override {

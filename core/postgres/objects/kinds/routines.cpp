@@ -36,13 +36,15 @@ struct RoutineShape {
             const QString word = argument[u"String"][u"sval"].toString();
             if (name == u"as")
                 body = namePartsOf(argument[u"List"][u"items"]).join(u'\n');
-            else if (word != u"volatile" && word != u"unsafe" && (!argument[u"Boolean"].isObject() || argument[u"Boolean"][u"boolval"].toBool()))
+            else if (word != u"volatile" && word != u"unsafe" &&
+                     (!argument[u"Boolean"].isObject() || argument[u"Boolean"][u"boolval"].toBool()))
                 options[name] += shapeOf(argument);
         }
         if (!statement[u"sql_body"].isUndefined())
             options[u"sql_body"_s] = shapeOf(statement[u"sql_body"]);
     }
-    explicit RoutineShape(const SchemaObject &object) : RoutineShape(ObjectStatement(spelledStatementsOf(object).first())) {}
+    explicit RoutineShape(const SchemaObject &object)
+        : RoutineShape(ObjectStatement(spelledStatementsOf(object).first())) {}
     bool operator==(const RoutineShape &) const = default;
 
     QStringList types; ///< this and the next are of the arguments that a caller gives
@@ -58,12 +60,15 @@ struct RoutineShape {
 QList<ObjectKey> mentionsInBody(const QString &body) {
     QList<ObjectKey> mentions;
     const QStringList words = wordsOf(body);
-    const auto nameAt = [&](qsizetype at) { return words.value(at).startsWith(u'"') ? words[at].mid(1).chopped(1) : words.value(at); };
+    const auto nameAt = [&](qsizetype at) {
+        return words.value(at).startsWith(u'"') ? words[at].mid(1).chopped(1) : words.value(at);
+    };
     QSet<std::pair<QualifiedName, bool>> seen;
     for (qsizetype at = 0; at < words.size(); ++at) {
         const QualifiedName name{words.value(at - 1) == u"." ? nameAt(at - 2) : QString(), nameAt(at)};
         const bool isCall = words.value(at + 1) == u"(";
-        if ((!words[at].front().isLetter() && !QStringView(u"_\"*").contains(words[at].front())) || seen.contains({name, isCall}))
+        if ((!words[at].front().isLetter() && !QStringView(u"_\"*").contains(words[at].front())) ||
+            seen.contains({name, isCall}))
             continue;
         seen.insert({name, isCall});
         mentions.append({{ObjectKind::Table, name}, {ObjectKind::Column, {}, name.name}});
@@ -81,21 +86,28 @@ public:
     /// By the text of the signature, since a look-up by name fails while one of its types is missing.
     QString idOf(const ObjectKey &key) const override {
         const QString home = key.name.schema == u"pg_temp" ? u"pg_my_temp_schema()"_s
-                             : key.name.schema.isEmpty()   ? u"to_regnamespace(quote_ident(current_schema()))"_s
-                                                           : u"to_regnamespace(%1)"_s.arg(literal(quoted(key.name.schema)));
-        return u"(SELECT oid FROM pg_proc WHERE proname = %1 AND pronamespace = %2 AND oidvectortypes(proargtypes) = %3 AND "
+                             : key.name.schema.isEmpty()
+                                 ? u"to_regnamespace(quote_ident(current_schema()))"_s
+                                 : u"to_regnamespace(%1)"_s.arg(literal(quoted(key.name.schema)));
+        return u"(SELECT oid FROM pg_proc WHERE proname = %1 AND pronamespace = %2 AND oidvectortypes(proargtypes) = "
+               u"%3 AND "
                "prokind IN (%4))"_s.arg(literal(key.name.name), home, literal(key.signature), m_letters);
     }
 
-    QStringList twinStatements(const SchemaObject &object) const override { return retargeted(object, twinKey(object.key).name); }
+    QStringList twinStatements(const SchemaObject &object) const override {
+        return retargeted(object, twinKey(object.key).name);
+    }
     bool canStepAside() const override { return true; }
 
 protected:
     /// The constructors of a range type are part of it.
     QString listing(const QString &definition, const QString &joins = {}) const {
-        return u"SELECT p.oid AS id, pronamespace AS namespace, proname AS name, oidvectortypes(proargtypes) AS signature, "
-               "%1 AS definition FROM pg_proc p %2 WHERE p.oid >= 16384 AND prokind IN (%3) AND NOT EXISTS (SELECT FROM "
-               "pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'i')"_s.arg(definition, joins, m_letters);
+        return u"SELECT p.oid AS id, pronamespace AS namespace, proname AS name, oidvectortypes(proargtypes) AS "
+               u"signature, "
+               "%1 AS definition FROM pg_proc p %2 WHERE p.oid >= 16384 AND prokind IN (%3) AND NOT EXISTS (SELECT "
+               "FROM "
+               "pg_depend WHERE classid = 'pg_proc'::regclass AND objid = p.oid AND deptype = 'i')"_s.arg(
+                   definition, joins, m_letters);
     }
     static QString ownName() { return nameInCatalog(u"pronamespace"_s, u"proname"_s); }
 
@@ -108,8 +120,10 @@ public:
     using AnyRoutineRules::AnyRoutineRules;
 
     QString catalogQuery(int /*serverVersion*/) const override {
-        return listing(u"(SELECT concat('CREATE %1 ', %2, rtrim(substr(text, strpos(text, '.' || quote_ident(proname) || '(') + "
-                       "length(quote_ident(proname)) + 1), E'\\n')) FROM pg_get_functiondef(p.oid) AS text)"_s.arg(keyword, ownName()));
+        return listing(
+            u"(SELECT concat('CREATE %1 ', %2, rtrim(substr(text, strpos(text, '.' || quote_ident(proname) || '(') + "
+            "length(quote_ident(proname)) + 1), E'\\n')) FROM pg_get_functiondef(p.oid) AS text)"_s.arg(keyword,
+                                                                                                        ownName()));
     }
 
     QList<SchemaObject> read(const ObjectStatement &statement) const override {
@@ -117,7 +131,8 @@ public:
             const ObjectKey key = routineKeyOf(kind, statement[u"func"]);
             return {{.key = key, .amendments = {statement.sql}}};
         }
-        if (!statement.is(u"CreateFunctionStmt") || statement[u"is_procedure"].toBool() != (kind == ObjectKind::Procedure))
+        if (!statement.is(u"CreateFunctionStmt") ||
+            statement[u"is_procedure"].toBool() != (kind == ObjectKind::Procedure))
             return {};
         const RoutineShape shape(statement);
         return {{.key = {kind, dottedNameOf(statement[u"funcname"]), {}, shape.types.join(u", "_s)},
@@ -133,7 +148,9 @@ public:
         return RoutineShape(live).body != RoutineShape(declared).body;
     }
 
-    void create(StepWriter &writer, const SchemaObject &to) const override { addReplacing(writer, {.to = to}, LockMode::None); }
+    void create(StepWriter &writer, const SchemaObject &to) const override {
+        addReplacing(writer, {.to = to}, LockMode::None);
+    }
 
     /// In place, callers must go on working: the result and the names of arguments stay, and no default is lost.
     bool mustRemake(const Plan & /*plan*/, const ObjectChange &change) const override {
@@ -141,7 +158,8 @@ public:
         const RoutineShape to(change.to);
         const auto keepsName = [](const QString &old, const QString &name) { return old.isEmpty() || old == name; };
         return from.result != to.result || !std::ranges::equal(from.names, to.names, keepsName) ||
-               from.defaults.size() > to.defaults.size() || from.options.value(u"window"_s) != to.options.value(u"window"_s);
+               from.defaults.size() > to.defaults.size() ||
+               from.options.value(u"window"_s) != to.options.value(u"window"_s);
     }
 
     void alter(StepWriter &writer, const ObjectChange &change) const override {
@@ -161,8 +179,10 @@ private:
         }
         users.removeDuplicates();
         if (!users.isEmpty())
-            writer.plan().warnings << Tr::tr("These keep what the old %1 gave for the existing rows: %2. If its results "
-                                             "change, rebuild or check them.").arg(function.describe(), users.join(u", "_s));
+            writer.plan().warnings << Tr::tr(
+                                          "These keep what the old %1 gave for the existing rows: %2. If its results "
+                                          "change, rebuild or check them.")
+                                          .arg(function.describe(), users.join(u", "_s));
     }
 };
 
@@ -171,7 +191,8 @@ public:
     AggregateRules() : AnyRoutineRules(ObjectKind::Aggregate, u"AGGREGATE"_s, u"'a'"_s) {}
 
     QString catalogQuery(int /*serverVersion*/) const override {
-        return listing(uR"sql(concat('CREATE AGGREGATE ', %1, '(', coalesce(nullif(pg_get_function_arguments(p.oid), ''), '*'),
+        return listing(
+            uR"sql(concat('CREATE AGGREGATE ', %1, '(', coalesce(nullif(pg_get_function_arguments(p.oid), ''), '*'),
     E') (\n    ', concat_ws(E',\n    ', 'SFUNC = ' || %2, 'STYPE = ' || format_type(aggtranstype, NULL),
     'SSPACE = ' || nullif(aggtransspace, 0), 'INITCOND = ' || quote_literal(agginitval), 'FINALFUNC = ' || %3,
     CASE WHEN aggfinalextra THEN 'FINALFUNC_EXTRA' END, 'FINALFUNC_MODIFY = ' || %4, 'COMBINEFUNC = ' || %5,
@@ -182,10 +203,11 @@ public:
     (SELECT format('SORTOP = OPERATOR(%s.%s)', oprnamespace::regnamespace, oprname) FROM pg_operator WHERE oid = aggsortop),
     CASE proparallel WHEN 's' THEN 'PARALLEL = SAFE' WHEN 'r' THEN 'PARALLEL = RESTRICTED' END,
     CASE WHEN aggkind = 'h' THEN 'HYPOTHETICAL' END), E'\n)'))sql"_s.arg(
-                           ownName(), helper(u"aggtransfn"_s), helper(u"aggfinalfn"_s), modification(u"aggfinalmodify"_s),
-                           helper(u"aggcombinefn"_s), helper(u"aggserialfn"_s), helper(u"aggdeserialfn"_s), helper(u"aggmtransfn"_s),
-                           helper(u"aggminvtransfn"_s), helper(u"aggmfinalfn"_s), modification(u"aggmfinalmodify"_s)),
-                       u"JOIN pg_aggregate ON aggfnoid = p.oid"_s);
+                ownName(), helper(u"aggtransfn"_s), helper(u"aggfinalfn"_s), modification(u"aggfinalmodify"_s),
+                helper(u"aggcombinefn"_s), helper(u"aggserialfn"_s), helper(u"aggdeserialfn"_s),
+                helper(u"aggmtransfn"_s), helper(u"aggminvtransfn"_s), helper(u"aggmfinalfn"_s),
+                modification(u"aggmfinalmodify"_s)),
+            u"JOIN pg_aggregate ON aggfnoid = p.oid"_s);
     }
 
     QList<SchemaObject> read(const ObjectStatement &statement) const override {
@@ -201,7 +223,9 @@ public:
         return {{.key = {kind, dottedNameOf(statement[u"defnames"]), {}, types.join(u", "_s)}}};
     }
 
-    void create(StepWriter &writer, const SchemaObject &to) const override { addReplacing(writer, {.to = to}, LockMode::None); }
+    void create(StepWriter &writer, const SchemaObject &to) const override {
+        addReplacing(writer, {.to = to}, LockMode::None);
+    }
 
 private:
     static QString helper(const QString &column) {
@@ -209,7 +233,8 @@ private:
                "quote_ident(proname) FROM pg_proc WHERE oid = %1)"_s.arg(column);
     }
     static QString modification(const QString &column) {
-        return u"CASE nullif(%1, CASE aggkind WHEN 'n' THEN 'r' ELSE 'w' END::\"char\") WHEN 'r' THEN 'READ_ONLY' WHEN 's' THEN "
+        return u"CASE nullif(%1, CASE aggkind WHEN 'n' THEN 'r' ELSE 'w' END::\"char\") WHEN 'r' THEN 'READ_ONLY' WHEN "
+               u"'s' THEN "
                "'SHAREABLE' WHEN 'w' THEN 'READ_WRITE' END"_s.arg(column);
     }
 };

@@ -61,13 +61,14 @@ protected:
     /// SQL for the statement that sets a state other than the usual one. `r` is the relation.
     QString stateListing(const QString &state, const QString &name) const {
         return u"ARRAY['ALTER TABLE ' || %1 || CASE %2 WHEN 'D' THEN ' DISABLE' WHEN 'A' THEN ' ENABLE ALWAYS' "
-               "WHEN 'R' THEN ' ENABLE REPLICA' END || ' %3 ' || quote_ident(%4)]"_s.arg(relationName(), state, keyword, name);
+               "WHEN 'R' THEN ' ENABLE REPLICA' END || ' %3 ' || quote_ident(%4)]"_s.arg(relationName(), state, keyword,
+                                                                                         name);
     }
 
     /// The server always prints the relation's namespace. `before` is the word in front of it.
     static QString withBareRelation(const QString &definition, const QString &before) {
-        return u"replace(%1, concat(' %2 ', r.relnamespace::regnamespace, '.', quote_ident(r.relname)), ' %2 ' || %3)"_s.arg(
-            definition, before, relationName());
+        return u"replace(%1, concat(' %2 ', r.relnamespace::regnamespace, '.', quote_ident(r.relname)), ' %2 ' || %3)"_s
+            .arg(definition, before, relationName());
     }
 
 private:
@@ -77,7 +78,9 @@ private:
         return alterTable(key.name, u"%1 %2 %3"_s.arg(action, keyword, quoted(key.member)));
     }
 
-    static bool isConstraint(const SchemaObject &object) { return ObjectStatement(object.definition)[u"isconstraint"].toBool(); }
+    static bool isConstraint(const SchemaObject &object) {
+        return ObjectStatement(object.definition)[u"isconstraint"].toBool();
+    }
     static bool changesOnlyState(const ObjectChange &change) {
         return spelledStatementsOf(change.from).first() == spelledStatementsOf(change.to).first();
     }
@@ -88,13 +91,16 @@ public:
     TriggerRules() : FiringRules(ObjectKind::Trigger, u"TRIGGER"_s, u"pg_trigger"_s) {}
 
     QString catalogQuery(int /*serverVersion*/) const override {
-        return u"SELECT t.oid AS id, 'pg_class' AS of_class, tgrelid AS of_id, tgname AS member, %1 AS definition, %2 AS "
+        return u"SELECT t.oid AS id, 'pg_class' AS of_class, tgrelid AS of_id, tgname AS member, %1 AS definition, %2 "
+               u"AS "
                "amendments FROM pg_trigger t JOIN pg_class r ON r.oid = tgrelid WHERE NOT tgisinternal AND tgparentid = 0"_s
-            .arg(withBareRelation(u"pg_get_triggerdef(t.oid)"_s, u"ON"_s), stateListing(u"tgenabled"_s, u"tgname"_s));
+                   .arg(withBareRelation(u"pg_get_triggerdef(t.oid)"_s, u"ON"_s),
+                        stateListing(u"tgenabled"_s, u"tgname"_s));
     }
 
     QString idOf(const ObjectKey &key) const override {
-        return u"(SELECT oid FROM pg_trigger WHERE tgrelid = %1 AND tgname = %2)"_s.arg(regclassOf(key.name), literal(key.member));
+        return u"(SELECT oid FROM pg_trigger WHERE tgrelid = %1 AND tgname = %2)"_s.arg(regclassOf(key.name),
+                                                                                        literal(key.member));
     }
 
     LockMode lockToCreate() const override { return LockMode::ShareRowExclusive; }
@@ -105,13 +111,16 @@ public:
     RuleRules() : FiringRules(ObjectKind::Rule, u"RULE"_s, u"pg_rewrite"_s) {}
 
     QString catalogQuery(int /*serverVersion*/) const override {
-        return u"SELECT w.oid AS id, 'pg_class' AS of_class, ev_class AS of_id, rulename AS member, %1 AS definition, %2 AS "
+        return u"SELECT w.oid AS id, 'pg_class' AS of_class, ev_class AS of_id, rulename AS member, %1 AS definition, "
+               u"%2 AS "
                "amendments FROM pg_rewrite w JOIN pg_class r ON r.oid = ev_class WHERE rulename <> '_RETURN' AND w.oid >= 16384"_s
-            .arg(withBareRelation(u"rtrim(pg_get_ruledef(w.oid), ';')"_s, u"TO"_s), stateListing(u"ev_enabled"_s, u"rulename"_s));
+                   .arg(withBareRelation(u"rtrim(pg_get_ruledef(w.oid), ';')"_s, u"TO"_s),
+                        stateListing(u"ev_enabled"_s, u"rulename"_s));
     }
 
     QString idOf(const ObjectKey &key) const override {
-        return u"(SELECT oid FROM pg_rewrite WHERE ev_class = %1 AND rulename = %2)"_s.arg(regclassOf(key.name), literal(key.member));
+        return u"(SELECT oid FROM pg_rewrite WHERE ev_class = %1 AND rulename = %2)"_s.arg(regclassOf(key.name),
+                                                                                           literal(key.member));
     }
 
     LockMode lockToCreate() const override { return LockMode::AccessExclusive; }

@@ -21,8 +21,8 @@ SELECT c.oid AS id, relnamespace AS namespace, relname AS name,
        to_json(ARRAY(SELECT unnest(ARRAY[attname::text, concat(format_type(atttypid, atttypmod), ' COLLATE ' ||
            nullif(nullif(attcollation, 0), 100)::regcollation)]) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0
            ORDER BY attnum)) AS columns
-FROM pg_class c WHERE relkind = '%1' AND c.oid >= 16384)sql"_s.arg(QChar::fromLatin1(relationKind), opening,
-                                                                   nameInCatalog(u"relnamespace"_s, u"relname"_s), method);
+FROM pg_class c WHERE relkind = '%1' AND c.oid >= 16384)sql"_s.arg(
+        QChar::fromLatin1(relationKind), opening, nameInCatalog(u"relnamespace"_s, u"relname"_s), method);
 }
 
 /// `SELECT *` means the columns that there are when the view is made, so a view that says it follows them.
@@ -53,7 +53,8 @@ void followChangedColumns(Plan &plan) {
         if (changes.contains(wanted.key))
             plan.diff.objectChanges[changes[wanted.key]].to = wanted;
         else
-            plan.diff.objectChanges << ObjectChange{ObjectChange::Action::Replace, plan.renamed.objects.at(pair.live), wanted};
+            plan.diff.objectChanges << ObjectChange{ObjectChange::Action::Replace, plan.renamed.objects.at(pair.live),
+                                                    wanted};
         return true;
     };
     while (!reshaped.isEmpty() && unchecked.removeIf(follow) > 0) {
@@ -74,7 +75,9 @@ public:
             throw Error(Tr::tr("A temporary view is no part of a schema."), Tr::tr("Remove TEMPORARY."));
         if (statement.is(u"ViewStmt"))
             return {{.key = {kind, relationNameOf(statement[u"view"])}}};
-        const auto setsDefault = [](const QJsonValue &action) { return action[u"AlterTableCmd"][u"subtype"] == u"AT_ColumnDefault"_s; };
+        const auto setsDefault = [](const QJsonValue &action) {
+            return action[u"AlterTableCmd"][u"subtype"] == u"AT_ColumnDefault"_s;
+        };
         const bool amends = statement[u"objtype"] == u"OBJECT_VIEW"_s
                                 ? statement[u"cmds"][0][u"AlterTableCmd"][u"subtype"] != u"AT_ChangeOwner"_s
                                 : std::ranges::all_of(statement[u"cmds"].toArray(), setsDefault);
@@ -83,20 +86,28 @@ public:
         return {};
     }
 
-    QStringList twinStatements(const SchemaObject &object) const override { return retargeted(object, twinKey(object.key).name); }
+    QStringList twinStatements(const SchemaObject &object) const override {
+        return retargeted(object, twinKey(object.key).name);
+    }
     void completeChanges(Plan &plan) const override { followChangedColumns(plan); }
 
-    void create(StepWriter &writer, const SchemaObject &to) const override { addReplacing(writer, {.to = to}, LockMode::None); }
+    void create(StepWriter &writer, const SchemaObject &to) const override {
+        addReplacing(writer, {.to = to}, LockMode::None);
+    }
 
     /// The server replaces a view in place if that only adds columns at its end.
     bool mustRemake(const Plan & /*plan*/, const ObjectChange &change) const override {
         const QList<Column> &old = change.from.columns;
-        const auto isSame = [](const Column &a, const Column &b) { return a.name == b.name && a.type.sql == b.type.sql; };
+        const auto isSame = [](const Column &a, const Column &b) {
+            return a.name == b.name && a.type.sql == b.type.sql;
+        };
         return old.isEmpty() || !std::ranges::equal(old, change.to.columns.mid(0, old.size()), isSame) ||
                !change.from.amendments.isEmpty();
     }
 
-    void alter(StepWriter &writer, const ObjectChange &change) const override { addReplacing(writer, change, lockToDrop()); }
+    void alter(StepWriter &writer, const ObjectChange &change) const override {
+        addReplacing(writer, change, lockToDrop());
+    }
     LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
     bool canStepAside() const override { return true; }
 };
@@ -106,7 +117,9 @@ public:
     MaterializedViewRules() : KindRules(ObjectKind::MaterializedView, u"MATERIALIZED VIEW"_s, u"pg_class"_s) {}
 
     QString catalogQuery(int /*serverVersion*/) const override {
-        return viewListing('m', keyword, u"' USING ' || (SELECT quote_ident(amname) FROM pg_am WHERE oid = relam AND amname <> 'heap')"_s);
+        return viewListing(
+            'm', keyword,
+            u"' USING ' || (SELECT quote_ident(amname) FROM pg_am WHERE oid = relam AND amname <> 'heap')"_s);
     }
     QString idOf(const ObjectKey &key) const override {
         return u"(SELECT oid FROM pg_class WHERE oid = %1 AND relkind = 'm')"_s.arg(regclassOf(key.name));
@@ -124,7 +137,9 @@ public:
 
     /// Filling it takes as long as its query, so no table stays locked meanwhile unless something else needs that.
     void create(StepWriter &writer, const SchemaObject &to) const override {
-        const auto hasRows = [&](const ObjectKey &used) { return used.kind != ObjectKind::Column && (used.kind != ObjectKind::Table || writer.isPopulated(used.name)); };
+        const auto hasRows = [&](const ObjectKey &used) {
+            return used.kind != ObjectKind::Column && (used.kind != ObjectKind::Table || writer.isPopulated(used.name));
+        };
         const bool standsAlone = !writer.isKeepingTogether() && std::ranges::any_of(to.dependsOn, hasRows);
         if (standsAlone)
             writer.commit();

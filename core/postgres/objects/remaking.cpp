@@ -1,0 +1,159 @@
+#include "core/postgres/objects/remaking.h"
+
+#include "core/model/names.h"
+#include "core/postgres/objects/kinds/kinds.h"
+#include "core/postgres/objects/object_catalog.h"
+#include "core/postgres/objects/object_keepsakes.h"
+#include "core/postgres/steps/phases.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+/// The catalog queries that are run with the steps suit every supported server when written for the oldest.
+constexpr int oldestServer = 140000;
+
+QString noteOn(const ObjectKey &key, const QString &topic) {
+    return hashedName(u"mortise."_s + topic, sqlObjectOf(key));
+}
+
+QString noting(const QString &note, const QString &query) {
+    return doBlock(u"PERFORM set_config('%1', concat((%2)), false);"_s.arg(note, query));
+}
+
+QString definitionQuery(const KindRules &rules, const ObjectKey &key) {
+    const QString query = rules.catalogQuery(oldestServer);
+    const QString made =
+        key.kind == ObjectKind::MaterializedView ? u"definition || ' WITH NO DATA'"_s : u"definition"_s;
+    const QString text =
+        query.contains(u"amendments") ? u"array_to_string((%1) || amendments, '; ')"_s.arg(made) : made;
+    return u"SELECT %1 FROM (%2) q WHERE id = %3"_s.arg(restorableInSql(key.kind, text), query.simplified(),
+                                                        rules.idOf(key));
+}
+
+/// One that was empty stays so, and one that had rows gets them again.
+void refill(StepWriter &writer, const ObjectKey &key) {
+    writer.add({.sql = doBlock(u"IF current_setting('%1', true) = 't' THEN REFRESH MATERIALIZED VIEW %2; END IF;"_s.arg(
+                    noteOn(key, u"filled"_s), quoted(key.name))),
+                .summary = Tr::tr("Fill %1 again").arg(key.describe()),
+                .lock = {key.name, LockMode::AccessExclusive},
+                .hazards = {Hazard::RewritesTable},
+                .doneWhen = u"(SELECT relispopulated FROM pg_class WHERE oid = %1)"_s.arg(regclassOf(key.name))});
+}
+
+template <typename Part>
+const Part *partNamed(const QList<Part> &parts, const ObjectKey &key) {
+    const auto found = std::ranges::find(parts, key.member, &Part::name);
+    return found == parts.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+void dropToRemake(StepWriter &writer, const Remake &remake, const QString &doneWhen) {
+    const ObjectKey &key = remake.from.key;
+    const KindRules &rules = *rulesFor(key.kind);
+    const qsizetype first = writer.plan().steps.size();
+    if (rules.canStepAside()) {
+        Step step = stepOn(writer, key, rules.lockToDrop(), rules.dropSql(key),
+                           Tr::tr("Drop %1, to make it again in this transaction").arg(key.describe()));
+        step.doneWhen = doneWhen;
+        writer.add(step, reachOf(key));
+    } else {
+        rules.drop(writer, remake.from);
+    }
+    if (first == writer.plan().steps.size())
+        return;
+    QStringList &before = writer.plan().steps[first].before;
+    before << keepsakeOfObject(key, remake.to.value_or(remake.from).key, remake.knownMembers).remember;
+    if (remake.mayKeepOld && rules.canStepAside())
+        before << noting(noteOn(key, u"made"_s), definitionQuery(rules, key));
+    if (key.kind == ObjectKind::MaterializedView)
+        before << noting(noteOn(key, u"filled"_s),
+                         u"SELECT relispopulated FROM pg_class WHERE oid = "_s + rules.idOf(key));
+}
+
+void makeAgain(StepWriter &writer, const Remake &remake) {
+    SchemaObject made = remake.to.value_or(remake.from);
+    const KindRules &rules = *rulesFor(made.key.kind);
+    const bool wasMaterialized = made.key.kind == ObjectKind::MaterializedView && remake.from.key.kind == made.key.kind;
+    const qsizetype first = writer.plan().steps.size();
+    if (remake.to) {
+        made.definition = wasMaterialized ? withNoData(made.definition) : made.definition;
+        rules.create(writer, made);
+    } else {
+        Step step = stepOn(writer, made.key, rules.lockToCreate(),
+                           doBlock(u"EXECUTE current_setting('%1');"_s.arg(noteOn(made.key, u"made"_s))), {});
+        step.doneWhen = rules.idOf(made.key) + u" IS NOT NULL"_s;
+        writer.add(step, reachOf(made.key));
+    }
+    QList<Step> &steps = writer.plan().steps;
+    if (first == steps.size())
+        return;
+    steps[first].summary = remake.change ? describe(*remake.change)
+                           : remake.to   ? Tr::tr("Make %1 again").arg(made.key.describe())
+                                         : Tr::tr("Make %1 again, as it was").arg(made.key.describe());
+    if (!remake.change) {
+        steps[first].hazards.removeAll(Hazard::WidensAccess);
+        if (factsOf(made.key.kind).space == NameSpace::Routine)
+            leaveBodiesUnchecked(writer, first);
+    }
+    // A step that has no transaction comes too late for this.
+    qsizetype last = first;
+    while (last + 1 < steps.size() && steps[last + 1].transaction == Transaction::Shared)
+        ++last;
+    steps[last].after << keepsakeOfObject(remake.from.key, made.key, remake.knownMembers).restore;
+    if (wasMaterialized)
+        refill(writer, made.key);
+}
+
+bool canPartStepAside(const StepWriter &writer, const ObjectKey &part) {
+    const Table *table = writer.table(part.name);
+    if (!table)
+        return false;
+    if (part.kind == ObjectKind::Column)
+        return table->column(part.member) && table->column(part.member)->generated.isEmpty();
+    return part.kind == ObjectKind::Index ? partNamed(table->indexes, part) != nullptr
+                                          : partNamed(table->constraints, part) != nullptr;
+}
+
+void setPartAside(StepWriter &writer, const ObjectKey &part) {
+    const Table &table = *writer.table(part.name);
+    if (part.kind == ObjectKind::Column)
+        writer.alter(part.name, u"ALTER COLUMN %1 DROP DEFAULT"_s.arg(quoted(part.member)),
+                     Tr::tr("Drop the default of %1, to set it again in this transaction").arg(part.toString()));
+    else if (part.kind == ObjectKind::Index)
+        setIndexAside(writer, part.name, *partNamed(table.indexes, part), {});
+    else
+        setAside(writer, {part.name, *partNamed(table.constraints, part)}, {});
+}
+
+void putPartBack(StepWriter &writer, const ObjectKey &part) {
+    const Table &table = *writer.table(part.name);
+    if (part.kind == ObjectKind::Column) {
+        const Table *declared = std::as_const(writer.plan().declared).table(part.name);
+        const Column *wanted = declared ? declared->column(part.member) : nullptr;
+        const Column *found = table.column(part.member);
+        const Expression &value =
+            (wanted && wanted->type.meaning() == found->type.meaning() ? wanted : found)->defaultValue;
+        if (!value.isEmpty())
+            writer.alter(part.name, u"ALTER COLUMN %1 SET DEFAULT %2"_s.arg(quoted(part.member), defaultSql(value)),
+                         Tr::tr("Set the default of %1 again").arg(part.toString()));
+    } else if (const Index *index = part.kind == ObjectKind::Index ? partNamed(table.indexes, part) : nullptr) {
+        if (writer.removerOf(refOf(part.name, *index)))
+            return;
+        addIndexPlainly(writer, part.name, *index);
+        writer.plan().steps.last().after << keepsakeOfIndex(part.name, *index, *index, Placement::Move).restore;
+    } else if (const Constraint &check = *partNamed(table.constraints, part);
+               !writer.removerOf(refOf(part.name, check))) {
+        addConstraintPlainly(writer, part.name, check);
+        writer.plan().steps.last().after << keepsakeOfConstraint(part.name, check.name, check).restore;
+    }
+}
+
+void leaveBodiesUnchecked(StepWriter &writer, qsizetype first) {
+    writer.plan().steps[first].before << u"SET LOCAL check_function_bodies = off"_s;
+    writer.plan().steps[first].after << u"SET LOCAL check_function_bodies TO DEFAULT"_s;
+}
+
+} // namespace mortise::postgres
