@@ -124,23 +124,36 @@ private:
             wanted << u"(%1, %2, '%3')"_s.arg(QString::number(wanted.size() + 1), regclassOf(lock.table),
                                               lockName(lock.mode));
         const QString wait = QString::number(m_lockWait.count());
-        return retrying(u"_mortise_end := NULL;\n"
-                        "        FOR _mortise_lock IN SELECT name, mode, weak FROM (VALUES %1) AS wanted (place, name, "
-                        "mode)\n"
-                        "            JOIN pg_class ON oid = name, (VALUES (true), (false)) AS pass (weak)\n"
-                        "            WHERE relkind IN ('r', 'p') AND has_table_privilege(oid, 'UPDATE, DELETE') ORDER "
-                        "BY weak DESC, place\n"
-                        "        LOOP\n"
-                        "            IF NOT _mortise_lock.weak THEN _mortise_end := coalesce(_mortise_end, "
-                        "clock_timestamp() + '%2 ms'); END IF;\n"
-                        "            PERFORM set_config('lock_timeout', greatest(1, coalesce(\n"
-                        "                extract(epoch FROM _mortise_end - clock_timestamp()) * 1000, "
-                        "2000))::bigint::text, true);\n"
-                        "            EXECUTE format('LOCK ONLY %s IN %s MODE', _mortise_lock.name, CASE WHEN "
-                        "_mortise_lock.weak AND\n"
-                        "                _mortise_lock.mode <> 'ROW EXCLUSIVE' THEN 'SHARE UPDATE EXCLUSIVE' ELSE "
-                        "_mortise_lock.mode END);\n"
-                        "        END LOOP;"_s.arg(wanted.join(u",\n                "_s), wait)) +
+        // LOCK on a view would take its tables too. Giving it to its owner changes nothing, and locks only the view.
+        const bool hasViews =
+            std::ranges::any_of(locks, [&](const Lock &lock) { return !m_plan.renamed.table(lock.table); });
+        const QString orViews =
+            hasViews ? u" OR relkind IN ('v', 'm') AND mode = 'ACCESS EXCLUSIVE' AND NOT weak"_s : QString();
+        const QString viewLocking = hasViews ? u"            IF _mortise_lock.relkind IN ('v', 'm') THEN\n"
+                                               "                EXECUTE format('ALTER TABLE %s OWNER TO %s', "
+                                               "_mortise_lock.name, _mortise_lock.relowner::regrole);\n"
+                                               "                CONTINUE;\n            END IF;\n"_s
+                                             : QString();
+        return retrying(
+                   u"_mortise_end := NULL;\n"
+                   "        FOR _mortise_lock IN SELECT name, mode, weak, relkind, relowner FROM (VALUES %1) AS wanted "
+                   "(place, name, "
+                   "mode)\n"
+                   "            JOIN pg_class ON oid = name, (VALUES (true), (false)) AS pass (weak)\n"
+                   "            WHERE relkind IN ('r', 'p') AND has_table_privilege(oid, 'UPDATE, DELETE')%3 ORDER "
+                   "BY weak DESC, place\n"
+                   "        LOOP\n"
+                   "            IF NOT _mortise_lock.weak THEN _mortise_end := coalesce(_mortise_end, "
+                   "clock_timestamp() + '%2 ms'); END IF;\n"
+                   "            PERFORM set_config('lock_timeout', greatest(1, coalesce(\n"
+                   "                extract(epoch FROM _mortise_end - clock_timestamp()) * 1000, "
+                   "2000))::bigint::text, true);\n"
+                   "%4"
+                   "            EXECUTE format('LOCK ONLY %s IN %s MODE', _mortise_lock.name, CASE WHEN "
+                   "_mortise_lock.weak AND\n"
+                   "                _mortise_lock.mode <> 'ROW EXCLUSIVE' THEN 'SHARE UPDATE EXCLUSIVE' ELSE "
+                   "_mortise_lock.mode END);\n"
+                   "        END LOOP;"_s.arg(wanted.join(u",\n                "_s), wait, orViews, viewLocking)) +
                u"\nSET LOCAL lock_timeout = %1; SET LOCAL idle_in_transaction_session_timeout = '3s';"_s.arg(wait);
     }
 

@@ -77,13 +77,16 @@ private:
     }
 
     void readDefinition(const QString &verb) {
-        static const QStringList kinds{u"table"_s, u"type"_s, u"index"_s, u"sequence"_s, u"view"_s, u"function"_s};
+        static const QStringList kinds{u"table"_s,  u"type"_s,      u"index"_s,     u"sequence"_s,
+                                       u"view"_s,   u"function"_s,  u"procedure"_s, u"aggregate"_s,
+                                       u"domain"_s, u"collation"_s, u"statistics"_s};
+        static const QStringList members{u"trigger"_s, u"policy"_s};
         static const QStringList adjectives{u"or"_s,       u"replace"_s,    u"unique"_s,
                                             u"unlogged"_s, u"constraint"_s, u"materialized"_s};
         const qsizetype at = skipping(m_at + 1, adjectives);
         const QString kind = wordAt(at);
         const bool creates = verb == u"create";
-        m_awaitsTable = kind == u"trigger" || (creates && kind == u"index");
+        m_awaitsTable = members.contains(kind) || kind == (creates ? u"index" : u"rule");
         if ((creates ? kinds.first(2) : kinds).contains(kind))
             readName(at + 1, kind, verb);
     }

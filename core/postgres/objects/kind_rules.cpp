@@ -1,6 +1,16 @@
 #include "core/postgres/objects/kind_rules.h"
 
+#include "core/postgres/objects/object_work.h"
+
 namespace mortise::postgres {
+namespace {
+
+void addAmendments(StepWriter &writer, const SchemaObject &to, LockMode mode) {
+    for (const QString &sql : to.amendments)
+        writer.add(stepOn(writer, to.key, mode, sql, Tr::tr("Finish %1").arg(to.key.describe())), reachOf(to.key));
+}
+
+} // namespace
 
 ObjectKey KindRules::twinKey(const ObjectKey &key) const {
     ObjectKey twin = key;
@@ -14,8 +24,7 @@ void KindRules::create(StepWriter &writer, const SchemaObject &to) const {
     if (const QString id = idOf(to.key); !id.isEmpty())
         step.doneWhen = id + u" IS NOT NULL"_s;
     writer.add(step, reachOf(to.key));
-    for (const QString &amendment : to.amendments)
-        writer.add(stepOn(writer, to.key, lockToCreate(), amendment, summary), reachOf(to.key));
+    addAmendments(writer, to, lockToCreate());
 }
 
 void KindRules::drop(StepWriter &writer, const SchemaObject &from) const {
@@ -52,7 +61,8 @@ QString sqlObjectOf(const ObjectKey &key) {
 }
 
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary) {
-    const bool isInUse = !writer.locks(key.name, mode, Reach::Table).isEmpty();
+    const bool isInUse = !writer.locks(key.name, mode, Reach::Table).isEmpty() &&
+                         !writer.objects->stock().isNew({ObjectKind::Table, key.name});
     return {.sql = sql,
             .summary = summary,
             .lock = mode == LockMode::None ? Lock() : Lock{key.name, isInUse ? mode : LockMode::None}};
@@ -64,8 +74,8 @@ Reach reachOf(const ObjectKey &key) {
 
 void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode) {
     const SchemaObject &to = change.to;
-    for (const QString &sql : QStringList{withOrReplace(to.definition)} + to.amendments)
-        writer.add(stepOn(writer, to.key, mode, sql, describe(change)), reachOf(to.key));
+    writer.add(stepOn(writer, to.key, mode, withOrReplace(to.definition), describe(change)), reachOf(to.key));
+    addAmendments(writer, to, mode);
 }
 
 } // namespace mortise::postgres

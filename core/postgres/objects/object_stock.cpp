@@ -40,6 +40,8 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
         if (change.object().key.kind == ObjectKind::Enum)
             continue;
         m_pending.insert(nodeOf(change.object().key), &change);
+        if (change.action == ObjectChange::Action::Create)
+            m_new << nodeOf(change.to.key);
         (change.action == ObjectChange::Action::Drop ? m_drops : creations) << change.object().key;
     }
     for (QList<ObjectKey> *keys : {&creations, &m_drops}) {

@@ -17,6 +17,7 @@ public:
     const DependencyGraph &future() const { return m_future; }
     const SchemaObject *current(const ObjectKey &node) const { return m_current.value(node); }
     const SchemaObject *declared(const ObjectKey &node) const { return m_declared.value(node); }
+    bool isNew(const ObjectKey &node) const { return m_new.contains(node); }
     /// The change to it that has no steps yet.
     const ObjectChange *pending(const ObjectKey &node) const { return m_pending.value(node); }
     /// The nodes of those changes, in the order of creation. Drops are in the order of the live objects' creation.
@@ -55,6 +56,7 @@ private:
     QList<ObjectKey> m_drops;
     QSet<ObjectKey> m_renewed; ///< objects that have their declared definition by now
     QSet<ObjectKey> m_aside;
+    QSet<ObjectKey> m_new;
 
     Stage m_reached = Stage::Types;
     QMap<Stage, QList<ObjectKey>> m_parts;

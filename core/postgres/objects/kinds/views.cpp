@@ -11,18 +11,49 @@
 namespace mortise::postgres {
 namespace {
 
-QString viewListing(char relationKind, const QString &opening, const QString &method) {
+constexpr QStringView viewOptions = u"' WITH (' || (SELECT string_agg(option_name || '=' || option_value, ', ') FROM "
+                                    u"pg_options_to_table(reloptions)) || ')'";
+
+/// `options` is SQL for what stands between the name and AS.
+QString viewListing(const QString &keyword, const QString &options, const QString &condition) {
     return uR"sql(
 SELECT c.oid AS id, relnamespace AS namespace, relname AS name,
-       concat('CREATE %2 ', %3, %4, ' WITH (' || (SELECT string_agg(option_name || '=' || option_value, ', ')
-           FROM pg_options_to_table(reloptions)) || ')', E' AS\n', rtrim(pg_get_viewdef(c.oid), ';')) AS definition,
-       ARRAY(SELECT concat('ALTER VIEW ', %3, ' ALTER COLUMN ', quote_ident(attname), ' SET DEFAULT ', pg_get_expr(adbin, 0))
-           FROM pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum WHERE adrelid = c.oid ORDER BY attnum) AS amendments,
-       to_json(ARRAY(SELECT unnest(ARRAY[attname::text, concat(format_type(atttypid, atttypmod), ' COLLATE ' ||
-           nullif(nullif(attcollation, 0), 100)::regcollation)]) FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0
-           ORDER BY attnum)) AS columns
-FROM pg_class c WHERE relkind = '%1' AND c.oid >= 16384)sql"_s.arg(
-        QChar::fromLatin1(relationKind), opening, nameInCatalog(u"relnamespace"_s, u"relname"_s), method);
+       concat('CREATE %1 ', %2, %3, E' AS\n', rtrim(pg_get_viewdef(c.oid), ';')) AS definition,
+       ARRAY(SELECT concat('ALTER VIEW ', %2, ' ALTER COLUMN ', quote_ident(attname), ' SET DEFAULT ', pg_get_expr(adbin, 0))
+           FROM pg_attrdef JOIN pg_attribute ON attrelid = adrelid AND attnum = adnum
+           WHERE adrelid = c.oid ORDER BY attnum) AS amendments,
+       to_json(ARRAY(SELECT unnest(ARRAY[attname::text, concat(format_type(atttypid, atttypmod),
+           ' COLLATE ' || nullif(nullif(attcollation, 0), 100)::regcollation)])
+           FROM pg_attribute WHERE attrelid = c.oid AND attnum > 0 ORDER BY attnum)) AS columns
+FROM pg_class c WHERE c.oid >= 16384 AND (%4))sql"_s.arg(keyword, nameInCatalog(u"relnamespace"_s, u"relname"_s),
+                                                         options, condition);
+}
+
+/// The query of CREATE MATERIALIZED VIEW.
+QString queryOfMaterialized(const QString &definition) {
+    const QString sql = withNoData(definition);
+    QList<SqlToken> tokens = syntax().tokens(sql);
+    tokens.removeIf([](const SqlToken &token) { return token.kind == SqlToken::Kind::Comment; });
+    const int begin = tokens.at(wordsOf(sql).indexOf(u"as")).end;
+    return sql.mid(begin, tokens.at(tokens.size() - 3).begin - begin);
+}
+
+/// Its access method and storage parameters, as the catalog query spells them.
+QString optionsOfMaterialized(const QJsonValue &into) {
+    QStringList parameters;
+    for (const QJsonValue each : into[u"options"].toArray()) {
+        const QJsonValue option = each[u"DefElem"];
+        const QJsonValue value = option[u"arg"];
+        const QString word = value[u"Integer"].isObject() ? QString::number(value[u"Integer"][u"ival"].toInt())
+                             : value[u"TypeName"].isObject()
+                                 ? dottedNameOf(value[u"TypeName"][u"names"]).name
+                                 : value[u"Float"][u"fval"].toString(value[u"String"][u"sval"].toString(u"true"_s));
+        if (!option[u"defnamespace"].isString())
+            parameters << option[u"defname"].toString() + u'=' + word;
+    }
+    const QString method = into[u"accessMethod"].toString(u"heap"_s);
+    return (method == u"heap" ? QString() : u" USING "_s + quoted(method)) +
+           (parameters.isEmpty() ? QString() : u" WITH (%1)"_s.arg(parameters.join(u", "_s)));
 }
 
 /// `SELECT *` means the columns that there are when the view is made, so a view that says it follows them.
@@ -65,7 +96,9 @@ class ViewRules final : public KindRules {
 public:
     ViewRules() : KindRules(ObjectKind::View, u"VIEW"_s, u"pg_class"_s) {}
 
-    QString catalogQuery(int /*serverVersion*/) const override { return viewListing('v', keyword, u"NULL"_s); }
+    QString catalogQuery(int /*serverVersion*/) const override {
+        return viewListing(keyword, viewOptions.toString(), u"relkind = 'v'"_s);
+    }
     QString idOf(const ObjectKey &key) const override {
         return u"(SELECT oid FROM pg_class WHERE oid = %1 AND relkind = 'v')"_s.arg(regclassOf(key.name));
     }
@@ -118,11 +151,15 @@ public:
 
     QString catalogQuery(int /*serverVersion*/) const override {
         return viewListing(
-            'm', keyword,
-            u"' USING ' || (SELECT quote_ident(amname) FROM pg_am WHERE oid = relam AND amname <> 'heap')"_s);
+            keyword,
+            u"CASE relkind WHEN 'v' THEN obj_description(c.oid, 'pg_class') ELSE concat(' USING \"' || "
+            "(SELECT amname FROM pg_am WHERE oid = relam AND amname <> 'heap') || '\"', %1) END"_s.arg(viewOptions),
+            u"relkind = 'm' OR relkind = 'v' AND relnamespace = pg_my_temp_schema()"_s);
     }
     QString idOf(const ObjectKey &key) const override {
-        return u"(SELECT oid FROM pg_class WHERE oid = %1 AND relkind = 'm')"_s.arg(regclassOf(key.name));
+        return key.name.schema == u"pg_temp"
+                   ? regclassOf(key.name) + u"::oid"_s
+                   : u"(SELECT oid FROM pg_class WHERE oid = %1 AND relkind = 'm')"_s.arg(regclassOf(key.name));
     }
 
     QList<SchemaObject> read(const ObjectStatement &statement) const override {
@@ -131,8 +168,14 @@ public:
         return {{.key = {kind, relationNameOf(statement[u"into"][u"rel"])}}};
     }
 
+    /// It cannot be temporary, so its twin is a view that has the options as its comment.
     QStringList twinStatements(const SchemaObject &object) const override {
-        return {withNoData(withTarget(object.definition, object.key.name, twinKey(object.key).name))};
+        const QJsonValue into = ObjectStatement(object.definition)[u"into"];
+        const QString name = quoted(twinKey(object.key).name);
+        const QString columns = quotedList(namePartsOf(into[u"colNames"]));
+        return {u"CREATE VIEW %1%2 AS %3"_s.arg(name, columns.isEmpty() ? columns : u" (%1)"_s.arg(columns),
+                                                queryOfMaterialized(object.definition)),
+                u"COMMENT ON VIEW %1 IS %2"_s.arg(name, literal(optionsOfMaterialized(into)))};
     }
 
     /// Filling it takes as long as its query, so no table stays locked meanwhile unless something else needs that.
