@@ -9,7 +9,9 @@
 #include "core/postgres/names/name_binder.h"
 #include "core/postgres/names/own_table_access.h"
 #include "core/postgres/normaliser.h"
+#include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/objects/object_catalog.h"
+#include "core/postgres/objects/object_checks.h"
 #include "core/postgres/objects/object_twins.h"
 #include "core/postgres/preflight.h"
 #include "core/postgres/privileges.h"
@@ -132,14 +134,17 @@ public:
         live.hasObjectsRead = true;
     }
 
-    void normaliseObjects(const Schema &live, Schema &declared) override { m_comparer.compare(live, declared); }
+    void normaliseObjects(const Schema &live, Schema &declared) override {
+        addRequiredExtensions(*this, live, declared);
+        m_comparer.compare(live, declared);
+    }
     void normalise(Schema &live, Schema &declared) override { m_normaliser.normalise(live, declared); }
     QSet<QualifiedName> emptyTables(const QList<QualifiedName> &tables) override {
         return findEmptyTables(m_link, tables);
     }
     QList<Blocker> engineBlockers(const Plan &plan) override {
-        return findValueBlockers(*this, plan) + findBackfillBlockers(*this, plan) + m_names.blockers(plan) +
-               foreseeByReading(*this, plan);
+        return findObjectBlockers(*this, plan) + findValueBlockers(*this, plan) + findBackfillBlockers(*this, plan) +
+               m_names.blockers(plan) + foreseeByReading(*this, plan);
     }
     QStringList engineWarnings(const Plan &plan) override {
         return findSurroundingWarnings(*this, plan) + findBackfillWarnings(*this, plan) + m_names.warnings(plan);

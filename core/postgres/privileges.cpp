@@ -1,8 +1,8 @@
 #include "core/postgres/privileges.h"
 
 #include "core/base/tr.h"
-#include "core/model/sql_text.h"
-#include "core/postgres/ddl.h"
+#include "core/diff/dependency_graph.h"
+#include "core/postgres/objects/kind_rules.h"
 
 namespace mortise::postgres {
 namespace {
@@ -23,6 +23,7 @@ public:
             m_liveNames.insert(plan.renamed.tables[position].name, plan.live.tables[position].name);
         for (const Change &change : plan.diff.changes)
             addFor(plan, change);
+        addForObjects(plan);
         for (const Step &step : plan.steps) {
             if (!step.backfill)
                 continue;
@@ -86,24 +87,113 @@ private:
             table.schema.isEmpty() ? u"quote_ident(current_schema())"_s : literal(quoted(table.schema)));
     }
 
+    void mayWrite() {
+        add(u"NOT pg_is_in_recovery() AND current_setting('default_transaction_read_only') = 'off'"_s,
+            Tr::tr("the connection is read-only. Connect to the primary server, as a user who may write."));
+    }
+
+    void mayCreateNamespace() {
+        add(u"has_database_privilege(current_database(), 'CREATE')"_s,
+            Tr::tr("permission denied: creating a namespace needs the CREATE privilege on the database. Have it "
+                   "granted."));
+    }
+
+    /// The object, or what it belongs to. It holds for what does not exist yet.
+    void owns(const Plan &plan, ObjectKey key) {
+        static const QHash<QString, QString> ownerColumns{
+            {u"pg_type"_s, u"typowner"_s},       {u"pg_proc"_s, u"proowner"_s},
+            {u"pg_collation"_s, u"collowner"_s}, {u"pg_namespace"_s, u"nspowner"_s},
+            {u"pg_extension"_s, u"extowner"_s},  {u"pg_statistic_ext"_s, u"stxowner"_s}};
+        while (const std::optional<ObjectKey> subject = key.subject())
+            key = *subject;
+        const KindRules *rules = rulesFor(key.kind);
+        const bool isEnum = key.kind == ObjectKind::Enum;
+        const QString catalog = rules ? rules->catalog : isEnum ? u"pg_type"_s : u"pg_class"_s;
+        QString condition = ownsSql(u"pg_class"_s, u"relowner"_s, idOf(m_liveNames.value(key.name, key.name)));
+        if (ownerColumns.contains(catalog)) {
+            if (!isEnum && key.kind != ObjectKind::Namespace && !m_liveObjects.contains(nodeOf(key)))
+                return;
+            condition = ownsSql(catalog, ownerColumns.value(catalog),
+                                isEnum ? u"to_regtype(%1)"_s.arg(literal(quoted(key.name))) : rules->idOf(key));
+            if (plan.live.namespaces.contains(key.name.schema))
+                condition = u"CASE WHEN has_schema_privilege(%1, 'USAGE') THEN %2 ELSE false END"_s.arg(
+                    literal(key.name.schema), condition);
+        }
+        add(condition, Tr::tr("permission denied: only the owner of %1 has the privilege to change it. Connect as the "
+                              "owner, or as a member of that role.")
+                           .arg(key.toString()));
+    }
+
+    void mayActAs(const QString &role) {
+        add(u"coalesce((SELECT pg_has_role(oid, 'MEMBER') FROM pg_roles WHERE rolname = %1), true)"_s.arg(
+                literal(role)),
+            Tr::tr("permission denied: only a member of role %1 can give it an object or set its default privileges. "
+                   "Have that role granted.")
+                .arg(role));
+    }
+
+    void mayInstall(const QString &extension) {
+        add(u"current_setting('is_superuser') = 'on' OR has_database_privilege(current_database(), 'CREATE')"_s,
+            Tr::tr(
+                "permission denied: creating extension %1 needs the CREATE privilege on the database. Have it granted.")
+                .arg(extension));
+    }
+
+    void addForObjects(const Plan &plan) {
+        for (const SchemaObject &object : plan.renamed.objects)
+            m_liveObjects << nodeOf(object.key);
+        for (const ObjectChange &change : plan.diff.objectChanges)
+            addFor(plan, change);
+        // What steps aside for a change has no change of its own.
+        QHash<QString, QString> drops;
+        for (const Step &step : plan.steps) {
+            if (step.sql.startsWith(u"DROP "))
+                drops.insert(step.sql, step.changes.value(0));
+        }
+        for (const SchemaObject &object : drops.isEmpty() ? QList<SchemaObject>() : plan.renamed.objects) {
+            const KindRules *rules = rulesFor(object.key.kind);
+            if (const auto drop = rules ? drops.constFind(rules->dropSql(object.key)) : drops.cend();
+                drop != drops.cend()) {
+                m_subject = refOf(object.key);
+                m_change = *drop;
+                owns(plan, object.key);
+            }
+        }
+    }
+
+    void addFor(const Plan &plan, const ObjectChange &change) {
+        const ChangeInfo info = infoOf(change);
+        m_subject = info.subject;
+        m_change = info.key();
+        const ObjectKey &key = change.object().key;
+        const bool creates = change.action == ObjectChange::Action::Create;
+        mayWrite();
+        if (key.kind == ObjectKind::DefaultPrivileges)
+            mayActAs(key.signature);
+        else if (creates && key.kind == ObjectKind::Namespace)
+            mayCreateNamespace();
+        else if (creates && key.kind == ObjectKind::Extension)
+            mayInstall(key.name.name);
+        else if (creates && key.kind == ObjectKind::Trigger)
+            mayUse(key.name, u"TRIGGER"_s);
+        else if (creates && !key.subject())
+            mayCreateIn(plan, key.name.schema);
+        else
+            owns(plan, creates ? key : change.from.key);
+        if (change.to.key.kind == ObjectKind::Owner)
+            mayActAs(change.to.value.value_or(QString()));
+    }
+
     void addFor(const Plan &plan, const Change &change) {
         const ChangeInfo info = infoOf(change);
         m_subject = info.subject;
         m_change = info.key();
         const QualifiedName &owner = m_subject.owner;
-        const QString notOwner = Tr::tr("permission denied: only the owner of %1 has the privilege to change it. "
-                                        "Connect as the owner, or as a member of that role.")
-                                     .arg(owner.toString());
-        add(u"NOT pg_is_in_recovery() AND current_setting('default_transaction_read_only') = 'off'"_s,
-            Tr::tr("the connection is read-only. Connect to the primary server, as a user who may write."));
+        mayWrite();
         if (m_subject.kind == ObjectRef::Kind::Namespace)
-            add(u"has_database_privilege(current_database(), 'CREATE')"_s,
-                Tr::tr("permission denied: creating a namespace needs the CREATE privilege on the database. Have it "
-                       "granted."));
-        else if (m_liveNames.contains(owner))
-            add(ownsSql(u"pg_class"_s, u"relowner"_s, idOf(m_liveNames.value(owner))), notOwner);
-        else if (plan.live.enumType(owner))
-            add(ownsSql(u"pg_type"_s, u"typowner"_s, u"to_regtype(%1)"_s.arg(literal(quoted(owner)))), notOwner);
+            mayCreateNamespace();
+        else if (m_liveNames.contains(owner) || plan.live.enumType(owner))
+            owns(plan, {m_liveNames.contains(owner) ? ObjectKind::Table : ObjectKind::Enum, owner});
 
         if (isOneOf<CreateTable, RecreateTable, CreateEnum, AddIndex, ReplaceIndex>(change))
             mayCreateIn(plan, owner.schema);
@@ -121,6 +211,7 @@ private:
     }
 
     QHash<QualifiedName, QualifiedName> m_liveNames;
+    QSet<ObjectKey> m_liveObjects;
     QSet<QString> m_seen;
     ObjectRef m_subject;
     QString m_change;

@@ -60,6 +60,11 @@ QString sqlObjectOf(const ObjectKey &key) {
     return keyword + u' ' + sqlNameOf(key);
 }
 
+Blocker blockerOn(const ObjectChange &change, const QString &message) {
+    const ChangeInfo info = infoOf(change);
+    return {Blocker::Kind::Unsupported, message, info.subject, info.key()};
+}
+
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary) {
     const bool isInUse = !writer.locks(key.name, mode, Reach::Table).isEmpty() &&
                          !writer.objects->stock().isNew({ObjectKind::Table, key.name});

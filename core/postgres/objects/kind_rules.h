@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plan/connection.h"
 #include "core/postgres/objects/object_statement.h"
 #include "core/postgres/steps/step_writer.h"
 
@@ -49,6 +50,13 @@ public:
     virtual bool surelyDiffers(const SchemaObject & /*live*/, const SchemaObject & /*declared*/) const { return false; }
     /// Adds to, takes from or marks the plan's object changes, once the diff is made.
     virtual void completeChanges(Plan & /*plan*/) const {}
+    /// The roles that must exist for it.
+    virtual QStringList rolesOf(const SchemaObject & /*object*/) const { return {}; }
+    /// What the server or its rows hold against a change. It only reads, and is part of preflight.
+    virtual QList<Blocker> findBlockers(Connection & /*connection*/, const Plan & /*plan*/,
+                                        const ObjectChange & /*change*/) const {
+        return {};
+    }
 
     // These add the steps of the change being served. `to.canonical` is the server's spelling, where it gave one.
     /// By default: its statements, each a step, with doneWhen from idOf().
@@ -77,6 +85,7 @@ const KindRules *rulesFor(ObjectKind kind);
 
 /// The key as DROP, COMMENT ON and GRANT spell it after the keyword: `"f"(integer)` or `"stamp" ON "invoices"`.
 QString sqlNameOf(const ObjectKey &key);
+Blocker blockerOn(const ObjectChange &change, const QString &message);
 /// A step that locks the relation which has the object, or the object itself if it is a relation.
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary);
 Reach reachOf(const ObjectKey &key);

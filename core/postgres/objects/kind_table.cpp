@@ -7,13 +7,21 @@ namespace mortise::postgres {
 // An attachment is read after what it can belong to, so attachments stand last.
 const QList<const KindRules *> &kindTable() {
     static const QList<const KindRules *> table{
-        &viewRules(),      &materializedViewRules(),
+        &namespaceRules(),     &extensionRules(),
+        &collationRules(),     &domainRules(),
+        &compositeTypeRules(), &rangeTypeRules(),
+        &sequenceRules(),
+
+        &viewRules(),          &materializedViewRules(),
         &indexRules(),
 
-        &functionRules(),  &procedureRules(),
+        &functionRules(),      &procedureRules(),
         &aggregateRules(),
 
-        &triggerRules(),   &ruleRules(),
+        &triggerRules(),       &ruleRules(),
+
+        &policyRules(),        &ownerRules(),
+        &grantRules(),         &defaultPrivilegesRules(),
     };
     return table;
 }

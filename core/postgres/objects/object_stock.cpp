@@ -1,5 +1,6 @@
 #include "core/postgres/objects/object_stock.h"
 
+#include "core/postgres/objects/kinds/type_rebuild.h"
 #include "core/postgres/objects/object_resolver.h"
 
 #include <algorithm>
@@ -43,6 +44,8 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
         if (change.action == ObjectChange::Action::Create)
             m_new << nodeOf(change.to.key);
         (change.action == ObjectChange::Action::Drop ? m_drops : creations) << change.object().key;
+        if (TypeRebuild::of(plan, change))
+            expectPart(nodeOf(change.to.key), Stage::Retyping, Stage::Retyping);
     }
     for (QList<ObjectKey> *keys : {&creations, &m_drops}) {
         std::ranges::stable_sort(*keys, {}, &ObjectKey::kind);

@@ -33,6 +33,8 @@ public:
     QList<const Table *> inOrderOfNeeds(const QList<const Table *> &tables) const;
     void noteCreated(const Table &table) { m_stock.noteCreated(table); }
     void noteRetyped(const QList<ObjectKey> &keys) { m_stock.noteRetyped(keys); }
+    /// The caller has written the steps of this change.
+    void noteMade(const ObjectKey &key) { m_stock.noteMade(nodeOf(key), m_stock.declared(nodeOf(key)), true); }
     /// Default privileges may open a new table from its first moment, so its row security follows at once.
     void secure(const Table &table) { makeReady({{ObjectKind::RowSecurity, table.name}}, false); }
     /// Everything that need not wait for the drops of tables and columns.

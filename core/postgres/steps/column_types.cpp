@@ -1,3 +1,4 @@
+#include "core/postgres/objects/kinds/type_rebuild.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
@@ -11,30 +12,41 @@
 namespace mortise::postgres {
 namespace {
 
+/// An enum, a domain or a composite type that is made anew beside its old form, for its columns to move over.
+struct RebuiltType {
+    ObjectKey key;
+    QString change; ///< its key
+    Step creation;
+};
+
 /// Type changes lock and mostly rewrite a table, so each table gets a transaction that holds nothing else. Tables
-/// that an enum or a foreign key ties together share one.
+/// that a rebuilt type or a foreign key ties together share one.
 class Retyper {
 public:
     explicit Retyper(StepWriter &writer) : m_writer(writer) {
         writer.forEach<AlterColumn>([&](const AlterColumn &change) { collect(change); });
         writer.forEach<AlterEnum>([&](const AlterEnum &change) { collect(change); });
+        for (const ObjectChange &change : std::as_const(writer.plan().diff.objectChanges)) {
+            if (const std::optional<TypeRebuild> rebuild = TypeRebuild::of(writer.plan(), change))
+                collect(*rebuild);
+        }
         for (TableRetyping &table : m_tables)
             collectGeneratedReaders(table);
     }
 
     void write() {
         QList<TableRetyping> tables = std::exchange(m_tables, {});
-        QList<AlterEnum> enums = std::exchange(m_enums, {});
-        while (!tables.isEmpty() || !enums.isEmpty()) {
-            if (enums.isEmpty())
+        QList<RebuiltType> types = std::exchange(m_types, {});
+        while (!tables.isEmpty() || !types.isEmpty()) {
+            if (types.isEmpty())
                 m_tables << tables.takeFirst();
             else
-                m_enums << enums.takeFirst();
-            while (joinGroup(tables, m_tables) || joinGroup(enums, m_enums)) {
+                m_types << types.takeFirst();
+            while (joinGroup(tables, m_tables) || joinGroup(types, m_types)) {
             }
             writeGroup();
             m_tables.clear();
-            m_enums.clear();
+            m_types.clear();
         }
     }
 
@@ -48,10 +60,9 @@ private:
         return true;
     }
 
-    bool usesEnum(const TableRetyping &table, const AlterEnum &type) const {
-        const auto isOfType = [&](const Column &column) { return column.type.enumName == type.to.name; };
-        return std::ranges::any_of(m_writer.table(table.table)->columns, isOfType) ||
-               std::ranges::any_of(table.converted, isOfType, &AlterColumn::to);
+    static bool usesType(const TableRetyping &table, const RebuiltType &type) {
+        const auto isOfType = [&](const Column &column) { return column.type.enumName == type.key.name; };
+        return table.keys.contains(type.change) || std::ranges::any_of(table.converted, isOfType, &AlterColumn::to);
     }
 
     bool refersTo(const TableRetyping &child, const TableRetyping &parent) const {
@@ -61,13 +72,13 @@ private:
         });
     }
 
-    bool isTiedToGroup(const AlterEnum &type) const {
-        return std::ranges::any_of(m_tables, [&](const TableRetyping &table) { return usesEnum(table, type); });
+    bool isTiedToGroup(const RebuiltType &type) const {
+        return std::ranges::any_of(m_tables, [&](const TableRetyping &table) { return usesType(table, type); });
     }
 
     bool isTiedToGroup(const TableRetyping &table) const {
         return sharesObjects(table) ||
-               std::ranges::any_of(m_enums, [&](const AlterEnum &type) { return usesEnum(table, type); }) ||
+               std::ranges::any_of(m_types, [&](const RebuiltType &type) { return usesType(table, type); }) ||
                std::ranges::any_of(m_tables, [&](const TableRetyping &other) {
                    return refersTo(table, other) || refersTo(other, table);
                });
@@ -76,21 +87,21 @@ private:
     void writeGroup() {
         const QList<PlacedConstraint> keys = affectedForeignKeys();
         const QList<ObjectKey> inTheWay = m_writer.objects->inTheWayOf(retypedKeys());
-        const bool tied = !keys.isEmpty() || !m_enums.isEmpty() || !inTheWay.isEmpty();
+        const bool tied = !keys.isEmpty() || !m_types.isEmpty() || !inTheWay.isEmpty();
         QStringList changes;
         for (const TableRetyping &table : std::as_const(m_tables))
             changes += table.keys;
         m_writer.keepTogether(true);
         if (tied)
             m_writer.commit();
-        for (const AlterEnum &change : changes.isEmpty() ? m_enums : QList<AlterEnum>())
-            changes << infoOf(change).key();
+        for (const RebuiltType &type : changes.isEmpty() ? m_types : QList<RebuiltType>())
+            changes << type.change;
         const ObjectWork::Aside aside = m_writer.objects->setAside(inTheWay, changes, allDone());
         m_writer.serveKeys(changes);
         for (const PlacedConstraint &key : keys)
             setAside(m_writer, key, allDone());
-        for (const AlterEnum &change : std::as_const(m_enums))
-            replaceEnum(change);
+        for (const RebuiltType &type : std::as_const(m_types))
+            replaceType(type);
         for (const TableRetyping &table : std::as_const(m_tables)) {
             const bool alone =
                 !tied && m_writer.isPopulated(table.table) && (!table.rewritten.isEmpty() || rescans(m_writer, table));
@@ -105,10 +116,10 @@ private:
             if (!m_writer.removerOf(refOf(key.table, key.constraint)) && putBack(m_writer, key))
                 m_writer.postponeValidation(key.table, key.constraint);
         }
-        for (const AlterEnum &change : std::as_const(m_enums)) {
-            m_writer.serveKeys({infoOf(change).key()});
-            m_writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(retiredName(change.to.name)),
-                          .summary = Tr::tr("Drop the old form of enum %1").arg(change.to.name.toString())});
+        for (const RebuiltType &type : std::as_const(m_types)) {
+            m_writer.serveKeys({type.change});
+            m_writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(retiredName(type.key.name)),
+                          .summary = Tr::tr("Drop the old form of %1").arg(type.key.describe())});
         }
         m_writer.objects->noteRetyped(retypedKeys());
         m_writer.objects->putBack(aside);
@@ -129,8 +140,8 @@ private:
             for (const Column &column : table.relabelled)
                 keys << ObjectKey{ObjectKind::Column, table.table, column.name};
         }
-        for (const AlterEnum &change : m_enums)
-            keys << ObjectKey{ObjectKind::Enum, change.to.name};
+        for (const RebuiltType &type : m_types)
+            keys << type.key;
         return keys;
     }
 
@@ -147,22 +158,22 @@ private:
         return std::ranges::find_first_of(own, groups) != own.end();
     }
 
-    TableRetyping &entryFor(const QualifiedName &table, const Change &change) {
+    TableRetyping &entryFor(const QualifiedName &table, const QString &change) {
         const auto found = std::ranges::find(m_tables, table, &TableRetyping::table);
         TableRetyping &entry = found == m_tables.end() ? m_tables.emplace_back(TableRetyping{table}) : *found;
-        entry.keys << infoOf(change).key();
+        entry.keys << change;
         return entry;
     }
 
     void collect(const AlterColumn &change) {
         if (change.changesGeneration() && !change.to.generated.isEmpty()) {
-            TableRetyping &entry = entryFor(change.table, change);
+            TableRetyping &entry = entryFor(change.table, infoOf(change).key());
             entry.regenerated << change;
             entry.rewritten << change.to.name;
             entry.rebuilt << change.to.name;
             m_writer.settle(change);
         } else if (change.changesType()) {
-            TableRetyping &entry = entryFor(change.table, change);
+            TableRetyping &entry = entryFor(change.table, infoOf(change).key());
             entry.converted << change;
             if (Conversion(change).rewrites)
                 entry.rewritten << change.to.name;
@@ -172,18 +183,39 @@ private:
     void collect(const AlterEnum &change) {
         if (change.onlyAdds())
             return;
-        m_enums << change;
+        m_types << RebuiltType{{ObjectKind::Enum, change.to.name},
+                               infoOf(change).key(),
+                               {.sql = createEnumSql(change.to),
+                                .summary = describe(change),
+                                .hazards = {Hazard::BreaksClients},
+                                .doneWhen = hasLabels(change.to)}};
         for (const Table &table : m_writer.schema().tables) {
             for (const Column &column : table.columns) {
-                if (column.type.enumName != change.to.name)
-                    continue;
-                TableRetyping &entry = entryFor(table.name, change);
-                if (!entry.rewritten.contains(column.name))
-                    entry.relabelled << column;
-                entry.rewritten << column.name;
-                entry.rebuilt << column.name;
+                if (column.type.enumName == change.to.name)
+                    relabel(table.name, column);
             }
         }
+    }
+
+    void collect(const TypeRebuild &rebuild) {
+        const ObjectKey &type = rebuild.change.to.key;
+        m_types << RebuiltType{type, infoOf(rebuild.change).key(), rebuild.creation()};
+        for (const ObjectKey &key : rebuild.columns) {
+            Column column = *m_writer.table(key.name)->column(key.member);
+            column.type.enumName = type.name;
+            column.conversion = rebuild.valueOf(column);
+            relabel(key.name, column).losses.insert(column.name, rebuild.lossIn(column));
+        }
+    }
+
+    /// For the type that was collected last.
+    TableRetyping &relabel(const QualifiedName &table, const Column &column) {
+        TableRetyping &entry = entryFor(table, m_types.last().change);
+        if (!entry.rewritten.contains(column.name))
+            entry.relabelled << column;
+        entry.rewritten << column.name;
+        entry.rebuilt << column.name;
+        return entry;
     }
 
     /// The server changes no column's type under a generated one, which therefore goes and is computed anew.
@@ -237,28 +269,27 @@ private:
             for (const AlterColumn &change : table.converted)
                 conditions << hasNewType(change);
         }
-        for (const AlterEnum &change : m_enums)
-            conditions << hasLabels(change.to);
+        for (const RebuiltType &type : m_types)
+            conditions << type.creation.doneWhen;
         return conditions.join(u" AND "_s);
     }
 
-    void replaceEnum(const AlterEnum &change) {
-        const QualifiedName &name = change.to.name;
-        m_writer.serveKeys({infoOf(change).key()});
+    void replaceType(const RebuiltType &type) {
+        const QualifiedName &name = type.key.name;
+        m_writer.serveKeys({type.change});
         const qsizetype first = m_writer.plan().steps.size();
         m_writer.add({.sql = u"ALTER TYPE %1 RENAME TO %2"_s.arg(quoted(name), quoted(retiredName(name).name)),
-                      .summary = Tr::tr("Set the old form of enum %1 aside").arg(name.toString()),
-                      .doneWhen = hasLabels(change.to)});
-        m_writer.add({.sql = createEnumSql(change.to),
-                      .summary = describe(change),
-                      .hazards = {Hazard::BreaksClients},
-                      .doneWhen = hasLabels(change.to)});
+                      .summary = Tr::tr("Set the old form of %1 aside").arg(type.key.describe()),
+                      .doneWhen = type.creation.doneWhen});
+        m_writer.add(type.creation);
         keepAround(m_writer.plan().steps, first, keepsakeOfEnum(name));
+        if (type.key.kind != ObjectKind::Enum)
+            m_writer.objects->noteMade(type.key);
     }
 
     StepWriter &m_writer;
     QList<TableRetyping> m_tables;
-    QList<AlterEnum> m_enums;
+    QList<RebuiltType> m_types;
 };
 
 } // namespace

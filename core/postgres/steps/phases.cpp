@@ -29,6 +29,7 @@ void addPostgresSteps(Plan &plan) {
     objects.during(Stage::Constraints, [&] { addConstraints(writer); });
     validateLeftovers(writer);
     objects.finishBeforeDrops();
+    tieSequences(writer);
     proveReplacements(writer, backfills);
     // At the end, so that code which omits a new column works for as long as the plan runs, and in one transaction
     // with the drops, so that no write to a column that it was filled from falls between the two.

@@ -24,6 +24,8 @@ void finishKeyColumns(StepWriter &writer);
 void addConstraints(StepWriter &writer);
 /// Proves the constraints that an interrupted run made anew, declared or not.
 void validateLeftovers(StepWriter &writer);
+/// Gives sequences the columns that own them, once both exist.
+void tieSequences(StepWriter &writer);
 void proveReplacements(StepWriter &writer, const QList<OpenBackfill> &backfills);
 void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills);
 void dropObjects(StepWriter &writer);

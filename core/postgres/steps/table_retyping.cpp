@@ -213,15 +213,17 @@ private:
             Column to = column;
             if (const Column *wanted = declared ? declared->column(column.name) : nullptr)
                 to.defaultValue = wanted->defaultValue;
-            const QString text =
-                castSql(quoted(column.name), column.type.kind == SqlType::Kind::Enum ? u"text"_s : u"text[]"_s);
+            const QString textType = column.type.sql.endsWith(u']') ? u"text[]"_s : u"text"_s;
+            const QString text = castSql(quoted(column.name), textType);
             // A column that is dropped later may hold a removed value, so until then it becomes text.
             const bool isDoomed =
                 m_writer.removerOf({ObjectRef::Kind::Column, m_retyping.table, column.name}) != nullptr;
             if (isDoomed)
-                to = {.name = column.name,
-                      .type = {.sql = column.type.kind == SqlType::Kind::Enum ? u"text"_s : u"text[]"_s}};
-            actions += actionsFor(column, to, isDoomed ? text : castSql(text, column.type.sql));
+                to = {.name = column.name, .type = {.sql = textType}};
+            else if (const QString lossy = m_retyping.losses.value(column.name); !lossy.isEmpty())
+                guardAgainstLoss({m_retyping.table, column, column}, lossy);
+            const QString value = column.conversion.isEmpty() ? castSql(text, column.type.sql) : column.conversion;
+            actions += actionsFor(column, to, isDoomed ? text : value);
             names << column.name;
         }
         if (actions.isEmpty())

@@ -10,10 +10,11 @@ struct TableRetyping {
     QStringList keys;
     QList<AlterColumn> converted;
     QList<AlterColumn> regenerated; ///< dropped and added anew, the only way to change the expression before 17
-    QList<Column> relabelled;       ///< their enum is rebuilt
+    QList<Column> relabelled;       ///< their type is rebuilt; with no `conversion`, by way of text
     QStringList rewritten;          ///< the names of all those whose stored values change
     QStringList rebuilt;            ///< of those under which no expression survives
     QList<Column> displaced;        ///< generated columns that read one of these, and so go before it changes
+    QHash<QString, QString> losses; ///< for a relabelled column, a condition on a value that would be cut
 };
 
 /// Writes the steps, with the indexes and checks that must step aside. Foreign keys and enums are the caller's.

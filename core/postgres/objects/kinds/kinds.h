@@ -6,6 +6,21 @@
 
 namespace mortise::postgres {
 
+const KindRules &namespaceRules();
+const KindRules &extensionRules();
+/// Declares those that the server says a new extension requires, and has it wait for them.
+void addRequiredExtensions(Connection &connection, const Schema &live, Schema &declared);
+const KindRules &collationRules();
+const KindRules &domainRules();
+const KindRules &compositeTypeRules();
+const KindRules &rangeTypeRules();
+const KindRules &sequenceRules();
+
+const KindRules &policyRules();
+const KindRules &ownerRules();
+const KindRules &grantRules();
+const KindRules &defaultPrivilegesRules();
+
 const KindRules &viewRules();
 const KindRules &materializedViewRules();
 const KindRules &indexRules();

@@ -1,0 +1,154 @@
+#include "core/postgres/objects/kinds/serial_sequences.h"
+
+#include "core/base/tr.h"
+#include "core/model/names.h"
+#include "core/model/settings.h"
+#include "core/model/sql_text.h"
+#include "core/postgres/objects/kinds/sequence_shape.h"
+#include "core/postgres/parser.h"
+#include "core/postgres/types.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+ObjectKey numberingKeyOf(const QualifiedName &table, const QString &column) {
+    return ObjectKey{ObjectKind::Column, table, column}.attachment(ObjectKind::SequenceOptions);
+}
+
+Settings numberingOf(const Schema &schema, const QualifiedName &table, const QString &column) {
+    const auto found = std::ranges::find(schema.objects, numberingKeyOf(table, column), &SchemaObject::key);
+    return found == schema.objects.end() ? Settings() : settingsOf(*found);
+}
+
+/// The server shortens the longer of the two names until both fit.
+QString usualSequenceName(const QString &table, const QString &column) {
+    const qsizetype room = maxNameBytes - u"__seq"_s.size();
+    qsizetype first = table.toUtf8().size();
+    qsizetype second = column.toUtf8().size();
+    while (first + second > room)
+        --(first > second ? first : second);
+    return truncatedName(table, first) + u'_' + truncatedName(column, second) + u"_seq"_s;
+}
+
+bool drawsFrom(const Column &column, const QualifiedName &sequence) {
+    QStringList words = wordsOf(column.defaultValue.sql);
+    words.removeIf(
+        [](const QString &word) { return QStringList{u"("_s, u")"_s, u"::"_s, u"regclass"_s}.contains(word); });
+    return words.size() == 2 && words.first() == u"nextval" &&
+           syntax().namesIn(words.last().mid(1).chopped(1)).endsWith(sequence.name);
+}
+
+QString integerTypeOf(const Column &column) {
+    return typeNameOf(ParseTree(u"CREATE DOMAIN d "_s + column.type.sql).node[u"typeName"]);
+}
+
+/// A serial column's sequence, as if it stood free.
+SequenceShape shapeOfSerial(const Schema &schema, const QualifiedName &table, const Column &column) {
+    const Settings settings = numberingOf(schema, table, column.name);
+    SequenceShape shape(
+        {u"CREATE SEQUENCE s AS "_s + settings.value(u"type"_s, column.type.sql) + sequenceClausesOf(settings)});
+    shape.table = table.name;
+    shape.column = column.name;
+    return shape;
+}
+
+/// Returns whether the column's change is left with nothing to do.
+bool adoptSequence(Plan &plan, AlterColumn &change) {
+    if (change.to.identity != Identity::Serial || change.from.identity != Identity::None)
+        return false;
+    const ObjectKey key{ObjectKind::Sequence, sequenceNameOf(plan.declared, change.table, change.to.name)};
+    const auto live = std::ranges::find(std::as_const(plan.renamed.objects), key, &SchemaObject::key);
+    if (live == plan.renamed.objects.cend() || !drawsFrom(change.from, key.name))
+        return false;
+    plan.diff.objectChanges.removeIf([&](const ObjectChange &each) {
+        return each.object().key == key || each.object().key == numberingKeyOf(change.table, change.to.name);
+    });
+    plan.diff.undeclared.removeIf([&](const Undeclared &each) { return each.object == refOf(key); });
+    SchemaObject wanted{.key = key, .origin = change.to.origin};
+    shapeOfSerial(plan.declared, change.table, change.to).declare(wanted);
+    if (wanted.meaning() != live->meaning())
+        plan.diff.objectChanges << ObjectChange{ObjectChange::Action::Replace, *live, wanted};
+    change.to.identity = Identity::None;
+    change.to.defaultValue = change.from.defaultValue;
+    return !change.changesAnything();
+}
+
+/// Returns likewise.
+bool releaseSequence(Plan &plan, const ObjectKey &sequence, AlterColumn &change) {
+    if (change.from.identity != Identity::Serial || change.to.identity != Identity::None)
+        return false;
+    change.from.identity = Identity::None;
+    change.from.defaultValue = drawsFrom(change.to, sequence.name)
+                                   ? change.to.defaultValue
+                                   : Expression{u"nextval(%1::regclass)"_s.arg(literal(quoted(sequence.name)))};
+    plan.diff.objectChanges.removeIf(
+        [&](const ObjectChange &each) { return each.from.key == numberingKeyOf(change.table, change.to.name); });
+    return !change.changesAnything();
+}
+
+template <typename Settle>
+void settleColumns(Plan &plan, const Settle &settle) {
+    for (qsizetype position = plan.diff.changes.size() - 1; position >= 0; --position) {
+        if (auto *altered = std::get_if<AlterColumn>(&plan.diff.changes[position]); altered && settle(*altered))
+            plan.diff.changes.removeAt(position);
+    }
+}
+
+} // namespace
+
+QualifiedName sequenceNameOf(const Schema &schema, const QualifiedName &table, const QString &column) {
+    return {table.schema, numberingOf(schema, table, column).value(u"name"_s, usualSequenceName(table.name, column))};
+}
+
+void foldIntoSerialColumns(Schema &declared) {
+    for (SchemaObject &object : declared.objects) {
+        if (object.key.kind != ObjectKind::Sequence || object.amendments.isEmpty())
+            continue;
+        const SequenceShape shape(spelledStatementsOf(object));
+        Table *table = declared.table({object.key.name.schema, shape.table});
+        Column *column = table ? table->column(shape.column) : nullptr;
+        if (!column || column->nullable || !drawsFrom(*column, object.key.name) ||
+            serialTypeFor({.sql = integerTypeOf(*column)}).isEmpty())
+            continue;
+        Settings settings = shape.unusualOptions();
+        if (shape.type != integerTypeOf(*column))
+            settings.insert(u"type"_s, shape.type);
+        if (object.key.name.name != usualSequenceName(shape.table, shape.column))
+            settings.insert(u"name"_s, object.key.name.name);
+        column->identity = Identity::Serial;
+        column->defaultValue = {};
+        object = {
+            .key = numberingKeyOf(table->name, column->name), .value = settingsText(settings), .origin = object.origin};
+    }
+}
+
+void keepSequencesOfSerialColumns(Plan &plan) {
+    settleColumns(plan, [&](AlterColumn &change) { return adoptSequence(plan, change); });
+    QHash<ObjectKey, ObjectKey> numbered;
+    for (const auto &[sequence, column] : std::as_const(plan.renamed.dependencies)) {
+        if (sequence.kind == ObjectKind::Sequence)
+            numbered.insert(sequence, column);
+    }
+    QList<std::pair<ObjectKey, ObjectKey>> released;
+    for (ObjectChange &change : plan.diff.objectChanges) {
+        const ObjectKey owner =
+            change.action == ObjectChange::Action::Create ? numbered.value(change.to.key) : ObjectKey();
+        const Table *table = owner.member.isEmpty() ? nullptr : std::as_const(plan.renamed).table(owner.name);
+        const Column *column = table ? table->column(owner.member) : nullptr;
+        if (!column || column->identity != Identity::Serial)
+            continue;
+        change.action = ObjectChange::Action::Replace;
+        change.from = {.key = change.to.key};
+        shapeOfSerial(plan.renamed, owner.name, *column).declare(change.from);
+        released.emplace_back(change.to.key, owner);
+    }
+    for (const auto &each : std::as_const(released))
+        settleColumns(plan, [&](AlterColumn &change) {
+            return ObjectKey{ObjectKind::Column, change.table, change.to.name} == each.second &&
+                   releaseSequence(plan, each.first, change);
+        });
+}
+
+} // namespace mortise::postgres

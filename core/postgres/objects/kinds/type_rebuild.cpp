@@ -1,0 +1,144 @@
+#include "core/postgres/objects/kinds/type_rebuild.h"
+
+#include "core/plan/future_table.h"
+#include "core/postgres/engine.h"
+#include "core/postgres/objects/kinds/composite_shape.h"
+#include "core/postgres/objects/kinds/domain_shape.h"
+#include "core/postgres/objects/kinds/kinds.h"
+#include "core/postgres/objects/kinds/type_users.h"
+#include "core/postgres/parser.h"
+#include "core/postgres/types.h"
+
+#include <algorithm>
+
+namespace mortise::postgres {
+namespace {
+
+bool holdsArrays(const Column &column) {
+    return column.type.sql.endsWith(u']');
+}
+
+const Column &storingColumn(const Plan &plan, const ObjectKey &key) {
+    return *plan.renamed.table(key.name)->column(key.member);
+}
+
+} // namespace
+
+std::optional<TypeRebuild> TypeRebuild::of(const Plan &plan, const ObjectChange &change) {
+    const ObjectKind kind = change.to.key.kind;
+    if ((kind != ObjectKind::Domain && kind != ObjectKind::CompositeType) || change.from.key.kind != kind ||
+        !rulesFor(kind)->mustRemake(plan, change))
+        return std::nullopt;
+    const TypeUsers users(plan, change.from.key);
+    TypeRebuild rebuild;
+    rebuild.change = change;
+    rebuild.columns = users.plain + users.nested;
+    if (kind == ObjectKind::Domain) {
+        rebuild.addPart({}, DomainShape(spelledStatementsOf(change.from)).base.type,
+                        DomainShape(spelledStatementsOf(change.to)).base.type, plan.live);
+    } else {
+        const CompositeChange attributes(change);
+        rebuild.m_keepsOrder =
+            std::ranges::equal(attributes.from, attributes.to, {}, &Attribute::name, &Attribute::name);
+        for (const Attribute &wanted : attributes.to) {
+            const auto old = std::ranges::find(attributes.from, wanted.name, &Attribute::name);
+            rebuild.addPart(wanted.name, old == attributes.from.end() ? QString() : old->type.type, wanted.type.type,
+                            plan.live);
+        }
+    }
+    const auto canConvert = [&](const ObjectKey &key) {
+        const Column &column = storingColumn(plan, key);
+        return syntax().namesIn(column.type.sql).last() == change.from.key.name.name && column.generated.isEmpty() &&
+               (rebuild.m_keepsOrder || !holdsArrays(column));
+    };
+    return users.isStored() && std::ranges::all_of(rebuild.columns, canConvert) ? std::optional(rebuild) : std::nullopt;
+}
+
+void TypeRebuild::addPart(const QString &name, const QString &from, const QString &to, const Schema &live) {
+    Part &part = m_parts.emplace_back(Part{name});
+    if (from.isEmpty())
+        return;
+    part.conversion = AlterColumn{.from = {.name = u"value"_s, .type = {.sql = from}},
+                                  .to = {.name = u"value"_s, .type = {.sql = to}}};
+    part.loss = from == to ? QString() : lossCondition(*part.conversion, live);
+}
+
+QString TypeRebuild::within(const QString &sql, const Part &part, const QString &whole) {
+    const QString value = part.name.isEmpty() ? whole : u"(%1).%2"_s.arg(whole, quoted(part.name));
+    return syntax().replaceColumns(sql, [&](const QString &) { return value; });
+}
+
+QString TypeRebuild::valueOf(const Column &column) const {
+    const QString name = quoted(column.name);
+    const auto converted = [&](const Part &part) {
+        const QString value = part.conversion ? Conversion(*part.conversion).value : u"NULL"_s;
+        return within(value.isEmpty() ? u"value"_s : value, part, name);
+    };
+    if (holdsArrays(column))
+        return castSql(castSql(name, u"text"_s), column.type.sql);
+    if (change.to.key.kind == ObjectKind::Domain)
+        return converted(m_parts.first());
+    QStringList values;
+    std::ranges::transform(m_parts, std::back_inserter(values), converted);
+    return u"CASE WHEN num_nulls(%1) = 0 THEN %2 END"_s.arg(
+        name, castSql(u"ROW(%1)"_s.arg(values.join(u", "_s)), column.type.sql));
+}
+
+QString TypeRebuild::lossIn(const Column &column) const {
+    QStringList losses;
+    for (const Part &part : m_parts) {
+        if (!part.loss.isEmpty())
+            losses << within(part.loss, part, holdsArrays(column) ? u"element"_s : quoted(column.name));
+    }
+    const QString loss = losses.join(u" OR "_s);
+    return loss.isEmpty() || !holdsArrays(column)
+               ? loss
+               : u"EXISTS (SELECT FROM (SELECT unnest(%1)) AS elements (element) WHERE %2)"_s.arg(quoted(column.name),
+                                                                                                  loss);
+}
+
+// In the server's spelling checks have their names, which the old form's would otherwise change.
+Step TypeRebuild::creation() const {
+    return {.sql = asOneStatement(spelledStatementsOf(change.to)),
+            .summary = describe(change),
+            .hazards =
+                change.destroysData ? QList{Hazard::BreaksClients, Hazard::DestroysData} : QList{Hazard::BreaksClients},
+            .doneWhen = isDone()};
+}
+
+// Where the order stays, to convert again changes nothing.
+QString TypeRebuild::isDone() const {
+    const ObjectKey &key = change.to.key;
+    const KindRules &rules = *rulesFor(key.kind);
+    if (m_keepsOrder)
+        return u"EXISTS (SELECT FROM (%1) q WHERE id = %2 AND definition = %3)"_s.arg(
+            rules.catalogQuery(0).simplified(), rules.idOf(key), literal(spelledStatementsOf(change.to).first()));
+    QStringList names;
+    std::ranges::transform(m_parts, std::back_inserter(names), &Part::name);
+    return u"ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = %1 AND NOT attisdropped ORDER BY attnum) = "
+           "ARRAY[%2]::text[]"_s.arg(regclassOf(key.name), literalList(names));
+}
+
+QList<Blocker> TypeRebuild::findLosses(Connection &connection, const Plan &plan) const {
+    QList<Blocker> blockers;
+    for (const ObjectKey &key : columns) {
+        const QString loss = lossIn(storingColumn(plan, key));
+        if (loss.isEmpty())
+            continue;
+        const FutureTable table(plan, dialect(), key.name);
+        Probe probe =
+            table.probe({Blocker::Kind::Rows,
+                         Tr::tr("cannot change %1: some values of %2 do not convert, or would be cut or rounded. "
+                                "Change those rows first.")
+                             .arg(change.to.key.describe(), key.toString()),
+                         {ObjectRef::Kind::Column, key.name, key.member},
+                         infoOf(change).key()},
+                        table.renamed(), {key.member}, loss);
+        probe.mayFail = true;
+        if (const std::optional<Blocker> found = connection.runProbe(probe))
+            blockers << *found;
+    }
+    return blockers;
+}
+
+} // namespace mortise::postgres
