@@ -94,9 +94,7 @@ void Studio::typeAfter(const QString &line, const QString &text) {
 QStringList Studio::diffLines() const {
     QStringList lines;
     for (const ui::DiffRow &row : m_window.findChild<ui::DiffModel *>()->rows().rows)
-        lines << (row.spansSides()
-                      ? row.message
-                      : ui::stateLabel(row.state) + u' ' + (row.declared.present ? row.declared : row.live).name);
+        lines << (row.spansSides() ? row.title() : ui::stateLabel(row.state) + u' ' + row.title());
     return lines;
 }
 

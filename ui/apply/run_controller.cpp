@@ -24,11 +24,24 @@ QStringList consequencesOf(const Plan &plan) {
     for (const Loss &loss : plan.losses)
         items << describeLoss(loss);
     items += plan.warnings.mid(0, listedChanges);
-    for (const Change &change : plan.diff.changes.mid(0, listedChanges))
-        items << describe(change);
-    if (const qsizetype more = plan.diff.changes.size() - listedChanges; more > 0)
+    QList<ChangeSummary> changes = plan.changeSummaries();
+    std::ranges::stable_partition(
+        changes, [](const ChangeSummary &change) { return change.effect == ChangeSummary::Effect::Drops; });
+    for (const ChangeSummary &change : changes.mid(0, listedChanges))
+        items << change.description;
+    if (const qsizetype more = changes.size() - listedChanges; more > 0)
         items << counted(more, Tr::tr("and %1 more change"), Tr::tr("and %1 more changes"));
     return items;
+}
+
+QString successOf(const Plan &plan) {
+    if (const qsizetype leftOut = plan.leftOutSummaries().size(); leftOut > 0)
+        return counted(leftOut, Tr::tr("Every step is applied. %1 change was left out."),
+                       Tr::tr("Every step is applied. %1 changes were left out."));
+    if (!plan.diff.uncompared.isEmpty())
+        return counted(plan.diff.uncompared.size(), Tr::tr("Every step is applied. %1 object could not be compared."),
+                       Tr::tr("Every step is applied. %1 objects could not be compared."));
+    return Tr::tr("Every step is applied, and the database is in sync with the file.");
 }
 
 bool hasMigrationFiles(const Project &project) {
@@ -99,6 +112,8 @@ void RunController::confirmAndApply(const std::shared_ptr<const Plan> &plan) {
         text << tr("It is marked as production.");
     if (destroys)
         text << tr("Data will be destroyed. This cannot be undone.");
+    if (std::ranges::any_of(plan->steps, [](const Step &step) { return step.hazards.contains(Hazard::WidensAccess); }))
+        text << tr("Some roles get more access than they have now.");
     if (hasMigrationFiles(m_workspace.project()))
         text << tr("This bypasses the project's migrations. To record the change, write a migration on the History "
                    "page instead.");
@@ -138,11 +153,8 @@ void RunController::apply(const std::shared_ptr<const Plan> &plan) {
 }
 
 void RunController::finishApply(const Plan &plan, const Outcome &outcome) {
-    m_page->finish(outcome, plan.leftOut.isEmpty()
-                                ? tr("Every step is applied, and the database is in sync with the file.")
-                                : counted(plan.leftOut.size(), tr("Every step is applied. %1 change was left out."),
-                                          tr("Every step is applied. %1 changes were left out.")));
-    if (outcome.ok() && plan.leftOut.isEmpty()) {
+    m_page->finish(outcome, successOf(plan));
+    if (outcome.ok() && plan.leftOutSummaries().isEmpty()) {
         PlanOptions options = m_workspace.planOptions();
         options.diff.pruneObjects.clear(); // or a later object of the same name would come already ticked
         m_workspace.setPlanOptions(options);

@@ -114,6 +114,8 @@ void ScriptPage::showCompanions(const Plan &plan, bool areNeeded) {
         if (infoOf(change).subject != m_draft.subject || !isOneOf<AddColumn, AlterColumn>(change))
             lines << u"•  "_s + describe(change);
     }
+    for (const ObjectChange &change : plan.diff.objectChanges)
+        lines << u"•  "_s + describe(change);
     const QString heading = areNeeded ? tr("The backfill needs these changes, so they run with it:")
                                       : tr("These changes run with the backfill:");
     m_companions->setText(lines.isEmpty() ? tr("Only %1 changes.").arg(m_draft.subject.toString())

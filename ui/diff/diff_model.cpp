@@ -17,6 +17,8 @@ QString stateLabel(DiffRow::State state) {
         return Tr::tr("Dropped");
     case DiffRow::State::LeftOut:
         return Tr::tr("Left out");
+    case DiffRow::State::Uncompared:
+        return Tr::tr("Not compared");
     case DiffRow::State::Unchanged:
         break;
     }
@@ -38,7 +40,7 @@ QVariant DiffModel::data(const QModelIndex &index, int role) const {
         return {};
     const DiffRow &row = rowAt(index);
     if (role == Qt::DisplayRole)
-        return row.spansSides() ? row.message : (row.declared.present ? row.declared : row.live).name;
+        return row.title();
     if (role != Qt::AccessibleTextRole && role != Qt::ToolTipRole)
         return {};
     QStringList lines;

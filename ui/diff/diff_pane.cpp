@@ -26,7 +26,7 @@ namespace mortise::ui {
 
 DiffPane::DiffPane(Workspace &workspace)
     : m_workspace(workspace), m_model(new DiffModel(this)), m_view(new DiffView(m_model)),
-      m_search(makeSearchField(tr("Search tables and columns"), "diffSearch")), m_show(new QComboBox),
+      m_search(makeSearchField(tr("Search names and SQL"), "diffSearch")), m_show(new QComboBox),
       m_verdict(new Banner("diffVerdict")), m_placeholder(new EmptyState),
       m_connect(makeButton(tr("Connect…"), "diffConnect", "primary", u"plug"_s)), m_stack(new QStackedWidget) {
     createActions();
@@ -51,6 +51,7 @@ DiffPane::DiffPane(Workspace &workspace)
     connect(m_show, &QComboBox::currentIndexChanged, this, &DiffPane::rebuild);
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this, &DiffPane::followSelection);
     connect(m_view, &DiffView::controlPressed, this, &DiffPane::pressControl);
+    connect(m_view, &DiffView::columnsChanged, this, &DiffPane::rebuild);
     connect(m_view, &DiffView::foldRequested, this, &DiffPane::setExpanded);
     connect(m_view, &DiffView::tableRowsRequested, this,
             [this](const DiffRow &row) { emit tableRowsRequested(*row.liveTable); });
@@ -128,7 +129,7 @@ void DiffPane::rebuild() {
         showRows(std::make_shared<DiffRows>());
         return;
     }
-    const DiffFilter filter{DiffFilter::Show(m_show->currentIndex()), m_search->text().trimmed(), m_expanded};
+    const DiffFilter filter{DiffFilter::Show(m_show->currentIndex()), m_search->text().trimmed(), m_expanded, m_view->columns()};
     m_buildJob.start([plan, filter](const CancelToken &) { return shareInBackground(buildDiffRows(plan, filter)); },
                      [this](std::shared_ptr<const DiffRows> rows) { showRows(std::move(rows)); },
                      [this](const Error &error) { m_verdict->showMessage(Tone::Danger, error.text()); });
@@ -198,7 +199,11 @@ void DiffPane::showVerdict() {
     const std::shared_ptr<const Plan> &plan = m_model->rows().plan;
     if (plan && m_workspace.hasFileErrors())
         m_verdict->showMessage(Tone::Warning, tr("The file has errors. This is the diff of its last valid text."));
-    else if (plan && m_workspace.isConnected() && plan->isEmpty() && plan->leftOut.isEmpty())
+    else if (plan && !plan->diff.uncompared.isEmpty())
+        m_verdict->showMessage(Tone::Warning, counted(plan->diff.uncompared.size(),
+                                                      tr("%1 object could not be compared, and may differ from the file."),
+                                                      tr("%1 objects could not be compared, and may differ from the file.")));
+    else if (plan && m_workspace.isConnected() && plan->isEmpty() && plan->leftOutSummaries().isEmpty())
         m_verdict->showMessage(Tone::Success,
                                plan->diff.undeclared.isEmpty()
                                    ? tr("In sync: the database matches the file.")
@@ -215,7 +220,9 @@ const DiffRow *DiffPane::currentRow() const {
 void DiffPane::followSelection() {
     const DiffRow *row = currentRow();
     m_leaveOut->setEnabled(row && !row->changes.isEmpty());
-    m_leaveOut->setChecked(row && row->state == DiffRow::State::LeftOut);
+    const DiffRows &shown = m_model->rows();
+    m_leaveOut->setChecked(m_leaveOut->isEnabled() &&
+                           shown.rows[shown.rowOfChange[row->changes.first()]].state == DiffRow::State::LeftOut);
     m_firstRows->setEnabled(row && row->liveTable);
     if (!row || m_selectingQuietly)
         return;
@@ -223,7 +230,7 @@ void DiffPane::followSelection() {
         emit m_workspace.sourceRequested(row->source);
     // The members of a new or dropped table are no changes of their own.
     int owner = m_view->currentIndex().row();
-    const QList<DiffRow> &rows = m_model->rows().rows;
+    const QList<DiffRow> &rows = shown.rows;
     while (owner > 0 && row->changes.isEmpty() && rows[owner].kind != DiffRow::Kind::Heading)
         --owner;
     emit changeSelected(rows[owner].state == row->state ? rows[owner].changes : QStringList());

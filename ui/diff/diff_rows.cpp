@@ -2,6 +2,8 @@
 
 #include "core/base/tr.h"
 #include "ui/diff/definitions.h"
+#include "ui/diff/object_rows.h"
+#include "ui/diff/plan_marks.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/quantities.h"
 
@@ -15,10 +17,6 @@ using RowState = DiffRow::State;
 
 constexpr qsizetype shortestFoldedRun = 8;
 constexpr qsizetype fewestFoldedMembers = 4;
-
-QString idOf(const ObjectRef &object) {
-    return QStringList{kindName(object.kind), object.owner.schema, object.owner.name, object.name}.join(QChar(0));
-}
 
 ObjectRef refOf(const QualifiedName &table, const Column &column) {
     return {ObjectRef::Kind::Column, table, column.name};
@@ -44,119 +42,32 @@ DiffSide sideOf(const Member &member) {
 
 class DiffRowBuilder {
 public:
-    DiffRowBuilder(const Plan &plan, const DiffFilter &filter) : m_plan(plan), m_filter(filter) {
-        for (const Change &change : plan.diff.changes)
-            noteChange(infoOf(change), false);
-        for (const Change &change : plan.leftOut)
-            noteChange(infoOf(change), true);
-        for (const Undeclared &undeclared : plan.diff.undeclared) {
-            m_undeclared << idOf(undeclared.object);
-            m_touched << undeclared.object.owner;
-        }
-        for (const Loss &loss : plan.losses)
-            m_losses.insert(loss.change, loss);
-        for (qsizetype position = 0; position < plan.blockers.size(); ++position)
-            noteBlocker(position);
-        for (qsizetype position = 0; position < plan.diff.suggestions.size(); ++position)
-            noteSuggestion(position);
-    }
+    DiffRowBuilder(const Plan &plan, const DiffFilter &filter)
+        : m_plan(plan), m_filter(filter), m_objects(plan), m_marks(plan, m_objects) {}
 
     QList<DiffRow> build() {
         for (const Change &change : m_plan.diff.changes + m_plan.leftOut) {
             if (const auto *created = std::get_if<CreateNamespace>(&change)) {
                 DiffRow row{.kind = RowKind::Heading, .icon = u"folder"_s, .declared = {true, created->name}};
-                classify(row, infoOf(change).subject);
-                addGroup(row, [] { return QList<DiffRow>(); });
+                m_marks.classify(row, infoOf(change).subject);
+                m_newNamespaces << m_objects.groupOf(row.object);
+                addGroup(row, {});
             }
         }
         for (const Pair &pair : m_plan.diff.enums)
             addEnum(pair);
         for (const TablePair &pair : m_plan.diff.tables)
             addTable(pair);
+        for (const qsizetype position : m_objects.headings()) {
+            const DiffRow heading = rowOfObject(position, RowKind::Heading);
+            if (!heading.changes.isEmpty() || !m_newNamespaces.contains(m_objects.groupOf(heading.object)))
+                addGroup(heading, {});
+        }
         flushUnchanged();
         return m_rows;
     }
 
 private:
-    struct Pending {
-        QStringList keys;
-        bool leftOut = true;
-        QString note;
-    };
-
-    void noteChange(const ChangeInfo &info, bool leftOut) {
-        Pending &pending = m_pending[idOf(info.subject)];
-        pending.keys << info.key();
-        pending.leftOut = pending.leftOut && leftOut;
-        pending.note = info.origin.note;
-        m_touched << info.subject.owner;
-    }
-
-    void noteBlocker(qsizetype position) {
-        const Blocker &blocker = m_plan.blockers[position];
-        const bool needsValue = blocker.kind == Blocker::Kind::NeedsValue;
-        m_notices[blocker.subject.owner] << DiffRow{.kind = RowKind::Blocker,
-                                                    .id = "blocker:"_L1 + idOf(blocker.subject) + blocker.message,
-                                                    .icon = u"blocked"_s,
-                                                    .message = asSentence(blocker.message, blocker.subject.toString()),
-                                                    .actionText = needsValue          ? Tr::tr("Resolve…")
-                                                                  : blocker.count > 0 ? Tr::tr("Show rows")
-                                                                                      : Tr::tr("Details"),
-                                                    .object = blocker.subject,
-                                                    .position = position};
-        m_touched << blocker.subject.owner;
-    }
-
-    void noteSuggestion(qsizetype position) {
-        const Rename &rename = m_plan.diff.suggestions[position];
-        ObjectRef object{ObjectRef::Kind::Column, rename.table, rename.to};
-        if (rename.table.name.isEmpty()) {
-            const auto table = std::ranges::find(m_plan.declared.tables, rename.to,
-                                                 [](const Table &declared) { return declared.name.toString(); });
-            object = {ObjectRef::Kind::Table, table == m_plan.declared.tables.end() ? QualifiedName() : table->name};
-        }
-        m_notices[object.owner] << DiffRow{
-            .kind = RowKind::Suggestion,
-            .id = "rename:"_L1 + rename.toString(),
-            .icon = u"question"_s,
-            .message = Tr::tr("Is “%1” the new name of “%2”? A rename keeps the data.").arg(rename.to, rename.from),
-            .actionText = Tr::tr("Rename"),
-            .object = object,
-            .position = position};
-    }
-
-    /// `liveObject` is the live side under its new names, where that may differ from `object`.
-    void classify(DiffRow &row, const ObjectRef &object, const std::optional<ObjectRef> &liveObject = {}) const {
-        row.object = object;
-        row.id = idOf(object);
-        auto pending = m_pending.constFind(row.id);
-        if (pending == m_pending.cend() && liveObject)
-            pending = m_pending.constFind(idOf(*liveObject));
-        if (pending != m_pending.cend()) {
-            row.changes = pending->keys;
-            row.message = pending->note;
-        }
-        if (!row.declared.present) {
-            row.canDrop = m_undeclared.contains(row.id);
-            row.state = row.changes.isEmpty() ? RowState::Undeclared : RowState::Dropped;
-            row.id += ":live"_L1;
-        } else if (!row.live.present) {
-            row.state = RowState::Added;
-        } else if (!row.changes.isEmpty()) {
-            row.state = RowState::Changed;
-            std::tie(row.live.changedWords, row.declared.changedWords) =
-                changedWords(row.live.definition, row.declared.definition);
-        }
-        if (!row.changes.isEmpty() && pending->leftOut)
-            row.state = RowState::LeftOut;
-        for (const QString &key : std::as_const(row.changes)) {
-            if (const auto loss = m_losses.constFind(key); loss != m_losses.cend())
-                row.message = row.kind == RowKind::Heading
-                                  ? counted(loss->count, Tr::tr("loses %1 row"), Tr::tr("loses %1 rows"))
-                                  : counted(loss->count, Tr::tr("loses %1 value"), Tr::tr("loses %1 values"));
-        }
-    }
-
     template <typename Member>
     void addMembers(QList<DiffRow> &rows, const DiffRow &heading, const Pair &tables, QList<Member> Table::*list,
                     QList<Pair> pairs) const {
@@ -180,7 +91,7 @@ private:
             }
             if (pair.declared >= 0)
                 row.declared = sideOf(pair.live >= 0 ? respelt(shown, renamed[pair.live]) : shown);
-            classify(row, refOf(heading.object.owner, shown), liveObject);
+            m_marks.classify(row, refOf(heading.object.owner, shown), liveObject);
             if (oneSided && row.changes.isEmpty())
                 row.state = heading.state;
             rows << row;
@@ -202,7 +113,7 @@ private:
             heading.source = declared.origin.range;
             name = declared.name;
         }
-        classify(heading, {ObjectRef::Kind::Table, name});
+        m_marks.classify(heading, {ObjectRef::Kind::Table, name});
         addGroup(heading, [this, heading, &pair] {
             QList<DiffRow> rows;
             addMembers(rows, heading, pair.table, &Table::columns, pair.columns);
@@ -221,7 +132,7 @@ private:
                         .live = {pair.live >= 0, live.name.toString()},
                         .declared = {pair.declared >= 0, declared.name.toString(), declared.typeName},
                         .source = declared.origin.range};
-        classify(heading, {ObjectRef::Kind::Enum, pair.declared >= 0 ? declared.name : renamed.name});
+        m_marks.classify(heading, {ObjectRef::Kind::Enum, pair.declared >= 0 ? declared.name : renamed.name});
         addGroup(heading, [=, this] {
             const QStringList liveLabels = renamed.labels();
             QStringList labels = declared.labels() + liveLabels;
@@ -232,7 +143,7 @@ private:
                 DiffRow row{.live = {position >= 0, live.values.value(position).label},
                             .declared = {rows.size() < declared.values.size(), label},
                             .source = heading.source};
-                classify(row, {ObjectRef::Kind::Enum, heading.object.owner, label});
+                m_marks.classify(row, {ObjectRef::Kind::Enum, heading.object.owner, label});
                 if (row.state == RowState::Unchanged && row.live.name != label)
                     row.state = RowState::Changed;
                 if (!row.declared.present)
@@ -243,6 +154,49 @@ private:
         });
     }
 
+    DiffRow rowOfObject(qsizetype position, RowKind kind, RowState hostState = RowState::Unchanged) const {
+        const PairedObject &paired = m_objects.at(position);
+        DiffRow row = objectRow(paired, kind, m_filter);
+        row.paired = position;
+        m_marks.classify(row, mortise::refOf(paired.object().key));
+        if (row.state == RowState::Added && row.changes.isEmpty() && hostState != RowState::Added) {
+            row.state = RowState::Unchanged; // the database is that way without being told
+            row.live = row.declared;
+        }
+        return row;
+    }
+
+    QList<DiffRow> objectsUnder(const DiffRow &heading, const ObjectKey &group) const {
+        QList<DiffRow> rows;
+        for (const qsizetype position : m_objects.membersOf(group)) {
+            DiffRow row = rowOfObject(position, RowKind::Member, heading.state);
+            const bool opensItself = (row.state != RowState::Unchanged && row.state != RowState::Undeclared) ||
+                                     (!m_filter.search.isEmpty() && holdsText(m_objects.at(position), m_filter.search));
+            row.expanded = row.hasLines && m_filter.expanded.value(row.id, opensItself);
+            if (heading.declared.present || !row.declared.present) // else it is of what takes over the name
+                rows << row;
+        }
+        return rows;
+    }
+
+    QList<DiffRow> withLines(const QList<DiffRow> &rows) const {
+        QList<DiffRow> all;
+        for (const DiffRow &row : rows) {
+            all << row;
+            if (!row.hasLines || !row.expanded || !isShown(row))
+                continue;
+            const PairedObject &paired = m_objects.at(row.paired);
+            if (row.state == RowState::Uncompared)
+                all << DiffRow{.kind = RowKind::Remark,
+                               .id = "remark:"_L1 + row.id,
+                               .icon = u"warning"_s,
+                               .message = asSentence(paired.object().uncompared, {}),
+                               .source = row.source};
+            all += lineRows(paired, row, m_filter);
+        }
+        return all;
+    }
+
     bool isShown(const DiffRow &row) const {
         if (m_filter.show == DiffFilter::Show::Undeclared)
             return row.state == RowState::Undeclared || row.canDrop;
@@ -251,6 +205,10 @@ private:
     }
 
     bool isFound(const DiffRow &row) const {
+        return isFoundByName(row) || (row.paired >= 0 && holdsText(m_objects.at(row.paired), m_filter.search));
+    }
+
+    bool isFoundByName(const DiffRow &row) const {
         return std::ranges::any_of(
             std::array{&row.live.name, &row.declared.name, &row.live.definition, &row.declared.definition},
             [&](const QString *text) { return text->contains(m_filter.search, Qt::CaseInsensitive); });
@@ -259,31 +217,33 @@ private:
     void addGroup(DiffRow heading, const std::function<QList<DiffRow>()> &members) {
         heading.live.changedWords.clear();
         heading.declared.changedWords.clear();
-        const bool touched = m_touched.contains(heading.object.owner) || heading.state != RowState::Unchanged;
+        const ObjectKey group = m_objects.groupOf(heading.object);
+        const bool touched = m_marks.touches(group) || heading.state != RowState::Unchanged;
         const bool searching = !m_filter.search.isEmpty();
         const bool everything = m_filter.show == DiffFilter::Show::Everything;
         if (!touched && !everything)
             return;
-        const bool headingFound = !searching || isFound(heading);
+        const bool headingFound = !searching || isFoundByName(heading);
         const bool opensItself = !headingFound || (touched && heading.state != RowState::Undeclared);
         heading.expanded = m_filter.expanded.value(heading.id, opensItself);
 
-        QList<DiffRow> rows = heading.expanded || !headingFound || !everything ? members() : QList<DiffRow>();
+        QList<DiffRow> rows;
+        if (heading.expanded || !headingFound || !everything)
+            rows = (members ? members() : QList<DiffRow>()) + objectsUnder(heading, group);
         rows.removeIf([&](const DiffRow &row) { return !isShown(row) || !(headingFound || isFound(row)); });
-        const QList<DiffRow> notices = m_notices.value(heading.object.owner);
-        if (rows.isEmpty() && !(headingFound && isShown(heading)))
+        if (rows.isEmpty() && !((headingFound || isFound(heading)) && isShown(heading)))
             return;
         if (!heading.expanded)
             rows.clear();
         else if (everything && !searching && touched)
             foldUnchangedMembers(rows, heading);
-        for (const DiffRow &notice : notices) {
+        for (const DiffRow &notice : m_marks.takeNotices(group)) {
             const auto subject = std::ranges::find(std::as_const(rows), notice.object, &DiffRow::object);
             DiffRow placed = notice;
             placed.source = subject == rows.cend() ? heading.source : subject->source;
             rows.insert(subject == rows.cend() ? rows.cbegin() : subject + 1, placed);
         }
-        rows.prepend(heading);
+        rows = withLines(QList{heading} + rows);
 
         if (!touched && !searching && !heading.expanded) {
             m_unchanged += rows;
@@ -314,7 +274,7 @@ private:
     void flushUnchanged() {
         const QList<DiffRow> run = std::exchange(m_unchanged, {});
         // A database that is in sync has nothing else to show.
-        const bool foldable = !m_touched.isEmpty() && run.size() >= shortestFoldedRun;
+        const bool foldable = m_marks.touchesAny() && run.size() >= shortestFoldedRun;
         const auto wasOpened = [&](const DiffRow &row) { return m_filter.expanded.contains(row.id); };
         if (!foldable || std::ranges::any_of(run, wasOpened) || m_filter.expanded.contains(foldId(run.first()))) {
             m_rows += run;
@@ -331,23 +291,26 @@ private:
 
     const Plan &m_plan;
     const DiffFilter &m_filter;
-    QHash<QString, Pending> m_pending; ///< by the id of the subject
-    QSet<QString> m_undeclared;
-    QHash<QString, Loss> m_losses;
-    QHash<QualifiedName, QList<DiffRow>> m_notices;
-    QSet<QualifiedName> m_touched;
+    ObjectGroups m_objects;
+    PlanMarks m_marks;
+    QSet<ObjectKey> m_newNamespaces;
     QList<DiffRow> m_rows;
     QList<DiffRow> m_unchanged;
 };
 
 } // namespace
 
+QString DiffRow::title() const {
+    const DiffSide &side = declared.present ? declared : live;
+    return spansSides() ? message : kind == Kind::Line ? side.shown.in(side.definition).toString() : side.name;
+}
+
 DiffRows buildDiffRows(const std::shared_ptr<const Plan> &plan, const DiffFilter &filter) {
     DiffRows result{plan, DiffRowBuilder(*plan, filter).build()};
     for (int position = 0; position < result.rows.size(); ++position) {
         const DiffRow &row = result.rows.at(position);
         result.rowOfId.insert(row.id, position);
-        for (const QString &key : row.changes)
+        for (const QString &key : row.kind == DiffRow::Kind::Line ? QStringList() : row.changes)
             result.rowOfChange.insert(key, position);
         if (row.isDifference())
             result.differences << position;

@@ -12,18 +12,22 @@ struct DiffSide {
     QString name;
     QString definition;
     QList<TextSpan> changedWords; ///< in `definition`
+    TextSpan shown;               ///< of a line: the stretch of `definition` that this row has room for
+    int indent = 0;               ///< the columns before that
 };
 
 /// One line of the diff. It holds both sides, so they cannot drift apart.
 struct DiffRow {
     enum class Kind {
-        Heading,    ///< a table, an enum or a namespace
-        Member,     ///< a column, an index, a constraint or an enum's value
-        Fold,       ///< stands for a run of unchanged headings
+        Heading,    ///< a table, an enum, a namespace or an object, such as a view
+        Member,     ///< a column, an index, a constraint, an enum's value or an object, such as a trigger
+        Line,       ///< of an object's text; `position` counts the rows that a long one has taken before
+        Fold,       ///< stands for a run of rows
         Blocker,    ///< `position` is in the plan's blockers
         Suggestion, ///< `position` is in the plan's rename suggestions
+        Remark,     ///< why an object could not be compared
     };
-    enum class State { Unchanged, Added, Changed, Undeclared, Dropped, LeftOut };
+    enum class State { Unchanged, Added, Changed, Undeclared, Dropped, LeftOut, Uncompared };
 
     Kind kind = Kind::Member;
     State state = State::Unchanged;
@@ -40,10 +44,16 @@ struct DiffRow {
     qsizetype position = -1;
     SourceRange source;
     std::optional<QualifiedName> liveTable; ///< where its rows can be read
+    qsizetype paired = -1;                  ///< of an object: its position in ObjectGroups
+    bool hasLines = false;                  ///< it opens to show the object's text
+    bool isSql = false;
 
-    bool spansSides() const { return kind != Kind::Heading && kind != Kind::Member; }
+    bool spansSides() const { return kind != Kind::Heading && kind != Kind::Member && kind != Kind::Line; }
+    /// Its name, its message or its stretch of a line.
+    QString title() const;
+    bool canFold() const { return kind == Kind::Heading || hasLines; }
     /// Whether "next change" stops here.
-    bool isDifference() const { return !changes.isEmpty() || canDrop || kind == Kind::Blocker; }
+    bool isDifference() const { return kind != Kind::Line && (!changes.isEmpty() || canDrop || kind == Kind::Blocker || state == State::Uncompared); }
 };
 
 struct DiffFilter {
@@ -51,6 +61,7 @@ struct DiffFilter {
     Show show = Show::Everything;
     QString search;
     QHash<QString, bool> expanded; ///< the user's choices, by id
+    int columns = 80;              ///< where lines wrap
 };
 
 struct DiffRows {

@@ -2,11 +2,14 @@
 
 #include "core/base/tr.h"
 #include "ui/diff/diff_model.h"
+#include "ui/editor/lazy_highlighting.h"
 #include "ui/widgets/painting.h"
 
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
 #include <QStyledItemDelegate>
+#include <QTextLayout>
 
 namespace mortise::ui {
 namespace {
@@ -31,10 +34,18 @@ StateLook lookOf(DiffRow::State state) {
         return {Color::Danger, u"minus"_s};
     case DiffRow::State::LeftOut:
         return {Color::MutedText, u"pause"_s};
+    case DiffRow::State::Uncompared:
+        return {Color::Warning, u"warning"_s};
     case DiffRow::State::Unchanged:
         break;
     }
     return {Color::MutedText, {}};
+}
+
+QFont codeFont() {
+    QFont code = Theme::instance().monospaceFont();
+    code.setPointSizeF(code.pointSizeF() * 0.92);
+    return code;
 }
 
 QRect leftHalf(const QRect &row) {
@@ -64,8 +75,13 @@ public:
         if (row.spansSides()) {
             paintNotice(*painter, option, row);
         } else {
-            paintSide(*painter, option, row, true);
-            paintSide(*painter, option, row, false);
+            for (const bool isLive : {true, false}) {
+                if (row.kind == DiffRow::Kind::Line)
+                    paintLine(*painter, isLive ? leftHalf(option.rect) : rightHalf(option.rect), row,
+                              isLive ? row.live : row.declared);
+                else
+                    paintSide(*painter, option, row, isLive);
+            }
             painter->fillRect(QRect(rightHalf(option.rect).topLeft(), QSize(1, option.rect.height())),
                               themeColor(Color::Border));
         }
@@ -85,6 +101,7 @@ private:
         const bool isFold = row.kind == DiffRow::Kind::Fold;
         const Color color = isFold                               ? Color::MutedText
                             : row.kind == DiffRow::Kind::Blocker ? Color::Danger
+                            : row.kind == DiffRow::Kind::Remark ? Color::Warning
                                                                  : Color::Accent;
         if (!isFold)
             painter.fillRect(option.rect, themeColor(softOf(color)));
@@ -118,13 +135,13 @@ private:
             painter.fillRect(half, themeColor(softOf(look.color)));
         else if (isHeading || !side.present)
             painter.fillRect(half, themeColor(Color::SurfaceAlt));
-        if (isLive && isHeading)
+        if (isLive && row.canFold())
             drawIcon(painter, area, row.expanded ? u"chevron-down"_s : u"chevron-right"_s, Color::MutedText);
         else
             drawIcon(painter, area, side.present ? look.marker : QString(), look.color);
 
         if (!isLive) {
-            if (row.isDifference() && (isHeading || row.state == DiffRow::State::LeftOut || row.canDrop))
+            if (row.isDifference() && (isHeading || row.state == DiffRow::State::LeftOut || row.state == DiffRow::State::Uncompared || row.canDrop))
                 drawBadge(painter, area, option.font, stateLabel(row.state), look.color);
             if (!row.message.isEmpty() && badgeWidth(option.font, row.message) < area.width() * 2 / 3)
                 drawBadge(painter, area, option.font, row.message, look.color);
@@ -150,13 +167,12 @@ private:
 
     static void paintText(QPainter &painter, QRect area, const QFont &font, const DiffRow &row, const DiffSide &side) {
         const bool isHeading = row.kind == DiffRow::Kind::Heading;
-        QFont code = Theme::instance().monospaceFont();
-        code.setPointSizeF(code.pointSizeF() * 0.92);
+        const QFont code = codeFont();
         QFont nameFont = isHeading ? emphasised(font) : font;
         nameFont.setStrikeOut(row.state == DiffRow::State::Dropped);
         // What an index or a constraint does says more than its name, which gives way when room is short.
         QRect nameArea = area;
-        if (!isHeading && !row.icon.isEmpty())
+        if (!isHeading && !row.icon.isEmpty() && row.paired < 0)
             nameArea.setWidth(
                 std::max(area.width() / 3, area.width() - QFontMetrics(code).horizontalAdvance(side.definition) - 12));
         if (row.state == DiffRow::State::Changed && row.live.name != row.declared.name)
@@ -164,10 +180,48 @@ private:
         const int columnsStart = area.left() + std::min(area.width() * 2 / 5, 190);
         drawLeading(painter, nameArea, nameFont, side.name, Color::Text, side.name.isEmpty() ? 0 : 10);
         area.setLeft(row.icon.isEmpty() ? std::max(nameArea.left(), columnsStart) : nameArea.left());
+        if (!isHeading && row.expanded) // the lines below say it in full
+            return;
         for (const TextSpan &span : side.changedWords)
             markText(painter, area, code, side.definition, span);
         const bool stressed = !isHeading && row.state != DiffRow::State::Unchanged;
         drawLeading(painter, area, isHeading ? font : code, side.definition, stressed ? Color::Text : Color::MutedText);
+    }
+
+    void paintLine(QPainter &painter, const QRect &half, const DiffRow &row, const DiffSide &side) const {
+        const StateLook look = lookOf(row.state);
+        if (!side.present || row.state != DiffRow::State::Unchanged)
+            painter.fillRect(half, themeColor(side.present ? softOf(look.color) : Color::SurfaceAlt));
+        if (!side.present)
+            return;
+        QRect area = half.adjusted(diffMargin, 0, -diffMargin, 0);
+        drawIcon(painter, area, row.position == 0 ? look.marker : QString(), look.color);
+        const QFont code = codeFont();
+        const QString text = QString(side.indent, u' ') + side.shown.in(side.definition).toString();
+        const auto inText = [&](int begin, int end) {
+            const auto place = [&](int at) { return std::clamp(at, side.shown.begin, side.shown.end) - side.shown.begin + side.indent; };
+            return TextSpan{place(begin), place(end)};
+        };
+        for (const TextSpan &words : side.changedWords) {
+            if (const TextSpan span = inText(words.begin, words.end); !span.isEmpty())
+                markText(painter, area, code, text, span);
+        }
+        QList<QTextLayout::FormatRange> colours;
+        Highlighter::State state;
+        for (const Highlighter::Span &styled : m_sql->highlightLine(row.isSql ? side.definition.left(side.shown.end + 64) : QString(), state)) {
+            const TextSpan span = inText(styled.begin, styled.end);
+            colours.append({span.begin, span.end - span.begin, formatOf(styled.style)});
+        }
+        QTextLayout layout(text, code);
+        layout.setFormats(colours);
+        layout.beginLayout();
+        const QTextLine line = layout.createLine();
+        layout.endLayout();
+        painter.save();
+        painter.setClipRect(half, Qt::IntersectClip);
+        painter.setPen(themeColor(Color::Text));
+        line.draw(&painter, {qreal(area.left()), area.top() + (area.height() - line.height()) / 2});
+        painter.restore();
     }
 
     static void markText(QPainter &painter, const QRect &area, const QFont &font, const QString &text, TextSpan span) {
@@ -183,6 +237,7 @@ private:
     }
 
     const DiffModel *m_model;
+    std::unique_ptr<Highlighter> m_sql = makeHighlighter(Highlighter::Language::Sql);
 };
 
 } // namespace
@@ -193,6 +248,18 @@ DiffView::DiffView(DiffModel *model) : m_model(model) {
     setModel(model);
     setItemDelegate(new DiffDelegate(model, this));
     makeUniformList(this, fontMetrics().height() + 10);
+}
+
+int DiffView::columns() const {
+    constexpr int fewest = 24;
+    const int room = (width() - verticalScrollBar()->sizeHint().width()) / 2 - 2 * diffMargin - diffGlyph;
+    return std::max(int(room / QFontMetricsF(codeFont()).horizontalAdvance(u'x')), fewest);
+}
+
+void DiffView::resizeEvent(QResizeEvent *event) {
+    QTableView::resizeEvent(event);
+    if (std::exchange(m_columns, columns()) != columns())
+        emit columnsChanged();
 }
 
 QRect DiffView::controlRect(const QModelIndex &index) const {
@@ -213,7 +280,7 @@ bool DiffView::press(const QPoint &place) {
     const bool isHeading = row.kind == DiffRow::Kind::Heading;
     if (controlRect(index).contains(place))
         emit controlPressed(row);
-    else if (isHeading && place.x() < diffMargin + diffGlyph)
+    else if (row.canFold() && place.x() < diffMargin + diffGlyph)
         emit foldRequested(row, !row.expanded);
     else if (isHeading && row.liveTable && eyeRect(visualRect(index)).contains(place))
         emit tableRowsRequested(row);
@@ -229,7 +296,7 @@ void DiffView::mousePressEvent(QMouseEvent *event) {
 
 void DiffView::mouseDoubleClickEvent(QMouseEvent *event) {
     const QModelIndex index = indexAt(event->pos());
-    if (index.isValid() && m_model->rowAt(index).kind == DiffRow::Kind::Heading &&
+    if (index.isValid() && m_model->rowAt(index).canFold() &&
         event->pos().x() >= diffMargin + diffGlyph && !controlRect(index).contains(event->pos()))
         emit foldRequested(m_model->rowAt(index), !m_model->rowAt(index).expanded);
 }
@@ -237,12 +304,11 @@ void DiffView::mouseDoubleClickEvent(QMouseEvent *event) {
 void DiffView::keyPressEvent(QKeyEvent *event) {
     const QModelIndex index = currentIndex();
     const DiffRow row = index.isValid() ? m_model->rowAt(index) : DiffRow();
-    const bool isHeading = row.kind == DiffRow::Kind::Heading;
     const int key = event->key();
     const bool presses = key == Qt::Key_Space || key == Qt::Key_Return || key == Qt::Key_Enter;
     if (presses && index.isValid() && !controlRect(index).isEmpty())
         emit controlPressed(row);
-    else if (isHeading && (presses || key == Qt::Key_Left || key == Qt::Key_Right))
+    else if (row.canFold() && (presses || key == Qt::Key_Left || key == Qt::Key_Right))
         emit foldRequested(row, presses ? !row.expanded : key == Qt::Key_Right);
     else
         QTableView::keyPressEvent(event);

@@ -15,14 +15,18 @@ public:
 
     /// Where a click presses the row's button, ticks its box or folds it. Empty when it has nothing to press.
     QRect controlRect(const QModelIndex &index) const;
+    /// How many characters of a line fit on one side.
+    int columns() const;
 
 signals:
+    void columnsChanged();
     /// By a click on controlRect(), or by Space or Enter.
     void controlPressed(const mortise::ui::DiffRow &row);
     void foldRequested(const mortise::ui::DiffRow &row, bool expanded);
     void tableRowsRequested(const mortise::ui::DiffRow &row);
 
 protected:
+    void resizeEvent(QResizeEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void mouseDoubleClickEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
@@ -32,6 +36,7 @@ private:
     bool press(const QPoint &place);
 
     DiffModel *m_model;
+    int m_columns = 0;
 };
 
 } // namespace mortise::ui

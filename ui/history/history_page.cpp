@@ -262,8 +262,8 @@ void HistoryPage::updateActions() {
 void HistoryPage::askForNewMigration() {
     QStringList changes;
     const std::shared_ptr<const Plan> plan = m_workspace.plan();
-    for (const Change &change : plan ? plan->diff.changes : QList<Change>())
-        changes << describe(change);
+    for (const ChangeSummary &change : plan ? plan->changeSummaries() : QList<ChangeSummary>())
+        changes << change.description;
     MigrationFolder folder;
     for (const TimelineEntry &entry : std::as_const(m_timeline->entries))
         folder.migrations << *entry.migration;

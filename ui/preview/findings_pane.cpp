@@ -22,6 +22,9 @@ namespace mortise::ui {
 QString describeLoss(const Loss &loss) {
     const QString name = loss.subject.toString();
     const QString count = formatCount(loss.count);
+    if (loss.subject.kind == ObjectRef::Kind::Object)
+        return (loss.count == 1 ? Tr::tr("The %1 %2 goes, with %3 row.") : Tr::tr("The %1 %2 goes, with %3 rows."))
+            .arg(kindLabel(loss.subject.objectKind), name, count);
     if (loss.subject.kind == ObjectRef::Kind::Table)
         return (loss.count == 1 ? Tr::tr("The table %1 goes, with %2 row.")
                                 : Tr::tr("The table %1 goes, with %2 rows."))

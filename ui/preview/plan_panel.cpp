@@ -134,7 +134,7 @@ void PlanPanel::showPlan() {
     m_tabs->setTabIcon(Findings, plan && !plan->blockers.isEmpty() ? themeIcon(u"blocked"_s, Color::Danger)
                                  : m_findings->count() > 0         ? themeIcon(u"warning"_s, Color::Warning)
                                                                    : QIcon());
-    const qsizetype leftOut = plan ? plan->leftOut.size() : 0;
+    const qsizetype leftOut = plan ? plan->leftOutSummaries().size() : 0;
     m_includeAll->setVisible(leftOut > 0);
     m_includeAll->setText(
         counted(leftOut, tr("Take in %1 change that is left out"), tr("Take in %1 changes that are left out")));

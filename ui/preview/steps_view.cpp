@@ -33,6 +33,8 @@ QList<StepBadge> badgesOf(const Step &step) {
     for (const Hazard hazard : step.hazards) {
         if (hazard == Hazard::DestroysData)
             badges.prepend({hazardLabel(hazard), Color::Danger});
+        else if (hazard == Hazard::WidensAccess)
+            badges.prepend({hazardLabel(hazard), Color::Undeclared});
         else
             badges.append({hazardLabel(hazard), Color::Warning});
     }

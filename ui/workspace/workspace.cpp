@@ -183,12 +183,16 @@ void Workspace::checkForDrift() {
         return;
     run(
         m_checkJob,
-        [](Session &session) {
+        [withObjects = !m_plan->objectFingerprint.isEmpty()](Session &session) {
             session.refresh();
-            return fingerprintOf(session.live());
+            Schema live = session.live();
+            const QString tables = fingerprintOf(live);
+            if (withObjects)
+                session.connection().readObjects(live);
+            return std::pair(tables, withObjects ? objectFingerprintOf(live) : QString());
         },
-        [this](const QString &fingerprint) {
-            if (m_plan && m_plan->fingerprint != fingerprint)
+        [this](const std::pair<QString, QString> &fingerprints) {
+            if (m_plan && std::pair(m_plan->fingerprint, m_plan->objectFingerprint) != fingerprints)
                 refresh();
         },
         [](const Error &) {}); // post() notes a lost connection, and the next plan meets any other error
