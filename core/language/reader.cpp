@@ -43,6 +43,7 @@ Schema readStages(reading::Context &context, const ReadOptions &options, ReadRes
     declarations.addTo(schema);
     readObjects(declarations.blocks, options.syntaxes, schema, context.report);
     result.files = declarations.includedFiles;
+    result.inclusions = declarations.inclusions;
     if (schema.tables.isEmpty() && declarations.isEmpty() && !context.report.hasErrors())
         context.report.error(file.range(TextSpan()), noTablesMessage(context, dialect));
     return schema;
@@ -52,6 +53,7 @@ Schema readStages(reading::Context &context, const ReadOptions &options, ReadRes
 
 ReadResult readSchema(const QString &text, const QString &path, const ReadOptions &options) {
     reading::Context context(text, path);
+    context.modules.setOpenTexts(options.openTexts);
     const reading::SourceFile &file = context.modules.main();
     ReadResult result;
     result.profile = context.profile = options.profile.value_or(usesAtomo(file) ? Profile::Atomo : Profile::Plain);

@@ -3,6 +3,8 @@
 #include "core/language/diagnostic.h"
 #include "core/model/sql_syntax.h"
 
+#include <QHash>
+
 namespace mortise {
 
 enum class Profile { Plain, Atomo };
@@ -12,6 +14,16 @@ struct ReadOptions {
     std::optional<Profile> profile; ///< told from the file when empty
     /// An SQL fragment must suit one of these: the target's syntax, or every engine's when there is no target.
     QList<const SqlSyntax *> syntaxes;
+    /// By path, what an editor holds of imported and included files. It is read in place of the disk.
+    QHash<QString, QString> openTexts;
+};
+
+/// One path or pattern of an `@@include`.
+struct Inclusion {
+    SourceRange range;
+    QString pattern; ///< from the folder of `range.file`
+    QStringList files;
+    QStringList folders; ///< those in which a new file may come to match
 };
 
 struct ReadResult {
@@ -20,6 +32,7 @@ struct ReadResult {
     Profile profile = Profile::Plain;
     SourceDialect dialect = SourceDialect::Interfaces;
     QStringList files; ///< the file and those it imports or includes
+    QList<Inclusion> inclusions;
 };
 
 /// Reads text with LF line ends. `path` names it in ranges and anchors its relative imports. Safe on any thread.

@@ -7,6 +7,7 @@
       <item>action</item>
       <item>add</item>
       <item>after</item>
+      <item>aggregate</item>
       <item>all</item>
       <item>alter</item>
       <item>always</item>
@@ -25,75 +26,107 @@
       <item>cast</item>
       <item>check</item>
       <item>collate</item>
+      <item>collation</item>
       <item>column</item>
+      <item>comment</item>
       <item>commit</item>
       <item>concurrently</item>
       <item>conflict</item>
       <item>constraint</item>
       <item>create</item>
+      <item>cross</item>
       <item>current_date</item>
       <item>current_timestamp</item>
       <item>declare</item>
       <item>default</item>
       <item>deferrable</item>
       <item>deferred</item>
+      <item>definer</item>
       <item>delete</item>
       <item>desc</item>
+      <item>disable</item>
       <item>distinct</item>
       <item>do</item>
+      <item>domain</item>
       <item>drop</item>
       <item>each</item>
       <item>else</item>
       <item>elsif</item>
+      <item>enable</item>
       <item>end</item>
       <item>enum</item>
+      <item>except</item>
       <item>exception</item>
+      <item>exclude</item>
       <item>execute</item>
       <item>exists</item>
       <item>exit</item>
+      <item>extension</item>
       <item>false</item>
+      <item>filter</item>
       <item>first</item>
       <item>for</item>
+      <item>force</item>
       <item>foreign</item>
       <item>from</item>
+      <item>full</item>
       <item>function</item>
       <item>generated</item>
       <item>grant</item>
       <item>group</item>
+      <item>having</item>
       <item>identity</item>
       <item>if</item>
       <item>ilike</item>
       <item>immediate</item>
+      <item>immutable</item>
       <item>in</item>
       <item>include</item>
       <item>index</item>
+      <item>inherits</item>
       <item>initially</item>
+      <item>inner</item>
       <item>insert</item>
+      <item>instead</item>
+      <item>intersect</item>
       <item>into</item>
+      <item>invoker</item>
       <item>is</item>
       <item>join</item>
       <item>key</item>
       <item>language</item>
       <item>last</item>
+      <item>lateral</item>
       <item>left</item>
+      <item>level</item>
       <item>like</item>
       <item>limit</item>
       <item>local</item>
       <item>lock</item>
       <item>loop</item>
+      <item>materialized</item>
       <item>not</item>
       <item>null</item>
       <item>nulls</item>
+      <item>of</item>
       <item>offset</item>
       <item>on</item>
       <item>only</item>
       <item>or</item>
       <item>order</item>
+      <item>outer</item>
+      <item>over</item>
+      <item>owned</item>
+      <item>owner</item>
       <item>partition</item>
       <item>perform</item>
+      <item>policy</item>
       <item>pragma</item>
       <item>primary</item>
+      <item>privileges</item>
+      <item>procedure</item>
       <item>raise</item>
+      <item>recursive</item>
       <item>references</item>
       <item>rename</item>
       <item>replace</item>
@@ -102,13 +135,21 @@
       <item>return</item>
       <item>returning</item>
       <item>returns</item>
+      <item>revoke</item>
+      <item>right</item>
       <item>rollback</item>
       <item>row</item>
       <item>rowid</item>
+      <item>rule</item>
       <item>schema</item>
+      <item>security</item>
       <item>select</item>
       <item>sequence</item>
       <item>set</item>
+      <item>setof</item>
+      <item>stable</item>
+      <item>statement</item>
+      <item>statistics</item>
       <item>stored</item>
       <item>strict</item>
       <item>table</item>
@@ -116,10 +157,13 @@
       <item>to</item>
       <item>trigger</item>
       <item>true</item>
+      <item>truncate</item>
       <item>type</item>
       <item>union</item>
       <item>unique</item>
+      <item>unlogged</item>
       <item>update</item>
+      <item>usage</item>
       <item>using</item>
       <item>valid</item>
       <item>validate</item>
@@ -127,6 +171,7 @@
       <item>values</item>
       <item>view</item>
       <item>virtual</item>
+      <item>volatile</item>
       <item>when</item>
       <item>where</item>
       <item>while</item>

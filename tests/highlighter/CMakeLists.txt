@@ -12,7 +12,8 @@ include(${root}/packaging/cmake/Highlighter.cmake)
 add_executable(mortise-highlighter-tests
     highlighter_test.cpp
     ${root}/ui/editor/highlight/builtin_highlighter.cpp
-    ${root}/ui/editor/highlight/kde_highlighter.cpp)
+    ${root}/ui/editor/highlight/kde_highlighter.cpp
+    ${root}/ui/editor/highlight/template_highlighter.cpp)
 set_target_properties(mortise-highlighter-tests PROPERTIES AUTOMOC ON CXX_EXTENSIONS OFF)
 target_compile_features(mortise-highlighter-tests PRIVATE cxx_std_20)
 target_compile_options(mortise-highlighter-tests PRIVATE

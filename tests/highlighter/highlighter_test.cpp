@@ -79,6 +79,11 @@ void HighlighterTest::marksSchema_data() {
     addMarks("comment ends inside arguments", "C«/* »A«@default»G«(1 »C«*/» K«export»");
     addMarks("comment marks in a string", "S«'http://a/*b\\' @id'» + N«1»");
     addMarks("template", "S«`one»\nS«two`» K«as» K«const»");
+    addMarks("SQL in a marked template", "C«// »A«@@sql»G«(postgres)»\nK«const» v = T«String».rawS«`»\n"
+                                         "  K«CREATE» K«VIEW» v K«AS» K«SELECT» S«'x'» C«-- why»\nS«`» K«as» K«const»");
+    addMarks("the mark holds for one template", "C«// »A«@@sql»\nK«const» a = S«`»K«SELECT»S«`», b = S«`SELECT`»");
+    addMarks("a backtick ends what the SQL left open", "C«/* »A«@@sql»C« */» S«`»C«-- a \\` b»S«`» K«as»\nK«const»");
+    addMarks("a mark after a template is not for the next", "a = S«`x`» C«// »A«@@sql»\nb = S«`SELECT`»");
     addMarks("builder", "code: F«text»().F«default»(S«'x'»), load: F«number»().F«max»(N«12»),");
 }
 

@@ -117,8 +117,8 @@ void RunController::confirmAndApply(const std::shared_ptr<const Plan> &plan) {
     if (hasMigrationFiles(m_workspace.project()))
         text << tr("This bypasses the project's migrations. To record the change, write a migration on the History "
                    "page instead.");
-    if (m_workspace.document().isModified())
-        text << tr("The schema file is saved first.");
+    if (const QStringList unsaved = m_workspace.document().unsavedFiles(); !unsaved.isEmpty())
+        text << tr("Your edits to %1 are saved first.").arg(unsaved.join(u", "_s));
     const QString required = requiredName(destroys);
     confirm(m_page->window(),
             {.title = destroys ? tr("Apply, and destroy data?") : tr("Apply these changes?"),
@@ -132,8 +132,7 @@ void RunController::confirmAndApply(const std::shared_ptr<const Plan> &plan) {
 
 void RunController::apply(const std::shared_ptr<const Plan> &plan) {
     try {
-        if (m_workspace.document().isModified())
-            m_workspace.document().save();
+        m_workspace.document().saveAll();
     } catch (const Error &error) {
         showError(m_page->window(), tr("Nothing was applied, because the file cannot be saved"), error);
         return;

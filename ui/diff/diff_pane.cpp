@@ -129,7 +129,8 @@ void DiffPane::rebuild() {
         showRows(std::make_shared<DiffRows>());
         return;
     }
-    const DiffFilter filter{DiffFilter::Show(m_show->currentIndex()), m_search->text().trimmed(), m_expanded, m_view->columns()};
+    const DiffFilter filter{DiffFilter::Show(m_show->currentIndex()), m_search->text().trimmed(), m_expanded,
+                            m_view->columns()};
     m_buildJob.start([plan, filter](const CancelToken &) { return shareInBackground(buildDiffRows(plan, filter)); },
                      [this](std::shared_ptr<const DiffRows> rows) { showRows(std::move(rows)); },
                      [this](const Error &error) { m_verdict->showMessage(Tone::Danger, error.text()); });
@@ -200,9 +201,10 @@ void DiffPane::showVerdict() {
     if (plan && m_workspace.hasFileErrors())
         m_verdict->showMessage(Tone::Warning, tr("The file has errors. This is the diff of its last valid text."));
     else if (plan && !plan->diff.uncompared.isEmpty())
-        m_verdict->showMessage(Tone::Warning, counted(plan->diff.uncompared.size(),
-                                                      tr("%1 object could not be compared, and may differ from the file."),
-                                                      tr("%1 objects could not be compared, and may differ from the file.")));
+        m_verdict->showMessage(Tone::Warning,
+                               counted(plan->diff.uncompared.size(),
+                                       tr("%1 object could not be compared, and may differ from the file."),
+                                       tr("%1 objects could not be compared, and may differ from the file.")));
     else if (plan && m_workspace.isConnected() && plan->isEmpty() && plan->leftOutSummaries().isEmpty())
         m_verdict->showMessage(Tone::Success,
                                plan->diff.undeclared.isEmpty()

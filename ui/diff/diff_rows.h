@@ -53,7 +53,10 @@ struct DiffRow {
     QString title() const;
     bool canFold() const { return kind == Kind::Heading || hasLines; }
     /// Whether "next change" stops here.
-    bool isDifference() const { return kind != Kind::Line && (!changes.isEmpty() || canDrop || kind == Kind::Blocker || state == State::Uncompared); }
+    bool isDifference() const {
+        return kind != Kind::Line &&
+               (!changes.isEmpty() || canDrop || kind == Kind::Blocker || state == State::Uncompared);
+    }
 };
 
 struct DiffFilter {

@@ -101,7 +101,7 @@ private:
         const bool isFold = row.kind == DiffRow::Kind::Fold;
         const Color color = isFold                               ? Color::MutedText
                             : row.kind == DiffRow::Kind::Blocker ? Color::Danger
-                            : row.kind == DiffRow::Kind::Remark ? Color::Warning
+                            : row.kind == DiffRow::Kind::Remark  ? Color::Warning
                                                                  : Color::Accent;
         if (!isFold)
             painter.fillRect(option.rect, themeColor(softOf(color)));
@@ -141,7 +141,8 @@ private:
             drawIcon(painter, area, side.present ? look.marker : QString(), look.color);
 
         if (!isLive) {
-            if (row.isDifference() && (isHeading || row.state == DiffRow::State::LeftOut || row.state == DiffRow::State::Uncompared || row.canDrop))
+            if (row.isDifference() && (isHeading || row.state == DiffRow::State::LeftOut ||
+                                       row.state == DiffRow::State::Uncompared || row.canDrop))
                 drawBadge(painter, area, option.font, stateLabel(row.state), look.color);
             if (!row.message.isEmpty() && badgeWidth(option.font, row.message) < area.width() * 2 / 3)
                 drawBadge(painter, area, option.font, row.message, look.color);
@@ -199,7 +200,9 @@ private:
         const QFont code = codeFont();
         const QString text = QString(side.indent, u' ') + side.shown.in(side.definition).toString();
         const auto inText = [&](int begin, int end) {
-            const auto place = [&](int at) { return std::clamp(at, side.shown.begin, side.shown.end) - side.shown.begin + side.indent; };
+            const auto place = [&](int at) {
+                return std::clamp(at, side.shown.begin, side.shown.end) - side.shown.begin + side.indent;
+            };
             return TextSpan{place(begin), place(end)};
         };
         for (const TextSpan &words : side.changedWords) {
@@ -208,7 +211,8 @@ private:
         }
         QList<QTextLayout::FormatRange> colours;
         Highlighter::State state;
-        for (const Highlighter::Span &styled : m_sql->highlightLine(row.isSql ? side.definition.left(side.shown.end + 64) : QString(), state)) {
+        for (const Highlighter::Span &styled :
+             m_sql->highlightLine(row.isSql ? side.definition.left(side.shown.end + 64) : QString(), state)) {
             const TextSpan span = inText(styled.begin, styled.end);
             colours.append({span.begin, span.end - span.begin, formatOf(styled.style)});
         }
@@ -296,8 +300,8 @@ void DiffView::mousePressEvent(QMouseEvent *event) {
 
 void DiffView::mouseDoubleClickEvent(QMouseEvent *event) {
     const QModelIndex index = indexAt(event->pos());
-    if (index.isValid() && m_model->rowAt(index).canFold() &&
-        event->pos().x() >= diffMargin + diffGlyph && !controlRect(index).contains(event->pos()))
+    if (index.isValid() && m_model->rowAt(index).canFold() && event->pos().x() >= diffMargin + diffGlyph &&
+        !controlRect(index).contains(event->pos()))
         emit foldRequested(m_model->rowAt(index), !m_model->rowAt(index).expanded);
 }
 

@@ -56,12 +56,14 @@ QSet<ObjectKey> ObjectGroups::headedGroups(const Plan &plan) const {
     QSet<ObjectKey> headed;
     for (const TablePair &each : plan.diff.tables) {
         const Pair &pair = each.table;
-        headed << ObjectKey{ObjectKind::Table,
-                            (pair.declared < 0 ? plan.renamed.tables[pair.live] : plan.declared.tables[pair.declared]).name};
+        headed << ObjectKey{
+            ObjectKind::Table,
+            (pair.declared < 0 ? plan.renamed.tables[pair.live] : plan.declared.tables[pair.declared]).name};
     }
     for (const Pair &pair : plan.diff.enums)
-        headed << ObjectKey{ObjectKind::Table,
-                            (pair.declared < 0 ? plan.renamed.enums[pair.live] : plan.declared.enums[pair.declared]).name};
+        headed << ObjectKey{
+            ObjectKind::Table,
+            (pair.declared < 0 ? plan.renamed.enums[pair.live] : plan.declared.enums[pair.declared]).name};
     for (const PairedObject &paired : m_objects) {
         if (standsAlone(paired.object().key))
             headed << nodeOf(paired.object().key);

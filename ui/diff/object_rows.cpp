@@ -40,7 +40,8 @@ QStringList shownLines(const SchemaObject *object) {
 QString memberName(const ObjectKey &key) {
     if (!key.subjectKind)
         return key.member.isEmpty() ? kindLabel(key.kind) : key.member;
-    const QString label = key.member.isEmpty() ? kindLabel(key.kind) : Tr::tr("%1 on %2").arg(kindLabel(key.kind), key.member);
+    const QString label =
+        key.member.isEmpty() ? kindLabel(key.kind) : Tr::tr("%1 on %2").arg(kindLabel(key.kind), key.member);
     if (key.kind != ObjectKind::Grant)
         return label;
     return Tr::tr("%1 to %2").arg(label, key.role.isEmpty() ? u"PUBLIC"_s : key.role);
@@ -93,11 +94,12 @@ public:
             end = std::find(kept.begin() + begin, kept.end(), !kept[begin]) - kept.begin();
             const QString id = u"lines:%1:%2"_s.arg(QString::number(begin), m_owner.id);
             if (!kept[begin] && end - begin >= fewestFoldedLines && !m_filter.expanded.contains(id)) {
-                rows << DiffRow{.kind = DiffRow::Kind::Fold,
-                                .id = id,
-                                .icon = u"more"_s,
-                                .message = (isOneSided() ? Tr::tr("%1 more lines") : Tr::tr("%1 unchanged lines"))
-                                               .arg(end - begin)};
+                rows << DiffRow{
+                    .kind = DiffRow::Kind::Fold,
+                    .id = id,
+                    .icon = u"more"_s,
+                    .message =
+                        (isOneSided() ? Tr::tr("%1 more lines") : Tr::tr("%1 unchanged lines")).arg(end - begin)};
                 continue;
             }
             for (qsizetype position = begin; position < end; ++position)
@@ -110,8 +112,9 @@ private:
     bool isOneSided() const { return m_live.isEmpty() || m_declared.isEmpty(); }
 
     bool isFound(const AlignedLine &line) const {
-        return !m_filter.search.isEmpty() && (m_live.value(line.before).contains(m_filter.search, Qt::CaseInsensitive) ||
-                                              m_declared.value(line.after).contains(m_filter.search, Qt::CaseInsensitive));
+        return !m_filter.search.isEmpty() &&
+               (m_live.value(line.before).contains(m_filter.search, Qt::CaseInsensitive) ||
+                m_declared.value(line.after).contains(m_filter.search, Qt::CaseInsensitive));
     }
 
     QList<bool> keptLines() const {

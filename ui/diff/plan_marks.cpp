@@ -37,15 +37,16 @@ void PlanMarks::noteChange(const ChangeInfo &info, bool leftOut) {
 void PlanMarks::noteBlocker(qsizetype position) {
     const Blocker &blocker = m_plan.blockers[position];
     const bool needsValue = blocker.kind == Blocker::Kind::NeedsValue;
-    m_notices[m_groups.groupOf(blocker.subject)] << DiffRow{.kind = DiffRow::Kind::Blocker,
-                                                .id = "blocker:"_L1 + idOf(blocker.subject) + blocker.message,
-                                                .icon = u"blocked"_s,
-                                                .message = asSentence(blocker.message, blocker.subject.toString()),
-                                                .actionText = needsValue          ? Tr::tr("Resolve…")
-                                                              : blocker.count > 0 ? Tr::tr("Show rows")
-                                                                                  : Tr::tr("Details"),
-                                                .object = blocker.subject,
-                                                .position = position};
+    m_notices[m_groups.groupOf(blocker.subject)]
+        << DiffRow{.kind = DiffRow::Kind::Blocker,
+                   .id = "blocker:"_L1 + idOf(blocker.subject) + blocker.message,
+                   .icon = u"blocked"_s,
+                   .message = asSentence(blocker.message, blocker.subject.toString()),
+                   .actionText = needsValue          ? Tr::tr("Resolve…")
+                                 : blocker.count > 0 ? Tr::tr("Show rows")
+                                                     : Tr::tr("Details"),
+                   .object = blocker.subject,
+                   .position = position};
     m_touched << m_groups.groupOf(blocker.subject);
 }
 

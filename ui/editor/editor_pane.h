@@ -14,23 +14,25 @@ class Dialect;
 
 namespace mortise::ui {
 
-class FindBar;
+class FileTabs;
 class OutlineButton;
 class ProblemsList;
 class SchemaDocument;
 class SchemaEdit;
 class SchemaIndex;
+class SourceEdit;
 
-/// The schema editor, with its outline, find bar and problems list, and the questions about the file on disk.
+/// The schema editor, with its outline and problems list, and the included files that are open.
 class EditorPane : public QWidget {
     Q_OBJECT
 public:
     explicit EditorPane(SchemaDocument *document, QWidget *parent = nullptr);
 
-    /// Scrolls to a place in the open file and marks it. Focus stays where it is.
+    /// Scrolls to a place in the schema, or in a file that it takes in, and marks it. Focus stays where it is.
     void reveal(const SourceRange &range);
     /// The engine in whose SQL a hover shows a column. Null when there is no database.
     void setDialect(const Dialect *dialect);
+    /// Of the file in front.
     QPlainTextEdit *textEdit() const;
 
     /// For the Edit menu, with separators: undo, redo, clipboard, find, replace, toggle comment, complete, quick fix.
@@ -44,8 +46,16 @@ signals:
     void cursorMoved(int offset);
     /// An action needs the pane on screen, and it is hidden.
     void showRequested();
+    void visibilityChanged();
+
+protected:
+    bool event(QEvent *event) override;
 
 private:
+    SourceEdit *editor() const;
+    SourceEdit *undoTarget() const;
+    void goToDeclaration();
+    void goToNextProblem();
     QWidget *makeToolBar();
     void makeEditActions();
     void makeViewActions();
@@ -57,8 +67,8 @@ private:
 
     SchemaDocument *m_document;
     SchemaIndex *m_index;
-    SchemaEdit *m_editor;
-    FindBar *m_findBar;
+    SchemaEdit *m_schemaEdit;
+    FileTabs *m_tabs;
     OutlineButton *m_outline;
     ProblemsList *m_problems;
     QAction *m_showProblems = nullptr;

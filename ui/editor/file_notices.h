@@ -5,19 +5,19 @@
 namespace mortise::ui {
 
 class Banner;
-class SchemaDocument;
+class FileDocument;
 
 /// The questions about a document's file: it changed on disk, it is gone, or a crash left unsaved text.
 class FileNotices : public QWidget {
     Q_OBJECT
 public:
-    explicit FileNotices(SchemaDocument *document);
+    explicit FileNotices(FileDocument *document);
 
 private:
-    void addChoice(Banner *banner, const QString &text, const char *name, void (SchemaDocument::*choice)());
+    void addChoice(Banner *banner, const QString &text, const char *name, void (FileDocument::*choice)());
     void refresh();
 
-    SchemaDocument *m_document;
+    FileDocument *m_document;
     Banner *m_conflict;
     Banner *m_missing;
     Banner *m_recovery;

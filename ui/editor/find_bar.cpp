@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "ui/editor/code_edit.h"
-#include "ui/editor/schema_document.h"
+#include "ui/editor/file_document.h"
 #include "ui/widgets/controls.h"
 
 #include <QAction>
@@ -14,7 +14,7 @@
 
 namespace mortise::ui {
 
-FindBar::FindBar(SchemaDocument *document, CodeEdit *editor)
+FindBar::FindBar(FileDocument *document, CodeEdit *editor)
     : m_document(document), m_editor(editor), m_needle(makeSearchField(tr("Find"), "findText")),
       m_replacement(new QLineEdit), m_count(makeLabel({}, "muted")),
       m_matchCase(makeAction(this, tr("Match Case"), "findMatchCase", u"match-case"_s)),
@@ -69,7 +69,7 @@ FindBar::FindBar(SchemaDocument *document, CodeEdit *editor)
     m_stale.setSingleShot(true);
     m_stale.setInterval(std::chrono::milliseconds(150));
     connect(&m_stale, &QTimer::timeout, this, &FindBar::search);
-    connect(document, &SchemaDocument::textChanged, this, [this] {
+    connect(document, &FileDocument::textChanged, this, [this] {
         if (!isHidden())
             m_stale.start();
     });

@@ -13,13 +13,13 @@ class QLineEdit;
 namespace mortise::ui {
 
 class CodeEdit;
-class SchemaDocument;
+class FileDocument;
 
 /// Find and replace, by text, whole words or regular expression.
 class FindBar : public QFrame {
     Q_OBJECT
 public:
-    FindBar(SchemaDocument *document, CodeEdit *editor);
+    FindBar(FileDocument *document, CodeEdit *editor);
 
     /// Starts from the editor's selection.
     void open(bool replacing);
@@ -44,7 +44,7 @@ private:
     void replaceAll();
     void dismiss();
 
-    SchemaDocument *m_document;
+    FileDocument *m_document;
     CodeEdit *m_editor;
     QLineEdit *m_needle;
     QLineEdit *m_replacement;

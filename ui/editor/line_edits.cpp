@@ -74,20 +74,21 @@ void unindentLines(const QTextCursor &cursor, const QString &unit) {
     });
 }
 
-void toggleLineComments(const QTextCursor &cursor) {
+void toggleLineComments(const QTextCursor &cursor, const QString &mark) {
     bool allComments = true;
     qsizetype column = std::numeric_limits<qsizetype>::max();
     for (const QTextBlock &line : touchedLines(cursor)) {
         const QString code = line.text().trimmed();
         // A model's annotation is live although it is a comment; a second `//` turns it off.
-        allComments &= code.startsWith(u"//") && !code.sliced(2).trimmed().startsWith(u'@');
+        allComments &= code.startsWith(mark) && !code.sliced(mark.size()).trimmed().startsWith(u'@');
         column = std::min(column, indentationOf(line).size());
     }
     changeLines(cursor, [&](const QTextBlock &line) {
         if (!allComments)
-            return LineChange{column, 0, u"// "_s};
-        const qsizetype mark = indentationOf(line).size();
-        return LineChange{mark, line.text().sliced(mark).startsWith(u"// ") ? 3 : 2, {}};
+            return LineChange{column, 0, mark + u' '};
+        const qsizetype indent = indentationOf(line).size();
+        const bool isSpaced = line.text().sliced(indent + mark.size()).startsWith(u' ');
+        return LineChange{indent, mark.size() + (isSpaced ? 1 : 0), {}};
     });
 }
 

@@ -13,6 +13,6 @@ QString indentUnitOf(const QTextDocument *document);
 void indentLines(const QTextCursor &cursor, const QString &unit);
 void unindentLines(const QTextCursor &cursor, const QString &unit);
 /// Comments the lines out, or back in when all of them are comments.
-void toggleLineComments(const QTextCursor &cursor);
+void toggleLineComments(const QTextCursor &cursor, const QString &mark);
 
 } // namespace mortise::ui

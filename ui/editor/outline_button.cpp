@@ -1,11 +1,15 @@
 #include "ui/editor/outline_button.h"
 
 #include "core/base/tr.h"
-#include "ui/editor/schema_edit.h"
+#include "ui/editor/file_tabs.h"
+#include "ui/editor/linked_files.h"
 #include "ui/editor/schema_index.h"
+#include "ui/editor/source_edit.h"
 #include "ui/widgets/controls.h"
-#include "ui/widgets/entry_list.h"
 #include "ui/widgets/locator.h"
+#include "ui/widgets/object_icons.h"
+
+#include <QDir>
 
 namespace mortise::ui {
 namespace {
@@ -20,7 +24,8 @@ Entry outlineEntry(const edit::OutlineItem &item) {
 
 } // namespace
 
-OutlineButton::OutlineButton(SchemaEdit *editor, const SchemaIndex *index) : m_editor(editor), m_index(index) {
+OutlineButton::OutlineButton(SchemaDocument *document, FileTabs *tabs, const SchemaIndex *index)
+    : m_document(document), m_tabs(tabs), m_index(index) {
     setObjectName(u"outline"_s);
     setAccessibleName(tr("Outline"));
     setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
@@ -28,16 +33,23 @@ OutlineButton::OutlineButton(SchemaEdit *editor, const SchemaIndex *index) : m_e
     setMinimumWidth(60);
     setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
     connect(this, &QToolButton::clicked, this, [this] { showOutline(); });
-    connect(editor, &QPlainTextEdit::cursorPositionChanged, this, &OutlineButton::followCursor);
+    connect(tabs, &FileTabs::placeChanged, this, &OutlineButton::followCursor);
     connect(index, &SchemaIndex::outlineChanged, this, &OutlineButton::followCursor);
     followCursor();
 }
 
 void OutlineButton::followCursor() {
-    const QTextCursor cursor = m_editor->textCursor();
+    const QTextCursor cursor = m_tabs->current().editor->textCursor();
+    const QString file = m_tabs->current().file->path();
     const TextSpan line{cursor.block().position(), cursor.block().position() + cursor.block().length() - 1};
     QString place = tr("Outline");
-    if (const edit::OutlineItem *item = m_index->outline().itemAt(cursor.position())) {
+    for (const SchemaObject *object : listedObjects()) {
+        const SourceRange &range = object->origin.range;
+        if (TextSpan{range.begin, range.end}.touches(cursor.position()) && range.file == file)
+            place = object->key.toString();
+    }
+    if (const edit::OutlineItem *item = m_index->outline().itemAt(cursor.position());
+        item && file == m_document->path()) {
         place = item->name;
         for (const edit::OutlineItem::Member &member : item->members) {
             if (line.touches(member.nameSpan.begin) &&
@@ -48,53 +60,116 @@ void OutlineButton::followCursor() {
     setText(u' ' + withoutMnemonics(place));
 }
 
-QList<Entry> OutlineButton::search(const QString &typed) {
-    m_offsets.clear();
-    if (typed.startsWith(u':')) {
-        const int line = std::clamp(typed.sliced(1).toInt(), 1, m_editor->blockCount());
-        const QTextBlock block = m_editor->document()->findBlockByNumber(line - 1);
-        m_offsets << block.position();
-        return {{tr("Line %1").arg(line), block.text().left(200).trimmed(), u"arrow-right"_s}};
+/// Without grants, comments and settings, which would crowd the rest out.
+QList<const SchemaObject *> OutlineButton::listedObjects() const {
+    QList<const SchemaObject *> listed;
+    if (!m_index->known())
+        return listed;
+    QSet<std::pair<QString, int>> places; // with no database, each engine lists what it can read
+    for (const SchemaObject &object : m_index->known()->schema->objects) {
+        const std::pair place(object.origin.range.file, object.origin.range.begin);
+        if (object.key.subjectKind || factsOf(object.key.kind).isSetting || places.contains(place))
+            continue;
+        places << place;
+        listed << &object;
     }
-    // "inv.to" is a field like "to" in a model like "inv".
+    return listed;
+}
+
+/// "inv.to" is a field like "to" in a model like "inv".
+QList<OutlineButton::Place> OutlineButton::fieldsLike(const QString &typed) const {
     const QString owner = typed.contains(u'.') ? typed.section(u'.', 0, 0).trimmed() : QString();
     const QString name = typed.section(u'.', -1).trimmed();
-    QList<Entry> entries;
-    const auto addMembers = [&](const edit::OutlineItem &item) {
+    QList<Place> places;
+    for (const edit::OutlineItem &item : m_index->outline().items) {
         for (const edit::OutlineItem::Member &member : item.members) {
-            if (!member.name.contains(name, Qt::CaseInsensitive))
-                continue;
-            entries.append({member.name, typed.isEmpty() ? member.detail : item.name, u"column"_s, Color::FaintText,
-                            typed.isEmpty() ? 1 : 0});
-            m_offsets << member.nameSpan.begin;
+            if (item.name.contains(owner, Qt::CaseInsensitive) && member.name.contains(name, Qt::CaseInsensitive))
+                places.append({{member.name, typed.isEmpty() ? member.detail : item.name, u"column"_s, Color::FaintText,
+                                typed.isEmpty() ? 1 : 0},
+                               m_document->path(),
+                               member.nameSpan.begin});
         }
-    };
-    for (const edit::OutlineItem &item : m_index->outline().items) {
-        if (owner.isEmpty() && item.name.contains(name, Qt::CaseInsensitive)) {
-            entries << outlineEntry(item);
-            m_offsets << item.nameSpan.begin;
-        }
-        if (typed.isEmpty())
-            addMembers(item);
     }
-    for (const edit::OutlineItem &item : m_index->outline().items) {
-        if (!typed.isEmpty() && item.name.contains(owner, Qt::CaseInsensitive))
-            addMembers(item);
+    return places;
+}
+
+QList<OutlineButton::Place> OutlineButton::filesLike(const QStringList &paths, const QString &typed) const {
+    const QDir folder = QFileInfo(m_document->path()).dir();
+    QList<Place> places;
+    for (const QString &path : paths) {
+        if (const QString name = folder.relativeFilePath(path); name.contains(typed, Qt::CaseInsensitive))
+            places.append({{name, {}, u"file"_s}, path});
     }
-    return entries;
+    return places;
+}
+
+QList<OutlineButton::Place> OutlineButton::search(const QString &typed) const {
+    if (typed.startsWith(u':')) {
+        const FileTabs::Page &page = m_tabs->current();
+        const int line = std::clamp(typed.sliced(1).toInt(), 1, page.editor->blockCount());
+        const QTextBlock block = page.editor->document()->findBlockByNumber(line - 1);
+        return {{{tr("Line %1").arg(line), block.text().left(200).trimmed(), u"arrow-right"_s},
+                 page.file->path(),
+                 block.position()}};
+    }
+    QList<Place> places;
+    for (const edit::OutlineItem &item : m_index->outline().items) {
+        if (item.name.contains(typed, Qt::CaseInsensitive))
+            places.append({outlineEntry(item), m_document->path(), item.nameSpan.begin});
+    }
+    places += filesLike(m_document->linkedFiles().paths(), typed);
+    for (const SchemaObject *object : listedObjects()) {
+        const SourceRange &range = object->origin.range;
+        const int indent = typed.isEmpty() && range.file != m_document->path() ? 1 : 0;
+        if (const QString name = object->key.toString(); name.contains(typed, Qt::CaseInsensitive))
+            places.append({{name, kindLabel(object->key.kind), iconOf(object->key.kind), Color::SyntaxType, indent},
+                           range.file,
+                           range.begin});
+    }
+    places += fieldsLike(typed);
+    if (typed.isEmpty())
+        std::ranges::stable_sort(places, {}, [schema = m_document->path()](const Place &place) {
+            return std::tuple(place.file != schema, place.file, place.offset);
+        });
+    return places;
 }
 
 void OutlineButton::showOutline(const QString &typed) {
-    auto *locator =
-        new Locator(this, tr("Go to a model, a field or :line"), [this](const QString &text) { return search(text); });
-    connect(locator, &Locator::chosen, this, [this](int row) {
-        m_editor->goTo(m_offsets[row]);
-        m_editor->setFocus();
+    locate(tr("Go to a model, a field, an object or :line"), typed,
+           [this](const QString &text) { return search(text.trimmed()); });
+}
+
+void OutlineButton::offerFiles(const QStringList &paths) {
+    if (paths.size() == 1)
+        goTo({{}, paths.first()});
+    else
+        locate(tr("Open an included file"), {},
+               [this, paths](const QString &text) { return filesLike(paths, text.trimmed()); });
+}
+
+void OutlineButton::locate(const QString &placeholder, const QString &typed, const Finder &find) {
+    auto *locator = new Locator(this, placeholder, [this, find](const QString &text) {
+        m_places = find(text);
+        QList<Entry> entries;
+        for (const Place &place : std::as_const(m_places))
+            entries << place.entry;
+        return entries;
     });
-    search(typed);
-    const QTextBlock line = m_editor->textCursor().block();
-    const qsizetype passed = std::ranges::lower_bound(m_offsets, line.position() + line.length()) - m_offsets.begin();
-    locator->popUp(this, typed, std::max(int(passed) - 1, 0));
+    connect(locator, &Locator::chosen, this, [this](int row) { goTo(m_places.at(row)); });
+    const QString file = m_tabs->current().file->path();
+    const QTextBlock line = m_tabs->current().editor->textCursor().block();
+    const QList<Place> places = find(typed);
+    const auto passed = std::find_if(places.rbegin(), places.rend(), [&](const Place &place) {
+        return place.file == file && place.offset < line.position() + line.length();
+    });
+    locator->popUp(this, typed, std::max(int(places.rend() - passed) - 1, 0));
+}
+
+void OutlineButton::goTo(const Place &place) {
+    if (SourceEdit *editor = m_tabs->showFile(place.file)) {
+        editor->goTo(place.offset);
+        editor->setFocus();
+    }
 }
 
 } // namespace mortise::ui

@@ -1,29 +1,50 @@
 #pragma once
 
+#include "ui/widgets/entry_list.h"
+
 #include <QToolButton>
+
+namespace mortise {
+struct SchemaObject;
+}
 
 namespace mortise::ui {
 
-struct Entry;
-class SchemaEdit;
+class FileTabs;
+class SchemaDocument;
 class SchemaIndex;
 
-/// Names the model and the field at the cursor, and opens the outline to go to another, or to a line.
+/// Names the model, field or object at the cursor, and opens the outline to go to another, to a file or to a line.
 class OutlineButton : public QToolButton {
     Q_OBJECT
 public:
-    OutlineButton(SchemaEdit *editor, const SchemaIndex *index);
+    OutlineButton(SchemaDocument *document, FileTabs *tabs, const SchemaIndex *index);
 
     /// `:12` goes to a line.
     void showOutline(const QString &typed = {});
+    /// Opens the only one, or lists them to choose from.
+    void offerFiles(const QStringList &paths);
 
 private:
-    void followCursor();
-    QList<Entry> search(const QString &typed);
+    struct Place {
+        Entry entry;
+        QString file;
+        int offset = 0;
+    };
+    using Finder = std::function<QList<Place>(const QString &)>;
 
-    SchemaEdit *m_editor;
+    void followCursor();
+    QList<const SchemaObject *> listedObjects() const;
+    QList<Place> search(const QString &typed) const;
+    QList<Place> fieldsLike(const QString &typed) const;
+    QList<Place> filesLike(const QStringList &paths, const QString &typed) const;
+    void locate(const QString &placeholder, const QString &typed, const Finder &find);
+    void goTo(const Place &place);
+
+    SchemaDocument *m_document;
+    FileTabs *m_tabs;
     const SchemaIndex *m_index;
-    QList<int> m_offsets; ///< of the latest search's entries
+    QList<Place> m_places; ///< of the latest search
 };
 
 } // namespace mortise::ui

@@ -1,24 +1,17 @@
 #pragma once
 
-#include "core/base/text_file.h"
-#include "core/language/edit/edits.h"
+#include "ui/editor/file_document.h"
 
-#include <QFileSystemWatcher>
 #include <QFutureWatcher>
-#include <QTimer>
 
 #include <functional>
-#include <memory>
-
-class QTextDocument;
 
 namespace mortise::ui {
 
-class RecoveryFile;
+class LinkedFiles;
 
-/// The open schema.ts: its text with the one undo stack, its file, and what the reader makes of it.
-/// EditorPane asks the user about a conflict with the disk and about recovered text.
-class SchemaDocument : public QObject {
+/// The open schema.ts, and what the reader makes of it and of the files that it imports and includes.
+class SchemaDocument : public FileDocument {
     Q_OBJECT
 public:
     using Read = std::shared_ptr<const ReadResult>;
@@ -28,39 +21,15 @@ public:
         edit::Edits edits;
         Read read;
     };
-    enum class DiskState {
-        InStep,
-        Changed, ///< by another program, while there are unsaved edits here
-        Missing,
-    };
 
     explicit SchemaDocument(QObject *parent = nullptr);
     ~SchemaDocument() override;
 
-    /// Throws Error, and then keeps the file that was open. Unsaved text is dropped: ask first.
-    void open(const QString &path);
-    /// Leaves an empty document with no file.
-    void close();
-    /// Atomic, in the file's own encoding and line ends. Throws Error; of the kind Refused, when the file has changed
-    /// on disk and the user has not yet chosen whose text stays.
-    void save();
-    /// Takes the disk's text, as one step that can be undone. Throws Error.
-    void reload();
-    /// Ends a conflict in favour of the text here, which the next save writes.
-    void keepText();
-
-    QString path() const { return m_path; }
-    TextFormat format() const { return m_format; }
-    DiskState diskState() const { return m_diskState; }
-    bool isModified() const;
-    /// Exactly as typed, with LF line ends. QTextDocument::toPlainText would lose no-break spaces.
-    QString text() const;
-    QTextDocument *textDocument() const { return m_document; }
-
-    /// Whether a run that ended abruptly left unsaved text for this file.
-    bool canRecover() const { return m_recovered.has_value(); }
-    void recover();
-    void discardRecovery();
+    LinkedFiles &linkedFiles() const { return *m_linked; }
+    /// The names of those with unsaved edits, among this file and the linked ones.
+    QStringList unsavedFiles() const;
+    /// Saves each of them, and throws as save() does.
+    void saveAll();
 
     void setReadOptions(const ReadOptions &options);
     const ReadOptions &readOptions() const { return m_options; }
@@ -70,8 +39,6 @@ public:
     /// The result for the present text. If it is not in yet, this reads on the calling thread.
     Read currentRead();
 
-    /// One undo step. Offsets are in text().
-    void applyEdits(const edit::Edits &edits);
     /// Applies what a function of core/language/edit makes of the present text. Throws its Error, or one for edits
     /// that would leave the text with errors; the text then stays as it is.
     void edit(const EditMaker &make);
@@ -84,50 +51,27 @@ public:
     bool hasPendingEdit() const { return m_editPending; }
     void setEditPending(bool pending);
     /// Brings that typing, and any edit still being worked out, into the text. False when it was refused, in which
-    /// case its owner shows why. save() begins with this.
+    /// case its owner shows why. saveAll() begins with this.
     bool commitPendingEdit();
 
 signals:
+    /// Something that the reader takes in is new, so read() is out of date.
+    void inputChanged();
+    void unsavedFilesChanged();
     void pendingEditChanged();
     /// Whoever holds one makes it before returning, or clears `accepted`.
     void pendingEditWanted(bool &accepted);
-    /// Another file is open, or none.
-    void opened();
-    void saved();
-    void modifiedChanged(bool modified);
-    void textChanged();
     /// Always for the present text: a result that typing has overtaken is dropped.
     void readChanged(const mortise::ui::SchemaDocument::Read &read);
-    /// diskState() or canRecover() has changed.
-    void diskStateChanged();
 
 private:
-    void load(const QString &path, const TextFile &file);
-    void adopt(const TextFile &file);
-    void replaceText(const QString &text);
-    void noteEdit();
+    void readAgain(std::chrono::milliseconds delay);
     void startReading();
     void finishReading();
     void publish(const Read &read);
-    void watchFiles();
-    void checkDisk();
-    void setDiskState(DiskState state);
-    void storeRecovery();
-    void leaveRecovery();
 
-    QTextDocument *m_document;
+    LinkedFiles *m_linked;
     bool m_editPending = false;
-    QString m_path;
-    TextFormat m_format;
-    std::optional<QString> m_diskText; ///< as last read or written; empty for an unreadable file that may be replaced
-    mutable std::optional<QString> m_text;
-    DiskState m_diskState = DiskState::InStep;
-    QFileSystemWatcher m_watcher;
-    QTimer m_diskTimer;
-
-    std::unique_ptr<RecoveryFile> m_recoveryFile;
-    std::optional<QString> m_recovered;
-    QTimer m_recoveryTimer;
 
     ReadOptions m_options;
     Read m_read;

@@ -110,8 +110,7 @@ void HistoryController::create(const MigrationDraft &draft, NewMigrationDialog::
         try {
             if (!read->schema)
                 throw Error(tr("The schema file has errors, so no migration was written."));
-            if (m_workspace.document().isModified())
-                m_workspace.document().save();
+            m_workspace.document().saveAll();
         } catch (const Error &error) {
             return fail(error);
         }

@@ -90,13 +90,16 @@ bool ProjectOpener::openNow(const QString &path) {
 void ProjectOpener::whenSaved(const std::function<void()> &leave) {
     if (!m_workspace.document().commitPendingEdit())
         return;
-    if (!m_workspace.document().isModified()) {
+    const QStringList unsaved = m_workspace.document().unsavedFiles();
+    if (unsaved.isEmpty()) {
         leave();
         return;
     }
     confirm(m_window,
             {.title = tr("Save your edits?"),
-             .text = tr("%1 has edits that are not saved.").arg(QFileInfo(m_workspace.document().path()).fileName()),
+             .text = (unsaved.size() == 1 ? tr("%1 has edits that are not saved.")
+                                          : tr("%1 have edits that are not saved."))
+                         .arg(unsaved.join(u", "_s)),
              .acceptText = tr("Save"),
              .alternativeText = tr("Discard"),
              .alternative = leave},
@@ -108,7 +111,7 @@ void ProjectOpener::whenSaved(const std::function<void()> &leave) {
 
 bool ProjectOpener::save() {
     try {
-        m_workspace.document().save();
+        m_workspace.document().saveAll();
         return true;
     } catch (const Error &error) {
         showError(m_window, tr("The file was not saved"), error);

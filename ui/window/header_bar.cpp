@@ -34,14 +34,15 @@ std::pair<QString, const char *> standingOf(const Workspace &workspace) {
     if (!plan->blockers.isEmpty())
         return {counted(plan->blockers.size(), Tr::tr("%1 blocker"), Tr::tr("%1 blockers")), "danger"};
     if (const qsizetype changes = plan->diff.changes.size() + plan->diff.objectChanges.size(); changes > 0)
-        return {counted(changes, Tr::tr("%1 change"), Tr::tr("%1 changes")),
-                plan->destroysData() ? "danger" : "info"};
+        return {counted(changes, Tr::tr("%1 change"), Tr::tr("%1 changes")), plan->destroysData() ? "danger" : "info"};
     if (!plan->steps.isEmpty())
         return {counted(plan->steps.size(), Tr::tr("%1 step to finish"), Tr::tr("%1 steps to finish")), "warning"};
     if (const qsizetype leftOut = plan->leftOutSummaries().size(); leftOut > 0)
         return {counted(leftOut, Tr::tr("%1 change left out"), Tr::tr("%1 changes left out")), "warning"};
     if (!plan->diff.uncompared.isEmpty())
-        return {counted(plan->diff.uncompared.size(), Tr::tr("%1 object not compared"), Tr::tr("%1 objects not compared")), "warning"};
+        return {
+            counted(plan->diff.uncompared.size(), Tr::tr("%1 object not compared"), Tr::tr("%1 objects not compared")),
+            "warning"};
     return {Tr::tr("In sync"), "success"};
 }
 

@@ -111,7 +111,7 @@ void MainWindow::connectPages() {
     connect(&m_workspace, &Workspace::planChanged, this, [this] { m_diagram->setPlan(m_workspace.plan()); });
     connect(&m_workspace, &Workspace::projectChanged, this, &MainWindow::followProject);
     connect(&m_workspace, &Workspace::activityChanged, this, &MainWindow::followActivity);
-    connect(&m_workspace.document(), &SchemaDocument::modifiedChanged, this, &MainWindow::followProject);
+    connect(&m_workspace.document(), &SchemaDocument::unsavedFilesChanged, this, &MainWindow::followProject);
     connect(&m_workspace.document(), &SchemaDocument::pendingEditChanged, this, &MainWindow::followProject);
 }
 
@@ -143,7 +143,7 @@ void MainWindow::followProject() {
     setWindowTitle(m_workspace.isOpen()
                        ? u"%1[*] – %2 – Mortise"_s.arg(file, m_workspace.project().folder.section(u'/', -1))
                        : u"Mortise[*]"_s);
-    setWindowModified(m_workspace.document().isModified() || m_workspace.document().hasPendingEdit());
+    setWindowModified(!m_workspace.document().unsavedFiles().isEmpty() || m_workspace.document().hasPendingEdit());
     for (QAction *action : std::as_const(m_projectActions))
         action->setEnabled(m_workspace.isOpen());
 }
@@ -164,10 +164,11 @@ void MainWindow::closeEvent(QCloseEvent *event) {
         event->ignore();
         return;
     }
-    if (m_mayClose || (!isBusy() && !m_workspace.document().isModified())) {
+    const bool isSaved = m_workspace.document().unsavedFiles().isEmpty();
+    if (m_mayClose || (!isBusy() && isSaved)) {
         saveLayout();
         m_mayClose = false;
-        if (m_workspace.document().isModified())
+        if (!isSaved)
             m_workspace.document().close(); // the edits were discarded, so there is nothing to recover
         return;
     }

@@ -12,7 +12,7 @@ namespace mortise::ui {
 
 Workspace::Workspace(QObject *parent)
     : QObject(parent), m_document(new SchemaDocument(this)), m_thread(std::make_unique<DatabaseThread>()) {
-    connect(m_document, &SchemaDocument::textChanged, this, &Workspace::invalidatePlan);
+    connect(m_document, &SchemaDocument::inputChanged, this, &Workspace::invalidatePlan);
     connect(m_document, &SchemaDocument::readChanged, this, [this] {
         invalidatePlan();
         replan();

@@ -20,7 +20,9 @@ public:
           m_wordBegin(wordAt(m_before, caret.column).begin), m_model(outline.itemAt(caret.lineOffset + caret.column)) {}
 
     Completions run() {
-        if (m_caret.commentBegin >= 0)
+        if (m_outline.isInSql(m_caret.lineOffset + m_caret.column))
+            inTemplate();
+        else if (m_caret.commentBegin >= 0)
             inComment();
         else if (m_known && m_known->dialect == SourceDialect::Builder)
             inBuilder();
@@ -73,13 +75,14 @@ private:
             add(CompletionKind::Field, column.field.isEmpty() ? column.name : column.field);
     }
 
+    void addColumn(const QString &name, const QString &detail) {
+        add(CompletionKind::Field, name, detail, isIdentifier(name) && name.isLower() ? QString() : quoted(name));
+    }
+
     void addColumns() {
         if (!m_model)
             return;
         const Table *table = knownTable(m_model->name);
-        const auto addColumn = [this](const QString &name, const QString &detail) {
-            add(CompletionKind::Field, name, detail, isIdentifier(name) && name.isLower() ? QString() : quoted(name));
-        };
         for (const Column &column : table ? table->columns : QList<Column>())
             addColumn(column.name, column.field);
         for (const OutlineItem::Member &member : m_model->members) {
@@ -178,6 +181,18 @@ private:
             addCalls(u"now() uuid() true false CURRENT_DATE"_s, CompletionKind::Word);
         else if (id != AnnotationId::Type)
             addColumns();
+    }
+
+    /// Only the columns after a table's name and a dot, since a list at each word would be in the way of keywords.
+    void inTemplate() {
+        if (!m_known || !lead().endsWith(u'.'))
+            return;
+        const QString name = wordAt(m_before, m_wordBegin - 1).in(m_before).toString();
+        for (const Table &table : m_known->schema->tables) {
+            for (const Column &column : table.name.name == name ? table.columns : QList<Column>())
+                addColumn(column.name, column.field);
+        }
+        m_result.eager = true;
     }
 
     void inComment() {

@@ -39,6 +39,13 @@ void requireNothingUnstored(const Source &source, const Edits &edits, const Sche
     }
 }
 
+void requireSameObjects(const Schema &before, const Schema &after) {
+    if (before.managed != after.managed || before.managedNamespaces != after.managedNamespaces ||
+        before.sqlBlocks.size() != after.sqlBlocks.size())
+        throw Error(Tr::tr("This change would take an @@sql, @@include, @@manage or @@namespaces with it."),
+                    Tr::tr("If that is meant, make the change in the editor."));
+}
+
 } // namespace
 
 Edits inOrder(Edits edits) {
@@ -58,8 +65,10 @@ ReadResult checked(const Source &source, const Edits &edits) {
     const auto error = std::ranges::find(result.diagnostics, Diagnostic::Severity::Error, &Diagnostic::severity);
     if (error != result.diagnostics.end())
         throw Error(error->message, Tr::tr("The schema was left as it is."));
-    if (source.read.schema && result.schema)
+    if (source.read.schema && result.schema) {
         requireNothingUnstored(source, edits, *result.schema);
+        requireSameObjects(*source.read.schema, *result.schema);
+    }
     return result;
 }
 

@@ -1,5 +1,6 @@
 #include "core/language/edit/outline.h"
 
+#include "core/language/edit/nodes.h"
 #include "core/language/reading/source_file.h"
 #include "core/language/reading/values.h"
 
@@ -46,6 +47,16 @@ std::optional<OutlineItem> outlineOfConstant(const reading::SourceFile &file, co
     return item;
 }
 
+void addSqlTemplates(Outline &outline, const SyntaxTree &tree, SyntaxNode statement) {
+    const auto marksSql = [](const Annotation &annotation) { return annotation.info->id == AnnotationId::Sql; };
+    if (std::ranges::none_of(annotationsIn(tree, commentsAround(tree, statement.span())), marksSql))
+        return;
+    forEachNode(statement, [&](SyntaxNode node) {
+        if (node.is("template_string"))
+            outline.sqlTemplates << TextSpan{node.begin() + 1, node.end() - 1};
+    });
+}
+
 } // namespace
 
 const OutlineItem *Outline::itemAt(int offset) const {
@@ -59,6 +70,10 @@ const OutlineItem *Outline::itemNamed(QStringView name) const {
     return found == items.end() ? nullptr : &*found;
 }
 
+bool Outline::isInSql(int offset) const {
+    return std::ranges::any_of(sqlTemplates, [offset](TextSpan span) { return span.touches(offset); });
+}
+
 void Outline::follow(int position, int removed, int added) {
     const auto move = [&](TextSpan &span) {
         for (int *offset : {&span.begin, &span.end}) {
@@ -68,6 +83,7 @@ void Outline::follow(int position, int removed, int added) {
                 *offset = std::min(*offset, position + added);
         }
     };
+    std::ranges::for_each(sqlTemplates, move);
     for (OutlineItem &item : items) {
         if (item.span.end < position)
             continue;
@@ -87,6 +103,8 @@ Outline outlineOf(const QString &text) {
     for (const reading::Declaration &constant : file.declarations(SourceFile::Space::Values)) {
         if (const std::optional<OutlineItem> item = outlineOfConstant(file, constant))
             outline.items << *item;
+        else
+            addSqlTemplates(outline, file.tree(), constant.statement);
     }
     std::ranges::sort(outline.items, {}, [](const OutlineItem &item) { return item.span.begin; });
     return outline;

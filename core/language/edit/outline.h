@@ -24,9 +24,11 @@ struct OutlineItem {
 
 struct Outline {
     QList<OutlineItem> items;
+    QList<TextSpan> sqlTemplates; ///< what lies between the backticks of the `@@sql` constants
 
     const OutlineItem *itemAt(int offset) const;
     const OutlineItem *itemNamed(QStringView name) const;
+    bool isInSql(int offset) const;
     /// Keeps the offsets true after an edit, until a new outline is made.
     void follow(int position, int removed, int added);
 };

@@ -22,6 +22,26 @@ QList<SyntaxNode> ownCommentsAbove(const SyntaxTree &tree, int begin) {
     return std::ranges::any_of(above, opensBlock) ? QList<SyntaxNode>() : above;
 }
 
+bool isOfWholeFile(const Annotation &annotation) {
+    return annotation.info->placement == AnnotationInfo::Placement::File;
+}
+
+/// The likes of `@@include` in a stretch of text, each as a line of its own. One within a sentence has no effect.
+QString fileAnnotationLines(const SyntaxTree &tree, TextSpan span) {
+    QString kept;
+    for (const SyntaxNode comment : commentsIn(tree, span)) {
+        const QList<TextSpan> lines = commentLines(tree.text(), comment.span());
+        for (const Annotation &annotation : annotationsIn(tree, {comment})) {
+            const auto leads = [&](TextSpan line) {
+                return holds(line, annotation.span) && tree.text()[line.begin] == u'@';
+            };
+            if (isOfWholeFile(annotation) && std::ranges::any_of(lines, leads))
+                kept += u"// %1\n"_s.arg(annotation.span.in(tree.text()));
+        }
+    }
+    return kept;
+}
+
 /// False for a comment that was itself commented out, or that leaves a bracket open after an at sign.
 bool takesAnnotationAtEnd(QStringView comment) {
     const QString line = u"x %1 @id"_s.arg(comment);
@@ -68,13 +88,17 @@ void Rewriter::removeCall(TextSpan span) {
 
 void Rewriter::removeStatement(SyntaxNode statement) {
     TextSpan span = statement.span();
-    for (const Annotation &annotation : annotationsIn(m_tree, commentsAbove(m_tree, span.begin)))
-        removeFromComment(annotation.span);
+    for (const Annotation &annotation : annotationsIn(m_tree, commentsAbove(m_tree, span.begin))) {
+        if (!isOfWholeFile(annotation))
+            removeFromComment(annotation.span);
+    }
     for (const SyntaxNode comment : ownCommentsAbove(m_tree, span.begin) + commentsAfter(m_tree, span.end))
         span = {std::min(span.begin, comment.begin()), std::max(span.end, comment.end())};
     remove(span);
     TextSpan &removed = m_removed.last();
-    if (QStringView(m_text).first(removed.begin).endsWith(u"\n\n"))
+    if (const QString kept = fileAnnotationLines(m_tree, span); !kept.isEmpty())
+        insert(removed.begin, kept);
+    else if (QStringView(m_text).first(removed.begin).endsWith(u"\n\n"))
         --removed.begin;
     else if (QStringView(m_text).sliced(removed.end).startsWith(u'\n') && beginsLine(m_text, removed.end))
         ++removed.end;

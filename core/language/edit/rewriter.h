@@ -22,7 +22,7 @@ public:
     void remove(TextSpan span);
     /// A `.call()` in a chain, so that what follows it moves up.
     void removeCall(TextSpan span);
-    /// A statement with its comments, and one blank line.
+    /// A statement with its comments, and one blank line. What they say of the whole file stays.
     void removeStatement(SyntaxNode statement);
     /// A member of an interface, an object or an array, with its separator and its own comments.
     void removeItem(SyntaxNode item);

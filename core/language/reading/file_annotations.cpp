@@ -1,7 +1,6 @@
 #include "core/language/reading/file_annotations.h"
 
 #include "core/base/error.h"
-#include "core/base/text_file.h"
 #include "core/language/annotation_text.h"
 #include "core/language/reading/arguments.h"
 #include "core/language/reading/file_comments.h"
@@ -207,7 +206,8 @@ private:
         for (const TextSpan word : engine ? words : QList<TextSpan>()) {
             const QString pattern = readName(found.in(word)).value_or(found.in(word).toString());
             const QString folder = QFileInfo(found.file->path()).path();
-            const QStringList paths = filesMatching(folder, pattern);
+            const auto [paths, searched] = filesMatching(folder, pattern);
+            m_result.inclusions << Inclusion{found.range(word), pattern, paths, searched};
             if (paths.isEmpty())
                 m_context.report.error(found.range(word), nothingToInclude(folder, pattern));
             for (const QString &path : paths)
@@ -231,7 +231,7 @@ private:
             return;
         m_result.includedFiles << path;
         try {
-            const QString sql = readTextFile(path).text;
+            const QString sql = m_context.modules.textOf(path);
             addBlock(identity, {{sql, engine, {path, 0, int(sql.size()), 1, 1}}});
         } catch (const Error &error) {
             m_context.report.error(named, error.text().replace(u'\n', u' '));

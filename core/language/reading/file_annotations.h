@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/language/reader.h"
 #include "core/language/reading/sql_blocks.h"
 
 namespace mortise::reading {
@@ -8,6 +9,7 @@ namespace mortise::reading {
 struct FileDeclarations {
     QList<WrittenBlock> blocks;
     QStringList includedFiles;
+    QList<Inclusion> inclusions;
     QList<ObjectKind> managed;
     std::optional<QStringList> namespaces; ///< as Schema::managedNamespaces
 

@@ -38,12 +38,14 @@ bool hasWildcards(QStringView pattern) {
     return pattern.contains(u'*') || pattern.contains(u'?') || pattern.contains(u'[');
 }
 
-QStringList filesMatching(const QString &folder, const QString &pattern) {
+PatternMatches filesMatching(const QString &folder, const QString &pattern) {
     QStringList parts = pattern.split(u'/', Qt::SkipEmptyParts);
     if (parts.endsWith(u"**"_s))
         parts << u"*"_s;
     QStringList paths{pattern.startsWith(u'/') ? u"/"_s : folder};
+    QStringList searched;
     for (const QString &part : std::as_const(parts)) {
+        std::ranges::transform(std::as_const(paths), std::back_inserter(searched), &QDir::cleanPath);
         QStringList deeper;
         for (const QString &path : std::as_const(paths))
             deeper << (part == u"**" ? withAllSubfolders({path}) : entriesMatching(QDir(path), part));
@@ -54,7 +56,8 @@ QStringList filesMatching(const QString &folder, const QString &pattern) {
     paths.removeIf([](const QString &path) { return QFileInfo::exists(path) && !QFileInfo(path).isFile(); });
     std::ranges::transform(paths, paths.begin(), &QDir::cleanPath);
     paths.sort();
-    return paths;
+    searched.removeDuplicates();
+    return {paths, searched};
 }
 
 } // namespace mortise::reading

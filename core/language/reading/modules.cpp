@@ -39,6 +39,10 @@ QStringList Modules::paths() const {
     return all;
 }
 
+QString Modules::textOf(const QString &path) const {
+    return m_openTexts.contains(path) ? m_openTexts[path] : readTextFile(path).text;
+}
+
 const SourceFile *Modules::add(const QString &path, const QString &text) {
     const SourceFile &file = *m_files.emplace_back(std::make_unique<SourceFile>(path, text));
     for (const SyntaxProblem &problem : file.tree().problems()) {
@@ -66,7 +70,7 @@ const SourceFile *Modules::open(const SourceFile &from, const Import &import) {
         file = m_byRealPath.value(realPath);
     } else {
         try {
-            file = add(path, readTextFile(path).text);
+            file = add(path, textOf(path));
         } catch (const Error &error) {
             m_reporter.error(from.range(import.source), error.text().replace(u'\n', u' '));
         }
@@ -80,7 +84,7 @@ const SourceFile *Modules::openIfItHas(const SourceFile &from, const Import &imp
                                        const QRegularExpression &pattern) {
     const QString path = import.isRelative() ? fileOfModule(from.path(), import.module) : QString();
     try {
-        return !path.isEmpty() && readTextFile(path).text.contains(pattern) ? open(from, import) : nullptr;
+        return !path.isEmpty() && textOf(path).contains(pattern) ? open(from, import) : nullptr;
     } catch (const Error &) {
         return nullptr;
     }

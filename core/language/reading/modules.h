@@ -22,6 +22,9 @@ public:
 
     const SourceFile &main() const { return *m_files.front(); }
     QStringList paths() const;
+    void setOpenTexts(const QHash<QString, QString> &texts) { m_openTexts = texts; }
+    /// From an editor that has the file open, or else from the disk. Throws Error.
+    QString textOf(const QString &path) const;
     /// `name` may be `namespace.name`.
     Lookup find(const SourceFile &file, SourceFile::Space space, const QString &name);
     /// The main file, and those that it takes in whole through `export *` or a bare `import`.
@@ -41,6 +44,7 @@ private:
     Lookup follow(const SourceFile &from, const Import &import, SourceFile::Space space, Visited &visited);
 
     Reporter &m_reporter;
+    QHash<QString, QString> m_openTexts;
     std::vector<std::unique_ptr<SourceFile>> m_files;
     QHash<QString, const SourceFile *> m_byRealPath;
     QHash<std::pair<const SourceFile *, QString>, const SourceFile *> m_byImport;

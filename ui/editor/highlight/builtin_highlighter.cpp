@@ -242,7 +242,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Highlighter> makeHighlighter(Highlighter::Language language) {
+std::unique_ptr<Highlighter> makeUnmixedHighlighter(Highlighter::Language language) {
     return std::make_unique<BuiltInHighlighter>(language);
 }
 

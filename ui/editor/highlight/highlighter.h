@@ -30,6 +30,8 @@ public:
 };
 
 /// KSyntaxHighlighting where the build found it, and the built-in highlighter elsewhere.
+std::unique_ptr<Highlighter> makeUnmixedHighlighter(Highlighter::Language language);
+/// The same, but in a schema the templates that `@@sql` marks are highlighted as SQL.
 std::unique_ptr<Highlighter> makeHighlighter(Highlighter::Language language);
 
 } // namespace mortise::ui

@@ -90,7 +90,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<Highlighter> makeHighlighter(Highlighter::Language language) {
+std::unique_ptr<Highlighter> makeUnmixedHighlighter(Highlighter::Language language) {
     return std::make_unique<KdeHighlighter>(language == Highlighter::Language::Sql ? QStringLiteral("Mortise SQL")
                                                                                    : QStringLiteral("Mortise Schema"));
 }
