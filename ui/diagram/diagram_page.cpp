@@ -239,8 +239,9 @@ void DiagramPage::showState() {
                                                      : m_designer->column(selection) != nullptr;
     action("addTable")->setEnabled(read != nullptr);
     action("addField")->setEnabled(m_designer->table(selection.table) != nullptr);
-    for (const char *name : {"renameSelection", "removeSelection", "showSource"})
+    for (const char *name : {"renameSelection", "removeSelection"})
         action(name)->setEnabled(declared);
+    action("showSource")->setEnabled(declared || m_designer->view(selection.table));
     for (const char *name : {"findTable", "arrange", "zoomIn", "zoomOut", "actualSize", "fitDiagram", "exportSvg",
                              "exportPng", "exportPdf"})
         action(name)->setEnabled(drawn);
@@ -269,8 +270,8 @@ void DiagramPage::showState() {
         m_errors->showMessage(Tone::Warning, m_source->problem());
     else
         m_errors->hide();
-    m_summary->setText(drawn ? counted(picture.cards.size(), tr("%1 table"), tr("%1 tables")) + u" · "_s +
-                                   counted(picture.relations.size(), tr("%1 relation"), tr("%1 relations"))
+    const qsizetype keys = std::ranges::count(picture.relations, false, &Relation::reads);
+    m_summary->setText(drawn ? picture.summary() + u" · "_s + counted(keys, tr("%1 relation"), tr("%1 relations"))
                              : QString());
 }
 
@@ -298,9 +299,15 @@ void DiagramPage::showSource() {
         emit sourceRequested(column->origin.range);
     else if (const Table *table = m_designer->table(selection.table))
         emit sourceRequested(table->origin.range);
+    else if (const SchemaObject *view = m_designer->view(selection.table))
+        emit sourceRequested(view->origin.range);
 }
 
 void DiagramPage::editName() {
+    if (m_designer->view(m_view->selection().table)) {
+        showSource();
+        return;
+    }
     action("showInspector")->setChecked(true);
     m_inspector->editName();
 }

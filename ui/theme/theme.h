@@ -32,6 +32,9 @@ enum class Color {
     Danger,
     DangerSoft,
 
+    ViewSoft, ///< goes with SyntaxType, the colour of views
+    ViewLine,
+
     CurrentLine,
     Match, ///< behind a search hit or a matching bracket
     SyntaxKeyword,

@@ -84,6 +84,11 @@ const Row *DiagramView::rowOf(const Selection &selection) const {
     return row < 0 ? nullptr : &item->card().rows[row];
 }
 
+bool DiagramView::isView(const Selection &selection) const {
+    const CardItem *item = m_scene->cardNamed(selection.table);
+    return item && item->card().isView();
+}
+
 QRectF DiagramView::sceneRectOf(const Selection &selection) const {
     const CardItem *item = m_scene->cardNamed(selection.table);
     return item ? item->card().rowRect(item->card().rowOf(selection.column)).translated(item->pos()) : QRectF();
@@ -112,6 +117,8 @@ QString DiagramView::describe(const Selection &selection) const {
     const Row *row = rowOf(selection);
     if (!row)
         return (QStringList{selection.toString()} + item->card().notes.mid(0, 12)).join(u'\n');
+    if (item->card().isView())
+        return QStringList{selection.toString(), row->type}.join(u'\n').trimmed();
     QStringList traits{row->type, row->nullable ? tr("optional") : tr("required")};
     if (row->primary)
         traits << tr("primary key");
@@ -134,7 +141,7 @@ Selection DiagramView::selectionAt(const QPoint &point) const {
 Selection DiagramView::linkTargetAt(const QPoint &point) const {
     Selection target = selectionAt(point);
     const Row *row = rowOf(target);
-    if (target == m_selection)
+    if (target == m_selection || isView(target))
         return {};
     if (row && row->unique)
         return target;
@@ -152,7 +159,7 @@ void DiagramView::mousePressEvent(QMouseEvent *event) {
     const Selection hit = selectionAt(m_pressedAt);
     if (!hit.column.isEmpty()) {
         select(hit);
-        m_gesture = Gesture::OnRow;
+        m_gesture = isView(hit) ? Gesture::Done : Gesture::OnRow;
         return;
     }
     if (!hit.isEmpty()) {

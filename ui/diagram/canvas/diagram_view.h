@@ -52,6 +52,7 @@ private:
 
     Selection selectionAt(const QPoint &point) const;
     Selection linkTargetAt(const QPoint &point) const;
+    bool isView(const Selection &selection) const;
     const Row *rowOf(const Selection &selection) const;
     QRectF sceneRectOf(const Selection &selection) const;
     QString describe(const Selection &selection) const;

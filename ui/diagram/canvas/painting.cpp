@@ -36,6 +36,21 @@ Color softColorOf(Pending pending) {
     return colors[size_t(pending)];
 }
 
+/// Views have a colour of their own, until a pending change takes its place.
+Color toneOf(const Card &card) {
+    return card.isView() && card.pending == Pending::None ? Color::SyntaxType : colorOf(card.pending);
+}
+
+Color softToneOf(const Card &card) {
+    return card.isView() && card.pending == Pending::None ? Color::ViewSoft : softColorOf(card.pending);
+}
+
+QString captionOf(const Card &card) {
+    if (card.kind == ObjectKind::MaterializedView)
+        return Tr::tr("materialized");
+    return card.isView() ? kindLabel(card.kind) : QString();
+}
+
 QString typeText(const Row &row) {
     return row.nullable ? row.type + u'?' : row.type;
 }
@@ -141,23 +156,43 @@ void paintRow(QPainter &painter, const Card &card, int position, const Look &loo
               look.color(Color::MutedText));
 }
 
+QPainterPath cardIcon(ObjectKind kind) {
+    QPainterPath icon;
+    if (kind == ObjectKind::View) {
+        for (const QPointF corner : {QPointF(-1, -1), QPointF(1, -1), QPointF(1, 1), QPointF(-1, 1)}) {
+            icon.moveTo(5.5 * corner.x(), 2 * corner.y());
+            icon.lineTo(5.5 * corner.x(), 4.5 * corner.y());
+            icon.lineTo(3 * corner.x(), 4.5 * corner.y());
+        }
+    } else {
+        icon.addRoundedRect(QRectF(-5.5, -4.5, 11, 9), 1.5, 1.5);
+    }
+    if (kind == ObjectKind::Table) {
+        addLine(icon, {-5.5, -1.3}, {5.5, -1.3});
+        addLine(icon, {-1.6, -1.3}, {-1.6, 4.5});
+    } else {
+        icon.addEllipse(QPointF(), 1.9, 1.9);
+    }
+    return icon;
+}
+
 void paintHeader(QPainter &painter, const Card &card, const Look &look) {
     const QRectF header = card.rowRect(-1);
     QPainterPath top;
     top.setFillRule(Qt::WindingFill);
     top.addRoundedRect(header, cornerRadius, cornerRadius);
     top.addRect(header.adjusted(0, cornerRadius, 0, 0));
-    painter.fillPath(top, look.color(softColorOf(card.pending)));
+    painter.fillPath(top, look.color(softToneOf(card)));
     painter.setPen(QPen(look.color(Color::Border), 1));
     painter.drawLine(header.bottomLeft(), header.bottomRight());
 
-    QPainterPath icon;
-    icon.addRoundedRect(QRectF(-5.5, -4.5, 11, 9), 1.5, 1.5);
-    addLine(icon, {-5.5, -1.3}, {5.5, -1.3});
-    addLine(icon, {-1.6, -1.3}, {-1.6, 4.5});
-    strokeAt(painter, {textLeft / 2 + 1, header.center().y()}, icon, roundPen(look.color(colorOf(card.pending)), 1.3));
-    paintText(painter, header.adjusted(textLeft, 0, -textRight - 22, 0), Qt::AlignLeft, card.name.toString(),
-              look.title, look.color(Color::Text));
+    strokeAt(painter, {textLeft / 2 + 1, header.center().y()}, cardIcon(card.kind),
+             roundPen(look.color(toneOf(card)), 1.3));
+    QRectF room = header.adjusted(textLeft, 0, -textRight - (card.pending == Pending::None ? 0 : 22), 0);
+    if (card.isView())
+        room.setRight(room.right() - 8 -
+                      paintText(painter, room, Qt::AlignRight, captionOf(card), look.type, look.color(toneOf(card))));
+    paintText(painter, room, Qt::AlignLeft, card.name.toString(), look.title, look.color(Color::Text));
     paintBadge(painter, {header.right() - textRight - 4, header.center().y()}, card.pending, look);
 }
 
@@ -166,9 +201,9 @@ void paintDistantCard(QPainter &painter, const Card &card, const Look &look, qre
     const bool plain = card.pending == Pending::None && !emphasis.selected;
     painter.setRenderHint(QPainter::Antialiasing, false);
     painter.setPen(QPen(look.color(plain ? Color::StrongBorder : colorOf(card.pending)), 0));
-    painter.setBrush(look.color(emphasis.selected ? Color::Selection : softColorOf(card.pending)));
+    painter.setBrush(look.color(emphasis.selected ? Color::Selection : softToneOf(card)));
     painter.drawRect(rect);
-    painter.fillRect(card.rowRect(-1).adjusted(0, 0, 0, -20), look.color(colorOf(card.pending)));
+    painter.fillRect(card.rowRect(-1).adjusted(0, 0, 0, -20), look.color(toneOf(card)));
     if (zoom < shapesZoom)
         return;
     // The name fills the card, a word to a line.
@@ -218,6 +253,13 @@ void paintEnd(QPainter &painter, const QPointF &at, const QPointF &towards, bool
         painter.drawLine(point(12, -5), point(12, 5));
 }
 
+void paintArrowhead(QPainter &painter, const QPointF &at, const QPointF &towards) {
+    const qreal side = towards.x() > at.x() ? 1 : -1;
+    painter.setBrush(painter.pen().color());
+    painter.drawPolygon(
+        QList<QPointF>{at + QPointF(side, 0), at + QPointF(side * 8, -3.5), at + QPointF(side * 8, 3.5)});
+}
+
 } // namespace
 
 Look::Look(bool isDark)
@@ -247,6 +289,8 @@ void measureCards(Picture &picture, const Look &look) {
     for (Card &card : picture.cards) {
         // There is always room for the signs, so that a card keeps its size when a plan comes in.
         qreal width = widthOf(look.title, card.name.toString()) + 26;
+        if (card.isView())
+            width += widthOf(look.type, captionOf(card)) + 8;
         for (const Row &row : std::as_const(card.rows)) {
             width = std::max(width, widthOf(row.primary ? look.key : look.name, row.column) + 10 + signWidth +
                                         std::max(widthOf(look.type, typeText(row)), 16.0));
@@ -286,12 +330,13 @@ void paintCard(QPainter &painter, const Card &card, const Look &look, qreal zoom
     for (int row = 0; row < card.rows.size(); ++row)
         paintRow(painter, card, row, look, emphasis);
 
-    const Color border = card.pending == Pending::None ? Color::StrongBorder : colorOf(card.pending);
+    const Color border = card.pending == Pending::None && !card.isView() ? Color::StrongBorder : toneOf(card);
     painter.setPen(QPen(look.color(lit ? Color::Accent : border), lit ? 1.6 : 1,
                         card.isDeclared() ? Qt::SolidLine : Qt::DashLine));
     painter.setBrush(Qt::NoBrush);
     painter.drawRoundedRect(rect, cornerRadius, cornerRadius);
-    if (emphasis.hoveredRow >= 0 && !emphasis.dropTarget && card.isDeclared()) { // the handle of a new foreign key
+    if (emphasis.hoveredRow >= 0 && !emphasis.dropTarget && card.isDeclared() &&
+        !card.isView()) { // the handle of a new foreign key
         painter.setPen(QPen(look.color(Color::Accent), 1.6));
         painter.setBrush(look.color(Color::Surface));
         painter.drawEllipse(QPointF(rect.right(), card.rowRect(emphasis.hoveredRow).center().y()), 4, 4);
@@ -303,22 +348,24 @@ void paintRelation(QPainter &painter, const Relation &relation, const Look &look
     const bool plain = relation.pending == Pending::None && !lit;
     // One across a large diagram stays in the background until it is lit. Dashes would be slow to draw there.
     const bool far = (route.first() - route.last()).manhattanLength() > 3000;
+    const Color usual = relation.reads ? Color::ViewLine : Color::FaintText;
     if (zoom < rowsZoom) {
         painter.setRenderHint(QPainter::Antialiasing, false);
-        painter.setPen(QPen(look.color(!plain ? colorOf(relation.pending)
-                                       : far  ? Color::Border
-                                              : Color::FaintText),
-                            0));
+        painter.setPen(QPen(look.color(!plain ? colorOf(relation.pending) : far ? Color::Border : usual), 0));
         painter.drawPolyline(route);
         return;
     }
-    const QPen pen = roundPen(look.color(plain ? Color::FaintText : colorOf(relation.pending)), plain ? 1.35 : 1.8);
+    const QPen pen = roundPen(look.color(plain ? usual : colorOf(relation.pending)), plain ? 1.35 : 1.8);
     QPen line = plain && far ? roundPen(look.color(Color::Border), 1.35) : pen;
     if (relation.pending != Pending::None && !far)
         line.setDashPattern({relation.pending == Pending::Undeclared ? 0.5 : 3.5, 3});
     painter.setRenderHint(QPainter::Antialiasing);
     painter.strokePath(withRoundBends(route), line);
     painter.setPen(pen);
+    if (relation.reads) {
+        paintArrowhead(painter, route.last(), route[route.size() - 2]);
+        return;
+    }
     painter.setBrush(look.color(Color::Window));
     paintEnd(painter, route.first(), route[1], !relation.toOne, true);
     paintEnd(painter, route.last(), route[route.size() - 2], false, relation.optional);

@@ -56,7 +56,7 @@ QByteArray encodedPicture(const Picture &picture, const Look &look, const QFileI
         svg.setSize(bounds.size().toSize());
         svg.setViewBox(QRectF({}, bounds.size()));
         svg.setTitle(Tr::tr("Schema diagram"));
-        svg.setDescription(counted(picture.cards.size(), Tr::tr("%1 table"), Tr::tr("%1 tables")));
+        svg.setDescription(picture.summary());
         paintPicture(svg, picture, look, bounds, 1);
     } else if (suffix == u"pdf") {
         const qreal scale = std::min(0.75, longestPdfSide / longestSide);

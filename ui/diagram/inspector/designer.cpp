@@ -6,6 +6,7 @@
 #include "core/plan/plan.h"
 #include "ui/diagram/inspector/background_edit.h"
 #include "ui/diagram/inspector/forms.h"
+#include "ui/diagram/layout/describe_views.h"
 #include "ui/editor/sql_view.h"
 
 #include <QCheckBox>
@@ -44,6 +45,19 @@ const Table *Designer::table(const QualifiedName &name) const {
 const Column *Designer::column(const Selection &selection) const {
     const Table *owner = table(selection.table);
     return owner ? owner->column(selection.column) : nullptr;
+}
+
+const SchemaObject *Designer::view(const QualifiedName &name) const {
+    const SchemaDocument::Read read = m_document->read();
+    if (!read || !read->schema)
+        return nullptr;
+    // The file may name the default namespace, which a plan leaves out.
+    const QualifiedName spelt{m_plan && name.schema.isEmpty() ? m_plan->live.defaultNamespace : name.schema, name.name};
+    const QList<SchemaObject> &objects = read->schema->objects;
+    const auto found = std::ranges::find_if(objects, [&](const SchemaObject &object) {
+        return isView(object) && (object.key.name == name || object.key.name == spelt);
+    });
+    return found == objects.end() ? nullptr : &*found;
 }
 
 QStringList Designer::sqlWords(const QualifiedName &name) const {

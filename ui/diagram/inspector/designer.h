@@ -30,6 +30,7 @@ public:
     /// As the latest read has them; null for what it lacks.
     const Table *table(const QualifiedName &name) const;
     const Column *column(const Selection &selection) const;
+    const SchemaObject *view(const QualifiedName &name) const;
     /// A table's column names as SQL, and a few functions.
     QStringList sqlWords(const QualifiedName &name) const;
 

@@ -5,10 +5,12 @@
 #include "ui/diagram/inspector/field_form.h"
 #include "ui/diagram/inspector/forms.h"
 #include "ui/diagram/inspector/table_form.h"
+#include "ui/editor/sql_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/entry_list.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/notices.h"
+#include "ui/widgets/object_icons.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -21,6 +23,8 @@
 namespace mortise::ui::diagram {
 
 Entry entryFor(const Card &card) {
+    if (card.isView() && card.pending == Pending::None)
+        return {card.name.toString(), {}, iconOf(card.kind), Color::SyntaxType};
     // In the order of Pending.
     static constexpr std::array icons{"table", "plus", "tilde", "question", "minus"};
     return {card.name.toString(), wordFor(card.pending), QLatin1StringView(icons[size_t(card.pending)]),
@@ -31,7 +35,7 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
     : m_designer(designer), m_back(makeToolButton(makeAction(this, tr("Back"), "inspectorBack", u"chevron-left"_s))),
       m_title(makeLabel({}, "heading")), m_tables(new EntryList("tableList", tr("Tables"))), m_scroll(new QScrollArea),
       m_pending(new Banner("pendingChanges", Banner::Shape::Rounded)), m_note(makeParagraph({}, "muted")),
-      m_tableForm(new TableForm(designer)), m_fieldForm(new FieldForm(designer)) {
+      m_tableForm(new TableForm(designer)), m_fieldForm(new FieldForm(designer)), m_definition(new SqlView) {
     setObjectName(u"inspector"_s);
     setAccessibleName(tr("Inspector"));
     setProperty("kind", u"surface"_s);
@@ -41,6 +45,10 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
     m_title->setMinimumHeight(31);
     m_title->setIndent(4);
     m_note->setObjectName(u"inspectorNote"_s);
+    m_definition->setObjectName(u"viewDefinition"_s);
+    m_definition->setProperty("kind", u"framed"_s);
+    m_definition->setLineNumbersVisible(false);
+    m_definition->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     for (QAction *action : actions)
         m_tools << makeToolButton(action);
     QFrame *heading = makeBar(QList<QWidget *>{m_back, m_title} + m_tools);
@@ -50,7 +58,9 @@ Inspector::Inspector(Designer *designer, const QList<QAction *> &actions)
 
     auto *body = new QFrame;
     body->setProperty("kind", u"surface"_s);
-    body->setLayout(makeColumn({m_note, m_tableForm, m_fieldForm, m_pending, nullptr}, 12));
+    QBoxLayout *column = makeColumn({m_note, m_tableForm, m_fieldForm, m_definition, m_pending, nullptr}, 12);
+    column->setStretchFactor(m_definition, 100);
+    body->setLayout(column);
     body->layout()->setContentsMargins(12, 12, 12, 12);
     body->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_scroll->setWidget(body);
@@ -90,7 +100,9 @@ void Inspector::showEvent(QShowEvent *event) {
 }
 
 void Inspector::setPicture(const Picture &picture) {
-    const auto listedAlike = [](const Card &a, const Card &b) { return a.name == b.name && a.pending == b.pending; };
+    const auto listedAlike = [](const Card &a, const Card &b) {
+        return a.name == b.name && a.pending == b.pending && a.kind == b.kind;
+    };
     const bool sameList = std::ranges::equal(std::as_const(m_cards), picture.cards, listedAlike);
     m_cards = picture.cards;
     if (!sameList) {
@@ -98,7 +110,10 @@ void Inspector::setPicture(const Picture &picture) {
         std::ranges::transform(picture.cards, std::back_inserter(entries), entryFor);
         m_tables->setEntries(entries);
     }
-    showPending();
+    if (selectedCard().isView())
+        refresh();
+    else
+        showPending();
 }
 
 void Inspector::setSelection(const Selection &selection) {
@@ -136,9 +151,12 @@ void Inspector::showForm() {
     const edit::Source source{document->text(), *read, document->readOptions()};
     const Table *table = m_designer->table(m_selection.table);
     const bool isField = !m_selection.column.isEmpty();
+    const Card card = selectedCard();
     QString note;
     try {
-        if (!read->schema)
+        if (card.isView() && card.isDeclared())
+            note = tr("It is declared in SQL. Change it in the editor.");
+        else if (!read->schema)
             note = tr("Designing resumes once the schema has no errors.");
         else if (!table || (isField && !table->column(m_selection.column)))
             note = tr("The schema does not declare it, so there is nothing to edit.");
@@ -149,16 +167,23 @@ void Inspector::showForm() {
     } catch (const Error &error) {
         note = error.text();
     }
+    m_definition->setSql(card.definition);
+    m_definition->setVisible(card.isView());
     m_note->setText(note);
     m_note->setHidden(note.isEmpty());
     m_tableForm->setVisible(note.isEmpty() && !isField);
     m_fieldForm->setVisible(note.isEmpty() && isField);
 }
 
+Card Inspector::selectedCard() const {
+    const auto card = std::ranges::find(m_cards, m_selection.table, &Card::name);
+    return card == m_cards.end() ? Card() : *card;
+}
+
 void Inspector::showPending() {
-    const auto card = std::ranges::find(std::as_const(m_cards), m_selection.table, &Card::name);
-    const Row row = card == m_cards.cend() ? Row() : card->rows.value(card->rowOf(m_selection.column));
-    const QStringList notes = card != m_cards.cend() && m_selection.column.isEmpty() ? card->notes : row.notes;
+    const Card card = selectedCard();
+    const Row row = card.rows.value(card.rowOf(m_selection.column));
+    const QStringList notes = m_selection.column.isEmpty() || card.isView() ? card.notes : row.notes;
     if (notes.isEmpty())
         m_pending->hide();
     else

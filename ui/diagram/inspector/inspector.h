@@ -12,6 +12,7 @@ class QToolButton;
 namespace mortise::ui {
 class Banner;
 class EntryList;
+class SqlView;
 struct Entry;
 } // namespace mortise::ui
 
@@ -44,6 +45,7 @@ protected:
 
 private:
     void commitPendingEdit(bool &accepted);
+    Card selectedCard() const;
     void showPending();
     void showForm();
 
@@ -59,6 +61,7 @@ private:
     QLabel *m_note;
     TableForm *m_tableForm;
     FieldForm *m_fieldForm;
+    SqlView *m_definition;
 };
 
 } // namespace mortise::ui::diagram

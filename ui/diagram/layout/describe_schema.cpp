@@ -2,37 +2,12 @@
 
 #include "core/base/tr.h"
 #include "core/project/engines.h"
+#include "ui/diagram/layout/describe_views.h"
+#include "ui/diagram/layout/type_label.h"
 #include "ui/widgets/messages.h"
 
 namespace mortise::ui::diagram {
 namespace {
-
-QString typeLabel(const SqlType &type) {
-    if (type.kind == SqlType::Kind::Enum && !type.enumName.name.isEmpty())
-        return type.enumName.name;
-    if (type.sql.contains(u'"'))
-        return type.sql;
-    if (!type.sql.isEmpty()) {
-        return type.sql.toLower()
-            .replace("timestamp with time zone"_L1, "timestamptz"_L1)
-            .remove(" without time zone"_L1)
-            .replace("character varying"_L1, "varchar"_L1);
-    }
-    switch (type.kind) {
-    case SqlType::Kind::Text:
-        return u"text"_s;
-    case SqlType::Kind::Integer:
-        return u"integer"_s;
-    case SqlType::Kind::Boolean:
-        return u"boolean"_s;
-    case SqlType::Kind::Timestamp:
-        return u"timestamp"_s;
-    case SqlType::Kind::Json:
-        return u"json"_s;
-    default:
-        return {};
-    }
-}
 
 /// Whether no two rows can agree in these columns.
 bool areUnique(const Table &table, const QStringList &columns) {
@@ -62,15 +37,25 @@ public:
     Picture build(const Schema &declared, const Plan *plan) {
         for (const Table &table : declared.tables)
             addCard(table, Pending::None);
-        if (plan) {
+        if (plan)
             addUndeclared(*plan);
+        addViews(m_picture, declared, plan);
+        for (qsizetype position = 0; position < m_picture.cards.size(); ++position)
+            m_positions[m_picture.cards.at(position).name] = position;
+        if (plan) {
             for (const Change &change : plan->diff.changes)
+                mark(change);
+            for (const ObjectChange &change : plan->diff.objectChanges)
                 mark(change);
             for (const Blocker &blocker : plan->blockers)
                 markBlocked(blocker);
         }
         for (const ForeignKey &key : std::as_const(m_keys))
             addRelation(key);
+        for (Relation &relation : m_picture.relations) {
+            if (relation.reads && m_picture.cards.at(relation.from).pending == Pending::Added)
+                relation.pending = Pending::Added;
+        }
         return m_picture;
     }
 
@@ -157,6 +142,20 @@ private:
         row.notes << describe(change);
         if (row.pending == Pending::None)
             row.pending = std::holds_alternative<AddColumn>(change) ? Pending::Added : Pending::Changed;
+    }
+
+    /// Also a change to what belongs to a card, such as a trigger or a grant.
+    void mark(const ObjectChange &change) {
+        const ObjectKey &key = change.object().key;
+        const NameSpace space = factsOf(key.subjectKind.value_or(key.kind)).space;
+        Card *card = space == NameSpace::Relation || space == NameSpace::Member ? cardNamed(key.name) : nullptr;
+        if (!card)
+            return;
+        card->notes << describe(change);
+        if (key.kind == card->kind && change.action == ObjectChange::Action::Create)
+            card->pending = Pending::Added;
+        else if (card->pending == Pending::None)
+            card->pending = Pending::Changed;
     }
 
     void markKey(const QualifiedName &table, const Constraint &constraint, Pending pending) {

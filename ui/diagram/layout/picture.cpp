@@ -1,5 +1,7 @@
 #include "ui/diagram/layout/picture.h"
 
+#include "core/base/tr.h"
+
 namespace mortise::ui::diagram {
 
 int Card::rowOf(const QString &column) const {
@@ -11,6 +13,12 @@ QRectF Card::rowRect(int row) const {
     if (row < 0)
         return {0, 0, size.width(), headerHeight};
     return {0, headerHeight + padding + row * rowHeight, size.width(), rowHeight};
+}
+
+QString Picture::summary() const {
+    const qsizetype views = std::ranges::count_if(cards, &Card::isView);
+    const QString tables = counted(cards.size() - views, Tr::tr("%1 table"), Tr::tr("%1 tables"));
+    return views == 0 ? tables : tables + u" · "_s + counted(views, Tr::tr("%1 view"), Tr::tr("%1 views"));
 }
 
 Picture Picture::around(const QualifiedName &table) const {

@@ -37,7 +37,10 @@ struct Card {
     Pending pending = Pending::None;
     QStringList notes;
     QSizeF size;
+    ObjectKind kind = ObjectKind::Table;
+    QString definition; ///< of a view
 
+    bool isView() const { return kind != ObjectKind::Table; }
     bool isDeclared() const { return pending != Pending::Undeclared && pending != Pending::Dropped; }
     /// -1 when it has no such column.
     int rowOf(const QString &column) const;
@@ -46,7 +49,7 @@ struct Card {
     bool operator==(const Card &) const = default;
 };
 
-/// A foreign key, from the card that holds it to the card that it refers to.
+/// A foreign key, from the card that holds it to the card that it refers to; or a line from a view to what it reads.
 struct Relation {
     qsizetype from = 0; ///< positions among the cards
     qsizetype to = 0;
@@ -56,6 +59,7 @@ struct Relation {
     bool toOne = false;    ///< a parent has at most one such row
     Pending pending = Pending::None;
     QPolygonF route;
+    bool reads = false;
     bool operator==(const Relation &) const = default;
 };
 
@@ -68,7 +72,9 @@ struct Picture {
     QList<QPointF> corners; ///< one for each card
 
     QRectF rectOf(qsizetype card) const { return {corners[card], cards[card].size}; }
-    /// Just that table and those that a foreign key joins it to; all, when there is no such table.
+    /// Such as "5 tables · 2 views".
+    QString summary() const;
+    /// Just that table and those that a relation joins it to; all, when there is no such table.
     Picture around(const QualifiedName &table) const;
 };
 
