@@ -19,6 +19,8 @@ class DiffPaneTest : public QObject {
 private slots:
     void marksChangedWords_data();
     void marksChangedWords();
+    void alignsLines_data();
+    void alignsLines();
     void foldsSearchesAndFilters();
     void alignsEveryKindOfObject();
     void previewsAHugePlanInParts();
@@ -61,6 +63,31 @@ void DiffPaneTest::marksChangedWords() {
     const auto [removed, added] = ui::changedWords(plain(before), plain(after));
     QCOMPARE(bracketed(plain(before), removed), before);
     QCOMPARE(bracketed(plain(after), added), after);
+}
+
+void DiffPaneTest::alignsLines_data() {
+    QTest::addColumn<QString>("before");
+    QTest::addColumn<QString>("after");
+    QTest::addColumn<QString>("expected");
+    QTest::newRow("inserted") << "a,c" << "a,b,c" << "a=a,|b,c=c";
+    QTest::newRow("two become one") << "a,b,c,d" << "a,x,d" << "a=a,b|x,c|,d=d";
+    QTest::newRow("one becomes two") << "b,d" << "x,y,d" << "b|x,|y,d=d";
+    QTest::newRow("moved") << "a,b,c" << "b,c,a" << "a|,b=b,c=c,|a";
+    QTest::newRow("repeated") << "a,a" << "a,a,a" << "a=a,a=a,|a";
+    QTest::newRow("indented under a new line") << "a" << "if, a" << "|if,a= a";
+    QTest::newRow("only indented") << "a,b" << "a, b" << "a=a,b| b";
+    QTest::newRow("nothing before") << "" << "a" << "|a";
+}
+
+void DiffPaneTest::alignsLines() {
+    QFETCH(QString, before);
+    QFETCH(QString, after);
+    const QStringList left = before.split(u',', Qt::SkipEmptyParts);
+    const QStringList right = after.split(u',');
+    QStringList rows;
+    for (const ui::AlignedLine &line : ui::alignedLines(left, right))
+        rows << left.value(line.before) + (line.differs ? u'|' : u'=') + right.value(line.after);
+    QTEST(rows.join(u','), "expected");
 }
 
 void DiffPaneTest::foldsSearchesAndFilters() {

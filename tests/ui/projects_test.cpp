@@ -5,6 +5,7 @@
 #include "ui/welcome/project_opener.h"
 #include "ui/workspace/settings.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
@@ -101,8 +102,8 @@ void ProjectsTest::opensTheBillingExample() {
 
 void ProjectsTest::makesAProjectFromADatabase() {
     QFETCH(Engine, engine);
-    const ScratchDatabase database(engine,
-                                   u"CREATE TABLE \"Odd name\" (a integer PRIMARY KEY, b varchar(5) NOT NULL)"_s);
+    const ScratchDatabase database(engine, u"CREATE TABLE \"Odd name\" (a integer PRIMARY KEY, b varchar(5) NOT NULL);"
+                                           "CREATE VIEW firsts AS SELECT a FROM \"Odd name\""_s);
     const ProjectFolder parent;
     parent.write(u"taken/schema.ts"_s, u"mine"_s);
     Studio studio;
@@ -119,6 +120,17 @@ void ProjectsTest::makesAProjectFromADatabase() {
     click(dialog, "accept");
     studio.waitForText("planStatus", u"In sync"_s);
     MORTISE_VERIFY_HOLDS(parent.read(u"new one/schema.ts"_s), u"Odd name"_s);
+    QVERIFY(!parent.read(u"new one/schema.ts"_s).contains(u"CREATE VIEW"_s));
+
+    child<QAction>(studio.window(), "newProject")->trigger();
+    dialog = studio.shown("newProjectDialog");
+    pasteInto(studio, "address", database.url());
+    studio.type("projectFolder", parent.path(u"all"_s));
+    child<QAbstractButton>(dialog, "importEverything")->click();
+    click(dialog, "accept");
+    QVERIFY(eventually([&] { return studio.diffLines().contains(u"Unchanged firsts"_s); }));
+    studio.waitForText("planStatus", u"In sync"_s);
+    MORTISE_VERIFY_HOLDS(parent.read(u"all/schema.ts"_s), u"@@manage(all)"_s);
 }
 
 void ProjectsTest::explainsAProjectThatCannotBeOpened() {

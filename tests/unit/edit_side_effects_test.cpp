@@ -17,6 +17,7 @@ private slots:
     void nothingCeasesToBeStoredUnasked();
     void modelCannotShadowAType();
     void removalSparesAnotherModelsBlock();
+    void editsSpareWhatDeclaresObjects();
     void removalTakesAWholeKey();
     void removalSparesAComputedField();
     void sharedConstantIsLeftAlone();
@@ -103,6 +104,24 @@ void EditSideEffectsTest::removalSparesAnotherModelsBlock() {
 
     EditedFile inside("interface A {\n  id: string\n  // @atomo constraints A\n  // index: [id]\n  n: number\n}\n");
     QCOMPARE(inside(removeField, tableName("as"), u"n"_s).changes(), u"-  n: number\n"_s);
+}
+
+void EditSideEffectsTest::editsSpareWhatDeclaresObjects() {
+    const QByteArray sql = "// @@sql\nconst v = String.raw`CREATE VIEW v AS SELECT a AS A FROM bs`\n";
+    const QByteArray text = "// About A, and not about @@manage(all) here.\n// @@manage(views)\n"
+                            "interface A {\n  id: string\n  // @@namespaces(public)\n}\n"
+                            "interface B {\n  id: string\n  // @@manage(functions)\n  a: string\n}\n" +
+                            sql;
+    EditedFile file(text.constData());
+    file(renameField, tableName("bs"), u"a"_s, u"b"_s, QString(), Hint::Omit);
+    file(removeField, tableName("bs"), u"b"_s);
+    file(renameTable, tableName("as"), u"C"_s, QualifiedName(), Hint::Omit);
+    file(removeTable, tableName("cs"));
+    file(addTable, u"D"_s);
+    QCOMPARE(file.text(), QString::fromUtf8("// @@manage(views)\n// @@namespaces(public)\n"
+                                            "interface B {\n  id: string\n  // @@manage(functions)\n}\n\n"
+                                            "export interface D {\n  id: string\n}\n" +
+                                            sql));
 }
 
 void EditSideEffectsTest::removalTakesAWholeKey() {

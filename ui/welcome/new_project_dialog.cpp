@@ -8,6 +8,7 @@
 #include "ui/widgets/notices.h"
 
 #include <QAction>
+#include <QCheckBox>
 #include <QDir>
 #include <QFormLayout>
 #include <QLabel>
@@ -25,9 +26,9 @@ void refuseToOverwrite(const Project &project) {
     }
 }
 
-QString importInto(const Project &project, const ConnectOptions &options) {
+QString importInto(const Project &project, const ConnectOptions &options, const ImportOptions &wanted) {
     refuseToOverwrite(project);
-    const QString text = Session(project.environment()->database, options).importSchema();
+    const QString text = Session(project.environment()->database, options).importSchema(wanted).text;
     options.cancel.throwIfCancelled();
     refuseToOverwrite(project); // reading may have taken a while
     if (!QDir().mkpath(project.folder))
@@ -42,9 +43,11 @@ QString importInto(const Project &project, const ConnectOptions &options) {
 
 NewProjectDialog::NewProjectDialog(QWidget *parent)
     : QDialog(parent), m_editor(new AddressEditor), m_folder(new QLineEdit),
+      m_everything(new QCheckBox(tr("Declare everything: also views, functions, triggers, policies and grants"))),
       m_create(makeButton(tr("Create project"), "accept", "primary")) {
     setObjectName(u"newProjectDialog"_s);
     setAttribute(Qt::WA_DeleteOnClose);
+    m_everything->setObjectName(u"importEverything"_s);
     m_folder->setObjectName(u"projectFolder"_s);
     QAction *browse = m_folder->addAction(themeIcon(u"folder"_s), QLineEdit::TrailingPosition);
     browse->setText(tr("Choose a folder"));
@@ -54,7 +57,7 @@ NewProjectDialog::NewProjectDialog(QWidget *parent)
         {makeParagraph(
              tr("Mortise reads the database, and writes a schema.ts that declares it. The database does not change."),
              "muted"),
-         m_editor},
+         m_everything, m_editor},
         14);
     body->setStretchFactor(m_editor, 1);
     layOutDialog(this, tr("New project from a database"), body, {m_editor->testButton(), nullptr, cancel, m_create});
@@ -93,8 +96,8 @@ void NewProjectDialog::importDatabase() {
     m_create->setEnabled(false);
     m_editor->verdict()->showMessage(Tone::Info, tr("Reading the database…"));
     m_job.start(
-        [project, password = credentials.password](const CancelToken &token) {
-            return importInto(project, {.password = password, .readOnly = true, .cancel = token});
+        [project, password = credentials.password, all = m_everything->isChecked()](const CancelToken &token) {
+            return importInto(project, {.password = password, .readOnly = true, .cancel = token}, {.all = all});
         },
         [this, credentials](const QString &written) {
             accept();

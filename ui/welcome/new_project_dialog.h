@@ -4,6 +4,8 @@
 
 #include <QDialog>
 
+class QCheckBox;
+
 namespace mortise::ui {
 
 /// Writes a schema.ts and a mortise.json for a database that exists.
@@ -21,6 +23,7 @@ private:
 
     AddressEditor *m_editor;
     QLineEdit *m_folder;
+    QCheckBox *m_everything;
     QPushButton *m_create;
     Job m_job;
 };
