@@ -24,6 +24,8 @@ private slots:
     void takesOnlyWhatAConstantNeeds();
     void takesTheRenamesThatALookupReads_data() { addEngineRows(); }
     void takesTheRenamesThatALookupReads();
+    void leavesAViewForLater_data() { addEngineRows(); }
+    void leavesAViewForLater();
     void writesEachWayOutIntoTheFile();
     void refusesValuesThatDoNotWork_data() { addEngineRows(); }
     void refusesValuesThatDoNotWork();
@@ -177,6 +179,19 @@ void BackfillWizardTest::takesTheRenamesThatALookupReads() {
     QCOMPARE(project.database.value(u"SELECT count(t.id), count(t.seat) FROM tickets t "
                                     "JOIN venues v ON v.id = t.venue_id WHERE t.city = v.town"_s),
              u"1000|999"_s);
+}
+
+void BackfillWizardTest::leavesAViewForLater() {
+    QFETCH(Engine, engine);
+    TicketProject project(engine);
+    project.folder.write(u"schema.ts"_s,
+                         project.folder.read(u"schema.ts"_s) +
+                             u"// @@sql\nconst v = `CREATE VIEW cities AS SELECT city FROM tickets`\n"_s);
+    Studio studio(project.folder);
+    runWizard(studio, chooseConstant(studio, u"Rome"_s));
+    MORTISE_VERIFY_HOLDS(studio.waitForResult(), u"1 change was left out"_s);
+    QCOMPARE(project.database.value(u"SELECT DISTINCT city FROM tickets"_s), u"Rome"_s);
+    QVERIFY_THROWS_EXCEPTION(Error, project.database.rows(u"SELECT * FROM cities"_s));
 }
 
 void BackfillWizardTest::writesEachWayOutIntoTheFile() {

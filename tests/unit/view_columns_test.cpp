@@ -37,8 +37,8 @@ void ViewColumnsTest::tellsColumns() {
     }
 }
 
+MORTISE_TEST_SUITE(ViewColumnsTest)
+
 } // namespace mortise::edit
 
-using mortise::edit::ViewColumnsTest;
-MORTISE_TEST_SUITE(ViewColumnsTest)
 #include "view_columns_test.moc"
