@@ -5,6 +5,7 @@
 #include "ui/diagram/layout/position_file.h"
 #include "ui/editor/editor_pane.h"
 #include "ui/editor/schema_document.h"
+#include "ui/editor/schema_index.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -219,6 +220,7 @@ void StudioObjectsTest::showsAnErrorInATemplate() {
     editorInFront(studio)->moveCursor(QTextCursor::Start);
     triggerAction(studio, "nextProblem");
     QCOMPARE(lineAtCursor(studio), u"DELETE FROM bills;"_s);
+    QVERIFY(eventually([&] { return !studio.window()->findChild<ui::SchemaIndex *>()->outline().items.isEmpty(); }));
     triggerAction(studio, "toggleComment");
     QCOMPARE(lineAtCursor(studio), u"-- DELETE FROM bills;"_s);
     studio.waitForText("planStatus", u"2 changes"_s);
