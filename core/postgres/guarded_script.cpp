@@ -1,9 +1,13 @@
 #include "core/postgres/guarded_script.h"
 
+#include "core/diff/object_diff.h"
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
 #include "core/postgres/names/script_names.h"
+#include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/script_writer.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/types.h"
@@ -132,12 +136,66 @@ QString createUnlessPresent(const Table &table) {
     return u"CREATE TABLE IF NOT EXISTS"_s + createTableSql(table, inlined).sliced(u"CREATE TABLE"_s.size());
 }
 
+Table withoutExpressions(Table table) {
+    for (Column &column : table.columns)
+        column.defaultValue = {};
+    table.constraints.removeIf([](const Constraint &constraint) { return constraint.kind == Constraint::Kind::Check; });
+    return table;
+}
+
+/// The tables with the objects among them, in the order of a plan for an empty database.
+QStringList tablesAndObjects(const Schema &declared) {
+    Plan plan{.declared = declared, .diff = diffSchemas({}, declared, {}, syntax())};
+    for (const KindRules *rules : kindTable())
+        rules->completeChanges(plan);
+    StepWriter writer(plan);
+    ObjectWork objects(writer);
+    writer.objects = &objects;
+    QStringList statements;
+    qsizetype written = 0;
+    const auto takeSteps = [&] {
+        for (; written < plan.steps.size(); ++written)
+            statements << guardedStatements(plan.steps.at(written)).chopped(1);
+    };
+
+    QList<const Table *> tables;
+    for (const Table &table : declared.tables)
+        tables << &table;
+    QList<const Table *> unfinished;
+    objects.during(Stage::Tables, [&] {
+        for (const Table *table : objects.inOrderOfNeeds(inDependencyOrder(tables))) {
+            const QList<ObjectKey> parts = nodesOf(*table);
+            objects.provideFor(parts);
+            takeSteps();
+            if (std::ranges::all_of(parts, [&](const ObjectKey &part) { return objects.isProvided(part); })) {
+                statements << (table->extendsOnly ? QString() : createUnlessPresent(*table)) << catchUpBlock(*table);
+            } else {
+                statements << (table->extendsOnly ? QString() : createUnlessPresent(withoutExpressions(*table)));
+                unfinished << table;
+            }
+            objects.noteCreated(*table);
+        }
+    });
+    for (const Table *table : std::as_const(unfinished)) {
+        objects.provideFor(nodesOf(*table));
+        takeSteps();
+        statements << catchUpBlock(*table);
+    }
+    objects.during(Stage::Constraints, [&] {
+        takeSteps();
+        for (const Table &table : declared.tables)
+            statements << foreignKeysBlock(table);
+    });
+    objects.finishBeforeDrops();
+    takeSteps();
+    return statements;
+}
+
 } // namespace
 
 QString writeGuardedScript(const Schema &declared) {
     QStringList before{scriptNameCheck(declared)};
     QStringList statements;
-    QList<const Table *> tables;
     const auto useNamespace = [&](const QString &name) {
         if (!name.isEmpty())
             before << doBlock(ifThen(u"to_regnamespace(%1) IS NULL"_s.arg(literal(quoted(name))),
@@ -150,14 +208,12 @@ QString writeGuardedScript(const Schema &declared) {
     for (const Table &table : declared.tables) {
         useNamespace(table.name.schema);
         statements << renamesBlock(table);
-        tables << &table;
     }
+    for (const QString &name : namespacesOfObjects(declared))
+        useNamespace(name);
     before.removeDuplicates();
     before.removeAll(QString());
-    for (const Table *table : inDependencyOrder(tables))
-        statements << (table->extendsOnly ? QString() : createUnlessPresent(*table)) << catchUpBlock(*table);
-    for (const Table &table : declared.tables)
-        statements << foreignKeysBlock(table);
+    statements += tablesAndObjects(declared);
     statements.removeAll(QString());
 
     QString script =

@@ -128,10 +128,17 @@ QString stopForMissing(const PlannedNames &names) {
 }
 
 QString dropCondition(const BareTarget &target) {
+    static const QHash<QString, std::pair<QString, QString>> catalogs{
+        {u"function"_s, {u"pg_proc"_s, u"pro"_s}},
+        {u"procedure"_s, {u"pg_proc"_s, u"pro"_s}},
+        {u"aggregate"_s, {u"pg_proc"_s, u"pro"_s}},
+        {u"collation"_s, {u"pg_collation"_s, u"coll"_s}},
+        {u"statistics"_s, {u"pg_statistic_ext"_s, u"stx"_s}}};
+    if (const auto [table, prefix] = catalogs.value(target.kind); !table.isEmpty())
+        return u"EXISTS (SELECT FROM %1 WHERE %2name = %3 AND %2namespace = to_regnamespace(quote_ident(current_schema())))"_s
+            .arg(table, prefix, literal(target.name));
     const QualifiedName name{{}, target.name};
-    if (target.kind == u"function")
-        return u"to_regprocedure(%1 || '()') IS NOT NULL"_s.arg(boundNameText(name));
-    return target.kind == u"type" ? typeExists(name) : relationExists(name);
+    return target.kind == u"type" || target.kind == u"domain" ? typeExists(name) : relationExists(name);
 }
 
 QString confinedDrop(const QString &sql, const BareTarget &target) {

@@ -30,9 +30,15 @@ void KindRules::create(StepWriter &writer, const SchemaObject &to) const {
 void KindRules::drop(StepWriter &writer, const SchemaObject &from) const {
     Step step = stepOn(writer, from.key, lockToDrop(), dropSql(from.key),
                        describe(ObjectChange{ObjectChange::Action::Drop, from}));
+    step.doneWhen = isAbsent(from.key);
     if (!from.key.subject())
         step.hazards << Hazard::BreaksClients;
     writer.add(step, reachOf(from.key));
+}
+
+QString KindRules::isAbsent(const ObjectKey &key) const {
+    const QString id = idOf(key);
+    return id.isEmpty() ? id : id + u" IS NULL"_s;
 }
 
 QString KindRules::dropSql(const ObjectKey &key) const {

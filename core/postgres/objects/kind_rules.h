@@ -67,6 +67,8 @@ public:
     /// By default: dropSql(). It is not called for what falls with its subject.
     virtual void drop(StepWriter &writer, const SchemaObject &from) const;
     virtual QString dropSql(const ObjectKey &key) const;
+    /// A condition for the doneWhen of a drop.
+    QString isAbsent(const ObjectKey &key) const;
     /// What the default create() and drop() lock on the relation that has the object.
     virtual LockMode lockToCreate() const { return LockMode::None; }
     virtual LockMode lockToDrop() const { return LockMode::None; }

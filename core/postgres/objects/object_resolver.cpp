@@ -63,6 +63,11 @@ public:
             key.name.schema = m_live.searchPath[place];
             found = findExactly(key);
         }
+        // With no database to ask, the default namespace is taken to be the usual one.
+        if (found.isEmpty() && m_live.defaultNamespace.isEmpty() && (isBare || key.name.schema == u"public")) {
+            key.name.schema = isBare ? u"public"_s : QString();
+            found = findExactly(key);
+        }
         return found;
     }
 

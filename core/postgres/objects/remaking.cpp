@@ -57,7 +57,7 @@ void dropToRemake(StepWriter &writer, const Remake &remake, const QString &doneW
     if (rules.canStepAside()) {
         Step step = stepOn(writer, key, rules.lockToDrop(), rules.dropSql(key),
                            Tr::tr("Drop %1, to make it again in this transaction").arg(key.describe()));
-        step.doneWhen = doneWhen;
+        step.doneWhen = remake.to && remake.to->key.kind != key.kind ? rules.isAbsent(key) : doneWhen;
         writer.add(step, reachOf(key));
     } else {
         rules.drop(writer, remake.from);

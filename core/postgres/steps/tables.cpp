@@ -70,6 +70,7 @@ private:
             else
                 m_writer.postpone(table.name, constraint);
         }
+        const QString isWhole = hasTable(m_writer, table, inlined);
         QList<Column> lateDefaults;
         for (Column &column : table.columns) {
             if (!column.defaultValue.isEmpty() && !objects.isProvided({ObjectKind::Column, table.name, column.name})) {
@@ -80,7 +81,9 @@ private:
         m_writer.add({.sql = createTableSql(table, inlined),
                       .summary = Tr::tr("Create table %1").arg(table.name.toString()),
                       .lock = {table.name},
-                      .doneWhen = hasTable(m_writer, table, inlined)},
+                      .doneWhen = lateDefaults.isEmpty()
+                                      ? isWhole
+                                      : u"(%1 OR %2)"_s.arg(isWhole, hasTable(m_writer, table, inlined))},
                      locksPerTable + 2 * static_cast<int>(inlined.size()));
         objects.noteCreated(table);
         for (const Column &column : std::as_const(lateDefaults))
@@ -188,14 +191,18 @@ void dropTables(StepWriter &writer) {
             if (!dropped.contains(key.table))
                 dropConstraint(writer, key.table, key.constraint, negated(relationExists(key.table)));
         }
-        writer.add({.sql = u"DROP TABLE IF EXISTS "_s + quoted(table.name),
-                    .summary = Tr::tr("Drop table %1").arg(table.name.toString()),
-                    .lock = writer.lock(table.name, LockMode::AccessExclusive),
-                    .hazards = {Hazard::DestroysData},
-                    .doneWhen = negated(relationExists(table.name)),
-                    .otherLocks = locksOfFallingKeys(writer, table.name)},
-                   locksPerTable + static_cast<int>(table.columns.size() + 2 * table.indexes.size() +
-                                                    6 * table.constraints.size()));
+        writer.add(
+            {.sql = u"DROP TABLE IF EXISTS "_s + quoted(table.name),
+             .summary = Tr::tr("Drop table %1").arg(table.name.toString()),
+             .lock = writer.lock(table.name, LockMode::AccessExclusive),
+             .hazards = {Hazard::DestroysData},
+             .doneWhen = writer.objects->stock().declared({ObjectKind::Table, table.name})
+                             ? u"NOT EXISTS (SELECT FROM pg_class WHERE oid = %1 AND relkind IN ('r', 'p'))"_s.arg(
+                                   regclassOf(table.name))
+                             : negated(relationExists(table.name)),
+             .otherLocks = locksOfFallingKeys(writer, table.name)},
+            locksPerTable +
+                static_cast<int>(table.columns.size() + 2 * table.indexes.size() + 6 * table.constraints.size()));
     }
 }
 
