@@ -1,5 +1,6 @@
 #include "core/postgres/objects/object_obstacles.h"
 #include "core/postgres/objects/object_work.h"
+#include "core/postgres/mentions/mention_warnings.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 
@@ -55,17 +56,6 @@ void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
                 Tr::tr("cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose "
                        "another name with @@table(…), or leave the model out with @@ignore.")
                     .arg(name.toString(), object.kind));
-    }
-}
-
-/// The server does not track what a function's body names, so such a trigger breaks only when it next fires.
-void warnOfTriggers(StepWriter &writer, const QualifiedName &table, const QString &column) {
-    for (const Trigger &trigger : writer.table(table)->facts.triggers) {
-        const QStringList words = wordsOf(trigger.definition);
-        if (words.contains(column) || words.contains(quoted(column)))
-            writer.plan().warnings
-                << Tr::tr("The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.")
-                       .arg(trigger.name, table.toString(), column);
     }
 }
 
@@ -142,6 +132,7 @@ void warnOfUnvalidatedNotNull(Plan &plan) {
 void refuseObstacles(StepWriter &writer) {
     warnOfUnvalidatedNotNull(writer.plan());
     refuseStaleDefinitions(writer);
+    writer.plan().warnings << warningsOfMentions(writer.plan());
     writer.forEach<CreateTable>([&](const CreateTable &change) { refuseTakenName(writer, change.table.name); });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) { refuseTakenName(writer, change.type.name); });
     writer.forEach<RenameTable>([&](const RenameTable &change) { refuseTakenName(writer, change.to); });
@@ -159,10 +150,7 @@ void refuseObstacles(StepWriter &writer) {
         }
         refuseIfUsed(writer, change.from.name.toString(), users);
     });
-    writer.forEach<RenameColumn>(
-        [&](const RenameColumn &change) { warnOfTriggers(writer, change.table, change.from); });
     writer.forEach<DropColumn>([&](const DropColumn &change) {
-        warnOfTriggers(writer, change.table, change.column.name);
         refuseIfUsed(writer, change.table.toString() + u'.' + change.column.name,
                      usersOf(writer, change.table, change.column, true));
     });
