@@ -13,30 +13,29 @@ using LostKind = LostName::Kind;
 class NameLedger {
 public:
     void note(const Change &change) {
-        std::visit(Overloaded{
-                       [&](const CreateTable &each) { give({LostKind::Relation, each.table.name}); },
-                       [&](const RenameTable &each) { rename({LostKind::Relation, each.from}, each.to, {}); },
-                       [&](const DropTable &each) { m_taken << LostName{LostKind::Relation, each.table.name}; },
-                       [&](const RecreateTable &each) { noteColumns(each.to.name, each.from.columns, each.to.columns); },
-                       [&](const AddColumn &each) { give({LostKind::Column, each.table, each.column.name}); },
-                       [&](const RenameColumn &each) {
-                           rename({LostKind::Column, each.table, each.from}, each.table, each.to);
-                       },
-                       [&](const DropColumn &each) {
-                           m_taken << LostName{LostKind::Column, each.table, each.column.name};
-                       },
-                       [&](const CreateEnum &each) { give({LostKind::Relation, each.type.name}); },
-                       [&](const DropEnum &each) { m_taken << LostName{LostKind::Relation, each.type.name}; },
-                       [&](const RenameEnumValue &each) {
-                           rename({LostKind::EnumValue, each.type, each.from}, each.type, each.to);
-                       },
-                       [&](const AlterEnum &each) {
-                           for (const QString &label : each.removedLabels())
-                               m_taken << LostName{LostKind::EnumValue, each.to.name, label};
-                       },
-                       [](const auto &) {},
-                   },
-                   change);
+        std::visit(
+            Overloaded{
+                [&](const CreateTable &each) { give({LostKind::Relation, each.table.name}); },
+                [&](const RenameTable &each) { rename({LostKind::Relation, each.from}, each.to, {}); },
+                [&](const DropTable &each) { m_taken << LostName{LostKind::Relation, each.table.name}; },
+                [&](const RecreateTable &each) { noteColumns(each.to.name, each.from.columns, each.to.columns); },
+                [&](const AddColumn &each) { give({LostKind::Column, each.table, each.column.name}); },
+                [&](const RenameColumn &each) {
+                    rename({LostKind::Column, each.table, each.from}, each.table, each.to);
+                },
+                [&](const DropColumn &each) { m_taken << LostName{LostKind::Column, each.table, each.column.name}; },
+                [&](const CreateEnum &each) { give({LostKind::Relation, each.type.name}); },
+                [&](const DropEnum &each) { m_taken << LostName{LostKind::Relation, each.type.name}; },
+                [&](const RenameEnumValue &each) {
+                    rename({LostKind::EnumValue, each.type, each.from}, each.type, each.to);
+                },
+                [&](const AlterEnum &each) {
+                    for (const QString &label : each.removedLabels())
+                        m_taken << LostName{LostKind::EnumValue, each.to.name, label};
+                },
+                [](const auto &) {},
+            },
+            change);
     }
 
     void note(const ObjectChange &change) {

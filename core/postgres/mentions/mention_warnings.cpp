@@ -51,14 +51,15 @@ QString warningOf(const Mentioner &mentioner, const LostName &lost, const QList<
         names << trigger.member;
         tables << trigger.name.toString();
     }
-    const QString what =
-        (lost.isRenamed ? Tr::tr("%1, which this plan renames") : Tr::tr("%1, which this plan drops")).arg(lost.toString());
+    const QString what = (lost.isRenamed ? Tr::tr("%1, which this plan renames") : Tr::tr("%1, which this plan drops"))
+                             .arg(lost.toString());
     const ObjectKey &key = mentioner.object->key;
     if (key.kind == ObjectKind::Trigger)
         return Tr::tr("An argument of trigger %1 names %2. Change the trigger too, or writes to %3 may fail.")
             .arg(key.member, what, key.name.toString());
     if (triggers.isEmpty())
-        return Tr::tr("The body of %1 names %2. Change it too, or it may fail when it next runs.").arg(key.describe(), what);
+        return Tr::tr("The body of %1 names %2. Change it too, or it may fail when it next runs.")
+            .arg(key.describe(), what);
     return Tr::tr("The function of trigger %1 names %2. Change %3 too, or writes to %4 may fail.")
         .arg(firstFewOf(names), what, key.describe(), firstFewOf(tables));
 }
@@ -115,7 +116,8 @@ private:
     }
 
     /// By another way than the row that a trigger fires for.
-    bool namesMemberOfOther(const Mentioner &mentioner, const LostName &lost, const QList<QualifiedName> &holders) const {
+    bool namesMemberOfOther(const Mentioner &mentioner, const LostName &lost,
+                            const QList<QualifiedName> &holders) const {
         const SchemaObject &object = *mentioner.object;
         const auto isInSignature = [&](const QualifiedName &holder) {
             return object.key.kind != ObjectKind::Trigger &&
@@ -136,8 +138,9 @@ private:
 
     /// The caller's search path is unknown. Where several namespaces have such a table, only a likely one counts.
     bool mayFindBare(const SchemaObject &object, const QualifiedName &name) const {
-        return m_namesakes.value(name.name).size() < 2 || name.schema.isEmpty() || name.schema == object.key.name.schema ||
-               m_live.searchPath.contains(name.schema) || object.definition.contains(name.schema);
+        return m_namesakes.value(name.name).size() < 2 || name.schema.isEmpty() ||
+               name.schema == object.key.name.schema || m_live.searchPath.contains(name.schema) ||
+               object.definition.contains(name.schema);
     }
 
     const Plan &m_plan;
