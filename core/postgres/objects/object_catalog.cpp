@@ -4,6 +4,7 @@
 #include "core/model/names.h"
 #include "core/postgres/link.h"
 #include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/other_objects.h"
 #include "core/postgres/session_settings.h"
 
 #include <QJsonArray>
@@ -268,7 +269,9 @@ Schema withObjects(Link &link, Schema live) {
     for (const KindRules *rules : kindTable())
         sql += listingOf(*rules, link.serverVersion());
     const auto end = qScopeGuard([&] { link.runRegardless(u"ROLLBACK"_s); });
-    ObjectCatalog(link.runAll(sql), live).read();
+    QList<Result> results = link.runAll(sql + otherObjectsSql());
+    addOtherObjects(results.takeLast(), live);
+    ObjectCatalog(std::move(results), live).read();
     return live;
 }
 

@@ -1,6 +1,6 @@
+#include "core/postgres/mentions/mention_warnings.h"
 #include "core/postgres/objects/object_obstacles.h"
 #include "core/postgres/objects/object_work.h"
-#include "core/postgres/mentions/mention_warnings.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 
