@@ -23,7 +23,9 @@ class DeclaredObjectsTest : public QObject {
         ReadResult read(const QString &text, std::optional<Profile> profile = {}) const {
             return readSchema(text, folder.filePath(u"s.ts"_s), {profile, syntaxesFor()});
         }
-        QStringList relative(QStringList lines) const { return lines.replaceInStrings(folder.path() + u'/', {}); }
+        QStringList relative(QStringList lines) const {
+            return lines.replaceInStrings(folder.path() + u'/', QString());
+        }
         QTemporaryDir folder;
     };
 
