@@ -83,11 +83,6 @@ QSet<QString> shadowTables(Database &database, const QList<SchemaEntry> &entries
 /// What a rebuild keeps of a table's text although no schema file can say it.
 QList<UnmanagedObject> unmanagedClauses(const TableDefinition &table) {
     QList<UnmanagedObject> objects;
-    for (const Clause &clause : table.conflictClauses()) {
-        if (!clause.keys.isEmpty()) // on a check it does nothing
-            objects << UnmanagedObject{
-                clause.onConflict + u" clause"_s, {{}, clause.columns().join(u", "_s)}, {{}, table.name}, {}};
-    }
     const Clause primaryKey = table.primaryKey().value_or(Clause());
     for (const IndexKey &key : primaryKey.keys) {
         if (!key.collation.isEmpty())

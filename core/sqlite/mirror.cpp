@@ -206,10 +206,9 @@ QMap<QString, QStringList> Mirror::faultsInApplication() {
 }
 
 QStringList Mirror::columnsOf(const QString &relation) {
-    QStringList columns;
-    if (compileError(m_database, u"SELECT * FROM "_s + quoted(relation)).isEmpty())
-        columns = m_database.query(u"SELECT * FROM %1 LIMIT 0"_s.arg(quoted(relation))).columns;
-    return columns;
+    const QScopedValueRollback allowsStrings(m_stringModes, QList{true});
+    const QString select = u"SELECT * FROM %1 LIMIT 0"_s.arg(quoted(relation));
+    return compile({select}).isEmpty() ? m_database.query(select).columns : QStringList();
 }
 
 QSet<QString> namesIn(const QList<Step> &steps) {

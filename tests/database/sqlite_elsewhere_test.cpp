@@ -110,7 +110,7 @@ void SqliteElsewhereTest::importNamesWhatItCannotDeclare() {
     const SqliteFixture db(u"CREATE TABLE tags (name TEXT, slug TEXT UNIQUE ON CONFLICT REPLACE, "
                            "PRIMARY KEY (name COLLATE NOCASE))"_s);
     const QString text = Session(db.url()).importSchema();
-    QVERIFY2(text.contains(u"ON CONFLICT REPLACE clause slug on tags"), qPrintable(text));
+    QVERIFY2(text.contains(u"onConflict: replace"), qPrintable(text));
     QVERIFY2(text.contains(u"key collation name on tags"), qPrintable(text));
     QVERIFY(db.plan(text, {.diff = {.prune = true}}).isEmpty());
 }

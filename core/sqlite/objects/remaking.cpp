@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/diff/dependency_graph.h"
+#include "core/model/sql_text.h"
 #include "core/sqlite/mirror.h"
 #include "core/sqlite/objects/kinds.h"
 #include "core/sqlite/objects/object_comparison.h"
@@ -28,6 +29,14 @@ QList<ObjectTask> inOrderOfNeeds(const QList<ObjectTask> &tasks, SchemaObject Ob
     for (const ObjectKey &key : DependencyGraph(schema).ordered(keys))
         ordered << byKey.value(key);
     return ordered;
+}
+
+/// A view with the same columns, which reads nothing. Empty for one that is broken.
+QString hollowViewSql(Mirror &mirror, const QualifiedName &view) {
+    const QStringList columns = mirror.columnsOf(view.name);
+    return columns.isEmpty() ? QString()
+                             : u"CREATE VIEW %1 (%2) AS SELECT %3"_s.arg(
+                                   quoted(view), quotedList(columns), QStringList(columns.size(), u"0"_s).join(u','));
 }
 
 class Remaker {
@@ -138,26 +147,27 @@ private:
         }
     }
 
-    /// Lets SQLite rewrite the undeclared objects, in a copy that holds only those and what they need.
+    /// Lets SQLite rewrite the undeclared objects, in a copy where no other view or trigger can stop a rename.
     void followRenames() {
         QHash<QString, SchemaObject *> followers;
-        QList<ObjectKey> keys;
         for (auto task = m_tasks.begin(); task != m_tasks.end(); ++task) {
             if (task->isInTheWay && task->change.action == Action::Replace && !fixedFormOf(task.key()) &&
                 isRewritten(task.key())) {
-                keys << task->change.to.key;
-                followers.insert(identityOf(keys.last()), &task->change.to);
+                followers.insert(identityOf(task->change.to.key), &task->change.to);
             }
         }
         if (m_renames.isEmpty() || followers.isEmpty())
             return;
-        QSet<QString> kept(followers.keyBegin(), followers.keyEnd());
-        for (const ObjectKey &needed : m_graph.allNeedsOf(keys))
-            kept << identityOf(needed);
         Schema copy = m_plan.live;
-        copy.unmanaged.removeIf([&](const UnmanagedObject &listed) {
-            return listed.objectKind && !kept.contains(identityOf({*listed.objectKind, listed.name, listed.name.name}));
-        });
+        Mirror original(copy, {});
+        for (UnmanagedObject &listed : copy.unmanaged) {
+            if (!listed.objectKind || listed.objectKind == ObjectKind::VirtualTable ||
+                followers.contains(identityOf({*listed.objectKind, listed.name, listed.name.name})))
+                continue;
+            listed.definition =
+                listed.objectKind == ObjectKind::View ? hollowViewSql(original, listed.name) : QString();
+        }
+        copy.unmanaged.removeIf([](const UnmanagedObject &listed) { return listed.definition.isEmpty(); });
         Mirror mirror(copy, namesIn(m_renames));
         for (const Step &step : m_renames)
             mirror.run(step);
