@@ -228,6 +228,9 @@ QStringList mentionWarnings(const Plan &plan) {
         if (const auto *drop = std::get_if<DropTable>(&change))
             droppedTables << drop->table.name;
     }
+    QSet<ObjectKey> declared;
+    for (const SchemaObject &object : plan.declared.objects)
+        declared << object.key;
     QStringList warnings;
     for (const Change &change : plan.diff.changes) {
         const std::optional<ObjectKey> renamed = renamedBy(change);
@@ -237,7 +240,7 @@ QStringList mentionWarnings(const Plan &plan) {
         QStringList users;
         for (const SchemaObject &object : plan.renamed.objects) {
             if (object.key.kind != ObjectKind::VirtualTable && mayName(object, subject) &&
-                !droppedTables.contains(object.key.name) &&
+                !droppedTables.contains(object.key.name) && !(renamed && declared.contains(object.key)) &&
                 !isChangedByPlan(plan, object.key.kind, ownNameOf(object.key)))
                 users << object.key.describe();
         }
