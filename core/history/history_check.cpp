@@ -189,7 +189,7 @@ std::optional<QList<Difference>> History::drift() const {
     const std::optional<Snapshot> expected = ledger().expected(records.last());
     if (!expected)
         return std::nullopt;
-    const Schema &live = expected->kinds.isEmpty() ? session().live() : session().liveWithObjects();
+    const Schema live = expected->kinds.isEmpty() ? session().live() : session().liveWithObjects();
     QList<Difference> found = differences(*expected, snapshotOf(live, session().info().product), m_project.ignore);
     if (std::ranges::any_of(std::as_const(found), isOfDefinition)) {
         const DriftScope scope(session(), m_project, folder().migrations);

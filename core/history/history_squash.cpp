@@ -5,9 +5,9 @@
 #include "core/history/checksum.h"
 #include "core/history/replay.h"
 #include "core/model/sql_text.h"
-#include "core/project/throwaway.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -43,23 +43,35 @@ SquashBodies joinedBodies(const QList<Migration> &originals, const Dialect &dial
     return bodies;
 }
 
+/// A scratch database has no default privileges to revoke, and its superuser owns everything already.
+bool mayDependOnRights(const Migration &migration) {
+    static const QRegularExpression statement(
+        uR"(^\s*(ALTER DEFAULT PRIVILEGES\b.*)?REVOKE\b|\b(TO|AUTHORIZATION|ROLE)\s+"?postgres\b)"_s,
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
+    return migration.up.contains(statement);
+}
+
 /// The plan that builds the final schema at once, once a replay has shown that it gives what the originals give.
 /// Throws Error with the reason when it does not.
 SquashBodies compactBodies(const QList<Migration> &originals, const Dialect &dialect, const CancelToken &cancel) {
-    Replay replay(emptyDatabase(dialect, cancel), originals, cancel);
+    if (std::ranges::any_of(originals, mayDependOnRights))
+        throw Error(Tr::tr("What they do to privileges or owners may not show on an empty database."));
+    Replay replay(emptyDatabaseFor(originals, dialect, cancel), originals, cancel);
     if (!replay.outcome().ok())
         throw Error(Tr::tr("They do not run on an empty database."));
-    const ReadResult declared =
-        readSchema(replay.session().importSchema(), u"schema.ts"_s, {Profile::Plain, {&dialect.syntax()}});
+    const ReadResult declared = readSchema(replay.session().importSchema({.all = true}).text, u"schema.ts"_s,
+                                           {Profile::Plain, {&dialect.syntax()}});
     const Error differs(Tr::tr("A direct build would not give exactly their schema."));
     if (!declared.schema || !replay.session().live().backfills.isEmpty())
         throw Error(differs);
 
-    std::unique_ptr<ThrowawayDatabase> database = emptyDatabase(dialect, cancel);
+    std::unique_ptr<ThrowawayDatabase> database = emptyDatabaseFor(originals, dialect, cancel);
     const Plan plan = Session(database->address(), {.mayCreate = true, .cancel = cancel}).plan(*declared.schema);
     const SquashBodies bodies{upBody(plan, dialect), downBody(plan, dialect)};
-    const Replay direct(std::move(database), {Migration{u"1"_s, u"squashed"_s, bodies.up}}, cancel);
-    if (!direct.outcome().ok() || !differences(replay.results().last(), direct.results().last()).isEmpty())
+    Replay direct(std::move(database), {Migration{u"1"_s, u"squashed"_s, bodies.up}}, cancel);
+    if (!direct.outcome().ok() || !differences(replay.results().last(), direct.results().last()).isEmpty() ||
+        objectFingerprintOf(replay.session().liveWithObjects()) !=
+            objectFingerprintOf(direct.session().liveWithObjects()))
         throw Error(differs);
     return bodies;
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/plan/pending_objects.h"
 #include "core/plan/planner.h"
 #include "core/plan/row_checks.h"
 
@@ -73,9 +74,16 @@ bool isLeftToDatabase(Connection &connection, const RowCheck &check) {
 void findBlockers(Connection &connection, Plan &plan) {
     plan.losses.clear();
     plan.blockers += connection.engineBlockers(plan);
+    const PendingObjects pending(plan);
     for (const RowCheck &check : rowChecksFor(plan, connection.dialect())) {
         if (hasBlockerOn(plan, check.probe.blocker.subject.owner, {Blocker::Kind::Access}))
             continue;
+        const bool judges = check.purpose == RowCheck::Purpose::Block && !check.probe.blocker.message.isEmpty();
+        if (const QString awaited = judges ? pending.inTheWayOf(check.probe, connection) : QString();
+            !awaited.isEmpty()) {
+            plan.warnings << uncheckedRowsWarning(check.probe, awaited);
+            continue;
+        }
         try {
             const std::optional<Blocker> found = connection.runProbe(check.probe);
             if (found && found->kind == Blocker::Kind::Access && isLeftToDatabase(connection, check))
@@ -103,6 +111,7 @@ void runPreflight(Connection &connection, Plan &plan) {
     checked.warnings += connection.engineWarnings(checked);
     for (const Blocker &missing : connection.missingPrivileges(checked))
         checked.warnings << Tr::tr("This user cannot apply the plan: %1").arg(missing.message);
+    checked.warnings.removeDuplicates();
     checked.preflighted = true;
     plan = std::move(checked);
 }

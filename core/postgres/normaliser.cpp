@@ -150,6 +150,29 @@ struct QuestionGroup {
     }
 };
 
+bool isDeclaredVolatile(const SchemaObject &function) {
+    return std::ranges::none_of(ParseTree(function.definition).node[u"options"].toArray(),
+                                [](const QJsonValue &option) {
+                                    return option[u"DefElem"][u"defname"] == u"volatility"_s &&
+                                           option[u"DefElem"][u"arg"][u"String"][u"sval"] != u"volatile"_s;
+                                });
+}
+
+/// The server cannot speak for what the plan has yet to create. A function that it does not know may be an extension's.
+bool mayCallVolatileObject(const Expression &value, bool isUnknownToServer, const Schema &declared) {
+    const QStringList called = declared.objects.isEmpty() ? QStringList() : functionsIn(value.sql);
+    const auto isCalled = [&](const SchemaObject &object) {
+        return object.key.kind == ObjectKind::Function && called.contains(object.key.name.name);
+    };
+    if (std::ranges::any_of(declared.objects, isCalled))
+        return std::ranges::any_of(declared.objects, [&](const SchemaObject &object) {
+            return isCalled(object) && isDeclaredVolatile(object);
+        });
+    return isUnknownToServer && std::ranges::any_of(declared.objects, [](const SchemaObject &object) {
+               return object.key.kind == ObjectKind::Extension;
+           });
+}
+
 } // namespace
 
 QString Normaliser::Question::key() const {
@@ -201,7 +224,7 @@ void Normaliser::normalise(Schema &live, Schema &declared) {
         }
     }
     answerPending();
-    examineDefaults(addedDefaults);
+    examineDefaults(addedDefaults, declared);
 }
 
 void Normaliser::normaliseTypes(Schema &declared) {
@@ -354,7 +377,7 @@ void Normaliser::answerPending() {
     }
 }
 
-void Normaliser::examineDefaults(const QList<Expression *> &defaults) {
+void Normaliser::examineDefaults(const QList<Expression *> &defaults, const Schema &declared) {
     QStringList asked;
     QJsonArray input;
     for (const Expression *value : defaults) {
@@ -372,7 +395,8 @@ void Normaliser::examineDefaults(const QList<Expression *> &defaults) {
         m_defaults.insert(asked[position], answers[position].toArray());
     for (Expression *value : defaults) {
         const QJsonValue answer = m_defaults.value(value->sql);
-        value->isVolatile = answer[0].toBool();
+        const bool isUnknown = answer[1].isNull();
+        value->isVolatile = answer[0].toBool() || mayCallVolatileObject(*value, isUnknown, declared);
         value->failure = answer[1].toString();
     }
 }

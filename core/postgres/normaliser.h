@@ -33,7 +33,7 @@ private:
     void askAboutDefaults(Table &live, Table &declared);
     void askAboutRowExpressions(Table &live, Table &declared);
     void answerPending();
-    void examineDefaults(const QList<Expression *> &defaults);
+    void examineDefaults(const QList<Expression *> &defaults, const Schema &declared);
     void normaliseOperatorClasses(Schema &declared);
     void normaliseCollations(const Schema &live, Schema &declared);
     /// Runs a block that reads its input from, and writes its answer to, transaction-local settings as JSON.

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
 #include "core/plan/future_table.h"
+#include "core/plan/pending_objects.h"
 #include "core/plan/rules.h"
 #include "core/postgres/ddl.h"
 #include "core/postgres/engine.h"
@@ -72,13 +73,14 @@ QString domainFailure(Connection &connection, const Column &column) {
     return {};
 }
 
-std::optional<Blocker> defaultBlocker(Connection &connection, const Plan &plan, const Change &change) {
+std::optional<Blocker> defaultBlocker(Connection &connection, const Plan &plan, const Change &change,
+                                      const PendingObjects &pending) {
     const auto *added = std::get_if<AddColumn>(&change);
     if (!added || !plan.isPopulated(added->table))
         return std::nullopt;
     const Column &column = added->column;
     if (!column.backfill.isEmpty() || !column.generated.isEmpty() || column.defaultValue.isVolatile ||
-        needsValue(column))
+        needsValue(column) || !pending.usedBy(column.type.sql + u' ' + column.defaultValue.sql).isEmpty())
         return std::nullopt;
     const QString name = infoOf(change).subject.toString();
     if (!column.defaultValue.failure.isEmpty())
@@ -165,12 +167,16 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
 
 QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
     QList<Blocker> blockers = findSurroundingBlockers(connection, plan);
+    const PendingObjects pending(plan);
+    const auto search = [&](const std::optional<Probe> &probe) {
+        return probe && pending.inTheWayOf(*probe, connection).isEmpty() ? connection.runProbe(*probe) : std::nullopt;
+    };
     for (const Change &change : plan.diff.changes) {
         const auto *altered = std::get_if<AlterColumn>(&change);
         if (altered && altered->changesType() && plan.isPopulated(altered->table)) {
             const std::optional<Probe> probe = conversionProbe(plan, change, *altered);
             try {
-                if (const std::optional<Blocker> found = probe ? connection.runProbe(*probe) : std::nullopt)
+                if (const std::optional<Blocker> found = search(probe))
                     blockers << *found;
             } catch (const Error &error) {
                 if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)
@@ -183,12 +189,12 @@ QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
                         .arg(infoOf(change).subject.toString(), altered->to.type.meaning(), error.message));
             }
         }
-        if (const std::optional<Blocker> found = defaultBlocker(connection, plan, change))
+        if (const std::optional<Blocker> found = defaultBlocker(connection, plan, change, pending))
             blockers << *found;
         const Column *filled = backfilledColumn(plan, change);
         try {
             const std::optional<Probe> probe = filled ? fillLengthProbe(plan, change, *filled) : std::nullopt;
-            if (const std::optional<Blocker> found = probe ? connection.runProbe(*probe) : std::nullopt)
+            if (const std::optional<Blocker> found = search(probe))
                 blockers << *found;
         } catch (const Error &error) {
             // The shared preflight reports an expression that fails, with its rows.
@@ -197,6 +203,21 @@ QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
         }
     }
     return blockers;
+}
+
+QStringList findUncheckedConversions(Connection &connection, const Plan &plan) {
+    QStringList warnings;
+    const PendingObjects pending(plan);
+    for (const Change &change : plan.diff.objectChanges.isEmpty() ? QList<Change>() : plan.diff.changes) {
+        const auto *altered = std::get_if<AlterColumn>(&change);
+        if (!altered || !altered->changesType() || !plan.isPopulated(altered->table))
+            continue;
+        const std::optional<Probe> probe = conversionProbe(plan, change, *altered);
+        if (const QString awaited = probe ? pending.inTheWayOf(*probe, connection) : QString();
+            probe && !awaited.isEmpty())
+            warnings << uncheckedRowsWarning(*probe, awaited);
+    }
+    return warnings;
 }
 
 Blocker accessBlocker(const Probe &probe, const Error &error) {

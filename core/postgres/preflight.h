@@ -9,6 +9,8 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
 
 /// The rows whose values a conversion or a backfill would cut, round, or fail on.
 QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan);
+/// A warning for each conversion that it must pass over, since that uses what the plan has yet to make.
+QStringList findUncheckedConversions(Connection &connection, const Plan &plan);
 
 /// For a probe that the server refused, because of privileges or row security.
 Blocker accessBlocker(const Probe &probe, const Error &error);

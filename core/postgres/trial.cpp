@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/plan/pending_objects.h"
 #include "core/postgres/ddl.h"
 
 #include <algorithm>
@@ -41,7 +42,9 @@ QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
     }
     for (const Change &change : plan.leftOut)
         changed.remove(infoOf(change).subject.owner);
-    if (changed.isEmpty() || !connection.holds(u"has_database_privilege(current_database(), 'TEMPORARY')"_s))
+    const PendingObjects pending(plan);
+    if (changed.isEmpty() || !pending.extension().isEmpty() ||
+        !connection.holds(u"has_database_privilege(current_database(), 'TEMPORARY')"_s))
         return {};
 
     QList<Blocker> blockers;
@@ -49,10 +52,13 @@ QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
         const auto awaitsEnum = [&](const Column &column) { return pendingEnums.contains(column.type.enumName); };
         if (!changed.contains(table.name) || std::ranges::any_of(table.columns, awaitsEnum))
             continue;
+        const QStringList statements =
+            trialStatements(table, plan.renamed.table(table.name), renamedIn.contains(table.name));
+        if (!pending.usedBy(statements.join(u';')).isEmpty())
+            continue;
         try {
             const TransactionGuard undone(connection, Connection::Access::Write);
-            for (const QString &sql :
-                 trialStatements(table, plan.renamed.table(table.name), renamedIn.contains(table.name)))
+            for (const QString &sql : statements)
                 connection.execute(sql);
         } catch (const Error &error) {
             if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)

@@ -57,10 +57,10 @@ const Schema &Session::live() {
     return *m_live;
 }
 
-const Schema &Session::liveWithObjects() {
+Schema Session::liveWithObjects() {
     Schema schema = live();
     m_connection->readObjects(schema);
-    return m_live.emplace(std::move(schema));
+    return schema;
 }
 
 Plan Session::plan(const Schema &declared, const PlanOptions &options) {

@@ -27,8 +27,8 @@ public:
 
     /// The live schema, read on first use and kept until refresh() or a run.
     const Schema &live();
-    /// The same, with its views, functions and all other objects.
-    const Schema &liveWithObjects();
+    /// The same, with its views, functions and all other objects. They too are read only once.
+    Schema liveWithObjects();
     void refresh() { m_live.reset(); }
 
     /// Quick enough to follow an editor: it scans no table.

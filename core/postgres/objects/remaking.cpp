@@ -73,6 +73,10 @@ void dropToRemake(StepWriter &writer, const Remake &remake, const QString &doneW
                          u"SELECT relispopulated FROM pg_class WHERE oid = "_s + rules.idOf(key));
 }
 
+QString remakingSql(const ObjectKey &key) {
+    return doBlock(u"EXECUTE current_setting('%1');"_s.arg(noteOn(key, u"made"_s)));
+}
+
 void makeAgain(StepWriter &writer, const Remake &remake) {
     SchemaObject made = remake.to.value_or(remake.from);
     const KindRules &rules = *rulesFor(made.key.kind);
@@ -82,8 +86,7 @@ void makeAgain(StepWriter &writer, const Remake &remake) {
         made.definition = wasMaterialized ? withNoData(made.definition) : made.definition;
         rules.create(writer, made);
     } else {
-        Step step = stepOn(writer, made.key, rules.lockToCreate(),
-                           doBlock(u"EXECUTE current_setting('%1');"_s.arg(noteOn(made.key, u"made"_s))), {});
+        Step step = stepOn(writer, made.key, rules.lockToCreate(), remakingSql(made.key), {});
         step.doneWhen = rules.idOf(made.key) + u" IS NOT NULL"_s;
         writer.add(step, reachOf(made.key));
     }

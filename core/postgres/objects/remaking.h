@@ -19,7 +19,10 @@ struct Remake {
 void dropToRemake(StepWriter &writer, const Remake &remake, const QString &doneWhen);
 void makeAgain(StepWriter &writer, const Remake &remake);
 
-/// The same for a default, a check or an index that calls a function which is remade.
+/// The statement by which makeAgain() brings an object back as the database had it.
+QString remakingSql(const ObjectKey &key);
+
+/// Stepping aside for a default, a check or an index that calls a function which is remade.
 bool canPartStepAside(const StepWriter &writer, const ObjectKey &part);
 void setPartAside(StepWriter &writer, const ObjectKey &part);
 void putPartBack(StepWriter &writer, const ObjectKey &part);

@@ -75,6 +75,17 @@ QString lostName(const Plan &plan, const Change &change, const QualifiedName &fi
     return isUsed ? column->table.toString() + u'.' + column->from : QString();
 }
 
+/// Whether a step before this one replaces or drops the trigger or its function.
+bool isChangedBefore(const Plan &plan, const Step &step, const QString &trigger, const QString &function) {
+    return std::ranges::any_of(plan.diff.objectChanges, [&](const ObjectChange &change) {
+        const ObjectKey &key = change.from.key;
+        const auto serves = [served = infoOf(change).key()](const Step &each) { return each.changes.contains(served); };
+        return ((key.kind == ObjectKind::Trigger && key.member == trigger) ||
+                (key.kind == ObjectKind::Function && key.name.name == function)) &&
+               std::any_of(plan.steps.constData(), &step, serves);
+    });
+}
+
 } // namespace
 
 QList<Blocker> findBrokenTriggers(Connection &connection, const Plan &plan) {
@@ -85,13 +96,15 @@ QList<Blocker> findBrokenTriggers(Connection &connection, const Plan &plan) {
         if (!step.backfill || !step.hazards.contains(Hazard::FiresTriggers))
             continue;
         const ObjectRef subject{ObjectRef::Kind::Column, step.backfill->table, step.backfill->column};
-        const Rows triggers =
-            connection.query(u"SELECT DISTINCT tgname, prosrc, encode(tgargs, 'escape') FROM pg_trigger JOIN pg_proc p "
-                             u"ON p.oid = tgfoid "
-                             "WHERE tgrelid IN %1 AND tgname = ANY (ARRAY[%2]::name[])"_s.arg(
-                                 familyOf(plan.liveTable(subject.owner)->name),
-                                 literalList(triggersFiredBy(*plan.renamed.table(subject.owner), subject.name))));
+        const Rows triggers = connection.query(
+            u"SELECT DISTINCT tgname, prosrc, encode(tgargs, 'escape'), proname FROM pg_trigger JOIN pg_proc p "
+            u"ON p.oid = tgfoid "
+            "WHERE tgrelid IN %1 AND tgname = ANY (ARRAY[%2]::name[])"_s.arg(
+                familyOf(plan.liveTable(subject.owner)->name),
+                literalList(triggersFiredBy(*plan.renamed.table(subject.owner), subject.name))));
         for (const Row &trigger : triggers.rows) {
+            if (isChangedBefore(plan, step, trigger[0].value_or(QString()), trigger[3].value_or(QString())))
+                continue;
             const TriggerText text(trigger[1].value_or(QString()), trigger[2].value_or(QString()));
             for (const Change &change : plan.diff.changes) {
                 if (const QString name = lostName(plan, change, subject.owner, text); !name.isEmpty())

@@ -1,17 +1,14 @@
 #include "core/postgres/trial/dependents.h"
 
 #include "core/base/tr.h"
-#include "core/model/sql_text.h"
-#include "core/postgres/trial/step_statements.h"
-
-#include <QRegularExpression>
+#include "core/postgres/trial/removals.h"
 
 namespace mortise::postgres {
 namespace {
 
 // `gone` follows what the server drops along with each object. A normal dependency from outside it stops the drop. A
 // change of type is stopped only by the kinds of object that the server does not make again. Mortise's own
-// triggers go in good time.
+// triggers go in good time. What is `released` or retyped needs other things afterwards, which only a trial can tell.
 constexpr QStringView dependentsQuery = uR"sql(
 WITH RECURSIVE asked (step, kind, id, name) AS (
     SELECT step, kind, c.oid, name FROM (VALUES %1) AS v (step, kind, namespace, relation, name)
@@ -21,8 +18,17 @@ WITH RECURSIVE asked (step, kind, id, name) AS (
         SELECT FROM pg_attribute WHERE attrelid = inhrelid AND attname = name AND (attislocal OR attinhcount > 1)))
 ), columns AS (
     SELECT step, kind, id, attnum FROM asked JOIN pg_attribute ON attrelid = id AND attname = name
+), objects (step, class, id) AS (
+    %2
+), redefined (step, class, id) AS (
+    %3
+), released (step, class, id) AS (
+    SELECT * FROM redefined UNION SELECT step, classid, objid FROM redefined
+    JOIN pg_depend ON refclassid = class AND refobjid = id
+    WHERE deptype IN ('i', 'P') OR (class = 'pg_type'::regclass AND deptype = 'a')
 ), gone (step, class, id, part) AS (
     SELECT step, 'pg_class'::regclass::oid, id, 0 FROM asked WHERE kind = 'relation'
+    UNION SELECT step, class, id, 0 FROM objects
     UNION SELECT step, 'pg_class'::regclass, id, attnum FROM columns WHERE kind = 'column'
     UNION SELECT step, 'pg_constraint'::regclass, oid, 0 FROM asked JOIN pg_constraint ON conrelid = id AND conname = name
     WHERE kind = 'constraint'
@@ -33,10 +39,12 @@ WITH RECURSIVE asked (step, kind, id, name) AS (
     JOIN pg_sequence ON seqrelid = objid WHERE kind = 'sequence'
     UNION SELECT step, classid, objid, objsubid FROM gone
     JOIN pg_depend ON refclassid = class AND refobjid = id AND part IN (0, refobjsubid) WHERE deptype <> 'n'
+    AND NOT (deptype = 'a' AND classid = 'pg_class'::regclass AND EXISTS (
+        SELECT FROM released r WHERE r.step <= gone.step AND r.class = classid AND r.id = objid))
 ), users AS (
-    SELECT step, classid, objid, objsubid FROM gone
+    SELECT step, classid, objid, objsubid, class AS used FROM gone
     JOIN pg_depend ON refclassid = class AND refobjid = id AND part IN (0, refobjsubid) WHERE deptype = 'n'
-    UNION SELECT step, classid, objid, objsubid FROM columns
+    UNION SELECT step, classid, objid, objsubid, refclassid FROM columns
     JOIN pg_depend ON refclassid = 'pg_class'::regclass AND refobjid = id AND refobjsubid = attnum
     WHERE kind = 'type' AND classid = ANY ('{pg_rewrite,pg_trigger,pg_policy,pg_proc,pg_publication_rel}'::regclass[])
 ), staying AS (
@@ -45,96 +53,34 @@ WITH RECURSIVE asked (step, kind, id, name) AS (
                           pg_describe_object(classid, objid, objsubid)) AS description
     FROM users WHERE NOT EXISTS (
         SELECT FROM gone WHERE gone.step <= users.step AND class = classid AND id = objid AND part IN (0, objsubid))
-      AND NOT EXISTS (SELECT FROM columns WHERE kind = 'type' AND columns.step <= users.step
-                      AND classid = 'pg_class'::regclass AND id = objid AND attnum = objsubid)
+      AND NOT EXISTS (SELECT FROM released WHERE released.step <= users.step AND class = classid AND id = objid)
+      AND NOT EXISTS (SELECT FROM columns WHERE (kind = 'type' OR (kind = 'default' AND used = 'pg_proc'::regclass))
+                      AND columns.step <= users.step AND classid = 'pg_class'::regclass AND id = objid AND attnum = objsubid)
+      AND NOT EXISTS (SELECT FROM columns JOIN pg_depend part ON part.refclassid = 'pg_class'::regclass
+                      AND part.refobjid = id AND part.refobjsubid = attnum AND part.deptype = 'a'
+                      WHERE kind = 'type' AND columns.step <= users.step AND part.classid = users.classid
+                      AND part.objid = users.objid AND used <> ALL ('{pg_class,pg_constraint}'::regclass[]))
 )
 SELECT step, string_agg(DISTINCT description, ', ') FROM staying WHERE description !~ '[_~]mortise_'
 GROUP BY step ORDER BY step)sql";
 
-/// What the steps take away, under the names that it has before the first of them.
-class RemovalList {
-public:
-    RemovalList(const Schema &live, const QList<Step> &steps) : m_namespace(live.defaultNamespace) {
-        static const QRegularExpression removesOrRenames(u"DROP |RENAME |SET SCHEMA | TYPE "_s);
-        for (; m_step < steps.size(); ++m_step) {
-            if (!steps[m_step].sql.contains(removesOrRenames))
-                continue;
-            for (const StepStatement &statement : statementsOf({steps[m_step]})) {
-                // What an unread statement takes away may be just what stands in the way of a later one.
-                if ((statement.tree.kind.isEmpty() && !statement.isConditional) || removesOtherObjects(statement))
-                    return;
-                read(statement);
-            }
-        }
-    }
-
-    QStringList rows;
-
-private:
-    bool removesOtherObjects(const StepStatement &statement) const {
-        const QString type = statement.tree.node[u"removeType"].toString();
-        return statement.tree.kind == u"AlterPublicationStmt" ||
-               (statement.tree.kind == u"DropStmt" && droppedRelations(statement.tree, m_namespace).isEmpty() &&
-                type != u"OBJECT_TYPE" && !statement.sql.contains(u"mortise_"));
-    }
-
-    void read(const StepStatement &statement) {
-        const QJsonObject &node = statement.tree.node;
-        const QualifiedName target = relationOf(node[u"relation"], m_namespace);
-        const QString renamed = node[u"renameType"].toString();
-        const QString newName = node[u"newname"].toString();
-        if (renamed == u"OBJECT_TABLE" || renamed == u"OBJECT_INDEX") {
-            m_relations.insert({target.schema, newName}, original(target));
-        } else if (const QString schema = node[u"newschema"].toString(); !schema.isEmpty()) {
-            m_relations.insert({schema == m_namespace ? QString() : schema, target.name}, original(target));
-        } else if (!renamed.isEmpty()) {
-            m_members.insert({original(target), newName}, original(target, node[u"subname"].toString()));
-        }
-        for (const QualifiedName &dropped : droppedRelations(statement.tree, m_namespace))
-            add(u"relation"_s, dropped, {});
-        for (const QJsonValue &action : actionsOf(statement.tree))
-            readAction(action[u"subtype"].toString(), target, action[u"name"].toString(), statement.dropsSequence);
-    }
-
-    void readAction(const QString &action, const QualifiedName &table, const QString &name, bool dropsSequence) {
-        static const QHash<QString, QString> kinds{
-            {u"AT_DropColumn"_s, u"column"_s},     {u"AT_DropConstraint"_s, u"constraint"_s},
-            {u"AT_ColumnDefault"_s, u"default"_s}, {u"AT_DropExpression"_s, u"default"_s},
-            {u"AT_DropIdentity"_s, u"sequence"_s}, {u"AT_AlterColumnType"_s, u"type"_s}};
-        if (kinds.contains(action))
-            add(kinds[action], table, name);
-        if (dropsSequence && action == u"AT_ColumnDefault")
-            add(u"sequence"_s, table, name);
-    }
-
-    QualifiedName original(const QualifiedName &relation) const { return m_relations.value(relation, relation); }
-    QString original(const QualifiedName &table, const QString &member) const {
-        return m_members.value({original(table), member}, member);
-    }
-
-    void add(const QString &kind, const QualifiedName &relation, const QString &name) {
-        const QualifiedName live = original(relation);
-        rows << u"(%1, %2)"_s.arg(QString::number(m_step),
-                                  literalList({kind, live.schema.isEmpty() ? m_namespace : live.schema, live.name,
-                                               original(relation, name)}));
-    }
-
-    QString m_namespace;
-    qsizetype m_step = 0;
-    QHash<QualifiedName, QualifiedName> m_relations;
-    QHash<std::pair<QualifiedName, QString>, QString>
-        m_members; ///< columns and constraints, by their table's first name
-};
+/// The rows of several queries for objects.
+QString addressesOf(const QStringList &queries) {
+    return (QStringList{u"SELECT 0, 0::oid, 0::oid WHERE false"_s} + queries).join(u"\n    UNION ALL "_s);
+}
 
 } // namespace
 
 QList<Objection> findDependents(Connection &connection, const Schema &live, const QList<Step> &steps) {
-    const QStringList removals = RemovalList(live, steps).rows;
-    if (removals.isEmpty())
+    const Removals removals = removalsOf(live, steps);
+    if (removals.parts.isEmpty() && removals.objects.isEmpty())
         return {};
+    const QString parts = removals.parts.isEmpty() ? u"(0, '', '', '', '')"_s : removals.parts.join(u", "_s);
     const TransactionGuard transaction(connection, Connection::Access::Read);
     QList<Objection> objections;
-    for (const Row &row : connection.query(dependentsQuery.arg(removals.join(u", "_s))).rows)
+    for (const Row &row :
+         connection.query(dependentsQuery.arg(parts, addressesOf(removals.objects), addressesOf(removals.released)))
+             .rows)
         objections << Objection{row[0].value_or(QString()).toLongLong(), row[1].value_or(QString())};
     return objections;
 }

@@ -1,6 +1,7 @@
 #include "core/postgres/trial/foresight.h"
 
 #include "core/base/tr.h"
+#include "core/postgres/objects/object_reader.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/trial.h"
 #include "core/postgres/trial/broken_triggers.h"
@@ -13,16 +14,29 @@
 namespace mortise::postgres {
 namespace {
 
-Blocker stepBlocker(const Step &step, const QList<Change> &changes, const QString &message) {
+Blocker stepBlocker(const Step &step, const QList<ChangeSummary> &changes, const QString &message) {
     const QString key = step.changes.value(0);
-    const auto change = std::ranges::find(changes, key, [](const Change &each) { return infoOf(each).key(); });
+    const auto change = std::ranges::find(changes, key, [](const ChangeSummary &each) { return each.info.key(); });
     return {Blocker::Kind::Unsupported, message,
-            change == changes.end() ? ObjectRef{ObjectRef::Kind::Table, step.lock.table, {}} : infoOf(*change).subject,
+            change == changes.end() ? ObjectRef{ObjectRef::Kind::Table, step.lock.table, {}} : change->info.subject,
             key};
 }
 
+/// "file:line: " for the declared object that a step makes. It may be one that only steps aside for another change.
+QString placePrefixOf(const Plan &plan, const Step &step, const ObjectKey &made) {
+    SourceRange range;
+    for (const SchemaObject &object : plan.declared.objects) {
+        const ObjectKey &key = object.key;
+        const bool isNamed =
+            key.name == made.name && key.member == made.member && !key.subjectKind && !factsOf(key.kind).isSetting;
+        if (isNamed && (!range.isValid() || step.changes.value(0).endsWith(u':' + key.toString())))
+            range = object.origin.range;
+    }
+    return range.isValid() ? placeOf(range) + u": "_s : QString();
+}
+
 QList<Blocker> dependentBlockers(Connection &connection, const Schema &live, const QList<Step> &steps,
-                                 const QList<Change> &changes) {
+                                 const QList<ChangeSummary> &changes) {
     QList<Blocker> blockers;
     for (const Objection &found : findDependents(connection, live, steps))
         blockers << stepBlocker(
@@ -41,7 +55,8 @@ bool isLeftToRun(const QList<Step> &steps, const Objection &objection) {
         return step.mayDivide || step.transaction == Transaction::None || step.hazards.contains(Hazard::ScansTable) ||
                step.hazards.contains(Hazard::RewritesTable);
     };
-    return objection.code == u"42883" && groupSteps(steps).size() == 1 && std::ranges::none_of(steps, isLongOrApart) &&
+    return objection.code == u"42883" && !objection.object && groupSteps(steps).size() == 1 &&
+           std::ranges::none_of(steps, isLongOrApart) &&
            std::ranges::any_of(wordsOf(steps[objection.step].sql), isCalled);
 }
 
@@ -49,9 +64,10 @@ bool isLeftToRun(const QList<Step> &steps, const Objection &objection) {
 /// would just double its time.
 bool isItsOwnTrial(const Plan &plan) {
     constexpr qsizetype manyChanges = 20;
-    return plan.diff.changes.size() > manyChanges && groupSteps(plan.steps).size() == 1 &&
-           std::ranges::all_of(plan.diff.changes,
-                               [&](const Change &change) { return !plan.renamed.table(infoOf(change).subject.owner); });
+    return plan.diff.changes.size() > manyChanges && plan.diff.objectChanges.isEmpty() &&
+           groupSteps(plan.steps).size() == 1 && std::ranges::all_of(plan.diff.changes, [&](const Change &change) {
+               return !plan.renamed.table(infoOf(change).subject.owner);
+           });
 }
 
 } // namespace
@@ -60,7 +76,7 @@ QList<Blocker> foreseeByReading(Connection &connection, const Plan &plan) {
     QList<Blocker> blockers = findBrokenTriggers(connection, plan);
     // The planner has named the commonest dependents already, and a blocked plan's steps need not be whole.
     if (std::ranges::find(plan.blockers, Blocker::Kind::Unsupported, &Blocker::kind) == plan.blockers.end())
-        blockers += dependentBlockers(connection, plan.live, plan.steps, plan.diff.changes);
+        blockers += dependentBlockers(connection, plan.live, plan.steps, plan.changeSummaries());
     return blockers;
 }
 
@@ -72,11 +88,13 @@ QList<Blocker> foreseeByTrial(Connection &connection, const Plan &plan) {
         return {};
     if (trial.objection) {
         const Step &step = plan.steps[trial.objection->step];
-        return {
-            stepBlocker(step, plan.diff.changes,
-                        Tr::tr("the database rejects the SQL for the step '%1': %2. Correct it in the schema file, or "
-                               "first change what is in its way.")
-                            .arg(step.summary, trial.objection->reason))};
+        const std::optional<ObjectKey> &made = trial.objection->object;
+        return {stepBlocker(
+            step, plan.changeSummaries(),
+            (made ? placePrefixOf(plan, step, *made) : QString()) +
+                Tr::tr("the database rejects the SQL for the step '%1': %2. Correct it in the schema file, or "
+                       "first change what is in its way.")
+                    .arg(step.summary, trial.objection->reason))};
     }
     const QList<Blocker> blockers = trial.isComplete ? QList<Blocker>() : tryDefinitions(connection, plan);
     return blockers.isEmpty() ? findUnindexableRows(connection, plan) : blockers;

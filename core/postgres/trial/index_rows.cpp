@@ -5,6 +5,7 @@
 #include "core/diff/meaning.h"
 #include "core/model/sql_text.h"
 #include "core/plan/future_table.h"
+#include "core/plan/pending_objects.h"
 #include "core/plan/rules.h"
 #include "core/postgres/ddl.h"
 #include "core/postgres/engine.h"
@@ -48,7 +49,7 @@ public:
     }
 
     std::optional<Blocker> find() {
-        if (callsOwnFunction() || m_table.hasStandIns())
+        if (callsOwnFunction() || m_table.hasStandIns() || !PendingObjects(m_plan).usedBy(m_table.finished()).isEmpty())
             return std::nullopt;
         const bool computes =
             !m_index.predicate.isEmpty() ||

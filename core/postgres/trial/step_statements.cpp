@@ -68,10 +68,16 @@ QList<QualifiedName> droppedRelations(const ParseTree &tree, const QString &defa
         return {};
     QList<QualifiedName> names;
     for (const QJsonValue object : tree.node[u"objects"].toArray()) {
-        const QStringList parts = namePartsOf(object[u"List"][u"items"]);
+        const QStringList parts = droppedNameParts(object);
         names << inNamespace(parts.value(parts.size() - 2), parts.value(parts.size() - 1), defaultNamespace);
     }
     return names;
+}
+
+QStringList droppedNameParts(const QJsonValue &object) {
+    return namePartsOf(object[u"List"][u"items"]) + namePartsOf(object[u"TypeName"][u"names"]) +
+           namePartsOf(object[u"ObjectWithArgs"][u"objname"]) +
+           (object[u"String"].isObject() ? namePartsOf(QJsonArray{object}) : QStringList());
 }
 
 QList<QJsonValue> actionsOf(const ParseTree &tree) {

@@ -21,6 +21,8 @@ QList<StepStatement> statementsOf(const QList<Step> &steps);
 QualifiedName relationOf(const QJsonValue &rangeVar, const QString &defaultNamespace);
 /// What a DropStmt drops, when those are tables or indexes.
 QList<QualifiedName> droppedRelations(const ParseTree &tree, const QString &defaultNamespace);
+/// The dotted name of one of a DropStmt's objects, of whatever kind.
+QStringList droppedNameParts(const QJsonValue &object);
 /// The actions of an AlterTableStmt.
 QList<QJsonValue> actionsOf(const ParseTree &tree);
 

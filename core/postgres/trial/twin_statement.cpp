@@ -10,18 +10,14 @@
 namespace mortise::postgres {
 namespace {
 
-/// All twins share one namespace, so a table's own becomes part of its name.
-QString twinSql(const QualifiedName &name, bool isIndex) {
-    return u"pg_temp."_s + quoted(isIndex ? name.name : name.toString());
-}
-
 /// The other actions are about things that a twin lacks, such as triggers and tablespaces.
 bool changesShape(const QJsonValue &action) {
     static const QStringList kinds{
-        u"AT_AddColumn"_s,      u"AT_DropColumn"_s,         u"AT_AlterColumnType"_s, u"AT_ColumnDefault"_s,
-        u"AT_SetNotNull"_s,     u"AT_DropNotNull"_s,        u"AT_AddIdentity"_s,     u"AT_SetIdentity"_s,
-        u"AT_DropIdentity"_s,   u"AT_DropExpression"_s,     u"AT_SetExpression"_s,   u"AT_AddConstraint"_s,
-        u"AT_DropConstraint"_s, u"AT_ValidateConstraint"_s, u"AT_AttachPartition"_s, u"AT_ReplicaIdentity"_s};
+        u"AT_AddColumn"_s,       u"AT_DropColumn"_s,         u"AT_AlterColumnType"_s, u"AT_ColumnDefault"_s,
+        u"AT_SetNotNull"_s,      u"AT_DropNotNull"_s,        u"AT_AddIdentity"_s,     u"AT_SetIdentity"_s,
+        u"AT_DropIdentity"_s,    u"AT_DropExpression"_s,     u"AT_SetExpression"_s,   u"AT_AddConstraint"_s,
+        u"AT_DropConstraint"_s,  u"AT_ValidateConstraint"_s, u"AT_AttachPartition"_s, u"AT_ReplicaIdentity"_s,
+        u"AT_DetachPartition"_s, u"AT_AddInherit"_s,         u"AT_DropInherit"_s};
     return kinds.contains(action[u"subtype"].toString());
 }
 
@@ -38,7 +34,8 @@ bool changesRelation(const ParseTree &tree) {
 bool touchesNoTable(const ParseTree &tree) {
     return tree.kind == u"CreateEnumStmt" || tree.kind == u"AlterEnumStmt" ||
            (tree.kind == u"CreateSchemaStmt" && !tree.node.contains(u"schemaElts")) ||
-           tree.node[u"renameType"].toString() == u"OBJECT_TYPE";
+           tree.node[u"renameType"].toString() == u"OBJECT_TYPE" ||
+           tree.node[u"renameType"].toString() == u"OBJECT_DOMAIN";
 }
 
 QString withTwins(const StepStatement &statement, const QString &defaultNamespace) {
@@ -50,26 +47,33 @@ QString withTwins(const StepStatement &statement, const QString &defaultNamespac
         if (node.contains(u"relname"))
             twins.insert(tree.offsetOf(node), twinSql(relationOf(node, defaultNamespace), onIndex));
     });
-    const QList<SqlToken> tokens = syntax().tokens(statement.sql);
+    return withNamesReplaced(statement.sql, twins);
+}
+
+} // namespace
+
+QString twinSql(const QualifiedName &name, bool isIndex) {
+    return u"pg_temp."_s + quoted(isIndex ? name.name : name.toString());
+}
+
+QString withNamesReplaced(const QString &original, QMap<int, QString> names) {
+    const QList<SqlToken> tokens = syntax().tokens(original);
     const auto word = [&](qsizetype at) {
-        return at < tokens.size() ? statement.sql.mid(tokens[at].begin, tokens[at].end - tokens[at].begin) : QString();
+        return at < tokens.size() ? original.mid(tokens[at].begin, tokens[at].end - tokens[at].begin) : QString();
     };
     QString sql;
     int copied = 0;
     for (qsizetype at = 0; at < tokens.size(); ++at) {
-        const bool isTwin = twins.contains(tokens[at].begin);
-        if (!isTwin && word(at).compare(u"CONCURRENTLY", Qt::CaseInsensitive) != 0)
+        const bool isReplaced = names.contains(tokens[at].begin);
+        if (!isReplaced && word(at).compare(u"CONCURRENTLY", Qt::CaseInsensitive) != 0)
             continue;
-        sql += statement.sql.mid(copied, tokens[at].begin - copied) + twins.take(tokens[at].begin);
-        while (isTwin && at + 2 < tokens.size() && word(at + 1) == u".")
+        sql += original.mid(copied, tokens[at].begin - copied) + names.take(tokens[at].begin);
+        while (isReplaced && at + 2 < tokens.size() && word(at + 1) == u".")
             at += 2;
         copied = tokens[at].end;
     }
-    // A name that was missed would reach the real table.
-    return twins.isEmpty() ? sql + statement.sql.mid(copied) : QString();
+    return names.isEmpty() ? sql + original.mid(copied) : QString();
 }
-
-} // namespace
 
 TwinStatement::TwinStatement(const StepStatement &statement, const QString &defaultNamespace) {
     const ParseTree &tree = statement.tree;
@@ -81,7 +85,7 @@ TwinStatement::TwinStatement(const StepStatement &statement, const QString &defa
         const QString schema = tree.node[u"newschema"].toString(target.schema);
         const QualifiedName to{schema == defaultNamespace ? QString() : schema,
                                tree.node[u"newname"].toString(target.name)};
-        sql = u"ALTER TABLE %1 RENAME TO %2"_s.arg(twinSql(target, false), quoted(to.toString()));
+        sql = u"ALTER TABLE %1 RENAME TO %2"_s.arg(twinSql(target), quoted(to.toString()));
         changed = {target, to};
     } else if (changesRelation(tree)) {
         sql = withTwins(statement, defaultNamespace);
@@ -90,6 +94,10 @@ TwinStatement::TwinStatement(const StepStatement &statement, const QString &defa
         forEachNode(tree.node, [&](const QJsonObject &node) {
             if (node.contains(u"pktable"))
                 referenced << relationOf(node[u"pktable"], defaultNamespace);
+            else if (node.contains(u"RangeVar")) // a parent
+                changed << relationOf(node[u"RangeVar"], defaultNamespace);
+            else if (node.contains(u"PartitionCmd"))
+                changed << relationOf(node[u"PartitionCmd"][u"name"], defaultNamespace);
         });
     } else if (changed = droppedRelations(tree, defaultNamespace); !changed.isEmpty()) {
         const bool isIndex = tree.node[u"removeType"].toString() == u"OBJECT_INDEX";

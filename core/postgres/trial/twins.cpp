@@ -76,6 +76,10 @@ SELECT 4, keys.oid::bigint, format('ALTER TABLE %s ADD CONSTRAINT %I %s', child.
     replace(pg_get_constraintdef(keys.oid), ') REFERENCES ' || confrelid::regclass || '(', ') REFERENCES ' || parent.twin || '('))
 FROM keys JOIN twins child ON child.id = conrelid JOIN twins parent ON parent.id = confrelid
 UNION ALL
+SELECT 0, 0, format(CASE relkind WHEN 'v' THEN 'CREATE VIEW pg_temp.%I AS TABLE %I.%I' ELSE 'CREATE TABLE pg_temp.%I AS TABLE %I.%I WITH NO DATA' END,
+    CASE WHEN nspname = current_schema() THEN '' ELSE nspname || '.' END || relname, nspname, relname)
+FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid IN (SELECT id FROM named) AND relkind IN ('v', 'm', 'f')
+UNION ALL
 SELECT 5, 0, format('CREATE TABLE IF NOT EXISTS pg_temp.%I (%I %s)', c.relname, attname, twin)
 FROM twins t JOIN pg_type row_type ON row_type.oid = t.reltype
 JOIN pg_depend ON refclassid = 'pg_type'::regclass AND refobjid IN (row_type.oid, typarray) AND classid = 'pg_class'::regclass

@@ -4,10 +4,17 @@
 #include "core/postgres/trial/step_statements.h"
 
 // A twin is an empty temporary table with the columns, indexes, constraints and partitions of a real one.
+// That of a view, a materialized view or a foreign table has only its columns.
 
 namespace mortise::postgres {
 
-/// A statement as a trial runs it.
+/// All twins share one namespace, so a table's own becomes part of its name.
+QString twinSql(const QualifiedName &name, bool isIndex = false);
+/// A statement with other SQL for the dotted names that begin at these offsets, and without CONCURRENTLY. Empty if one
+/// was missed, since that would reach the real table.
+QString withNamesReplaced(const QString &original, QMap<int, QString> names);
+
+/// A statement about a table, as a trial runs it.
 struct TwinStatement {
     TwinStatement(const StepStatement &statement, const QString &defaultNamespace);
 
