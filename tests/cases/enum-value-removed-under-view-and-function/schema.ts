@@ -1,0 +1,2 @@
+enum State { Open = 'open', Shut = 'shut' }
+interface Item { id: number; state: State }

@@ -1,0 +1,2 @@
+// @@manage(functions)
+interface Item { id: number }
