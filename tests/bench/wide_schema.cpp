@@ -39,6 +39,19 @@ QString wideSchema(int tables) {
                           tables);
 }
 
+QString wideObjects(int tables) {
+    return numberedCopies(uR"(// @@sql
+export const objects%1 = String.raw`
+  create view open%1 as select id, code, name, price * quantity as total from item%1 where status = 'new' and active;
+  create function stock%1(wanted text) returns bigint language sql stable as $$
+    select sum(quantity)::bigint from item%1 where name = wanted
+  $$;
+`
+
+)"_s,
+                          tables);
+}
+
 QString wideDrizzleSchema(int tables) {
     const QString imports = uR"(import { sql } from 'drizzle-orm'
 import { bigint, boolean, check, index, numeric, pgTable, text, timestamp, uniqueIndex } from 'drizzle-orm/pg-core'

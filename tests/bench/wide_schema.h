@@ -7,6 +7,8 @@
 namespace mortise::bench {
 
 QString wideSchema(int tables);
+/// A view and a function for each of them, spelt as a person would and not as the server does.
+QString wideObjects(int tables);
 /// The same tables for Drizzle.
 QString wideDrizzleSchema(int tables);
 

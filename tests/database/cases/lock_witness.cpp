@@ -45,6 +45,7 @@ LockWitness::LockWitness(const ScratchDatabase &database, Connection &connection
     for (const QStringList &table :
          m_inspector.query(u"SELECT oid, oid::regclass FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p')"_s))
         m_names.insert(table[0], table[1]);
+    m_views = m_inspector.values(u"SELECT oid::regclass FROM pg_class WHERE oid >= 16384 AND relkind IN ('v', 'm')"_s);
     m_tables = (m_names.keys() << u"0"_s).join(u',');
 }
 
@@ -62,6 +63,11 @@ void LockWitness::run(const Step &step) {
     for (const Lock &lock : locks)
         oids << oidOf(lock.table);
 
+    QMap<QString, QString> views;
+    for (const QStringList &view :
+         m_inspector.query(u"SELECT oid, oid::regclass FROM pg_class WHERE oid >= 16384 AND relkind IN ('v', 'm')"_s))
+        views.insert(view[0], view[1]);
+
     const Seen seen = step.transaction != Transaction::None ? runInTransaction(step)
                       : step.backfill                       ? runFill(step)
                                                             : runConcurrently(step);
@@ -74,11 +80,16 @@ void LockWitness::run(const Step &step) {
                 u"%1\nstates a lock on %2, which does not exist"_s.arg(step.sql, locks[at].table.toString()));
         raiseMode(stated[oid], rankOf(lockName(locks[at].mode).remove(u' ') + u"Lock"_s));
     }
+    // A step on a view may find nothing to do, so only that it states too little is wrong.
+    for (auto view = views.cbegin(); view != views.cend(); ++view)
+        require(seen.tables.value(view.key()) <= stated.take(view.key()) || !m_views.contains(*view),
+                u"%1\nunderstates its lock on %2"_s.arg(step.sql, *view));
     compare(step, stated, seen);
     compareAtEnd(step, stated, seen);
     const bool rewrote = std::ranges::any_of(m_inspector.values(files),
                                              [&](const QString &file) { return !filesBefore.contains(file); });
-    require(rewrote == step.hazards.contains(Hazard::RewritesTable), step.sql + u"\nis wrong about a rewrite"_s);
+    require(views.contains(oids.value(0)) || rewrote == step.hazards.contains(Hazard::RewritesTable),
+            step.sql + u"\nis wrong about a rewrite"_s);
 }
 
 // The runner would take the stated locks first, and so hide one that is stated in vain.

@@ -40,6 +40,7 @@ private:
     QString m_process;
     QMap<QString, QString> m_names;   ///< of the tables, by OID
     QMap<QString, QString> m_indexes; ///< the table of each index that is there before the step
+    QStringList m_views;              ///< the names of those that were there at the start
     QString m_tables;                 ///< the OIDs as a list for SQL
     Modes m_statedInTransaction;      ///< by the steps so far that a run would not commit apart from this one
 };
