@@ -5,6 +5,7 @@
 #include "core/postgres/engine.h"
 #include "core/postgres/guarded_script.h"
 #include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/later_dependencies.h"
 #include "core/postgres/objects/object_resolver.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/script_writer.h"
@@ -50,6 +51,7 @@ public:
     Schema schemaAfter(const Plan &plan) const override {
         Schema after = withChanges(withFollowingNames(plan), plan.diff.changes);
         applyObjectChanges(after, plan.diff.changes, plan.diff.objectChanges);
+        updateDependencies(after, plan);
         for (Table &table : after.tables) {
             table.origin = {};
             for (Column &column : table.columns)

@@ -72,8 +72,10 @@ Blocker blockerOn(const ObjectChange &change, const QString &message) {
 }
 
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary) {
-    const bool isInUse = !writer.locks(key.name, mode, Reach::Table).isEmpty() &&
-                         !writer.objects->stock().isNew({ObjectKind::Table, key.name});
+    const ObjectStock &stock = writer.objects->stock();
+    const ObjectKey relation{ObjectKind::Table, key.name};
+    const bool isInUse =
+        !stock.isNew(relation) && (stock.current(relation) || !writer.locks(key.name, mode, Reach::Table).isEmpty());
     return {.sql = sql,
             .summary = summary,
             .lock = mode == LockMode::None ? Lock() : Lock{key.name, isInUse ? mode : LockMode::None}};
