@@ -2,6 +2,7 @@
 
 #include "core/base/overloaded.h"
 #include "core/base/tr.h"
+#include "core/diff/exactness.h"
 #include "core/model/collation.h"
 #include "core/model/sql_text.h"
 
@@ -204,7 +205,10 @@ QString describe(const Change &change) {
             [&](const DropIndex &) { return Tr::tr("Drop index %1").arg(name); },
             [&](const AddConstraint &c) { return describeAddition(c.constraint.kind).arg(name); },
             [&](const ValidateConstraint &) { return Tr::tr("Validate constraint %1").arg(name); },
-            [&](const ReplaceConstraint &) { return Tr::tr("Replace constraint %1").arg(name); },
+            [&](const ReplaceConstraint &c) {
+                return differsOnlyInName(c.from, c.to) ? Tr::tr("Rename constraint %1 to %2").arg(c.from.name, name)
+                                                       : Tr::tr("Replace constraint %1").arg(name);
+            },
             [&](const DropConstraint &) { return Tr::tr("Drop constraint %1").arg(name); },
         },
         change);

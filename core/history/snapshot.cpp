@@ -4,6 +4,7 @@
 #include "core/base/version.h"
 #include "core/diff/change.h"
 #include "core/diff/dependency_graph.h"
+#include "core/diff/exactness.h"
 #include "core/model/sql_text.h"
 
 #include <QJsonArray>
@@ -50,7 +51,13 @@ Snapshot::Object columnObject(const QString &table, const Column &column) {
             joinedWords({column.generated.sql, column.defaultValue.sql})};
 }
 
-Snapshot::Object indexObject(const QualifiedName &table, const Index &index) {
+// An earlier release read neither a borrowed operator class nor a key that sets only some of its columns, and what it
+// stored must show no drift.
+Snapshot::Object indexObject(const QualifiedName &table, Index index) {
+    for (IndexKey &key : index.keys) {
+        if (isBorrowedClass(key.operatorClass))
+            key.operatorClass.clear();
+    }
     const bool computed =
         std::any_of(index.keys.begin(), index.keys.end(), [](const IndexKey &key) { return key.column.isEmpty(); });
     return {
@@ -172,8 +179,10 @@ Snapshot snapshotOf(const Schema &live, const QString &product) {
             addObject(snapshot, columnObject(name, column));
         for (const Index &index : table.indexes)
             addObject(snapshot, indexObject(table.name, index));
-        for (const Constraint &constraint : table.constraints)
-            addObject(snapshot, constraintObject(table.name, constraint));
+        for (const Constraint &constraint : table.constraints) {
+            if (constraint.reference.setColumns.isEmpty())
+                addObject(snapshot, constraintObject(table.name, constraint));
+        }
     }
     for (const Enum &type : live.enums)
         addObject(snapshot, {u"enum"_s, type.name.toString(), {}, literalList(type.labels())});

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
+#include "core/language/writing/fact_text.h"
 #include "core/language/writing/import_header.h"
 #include "core/language/writing/imported_part.h"
 #include "core/language/writing/object_constants.h"
@@ -11,13 +12,15 @@
 namespace mortise {
 namespace {
 
-QString enumText(const Enum &type, const QString &name) {
+QString enumText(const Enum &type, const QString &name, const writing::FactAnnotations &facts) {
     QString text = u"export enum %1 {\n"_s.arg(name);
     writing::NamePool members;
     for (const EnumValue &value : type.values)
         text += u"  %1 = %2,\n"_s.arg(members.take(writing::pascalCase(value.label)), stringLiteral(value.label));
     if (type.name != QualifiedName{{}, enumTypeNameOf(name)})
         text += u"  // @@enum(%1)\n"_s.arg(writtenName(type.name));
+    for (const QString &annotation : facts.of({ObjectKind::Enum, type.name}))
+        text += u"  // %1\n"_s.arg(annotation);
     return text + u"}\n"_s;
 }
 
@@ -40,7 +43,9 @@ QString writeSchema(const Schema &live, const QString &source) {
 
 ImportedFile writeImport(const Schema &live, const QString &source, const ImportOptions &options,
                          const SqlSyntax *syntax) {
-    const Schema part = writing::importedPart(live, options);
+    Schema part = writing::importedPart(live, options);
+    const writing::FactAnnotations facts(part);
+    part.objects.removeIf([&](const SchemaObject &object) { return facts.covers(object); });
     const writing::Identifiers identifiers(part);
     writing::TableWriter tables(part, identifiers);
     const bool writesObjects = options.all && syntax;
@@ -52,9 +57,9 @@ ImportedFile writeImport(const Schema &live, const QString &source, const Import
     QStringList parts{writing::importHeader(part, live, source, leavesOutObjects), scopeText(live, options)};
     parts << constants.takeFoundations();
     for (const Enum &type : part.enums)
-        parts << enumText(type, identifiers.enumName(type.name)) << constants.takeOf(type.name);
+        parts << enumText(type, identifiers.enumName(type.name), facts) << constants.takeOf(type.name);
     for (const Table &table : part.tables)
-        parts << tables.write(table) << constants.takeOf(table.name);
+        parts << tables.write(table, facts, options.all && !live.namespaces.isEmpty()) << constants.takeOf(table.name);
     parts << constants.takeRest();
     parts.removeAll(QString());
     return {parts.join(u'\n'), part.tables.size(), leavesOutObjects};

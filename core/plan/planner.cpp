@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/diff/change_graph.h"
+#include "core/diff/enum_renames.h"
 #include "core/diff/meaning.h"
 #include "core/diff/object_diff.h"
 #include "core/diff/renames.h"
@@ -46,22 +47,53 @@ void addBackfills(Plan &plan, const SqlSyntax &syntax) {
     }
 }
 
-void compare(Plan &plan, const QList<Change> &renames, const SqlSyntax &syntax) {
+struct Renames {
+    QList<ObjectChange> ofEnums;
+    QList<Change> others;
+};
+
+Schema withEnumRenames(Schema live, const QList<ObjectChange> &changes, const SqlSyntax &syntax) {
+    applyEnumRenames(live, changes, syntax);
+    return live;
+}
+
+Renames applyRenames(Plan &plan, const SqlSyntax &syntax) {
+    Renames renames{findEnumRenames(plan.live, plan.declared)};
+    const Schema live = withEnumRenames(plan.live, renames.ofEnums, syntax);
+    renames.others = findRenames(live, plan.declared);
+    plan.renamed = withRenames(live, renames.others, syntax);
+    return renames;
+}
+
+/// The server still knows each enum by its old name.
+void normalise(Plan &plan, const Renames &renames, Connection &connection) {
+    const SqlSyntax &syntax = connection.dialect().syntax();
+    for (Schema *schema : {&plan.renamed, &plan.declared})
+        undoEnumRenames(*schema, renames.ofEnums, syntax);
+    connection.normalise(plan.renamed, plan.declared);
+    for (Schema *schema : {&plan.renamed, &plan.declared})
+        applyEnumRenames(*schema, renames.ofEnums, syntax);
+    connection.normaliseObjects(plan.renamed, plan.declared);
+}
+
+void compare(Plan &plan, const Renames &renames, const SqlSyntax &syntax) {
     plan.diff = diffSchemas(plan.renamed, plan.declared, plan.options.diff, syntax);
+    plan.diff.objectChanges = renames.ofEnums + plan.diff.objectChanges;
     // A table can only move into a namespace that exists.
     const auto namespacesEnd = std::ranges::find_if_not(std::as_const(plan.diff.changes), [](const Change &change) {
         return std::holds_alternative<CreateNamespace>(change);
     });
     const qsizetype namespaces = namespacesEnd - plan.diff.changes.cbegin();
-    plan.diff.changes = plan.diff.changes.first(namespaces) + renames + plan.diff.changes.sliced(namespaces);
+    plan.diff.changes = plan.diff.changes.first(namespaces) + renames.others + plan.diff.changes.sliced(namespaces);
 }
 
 /// A file that says nothing of objects needs them only once its tables change.
 void readObjectsInTheWay(Plan &plan, Connection &connection) {
     if (!plan.live.hasObjectsRead && !plan.diff.changes.isEmpty()) {
         connection.readObjects(plan.live);
-        plan.renamed.objects = plan.live.objects;
-        plan.renamed.dependencies = plan.live.dependencies;
+        const Schema live = withEnumRenames(plan.live, plan.diff.objectChanges, connection.dialect().syntax());
+        plan.renamed.objects = live.objects;
+        plan.renamed.dependencies = live.dependencies;
         plan.renamed.hasObjectsRead = plan.live.hasObjectsRead;
         followRenames(plan.renamed, plan.diff.changes);
     }
@@ -78,7 +110,8 @@ void leaveOut(Plan &plan, const SqlSyntax &syntax) {
     plan.objectsLeftOut = takeChanges(plan.diff.objectChanges, keys);
     const auto isRename = [](const Change &change) { return isOneOf<RenameTable, RenameColumn>(change); };
     if (std::ranges::any_of(std::as_const(plan.leftOut), isRename))
-        plan.renamed = withRenames(plan.live, plan.diff.changes, syntax);
+        plan.renamed =
+            withRenames(withEnumRenames(plan.live, plan.diff.objectChanges, syntax), plan.diff.changes, syntax);
 }
 
 void findEmptyTables(Plan &plan, Connection &connection) {
@@ -114,6 +147,22 @@ void spellColumnsAlike(Schema &schema, const SqlSyntax &syntax) {
     }
 }
 
+/// What was replaced comes back exactly as it was, its name included.
+void pinReplacedParts(Schema &start, Table &table, const QualifiedName &newName, const Change &change) {
+    const auto pin = [&](auto &parts, const QString &name) {
+        for (auto &part : parts)
+            part.hasExplicitName = part.hasExplicitName || part.name == name;
+        for (const ObjectKind kind : {ObjectKind::Index, ObjectKind::Constraint}) {
+            if (!start.managed.contains(kind))
+                start.managed << kind;
+        }
+    };
+    if (const auto *index = std::get_if<ReplaceIndex>(&change); index && index->table == newName)
+        pin(table.indexes, index->from.name);
+    else if (const auto *key = std::get_if<ReplaceConstraint>(&change); key && key->table == newName)
+        pin(table.constraints, key->from.name);
+}
+
 /// The schema that `forward` starts from, as a file would declare it to undo the renames.
 Schema declareStart(const Plan &forward) {
     Schema start = forward.live;
@@ -128,6 +177,7 @@ Schema declareStart(const Plan &forward) {
         for (qsizetype column = 0; column < table.columns.size(); ++column)
             table.columns[column].formerNames = {renamed.columns[column].name};
         for (const Change &change : forward.diff.changes) {
+            pinReplacedParts(start, table, renamed.name, change);
             const auto *index = std::get_if<RenameIndex>(&change);
             const auto *replaced = std::get_if<ReplaceIndex>(&change);
             for (Index &each : table.indexes) {
@@ -140,6 +190,7 @@ Schema declareStart(const Plan &forward) {
         table.indexes.removeIf([](const Index &index) { return !index.valid; });
     }
     for (qsizetype position = 0; position < start.enums.size(); ++position) {
+        start.enums[position].formerNames = {forward.renamed.enums[position].name};
         QList<EnumValue> &values = start.enums[position].values;
         for (qsizetype value = 0; value < values.size(); ++value)
             values[value].formerLabels = {forward.renamed.enums[position].values[value].label};
@@ -215,10 +266,8 @@ Plan makePlan(Connection &connection, const Schema &live, const Schema &declared
     plan.declared = dialect.resolve(std::move(hinted), plan.live);
     addBackfills(plan, syntax);
 
-    const QList<Change> renames = findRenames(plan.live, plan.declared);
-    plan.renamed = withRenames(plan.live, renames, syntax);
-    connection.normalise(plan.renamed, plan.declared);
-    connection.normaliseObjects(plan.renamed, plan.declared);
+    const Renames renames = applyRenames(plan, syntax);
+    normalise(plan, renames, connection);
     compare(plan, renames, syntax);
     readObjectsInTheWay(plan, connection);
     dialect.completeObjectChanges(plan);
@@ -270,8 +319,9 @@ Plan reversePlan(const Dialect &dialect, const Plan &forward) {
     plan.fingerprint = fingerprintOf(plan.live);
     plan.options = {.diff = {.prune = true, .allNamespaces = true}, .assumePopulated = true};
 
-    const QList<Change> renames = findRenames(plan.live, plan.declared);
-    plan.renamed = withRenames(plan.live, renames, syntax);
+    const Renames renames = applyRenames(plan, syntax);
+    for (const ObjectChange &rename : renames.ofEnums) // so that both sides spell the type alike
+        applyEnumRenames(plan.declared, {{rename.action, rename.to, rename.to}}, syntax);
     spellColumnsAlike(plan.renamed, syntax);
     spellColumnsAlike(plan.declared, syntax);
     compare(plan, renames, syntax);

@@ -3,8 +3,10 @@
 #include "core/base/tr.h"
 #include "core/model/collation.h"
 #include "core/model/names.h"
+#include "core/model/settings.h"
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/catalog_queries.h"
+#include "core/postgres/operator_classes.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/stored_expression.h"
 #include "core/postgres/types.h"
@@ -73,7 +75,7 @@ public:
         forEach(CatalogPart::Columns, &CatalogReader::readColumn);
         forEach(CatalogPart::Defaults, &CatalogReader::readDefault);
         forEach(CatalogPart::Serials, &CatalogReader::readSerial);
-        forEach(CatalogPart::OperatorClasses, &CatalogReader::readOperatorClass);
+        m_operatorClasses = OperatorClasses(m_results.at(static_cast<qsizetype>(CatalogPart::OperatorClasses)));
         forEach(CatalogPart::Indexes, &CatalogReader::readIndex);
         forEach(CatalogPart::Constraints, &CatalogReader::readConstraint);
         forEach(CatalogPart::Triggers, &CatalogReader::readTrigger);
@@ -89,6 +91,7 @@ private:
     struct Slot {
         qsizetype position = -1;
         ObjectId collation = 0;
+        ObjectId type = 0;
     };
     struct Relation {
         QualifiedName name;
@@ -241,7 +244,7 @@ private:
             return;
         QList<Column> &columns = m_schema.tables[owner->table].columns;
         owner->slotsByNumber.resize(number + 1);
-        owner->slotsByNumber[number] = {columns.size(), row.number(8)};
+        owner->slotsByNumber[number] = {columns.size(), row.number(8), row.number(4)};
 
         Column &added = columns.emplace_back();
         added.name = owner->columnsByNumber.at(number);
@@ -274,10 +277,16 @@ private:
             !serialTypeFor(owner->type).isEmpty()) {
             owner->identity = Identity::Serial;
             owner->defaultValue = {};
+            if (const QualifiedName &host = relation(row.number(0))->name;
+                !row.text(4).isEmpty() && row.text(3) != owner->type.sql)
+                m_schema.unmanaged << UnmanagedObject{
+                    u"sequence width"_s,
+                    {host.schema, row.text(4)},
+                    {},
+                    settingsText({{u"table"_s, host.name}, {u"column"_s, owner->name}, {u"type"_s, row.text(3)}}),
+                    ObjectKind::SequenceOptions};
         }
     }
-
-    void readOperatorClass(const Fields &row) { m_operatorClasses.insert(row.number(0), {row.text(1), row.flag(2)}); }
 
     void readIndex(const Fields &row) {
         const ObjectId owner = row.number(0);
@@ -287,6 +296,9 @@ private:
         if (indexed && row.flag(18))
             m_schema.unmanaged << UnmanagedObject{
                 u"replica identity"_s, {indexed->name.schema, name}, indexed->name, {}, ObjectKind::ReplicaIdentity};
+        if (indexed && row.flag(17))
+            m_keyDetails.insert(row.number(1),
+                                {columnNames(owner, row.text(6)).mid(row.number(5)), jsonList(row.text(12))});
         if (!indexed || row.flag(17))
             return;
         if (isInternalName(name)) {
@@ -328,11 +340,8 @@ private:
                                           : collation != owner.slotsByNumber.value(number).collation;
             if (collation != 0 && ownCollation)
                 setCollation(key, m_collations.value(collation));
-            const auto [className, isDefault] = m_operatorClasses.value(classes.value(position));
-            if (!classOptions.value(position).isEmpty())
-                key.operatorClass = u"%1 (%2)"_s.arg(className, classOptions[position]);
-            else if (!isDefault)
-                key.operatorClass = className;
+            key.operatorClass = m_operatorClasses.spelling(
+                classes.value(position), owner.slotsByNumber.value(number).type, classOptions.value(position));
         }
         return keys;
     }
@@ -378,9 +387,13 @@ private:
             constraint.expression = storedExpression(row.text(8));
             if (kind == 'c' && constraint.columns.size() != 1)
                 constraint.columns.clear();
+            constraint.noInherit = kind == 'c' && row.flag(16);
+            if (kind == 'p')
+                std::tie(constraint.include, constraint.parameters) = m_keyDetails.value(row.number(7));
             if (kind == 'f') {
                 constraint.reference = {target->name, columnNames(row.number(9), row.text(10)),
                                         actionOf(row.letter(11)), actionOf(row.letter(12)), row.letter(13) == 'f'};
+                constraint.reference.setColumns = columnNames(row.number(0), row.text(15));
                 constraint.referencedIndex = m_indexNames.value(row.number(7));
             }
             owner->constraints << constraint;
@@ -455,7 +468,8 @@ private:
     QHash<ObjectId, QualifiedName> m_collations;
     QHash<ObjectId, qsizetype> m_enums;
     QHash<ObjectId, qsizetype> m_enumArrays;
-    QHash<ObjectId, std::pair<QString, bool>> m_operatorClasses; ///< the name, and whether it is a default
+    OperatorClasses m_operatorClasses;
+    QHash<ObjectId, std::pair<QStringList, QStringList>> m_keyDetails; ///< a key's included columns and parameters
     QHash<ObjectId, QString> m_indexNames;
     QHash<ObjectId, QList<std::pair<QString, ObjectId>>> m_viewsOn; ///< each view's description and id
     QSet<std::pair<ObjectId, qint64>> m_generated;

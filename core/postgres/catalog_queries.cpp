@@ -45,12 +45,13 @@ ORDER BY a.attrelid, a.attnum;
 
 SELECT adrelid, adnum, pg_get_expr(adbin, CASE WHEN strpos(adbin::text, '{VAR ') > 0 THEN adrelid ELSE 0 END) FROM pg_attrdef;
 
-SELECT refobjid, refobjsubid, 'nextval(' || quote_literal(objid::regclass::text) || '::regclass)'
-FROM pg_depend
-WHERE classid = 'pg_class'::regclass AND refclassid = 'pg_class'::regclass AND deptype = 'a'
-  AND objid IN (SELECT seqrelid FROM pg_sequence);
+SELECT refobjid, refobjsubid, 'nextval(' || quote_literal(objid::regclass::text) || '::regclass)',
+       seqtypid::regtype, CASE WHEN seqtypid <> 20 THEN (SELECT relname FROM pg_class WHERE oid = objid) END
+FROM pg_depend JOIN pg_sequence ON seqrelid = objid
+WHERE classid = 'pg_class'::regclass AND refclassid = 'pg_class'::regclass AND deptype = 'a';
 
-SELECT oid, CASE WHEN pg_opclass_is_visible(oid) THEN '' ELSE opcnamespace::regnamespace || '.' END || quote_ident(opcname), opcdefault
+SELECT oid, CASE WHEN pg_opclass_is_visible(oid) THEN '' ELSE opcnamespace::regnamespace || '.' END || quote_ident(opcname), opcdefault,
+       opcintype, opcmethod
 FROM pg_opclass;
 
 SELECT i.indrelid, i.indexrelid, c.relname, i.indisunique, i.indisvalid, i.indnkeyatts, i.indkey, i.indoption,
@@ -67,7 +68,7 @@ WHERE i.indexrelid >= 16384 AND c.relnamespace <> 99 ORDER BY i.indexrelid;
 
 SELECT conrelid, conname, contype, array_to_string(conkey, ' '), condeferrable, condeferred, convalidated, conindid,
        pg_get_expr(conbin, conrelid), confrelid, array_to_string(confkey, ' '), confdeltype, confupdtype, confmatchtype,
-       %2 OR %3
+       %3, %2, connoinherit
 FROM pg_constraint
 WHERE conrelid >= 16384 AND conparentid = 0
   AND (contype IN ('p', 'u', 'c', 'f', 'x') OR contype = 'n' AND NOT convalidated) ORDER BY oid;
@@ -112,7 +113,8 @@ WHERE id >= 16384 AND (owner <> 0 OR id NOT IN (
        OR deptype IN ('a', 'i') AND objid IN (SELECT seqrelid FROM pg_sequence)))
 ORDER BY kind, name;
 )sql")
-        .arg(since15 ? u"i.indnullsnotdistinct"_s : u"false"_s, since15 ? u"confdelsetcols IS NOT NULL"_s : u"false"_s,
+        .arg(since15 ? u"i.indnullsnotdistinct"_s : u"false"_s,
+             since15 ? u"array_to_string(confdelsetcols, ' ')"_s : u"NULL"_s,
              serverVersion >= 180000 ? u"conperiod OR NOT conenforced"_s : u"false"_s);
 }
 

@@ -107,7 +107,15 @@ QString columnSql(const Column &column) {
 }
 
 QString namedConstraintSql(const Constraint &constraint) {
-    return u"CONSTRAINT %1 %2"_s.arg(quoted(constraint.name), constraintSql(constraint));
+    Constraint plain = constraint;
+    plain.deferral = Deferral::NotDeferrable;
+    QString details = indexOptionsSql({.include = constraint.include, .parameters = constraint.parameters});
+    if (!constraint.reference.setColumns.isEmpty())
+        details += u" (%1)"_s.arg(quotedList(constraint.reference.setColumns));
+    if (constraint.noInherit)
+        details += u" NO INHERIT"_s;
+    return u"CONSTRAINT %1 %2%3%4"_s.arg(quoted(constraint.name), constraintSql(plain), details,
+                                         deferralSql(constraint.deferral));
 }
 
 QString createTableSql(const Table &table, const QList<Constraint> &constraints) {

@@ -62,12 +62,14 @@ constexpr QStringView defaultsBlock = uR"sql(
     EXCEPTION WHEN OTHERS THEN answers := answers || json_build_array(false, CASE WHEN plan IS NOT NULL THEN SQLERRM END);
     END;)sql";
 
-// The name as the catalog spells it, and whether it is a default.
+// The name as the catalog spells it, whether it is a default, and whether a column of this type would get another.
 constexpr QStringView operatorClassBlock = uR"sql(
     answers := answers || (
         SELECT json_build_array(min(CASE WHEN pg_opclass_is_visible(c.oid) THEN '' ELSE opcnamespace::regnamespace || '.' END
-                                    || quote_ident(opcname)), bool_and(opcdefault))
-        FROM pg_opclass c JOIN pg_namespace n ON n.oid = opcnamespace
+                                    || quote_ident(opcname)), bool_and(opcdefault),
+               bool_or(c.oid < 16384 AND input ->> 2 <> '' AND (t IS NULL OR opcintype <> t AND (opcintype = 1042 OR EXISTS (
+                   SELECT FROM pg_opclass o WHERE o.opcdefault AND o.opcintype = t AND o.opcmethod = c.opcmethod)))))
+        FROM pg_opclass c JOIN pg_namespace n ON n.oid = opcnamespace, to_regtype(nullif(input ->> 2, '')) t
         WHERE opcname = input ->> 1 AND (nspname = input ->> 0 OR input ->> 0 = '' AND pg_opclass_is_visible(c.oid)));)sql";
 
 // The namespace that the catalog gives a collation. A bare name that finds none means the only one of that name.
@@ -249,38 +251,43 @@ void Normaliser::normaliseTypes(Schema &declared) {
 }
 
 void Normaliser::normaliseOperatorClasses(Schema &declared) {
-    QList<IndexKey *> keys;
-    QStringList asked;
+    QList<std::pair<IndexKey *, QString>> keys;
+    QStringList asked; // each a class, a zero and the column's type
     for (Table &table : declared.tables) {
         for (Index &index : table.indexes) {
             for (IndexKey &key : index.keys) {
                 if (key.operatorClass.isEmpty())
                     continue;
-                keys << &key;
-                if (!m_operatorClasses.contains(key.operatorClass) && !asked.contains(key.operatorClass))
-                    asked << key.operatorClass;
+                const Column *column = std::as_const(table).column(key.column);
+                const QString question =
+                    key.operatorClass + QChar::Null + (column ? column->type.meaning() : QString());
+                keys.emplace_back(&key, question);
+                if (!m_operatorClasses.contains(question) && !asked.contains(question))
+                    asked << question;
             }
         }
     }
     QList<WrittenClass> written;
     QJsonArray input;
-    for (const QString &sql : std::as_const(asked)) {
-        const QualifiedName &name = written.emplace_back(sql).name;
-        input.append(QJsonArray{name.schema, name.name});
+    for (const QString &question : std::as_const(asked)) {
+        const QualifiedName &name = written.emplace_back(question.section(QChar::Null, 0, 0)).name;
+        input.append(QJsonArray{name.schema, name.name, question.section(QChar::Null, 1)});
     }
     const QJsonArray answers = ask(operatorClassBlock.toString(), input);
     for (qsizetype position = 0; position < asked.size(); ++position) {
         const QString name = answers[position][0].toString();
         const QString &options = written.at(position).options;
-        QString spelling = asked[position];
+        QString spelling = asked[position].section(QChar::Null, 0, 0);
         if (!name.isEmpty() && !options.isEmpty())
             spelling = name + u' ' + options;
+        else if (answers[position][1].toBool())
+            spelling = answers[position][2].toBool() ? u"pg_catalog."_s + name : QString();
         else if (!name.isEmpty())
-            spelling = answers[position][1].toBool() ? QString() : name;
+            spelling = name;
         m_operatorClasses.insert(asked[position], spelling);
     }
-    for (IndexKey *key : keys)
-        key->operatorClass = m_operatorClasses.value(key->operatorClass);
+    for (const auto &[key, question] : std::as_const(keys))
+        key->operatorClass = m_operatorClasses.value(question);
 }
 
 void Normaliser::normaliseCollations(const Schema &live, Schema &declared) {

@@ -254,8 +254,11 @@ Expression storedDefault(const QString &sql, const SqlType &type) {
 }
 
 Schema resolveSchema(Schema declared, const Schema &live) {
-    for (Enum &type : declared.enums)
+    for (Enum &type : declared.enums) {
         dropDefaultNamespace(type.name, live);
+        for (QualifiedName &name : type.formerNames)
+            dropDefaultNamespace(name, live);
+    }
     for (Table &table : declared.tables) {
         dropDefaultNamespace(table.name, live);
         for (QualifiedName &name : table.formerNames)

@@ -81,6 +81,10 @@ QString withoutMark(const QString &comment) {
     return u"nullif(regexp_replace(%1, %2, ''), '')"_s.arg(comment, unprovedMarkPattern);
 }
 
+QString recreationMarkOf(const QString &fingerprint) {
+    return recreationMark.toString() + fingerprint.left(12);
+}
+
 void readUnfinishedWork(Link &link, Schema &schema) {
     const Result marks = link.run(marksQuery());
     for (int row = 0; row < marks.size(); ++row) {

@@ -36,4 +36,8 @@ void readUnfinishedWork(Link &link, Schema &schema);
 /// A query for whether any mark may exist. It costs far less to plan than the one that reads them.
 QString anyMarkQuery();
 
+/// The last line of a recreated table's comment, where nothing else tells it from the old table.
+inline constexpr QStringView recreationMark = u"Recreated by Mortise from schema ";
+QString recreationMarkOf(const QString &fingerprint);
+
 } // namespace mortise::postgres

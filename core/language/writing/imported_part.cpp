@@ -34,6 +34,9 @@ void declareHeirs(Schema &live) {
 Schema importedPart(Schema live, const ImportOptions &options) {
     if (!options.namespaces.isEmpty())
         keepNamespaces(live, options.namespaces);
+    live.unmanaged.removeIf([&](const UnmanagedObject &object) {
+        return live.hasObjectsRead && object.objectKind && factsOf(*object.objectKind).isSetting;
+    });
     if (options.all) {
         declareHeirs(live);
         live.unmanaged.removeIf([](const UnmanagedObject &object) { return object.objectKind.has_value(); });

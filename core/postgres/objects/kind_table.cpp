@@ -22,6 +22,15 @@ const QList<const KindRules *> &kindTable() {
 
         &policyRules(),        &ownerRules(),
         &grantRules(),         &defaultPrivilegesRules(),
+
+        &rowSecurityRules(),
+        &persistenceRules(),
+        &storageParameterRules(),
+        &replicaIdentityRules(),
+        &clusteringRules(),
+        &sequenceOptionRules(),
+        &columnSettingRules(),
+        &commentRules(),
     };
     return table;
 }

@@ -6,7 +6,9 @@
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/fill_job.h"
 #include "core/postgres/steps/numbering.h"
+#include "core/postgres/steps/own_sequences.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/grants.h"
 #include "core/postgres/surroundings/keepsakes.h"
 #include "core/postgres/types.h"
@@ -33,10 +35,22 @@ void alterIdentity(StepWriter &writer, const AlterColumn &change, const QString 
                Reach::Partitions);
 }
 
+/// The rows that a table has already are numbered as the column is added.
+QString identityOptionsSql(const Plan &plan, const AddColumn &change) {
+    const Column &column = change.column;
+    const ObjectChange *options =
+        column.identity == Identity::None || column.identity == Identity::Serial
+            ? nullptr
+            : settingChangeOf(plan, ObjectKey{ObjectKind::Column, change.table, column.name}.attachment(
+                                        ObjectKind::SequenceOptions));
+    return options ? u" (%1)"_s.arg(sequenceOptionsSql(settingsOf(options->to), {})) : QString();
+}
+
 /// ADD COLUMN works a default out once, even for no rows. Only a row that has come since the plan needs that value.
 QString additionSql(const StepWriter &writer, const AddColumn &change) {
     const Column &column = change.column;
-    const QString plain = alterTable(change.table, u"ADD COLUMN "_s + columnSql(column));
+    const QString plain =
+        alterTable(change.table, u"ADD COLUMN "_s + columnSql(column) + identityOptionsSql(writer.plan(), change));
     if (column.defaultValue.failure.isEmpty() || writer.isPopulated(change.table))
         return plain;
     Column bare = column;
@@ -98,7 +112,7 @@ void startNumbering(StepWriter &writer, const AlterColumn &change) {
     const QString &name = change.to.name;
     const bool serial = change.to.identity == Identity::Serial;
     const bool hasOptions = std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-        return object.kind == u"sequence options" && object.table == table;
+        return object.objectKind == ObjectKind::SequenceOptions && object.table == table;
     });
     if (hasOptions && change.from.identity != Identity::None)
         writer.plan().warnings << Tr::tr("Column %1 gets a new sequence. It takes over the increment and limits of the "
@@ -118,9 +132,10 @@ void startNumbering(StepWriter &writer, const AlterColumn &change) {
                 .after = serial ? QStringList{grantSequenceSql(table, name)} : QStringList()});
 }
 
-bool isInLiveKey(const StepWriter &writer, const AlterColumn &change) {
+/// The server keeps such a column required until the key or the identity has been changed.
+bool identifiesRows(const StepWriter &writer, const AlterColumn &change) {
     const Constraint *key = writer.table(change.table)->primaryKey();
-    return key && key->columns.contains(change.to.name);
+    return (key && key->columns.contains(change.to.name)) || isInReplicaIdentity(writer, change.table, change.to.name);
 }
 
 void makeOptional(StepWriter &writer, const AlterColumn &change) {
@@ -162,7 +177,7 @@ void relaxColumn(StepWriter &writer, const AlterColumn &change) {
             alterOneColumn(writer, change, u"SET DEFAULT "_s + defaultSql(change.to.defaultValue),
                            Tr::tr("Set the default of %1"));
     }
-    if (change.becomesOptional() && !isInLiveKey(writer, change))
+    if (change.becomesOptional() && !identifiesRows(writer, change))
         makeOptional(writer, change);
 }
 
@@ -226,7 +241,7 @@ void requireColumns(StepWriter &writer) {
 
 void finishKeyColumns(StepWriter &writer) {
     writer.forEach<AlterColumn>([&](const AlterColumn &change) {
-        if (change.becomesOptional() && isInLiveKey(writer, change))
+        if (change.becomesOptional() && identifiesRows(writer, change))
             makeOptional(writer, change);
         if (!change.changesIdentity() || change.to.identity == Identity::None)
             return;

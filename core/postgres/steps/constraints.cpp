@@ -37,7 +37,7 @@ Step additionStep(const StepWriter &writer, const QualifiedName &table, const Co
 
 /// Inheriting tables share checks, and no other constraint.
 Reach reachOf(const Constraint &constraint) {
-    return constraint.kind == Constraint::Kind::Check ? Reach::Family : Reach::Partitions;
+    return constraint.kind == Constraint::Kind::Check && !constraint.noInherit ? Reach::Family : Reach::Partitions;
 }
 
 Constraint unchecked(Constraint constraint) {

@@ -165,6 +165,10 @@ QString hasConstraint(const StepWriter &writer, const QualifiedName &table, cons
         constraint.kind == Constraint::Kind::Check ? testsOfCheck(writer, table, constraint) : testsOfKey(constraint);
     if (constraint.validated)
         tests << u"convalidated"_s;
+    if (constraint.noInherit)
+        tests << u"connoinherit"_s;
+    if (!constraint.reference.setColumns.isEmpty())
+        tests << namesAre(u"conrelid"_s, u"confdelsetcols"_s, constraint.reference.setColumns);
     return u"EXISTS (SELECT FROM (SELECT * FROM pg_constraint WHERE conrelid = %1 AND conname = %2 OFFSET 0) c WHERE %3)"_s
         .arg(regclassOf(table), literal(constraint.name), allOf(tests));
 }

@@ -30,9 +30,33 @@ QString isLabelRenamed(const StepWriter &writer, const RenameEnumValue &change) 
     return hasNewName(has(change.to), has(change.from), declared && declared->labels().contains(change.from));
 }
 
+void renameEnum(StepWriter &writer, const ObjectChange &change) {
+    const QualifiedName &from = change.from.key.name;
+    const QualifiedName &to = change.to.key.name;
+    writer.serve(change);
+    QualifiedName current = from;
+    const auto alter = [&](const QString &action, const QualifiedName &result) {
+        if (current != result)
+            writer.add({.sql = u"ALTER TYPE %1 %2"_s.arg(quoted(std::exchange(current, result)), action),
+                        .summary = describe(change),
+                        .hazards = {Hazard::BreaksClients},
+                        .doneWhen = hasNewName(typeExists(to), typeExists(from),
+                                               std::as_const(writer.plan().declared).table(from) != nullptr)});
+    };
+    alter(u"RENAME TO "_s + quoted(to.name), {from.schema, to.name});
+    alter(u"SET SCHEMA "_s + quoted(to.schema.isEmpty() ? writer.schema().defaultNamespace : to.schema), to);
+}
+
 } // namespace
 
 void prepareTypes(StepWriter &writer) {
+    writer.forEach<CreateNamespace>([&](const CreateNamespace &change) {
+        writer.add({.sql = u"CREATE SCHEMA IF NOT EXISTS "_s + quoted(change.name), .summary = describe(change)});
+    });
+    for (const ObjectChange &change : std::as_const(writer.plan().diff.objectChanges)) {
+        if (change.from.key.kind == ObjectKind::Enum)
+            renameEnum(writer, change);
+    }
     writer.forEach<RenameEnumValue>([&](const RenameEnumValue &change) {
         writer.add({.sql = u"ALTER TYPE %1 RENAME VALUE %2 TO %3"_s.arg(quoted(change.type), literal(change.from),
                                                                         literal(change.to)),
@@ -49,9 +73,6 @@ void prepareTypes(StepWriter &writer) {
     });
     if (addedLabels)
         writer.commit(); // a new value cannot be used in the transaction that adds it
-    writer.forEach<CreateNamespace>([&](const CreateNamespace &change) {
-        writer.add({.sql = u"CREATE SCHEMA IF NOT EXISTS "_s + quoted(change.name), .summary = describe(change)});
-    });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) {
         writer.add(
             {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = hasLabels(change.type)});

@@ -1,8 +1,11 @@
+#include "core/diff/exactness.h"
 #include "core/diff/meaning.h"
+#include "core/diff/pairing.h"
 #include "core/model/names.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/keepsakes.h"
 #include "core/postgres/unfinished_work.h"
 
@@ -16,10 +19,20 @@ QList<Hazard> buildHazards(const Index &index) {
 }
 
 Index indexBehind(const Constraint &key) {
-    Index index{.name = key.name, .unique = true, .isConstraint = true, .deferral = key.deferral};
+    Index index{.name = key.name,
+                .unique = true,
+                .include = key.include,
+                .parameters = key.parameters,
+                .isConstraint = true,
+                .deferral = key.deferral};
     for (const QString &column : key.columns)
         index.keys << IndexKey{column};
     return index;
+}
+
+/// Whether a replacement that states no storage parameters takes over those of the old index.
+bool keepsParameters(const StepWriter &writer, const Index &old) {
+    return !(old.isConstraint ? managesConstraints : managesIndexes)(writer.plan().declared);
 }
 
 /// A concurrent drop can be put under no condition, so the index first gets a name that nothing else can have.
@@ -57,7 +70,8 @@ public:
     IndexExchange(StepWriter &writer, QualifiedName table, std::optional<Index> from, std::optional<Index> to,
                   bool isKey)
         : m_writer(writer), m_table(std::move(table)), m_from(std::move(from)), m_to(std::move(to)), m_isKey(isKey) {
-        if (m_from && m_to && m_to->parameters.isEmpty() && m_to->method == m_from->method)
+        if (m_from && m_to && m_to->parameters.isEmpty() && m_to->method == m_from->method &&
+            keepsParameters(writer, *m_from))
             m_to->parameters = m_from->parameters;
         if (m_from && m_to)
             m_replaced = m_from;
@@ -66,6 +80,10 @@ public:
     }
 
     void write() {
+        if (onlyGainsConstraint()) {
+            m_writer.add(constraintOnIndex(m_from->name, isInPlace()), Reach::Table);
+            return;
+        }
         if (m_to && isReplicaIdentity() && !canIdentifyRows())
             m_writer.refuse(
                 Tr::tr("cannot change %1 in this way: it is the table's replica identity, which must be "
@@ -84,9 +102,24 @@ public:
 private:
     QList<Step> &steps() { return m_writer.plan().steps; }
 
+    bool onlyGainsConstraint() const {
+        return m_from && m_to && m_to->isConstraint && !m_from->isConstraint && !m_writer.isPartitioned(m_table) &&
+               sameIndex(*m_from, *m_to) && detailsAgree(*m_from, *m_to, true);
+    }
+
+    Step constraintOnIndex(const QString &index, const QString &doneWhen) const {
+        return {.sql = alterTable(m_table, u"ADD CONSTRAINT %1 %2 USING INDEX %3%4"_s.arg(
+                                               quoted(m_to->name), m_isKey ? u"PRIMARY KEY"_s : u"UNIQUE"_s,
+                                               quoted(index), deferralSql(m_to->deferral))),
+                .summary = Tr::tr("Put %1 in place").arg(m_to->name),
+                .lock = {m_table, LockMode::AccessExclusive},
+                .doneWhen = doneWhen};
+    }
+
     Keepsake keepsake() const {
         return keepsakeOfIndex(m_table, *m_replaced, *m_to,
-                               m_writer.isPopulated(m_table) ? Placement::BuiltInPlace : Placement::Move);
+                               m_writer.isPopulated(m_table) ? Placement::BuiltInPlace : Placement::Move,
+                               keepsParameters(m_writer, *m_replaced));
     }
 
     /// For an index that a type change or a backfill took away some transactions ago.
@@ -141,16 +174,20 @@ private:
         return {m_isKey ? ObjectRef::Kind::Constraint : ObjectRef::Kind::Index, m_table, m_from->name};
     }
     bool isReplicaIdentity() const {
-        return m_from && std::ranges::any_of(m_writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-                   return object.kind == u"replica identity" &&
-                          object.name == QualifiedName{m_table.schema, m_from->name};
-               });
+        if (!m_from || !postgres::isReplicaIdentity(m_writer, m_table, m_from->name))
+            return false;
+        const ObjectChange *change = settingChangeOf(m_writer.plan(), {ObjectKind::ReplicaIdentity, m_table});
+        return !change || !isWritten(m_writer, *change);
     }
 
     QString buildSummary() const { return Tr::tr("Build index %1 on %2").arg(m_to->name, m_table.toString()); }
 
     Constraint toKey() const {
-        Constraint key{.kind = Constraint::Kind::PrimaryKey, .name = m_to->name, .deferral = m_to->deferral};
+        Constraint key{.kind = Constraint::Kind::PrimaryKey,
+                       .name = m_to->name,
+                       .deferral = m_to->deferral,
+                       .include = m_to->include,
+                       .parameters = m_to->parameters};
         for (const IndexKey &each : m_to->keys)
             key.columns << each.column;
         return key;
@@ -253,19 +290,21 @@ private:
             const QString sql =
                 u"substring(pg_get_indexdef(%1) FROM ' USING .*')"_s.arg(regclassOf({m_table.schema, name}));
             // Unless the file states parameters, the index in place has those of the old one.
-            return m_to->parameters.isEmpty() ? u"regexp_replace(%1, ' WITH [(][^)]*[)]', '')"_s.arg(sql) : sql;
+            return m_to->parameters.isEmpty() && (!m_from || keepsParameters(m_writer, *m_from))
+                       ? u"regexp_replace(%1, ' WITH [(][^)]*[)]', '')"_s.arg(sql)
+                       : sql;
         };
-        const QString done = u"%1 AND (%2 OR %3 = %4)"_s.arg(isInPlace(), negated(relationExists(asideName)),
+        const QString inPlace = m_from && m_from->isConstraint && !m_to->isConstraint
+                                    ? isInPlace() + u" AND "_s + negated(constraintExists(m_table, m_to->name))
+                                    : isInPlace();
+        const QString done = u"%1 AND (%2 OR %3 = %4)"_s.arg(inPlace, negated(relationExists(asideName)),
                                                              definition(aside.name), definition(m_to->name));
         const QStringList cleanup{u"DROP INDEX IF EXISTS "_s + quoted(asideName)};
         exchange(done, cleanup, [&] {
-            Step step{.summary = Tr::tr("Put %1 in place").arg(m_to->name), .doneWhen = done, .cleanup = cleanup};
-            if (m_to->isConstraint) {
-                step.sql = alterTable(m_table, u"ADD CONSTRAINT %1 %2 USING INDEX %3%4"_s.arg(
-                                                   quoted(m_to->name), m_isKey ? u"PRIMARY KEY"_s : u"UNIQUE"_s,
-                                                   quoted(aside.name), deferralSql(m_to->deferral)));
-                step.lock = {m_table, LockMode::AccessExclusive};
-            } else {
+            Step step = constraintOnIndex(aside.name, done);
+            step.cleanup = cleanup;
+            if (!m_to->isConstraint) {
+                step.lock = {};
                 step.sql = u"ALTER INDEX %1 RENAME TO %2"_s.arg(quoted(asideName), quoted(m_to->name));
             }
             m_writer.add(step);
@@ -393,7 +432,8 @@ void setIndexAside(StepWriter &writer, const QualifiedName &table, const Index &
         return;
     const bool returnsAtOnce = !replace || writer.hasFinalValues(table, columnsOf(replace->to, syntax()));
     writer.plan().steps.last().before << keepsakeOfIndex(table, index, replace ? replace->to : index,
-                                                         returnsAtOnce ? Placement::Move : Placement::BuiltInPlace)
+                                                         returnsAtOnce ? Placement::Move : Placement::BuiltInPlace,
+                                                         !replace || keepsParameters(writer, index))
                                              .remember;
 }
 
@@ -414,6 +454,7 @@ void buildIndexes(StepWriter &writer) {
         if (isKey(change.constraint))
             IndexExchange(writer, change.table, {}, indexBehind(change.constraint), true).write();
     });
+    changeReplicaIdentities(writer, false);
     writer.forEach<ReplaceConstraint>([&](const ReplaceConstraint &change) {
         if (isKey(change.to))
             IndexExchange(writer, change.table, indexBehind(change.from), indexBehind(change.to), true).write();
@@ -421,6 +462,7 @@ void buildIndexes(StepWriter &writer) {
     writer.forEach<ReplaceIndex>([&](const ReplaceIndex &change) {
         IndexExchange(writer, change.table, change.from, change.to, false).write();
     });
+    changeReplicaIdentities(writer, true);
     // Before new foreign keys are added, which could otherwise tie themselves to an index that is about to go.
     writer.forEach<DropConstraint>([&](const DropConstraint &change) {
         if (isKey(change.constraint))

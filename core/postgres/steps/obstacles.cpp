@@ -3,6 +3,7 @@
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/steps/settings.h"
 
 #include <algorithm>
 
@@ -80,16 +81,6 @@ QStringList undeclaredRulesOn(StepWriter &writer, const AlterColumn &change) {
     return names;
 }
 
-bool isInReplicaIdentity(const StepWriter &writer, const AlterColumn &change) {
-    return std::ranges::any_of(writer.table(change.table)->indexes, [&](const Index &index) {
-        return std::ranges::find(index.keys, change.to.name, &IndexKey::column) != index.keys.end() &&
-               std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-                   return object.kind == u"replica identity" &&
-                          object.name == QualifiedName{change.table.schema, index.name};
-               });
-    });
-}
-
 void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
     const QString name = change.table.toString() + u'.' + change.to.name;
     if (change.changesType() || (change.changesGeneration() && !change.to.generated.isEmpty()))
@@ -99,7 +90,8 @@ void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
         writer.refuse(Tr::tr("cannot change %1 to an enum while these undeclared rules read it as its old type: %2. "
                              "Declare them, or drop them with --prune.")
                           .arg(name, rules.join(u", "_s)));
-    if (change.becomesOptional() && isInReplicaIdentity(writer, change))
+    if (change.becomesOptional() && isInReplicaIdentity(writer, change.table, change.to.name) &&
+        !settingChangeOf(writer.plan(), {ObjectKind::ReplicaIdentity, change.table}))
         writer.refuse(Tr::tr("cannot make %1 optional: it is part of the table's replica identity. Choose another with "
                              "ALTER TABLE … REPLICA IDENTITY first.")
                           .arg(name));

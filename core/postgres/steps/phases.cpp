@@ -1,6 +1,7 @@
 #include "core/postgres/steps/phases.h"
 
 #include "core/postgres/objects/object_work.h"
+#include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/clients.h"
 
 namespace mortise::postgres {
@@ -10,6 +11,7 @@ void addPostgresSteps(Plan &plan) {
     ObjectWork objects(writer);
     writer.objects = &objects;
     refuseObstacles(writer);
+    warnOfSettings(plan);
     dropLeftovers(writer);
     prepareTypes(writer);
     renameObjects(writer);
@@ -23,6 +25,7 @@ void addPostgresSteps(Plan &plan) {
         requireColumns(writer);
     });
     objects.during(Stage::Indexes, [&] {
+        changePersistence(writer);
         buildIndexes(writer);
         finishKeyColumns(writer);
     });

@@ -1,7 +1,9 @@
+#include "core/diff/exactness.h"
 #include "core/diff/meaning.h"
 #include "core/diff/pairing.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
+#include "core/postgres/steps/part_names.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -44,6 +46,32 @@ void renameIndex(StepWriter &writer, const QualifiedName &table, const QString &
                                        isDeclaredName(writer, {table.schema, from}))});
 }
 
+void renameConstraint(StepWriter &writer, const QualifiedName &table, const Constraint &old, const QString &to) {
+    writer.add({.sql = alterTable(table, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(old.name), quoted(to))),
+                .summary = Tr::tr("Rename constraint %1 to %2").arg(old.name, to),
+                .lock = writer.lock(table, LockMode::AccessExclusive),
+                .doneWhen = hasNewName(constraintExists(table, to), constraintExists(table, old.name),
+                                       isDeclaredName(writer, {table.schema, old.name}))},
+               old.kind == Constraint::Kind::Check && !old.noInherit ? Reach::Family : Reach::Table);
+}
+
+/// Gives indexes and constraints the names that changes of their own ask for.
+void applyOwnRenames(Schema &schema, const QList<Change> &changes) {
+    const auto rename = [](auto &parts, const QString &from, const QString &to) {
+        std::ranges::find_if(parts, [&](const auto &part) { return part.name == from; })->name = to;
+    };
+    for (const Change &change : changes) {
+        const auto *index = std::get_if<RenameIndex>(&change);
+        const auto *constraint = std::get_if<ReplaceConstraint>(&change);
+        if (Table *table = index ? schema.table(index->table) : nullptr)
+            rename(table->indexes, index->from.name, index->to.name);
+        if (Table *table = constraint && differsOnlyInName(constraint->from, constraint->to)
+                               ? schema.table(constraint->table)
+                               : nullptr)
+            rename(table->constraints, constraint->from.name, constraint->to.name);
+    }
+}
+
 void renameTable(StepWriter &writer, const RenameTable &change) {
     QualifiedName current = change.from;
     const auto alter = [&](const QString &action, const QualifiedName &result) {
@@ -71,8 +99,10 @@ void renameTable(StepWriter &writer, const RenameTable &change) {
 
 void renameFollowers(StepWriter &writer) {
     const Plan &plan = writer.plan();
-    for (qsizetype position = 0; position < plan.renamed.tables.size(); ++position) {
-        const Table &before = plan.renamed.tables[position];
+    Schema renamed = plan.renamed;
+    applyOwnRenames(renamed, plan.diff.changes);
+    for (qsizetype position = 0; position < renamed.tables.size(); ++position) {
+        const Table &before = renamed.tables.at(position);
         const Table &after = writer.schema().tables[position];
         if (before.indexes.constData() == after.indexes.constData() &&
             before.constraints.constData() == after.constraints.constData())
@@ -90,16 +120,8 @@ void renameFollowers(StepWriter &writer) {
                 renameIndex(writer, after.name, before.indexes[index].name, after.indexes[index].name);
         }
         for (qsizetype index = 0; index < after.constraints.size(); ++index) {
-            const QString &from = before.constraints[index].name;
-            const QString &to = after.constraints[index].name;
-            if (from != to)
-                writer.add(
-                    {.sql = alterTable(after.name, u"RENAME CONSTRAINT %1 TO %2"_s.arg(quoted(from), quoted(to))),
-                     .summary = Tr::tr("Rename constraint %1 to %2").arg(from, to),
-                     .lock = writer.lock(after.name, LockMode::AccessExclusive),
-                     .doneWhen = hasNewName(constraintExists(after.name, to), constraintExists(after.name, from),
-                                            isDeclaredName(writer, {after.name.schema, from}))},
-                    after.constraints[index].kind == Constraint::Kind::Check ? Reach::Family : Reach::Table);
+            if (before.constraints[index].name != after.constraints[index].name)
+                renameConstraint(writer, after.name, before.constraints[index], after.constraints[index].name);
         }
     }
 }
@@ -114,6 +136,7 @@ Schema withFollowingNames(const Plan &plan) {
             renamedIn << infoOf(change).subject.owner;
     }
     Schema schema = plan.renamed;
+    applyOwnRenames(schema, plan.diff.changes);
     for (UnmanagedObject &object : schema.unmanaged) {
         if (const Table *owner = renamedIn.isEmpty() ? nullptr : plan.live.table(object.table))
             object.table = plan.renamed.tables[owner - plan.live.tables.constData()].name;
@@ -154,6 +177,13 @@ void renameObjects(StepWriter &writer) {
                                         declared && declared->column(change.from));
         writer.alter(change.table, u"RENAME COLUMN %1 TO %2"_s.arg(quoted(change.from), quoted(change.to)),
                      describe(change), done, {Hazard::BreaksClients});
+    });
+    freeNames(writer);
+    writer.forEach<ReplaceConstraint>([&](const ReplaceConstraint &change) {
+        if (differsOnlyInName(change.from, change.to)) {
+            renameConstraint(writer, change.table, change.from, change.to.name);
+            writer.settle(change);
+        }
     });
     writer.forEach<RenameIndex>(
         [&](const RenameIndex &change) { renameIndex(writer, change.table, change.from.name, change.to.name); });

@@ -1,5 +1,6 @@
 #include "core/postgres/steps/step_writer.h"
 
+#include "core/diff/exactness.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -25,7 +26,8 @@ StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(p
     for (const Change &change : std::as_const(plan.diff.changes)) {
         if (const auto *index = std::get_if<ReplaceIndex>(&change))
             m_removers.insert(identify(refOf(index->table, index->from)), &change);
-        else if (const auto *constraint = std::get_if<ReplaceConstraint>(&change))
+        else if (const auto *constraint = std::get_if<ReplaceConstraint>(&change);
+                 constraint && !differsOnlyInName(constraint->from, constraint->to))
             m_removers.insert(identify(refOf(constraint->table, constraint->from)), &change);
         else if (isDrop(change) || std::holds_alternative<RecreateTable>(change))
             m_removers.insert(identify(infoOf(change).subject), &change);

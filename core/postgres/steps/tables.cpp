@@ -1,9 +1,12 @@
 #include "core/diff/dependency_graph.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/effects.h"
+#include "core/postgres/steps/own_sequences.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/grants.h"
 #include "core/postgres/surroundings/keepsakes.h"
+#include "core/postgres/unfinished_work.h"
 
 #include <algorithm>
 
@@ -60,6 +63,23 @@ private:
                (to.table == table.name && table.primaryKey() && table.primaryKey()->columns == to.columns);
     }
 
+    /// What a new table must have before its first row, or before another table can refer to it.
+    void addFirstSettings(const Table &table) {
+        Plan &plan = m_writer.plan();
+        if (m_writer.table(table.name))
+            return;
+        if (const ObjectChange *unlogged = settingChangeOf(plan, {ObjectKind::Persistence, table.name})) {
+            plan.steps.last().sql.insert(u"CREATE "_s.size(), u"UNLOGGED "_s);
+            plan.steps.last().changes << infoOf(*unlogged).key();
+        }
+        for (const Column &column : table.columns) {
+            const ObjectKey key =
+                ObjectKey{ObjectKind::Column, table.name, column.name}.attachment(ObjectKind::SequenceOptions);
+            if (const ObjectChange *options = column.identity == Identity::None ? nullptr : settingChangeOf(plan, key))
+                addSequenceSteps(m_writer, *options);
+        }
+    }
+
     /// What calls a function that needs this very table comes after it.
     void create(Table table) {
         ObjectWork &objects = *m_writer.objects;
@@ -85,6 +105,7 @@ private:
                                       ? isWhole
                                       : u"(%1 OR %2)"_s.arg(isWhole, hasTable(m_writer, table, inlined))},
                      locksPerTable + 2 * static_cast<int>(inlined.size()));
+        addFirstSettings(table);
         objects.noteCreated(table);
         for (const Column &column : std::as_const(lateDefaults))
             objects.whenProvided({ObjectKind::Column, table.name, column.name}, [&writer = m_writer, name = table.name,
@@ -132,7 +153,7 @@ private:
         const QualifiedName &name = change.to.name;
         // Where the names of its parts do not tell the two tables apart, a comment on the new one does.
         const QString shape = hasNewShape(change);
-        const QString mark = literal(u"Recreated by Mortise from schema "_s + m_writer.plan().fingerprint.left(12));
+        const QString mark = literal(recreationMarkOf(m_writer.plan().fingerprint));
         const QString comment = u"obj_description(%1, 'pg_class')"_s.arg(regclassOf(name));
         const QString done = shape.isEmpty() ? u"strpos(%1, %2) > 0"_s.arg(comment, mark) : shape;
         QList<PlacedConstraint> keys = referencesTo(m_writer, name);

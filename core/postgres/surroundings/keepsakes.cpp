@@ -104,7 +104,8 @@ void keepAround(QList<Step> &steps, qsizetype first, const Keepsake &keepsake) {
     steps.last().after.prepend(keepsake.restore);
 }
 
-Keepsake keepsakeOfIndex(const QualifiedName &table, const Index &from, const Index &to, Placement placement) {
+Keepsake keepsakeOfIndex(const QualifiedName &table, const Index &from, const Index &to, Placement placement,
+                         bool keepsParameters) {
     const QualifiedName old{table.schema, from.name};
     const QString name = quoted(QualifiedName{table.schema, to.name});
     const QString own = u"obj_description(c.oid, 'pg_class')"_s;
@@ -118,7 +119,7 @@ Keepsake keepsakeOfIndex(const QualifiedName &table, const Index &from, const In
         statements << commentOn(u"CONSTRAINT %1 ON %2"_s.arg(quoted(to.name), quoted(table)), ofConstraint);
     if (to.predicate.isEmpty() && (to.method.isEmpty() || to.method == u"gist"))
         statements << statementIf(u"indisclustered"_s, alterTable(table, u"CLUSTER ON "_s + quoted(to.name)));
-    if (to.parameters.isEmpty() && to.method == from.method)
+    if (keepsParameters && to.parameters.isEmpty() && to.method == from.method)
         statements << endingIn(u"ALTER INDEX %1 SET"_s.arg(name),
                                optionList(u"CASE WHEN relkind = 'i' THEN reloptions END"_s));
     // A partitioned index has nothing to copy.

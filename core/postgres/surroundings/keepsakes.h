@@ -19,7 +19,8 @@ void keepAround(QList<Step> &steps, qsizetype first, const Keepsake &keepsake);
 /// A move to another tablespace copies the index under a lock, so one that was built beside the old must not need it.
 enum class Placement { Move, BuiltInPlace };
 /// Comment, clustering, replica identity, statistics targets and tablespace, and parameters where `to` states none.
-Keepsake keepsakeOfIndex(const QualifiedName &table, const Index &from, const Index &to, Placement placement);
+Keepsake keepsakeOfIndex(const QualifiedName &table, const Index &from, const Index &to, Placement placement,
+                         bool keepsParameters = true);
 /// Makes a concurrent build on `table` use the tablespace of `old`, or of the part of it that is on that table.
 void buildInTablespaceOf(Step &build, const QualifiedName &table, const QualifiedName &old);
 Keepsake keepsakeOfConstraint(const QualifiedName &table, const QString &from, const Constraint &to);

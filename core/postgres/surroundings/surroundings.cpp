@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/plan/rules.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/clients.h"
 #include "core/postgres/surroundings/publications.h"
 
@@ -31,6 +32,28 @@ bool removesIdentifyingKey(const Change &change) {
     return replaced && identifies(replaced->from) && !identifies(replaced->to);
 }
 
+/// Why a publication cannot bear a change of a table's setting; empty when it can.
+QString objectionToSetting(Connection &connection, const Plan &plan, const ObjectChange &change) {
+    const ObjectKey &key = change.object().key;
+    const bool matters = key.kind == ObjectKind::Persistence || key.kind == ObjectKind::ReplicaIdentity;
+    const Table *declared = matters && plan.liveTable(key.name) ? plan.declared.table(key.name) : nullptr;
+    if (!declared)
+        return {};
+    const Settings wanted = settingsOf(change.to);
+    if (wanted.contains(u"unlogged"_s) && isPublished(connection, plan, key.name, u"true"_s))
+        return Tr::tr("cannot make %1 unlogged: it is published, and its changes would no longer be sent. Take it out "
+                      "of the publication first.")
+            .arg(key.toString());
+    const Constraint *primary = declared->primaryKey();
+    const bool hasKey = primary && primary->deferral == Deferral::NotDeferrable;
+    if (key.kind == ObjectKind::ReplicaIdentity && (wanted.contains(u"nothing"_s) || (wanted.isEmpty() && !hasKey)) &&
+        isPublished(connection, plan, key.name, u"(p.pubupdate OR p.pubdelete)"_s))
+        return Tr::tr("cannot leave %1 without a replica identity: it is published, so its updates and deletes would "
+                      "fail. Choose one with @@replicaIdentity.")
+            .arg(key.toString());
+    return {};
+}
+
 } // namespace
 
 // The server refuses to update a published table whose rows a subscriber could not identify.
@@ -51,12 +74,17 @@ QList<Blocker> findSurroundingBlockers(Connection &connection, const Plan &plan)
         if (!removesIdentifyingKey(change))
             continue;
         const QualifiedName table = infoOf(change).subject.owner;
-        if (isPublished(connection, plan, table, u"(p.pubupdate OR p.pubdelete) AND c.relreplident = 'd'"_s))
+        if (!settingChangeOf(plan, {ObjectKind::ReplicaIdentity, table}) &&
+            isPublished(connection, plan, table, u"(p.pubupdate OR p.pubdelete) AND c.relreplident = 'd'"_s))
             blockers << blockerFor(change, Blocker::Kind::Unsupported,
                                    Tr::tr("cannot drop or defer the primary key of %1: the table is published, so its "
                                           "updates and deletes would fail. Choose another identity with ALTER TABLE … "
                                           "REPLICA IDENTITY first.")
                                        .arg(table.toString()));
+    }
+    for (const ObjectChange &change : plan.diff.objectChanges) {
+        if (const QString objection = objectionToSetting(connection, plan, change); !objection.isEmpty())
+            blockers << Blocker{Blocker::Kind::Unsupported, objection, infoOf(change).subject, infoOf(change).key()};
     }
     return blockers;
 }

@@ -34,4 +34,13 @@ const KindRules &aggregateRules();
 const KindRules &triggerRules();
 const KindRules &ruleRules();
 
+const KindRules &rowSecurityRules();
+const KindRules &persistenceRules();
+const KindRules &storageParameterRules();
+const KindRules &replicaIdentityRules();
+const KindRules &clusteringRules();
+const KindRules &sequenceOptionRules();
+const KindRules &columnSettingRules();
+const KindRules &commentRules();
+
 } // namespace mortise::postgres

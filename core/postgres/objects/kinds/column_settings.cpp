@@ -1,0 +1,111 @@
+#include "core/postgres/objects/kinds/kinds.h"
+#include "core/postgres/objects/kinds/setting_rules.h"
+
+#include <QRegularExpression>
+
+namespace mortise::postgres {
+namespace {
+
+QString storageWord(const QString &letter) {
+    return u"CASE %1 WHEN 'p' THEN 'plain' WHEN 'm' THEN 'main' WHEN 'e' THEN 'external' WHEN 'x' THEN 'extended' END"_s
+        .arg(letter);
+}
+
+/// Empty for a type that only the server knows.
+QString usualStorageOf(const SqlType &type) {
+    static const QRegularExpression extended(
+        uR"(\]$|^(text|varchar|character( varying)?|char|bytea|jsonb?|xml|tsvector)\s*(\(|$))"_s);
+    static const QRegularExpression main(uR"(^(numeric|decimal|inet|cidr)\s*(\(|$))"_s);
+    static const QRegularExpression plain(
+        uR"(^(smallint|integer|bigint|int[248]?|boolean|uuid|date|timestamp(tz|\b.*))$)"_s);
+    const QString name = type.sql.toLower();
+    return name.contains(extended) ? u"extended"_s
+           : name.contains(main)   ? u"main"_s
+           : name.contains(plain)  ? u"plain"_s
+                                   : QString();
+}
+
+Settings columnOptionsAmong(Settings settings) {
+    settings.removeIf([](const Settings::iterator &each) { return !isColumnOption(each.key()); });
+    return settings;
+}
+
+class ColumnSettingRules final : public SettingRules {
+public:
+    ColumnSettingRules() : SettingRules(ObjectKind::ColumnSettings) {}
+
+    QString catalogQuery(int /*serverVersion*/) const override {
+        return uR"sql(
+SELECT 'pg_class' AS of_class, attrelid AS of_id, attnum AS of_part,
+       concat_ws(', ', 'statistics=' || nullif(attstattarget, -1), 'storage=' || %1,
+                 CASE attcompression WHEN 'p' THEN 'compression=pglz' WHEN 'l' THEN 'compression=lz4' END,
+                 array_to_string(attoptions, ', ')) AS value
+FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
+WHERE attrelid >= 16384 AND attnum > 0
+  AND (attstattarget >= 0 OR attstorage <> typstorage OR attcompression <> '' OR attoptions IS NOT NULL)
+  AND (SELECT relkind IN ('r', 'p', 'm') FROM pg_class WHERE oid = attrelid))sql"_s.arg(
+            storageWord(u"nullif(attstorage, typstorage)"_s));
+    }
+
+    /// Before 16 no statement gives a column the storage of its type.
+    void alter(StepWriter &writer, const ObjectChange &change) const override {
+        SettingRules::alter(writer, change);
+        const ObjectKey &key = change.object().key;
+        if (!settingsOf(change.from).contains(u"storage"_s) || settingsOf(change.to).contains(u"storage"_s))
+            return;
+        const QString sql = doBlock(
+            u"EXECUTE (SELECT %1 || %2 FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid = %3 AND "
+            "attname = %4);"_s.arg(literal(u"ALTER TABLE ONLY %1 ALTER COLUMN %2 SET STORAGE "_s.arg(
+                                       quoted(key.name), quoted(key.member))),
+                                   storageWord(u"typstorage"_s), regclassOf(key.name), literal(key.member)));
+        writer.add(stepOn(writer, key, LockMode::AccessExclusive, sql, describe(change)), Reach::Table);
+    }
+
+protected:
+    Settings said(const TableAction &action) const override {
+        const QString last = action.words.value(action.words.size() - 1);
+        if (action.subtype == u"AT_SetOptions" || action.subtype == u"AT_ResetOptions")
+            return action.parameters();
+        if (action.subtype == u"AT_SetStatistics")
+            return {{u"statistics"_s, action.words.contains(u"-"_s) ? unset() : last}};
+        if (action.subtype == u"AT_SetStorage" || action.subtype == u"AT_SetCompression")
+            return {{action.subtype.mid(6).toLower(), last == u"default" ? unset() : QString(last).remove(u'"')}};
+        return {};
+    }
+
+    Settings withoutDefaults(Settings settings, const ObjectKey & /*key*/, const Column *column) const override {
+        if (column && settings.value(u"storage"_s) == usualStorageOf(column->type))
+            settings.remove(u"storage"_s);
+        if (settings.value(u"statistics"_s).startsWith(u'-'))
+            settings.remove(u"statistics"_s);
+        return settings;
+    }
+
+    QStringList actions(const ObjectKey &key, const Settings &from, const Settings &to) const override {
+        QStringList all = parameterActions(columnOptionsAmong(from), columnOptionsAmong(to));
+        if (from.contains(u"statistics"_s) || to.contains(u"statistics"_s))
+            all << u"SET STATISTICS "_s + to.value(u"statistics"_s, u"-1"_s);
+        if (to.contains(u"storage"_s) && from[u"storage"_s] != to[u"storage"_s])
+            all << u"SET STORAGE "_s + to[u"storage"_s].toUpper();
+        if (from[u"compression"_s] != to[u"compression"_s])
+            all << u"SET COMPRESSION "_s + to.value(u"compression"_s, u"DEFAULT"_s);
+        for (QString &action : all)
+            action.prepend(u"ALTER COLUMN %1 "_s.arg(quoted(key.member)));
+        return all;
+    }
+
+    LockMode lockFor(const Settings &from, const Settings &to) const override {
+        const bool setsStorage = to.contains(u"storage"_s) && from[u"storage"_s] != to[u"storage"_s];
+        return setsStorage || from[u"compression"_s] != to[u"compression"_s] ? LockMode::AccessExclusive
+                                                                             : LockMode::ShareUpdateExclusive;
+    }
+};
+
+} // namespace
+
+const KindRules &columnSettingRules() {
+    static const ColumnSettingRules rules;
+    return rules;
+}
+
+} // namespace mortise::postgres
