@@ -9,7 +9,7 @@
 
 namespace mortise {
 
-QString settingsText(const Settings &settings) {
+QString settingsText(const SettingMap &settings) {
     const auto needsQuotes = [](QChar character) {
         return character == u',' || character == u'"' || character.isSpace();
     };
@@ -21,15 +21,15 @@ QString settingsText(const Settings &settings) {
     return items.join(u", "_s);
 }
 
-Settings settingsIn(const QString &text) {
+SettingMap settingsIn(const QString &text) {
     static const QRegularExpression item(uR"re(([^\s,=]+)(?:=(?|"((?:[^"]|"")*)"|([^,]*)))?)re"_s);
-    Settings settings;
+    SettingMap settings;
     for (const QRegularExpressionMatch &match : item.globalMatch(text))
         settings.insert(match.captured(1), match.captured(2).replace(u"\"\""_s, u"\""_s));
     return settings;
 }
 
-Settings settingsOf(const SchemaObject &fact) {
+SettingMap settingsOf(const SchemaObject &fact) {
     return settingsIn(fact.value.value_or(QString()));
 }
 

@@ -15,11 +15,11 @@
 namespace mortise {
 
 /// A flag has an empty value.
-using Settings = QMap<QString, QString>;
+using SettingMap = QMap<QString, QString>;
 
-QString settingsText(const Settings &settings);
-Settings settingsIn(const QString &text);
-Settings settingsOf(const SchemaObject &fact);
+QString settingsText(const SettingMap &settings);
+SettingMap settingsIn(const QString &text);
+SettingMap settingsOf(const SchemaObject &fact);
 
 /// Whether a key of a column's settings is one that ALTER COLUMN takes in `SET (…)`.
 bool isColumnOption(const QString &key);

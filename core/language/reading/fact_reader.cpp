@@ -73,7 +73,7 @@ private:
     Context &m_context;
     const FoundAnnotation &m_found;
     Arguments m_arguments;
-    Settings m_settings;
+    SettingMap m_settings;
 };
 
 void checkIndexOfFact(Context &context, const Table &table, const SchemaObject &fact) {

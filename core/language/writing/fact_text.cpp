@@ -14,7 +14,7 @@ QString commentArgument(const QString &text) {
     return written == text ? QString(u'"' + text + u'"') : written;
 }
 
-QStringList settingArguments(const AnnotationInfo &info, Settings settings) {
+QStringList settingArguments(const AnnotationInfo &info, SettingMap settings) {
     QStringList arguments;
     if (info.id == AnnotationId::RowSecurity && settings.remove(u"on"_s) == 0)
         arguments << u"off"_s;

@@ -11,13 +11,13 @@ namespace mortise::postgres {
 namespace {
 
 /// What a sequence has where these options are silent.
-Settings impliedOptions(const Settings &options, const QString &columnType) {
+SettingMap impliedOptions(const SettingMap &options, const QString &columnType) {
     const QString type = options.value(u"type"_s, columnType);
     const qint64 limit = type == u"smallint"  ? std::numeric_limits<qint16>::max()
                          : type == u"integer" ? std::numeric_limits<qint32>::max()
                                               : std::numeric_limits<qint64>::max();
     const bool descends = options[u"increment"_s].startsWith(u'-');
-    Settings implied{{u"type"_s, columnType},
+    SettingMap implied{{u"type"_s, columnType},
                      {u"increment"_s, u"1"_s},
                      {u"cache"_s, u"1"_s},
                      {u"min"_s, QString::number(descends ? -limit - 1 : 1)},
@@ -40,8 +40,8 @@ ObjectKey optionsKeyOf(const Table &table, const Column &column) {
 }
 
 /// The live sequences by the keys that they have after the renames, each with its name spelt out.
-QHash<ObjectKey, Settings> liveSequences(const Plan &plan) {
-    QHash<ObjectKey, Settings> sequences;
+QHash<ObjectKey, SettingMap> liveSequences(const Plan &plan) {
+    QHash<ObjectKey, SettingMap> sequences;
     for (const SchemaObject &object : plan.renamed.objects) {
         if (object.key.kind == ObjectKind::SequenceOptions)
             sequences.insert(object.key, settingsOf(object));
@@ -52,7 +52,7 @@ QHash<ObjectKey, Settings> liveSequences(const Plan &plan) {
         for (qsizetype column = 0; column < table.columns.size(); ++column) {
             if (table.columns[column].identity == Identity::None)
                 continue;
-            Settings &options = sequences[optionsKeyOf(table, table.columns[column])];
+            SettingMap &options = sequences[optionsKeyOf(table, table.columns[column])];
             if (!options.contains(u"name"_s))
                 options.insert(u"name"_s, usualSequenceName(optionsKeyOf(old, old.columns[column])));
         }
@@ -88,13 +88,13 @@ public:
         const SchemaObject *declared = m_declared.value(key);
         if (!declared && !m_pruned.contains(key) && !(m_isManaged && m_plan.options.diff.prune && !table.extendsOnly))
             return;
-        const Settings found = foreseen(key, column);
-        Settings wanted = declared ? settingsOf(*declared) : Settings();
+        const SettingMap found = foreseen(key, column);
+        SettingMap wanted = declared ? settingsOf(*declared) : SettingMap();
         if (!m_isManaged && !wanted.contains(u"name"_s) && found.contains(u"name"_s))
             wanted.insert(u"name"_s, found[u"name"_s]);
         if (found == wanted)
             return;
-        const auto object = [&](SchemaObject base, const Settings &options) {
+        const auto object = [&](SchemaObject base, const SettingMap &options) {
             base.key = key;
             base.value = settingsText(options);
             base.definition = rulesFor(key.kind)->definitionOf(base);
@@ -111,13 +111,13 @@ public:
 
 private:
     /// A rename leaves a sequence its name. A new type gives it that width, and a new kind of numbering a new name.
-    Settings foreseen(const ObjectKey &key, const Column &column) const {
+    SettingMap foreseen(const ObjectKey &key, const Column &column) const {
         if (!m_live.contains(key)) {
             const QString name = usualSequenceName(key);
-            return m_isManaged && m_taken.contains({key.name.schema, name}) ? Settings{{u"name"_s, name + u'1'}}
-                                                                            : Settings();
+            return m_isManaged && m_taken.contains({key.name.schema, name}) ? SettingMap{{u"name"_s, name + u'1'}}
+                                                                            : SettingMap();
         }
-        Settings options = m_live[key];
+        SettingMap options = m_live[key];
         const AlterColumn *change = m_altered.value(key);
         const bool isRenewed =
             change && (change->from.identity == Identity::Serial) != (column.identity == Identity::Serial);
@@ -129,7 +129,7 @@ private:
     }
 
     Plan &m_plan;
-    QHash<ObjectKey, Settings> m_live;
+    QHash<ObjectKey, SettingMap> m_live;
     bool m_isManaged;
     QSet<QualifiedName> m_taken;
     QHash<ObjectKey, const SchemaObject *> m_declared;
@@ -153,7 +153,7 @@ Step sequenceStep(const StepWriter &writer, const ObjectKey &key, const QStringL
 }
 
 void freeSequenceName(StepWriter &writer, const ObjectKey &key, const QString &name) {
-    const QHash<ObjectKey, Settings> sequences = liveSequences(writer.plan());
+    const QHash<ObjectKey, SettingMap> sequences = liveSequences(writer.plan());
     for (const auto &[holder, options] : sequences.asKeyValueRange()) {
         if (holder == key || holder.name.schema != key.name.schema || options[u"name"_s] != name)
             continue;
@@ -174,8 +174,8 @@ void freeSequenceName(StepWriter &writer, const ObjectKey &key, const QString &n
 }
 
 /// A sequence never goes back. It jumps to its start if it is new, or stands before its new range.
-QStringList setOptionsSql(const Settings &options, const Column &column, bool isNew) {
-    Settings all = impliedOptions(options, widthOf(column));
+QStringList setOptionsSql(const SettingMap &options, const Column &column, bool isNew) {
+    SettingMap all = impliedOptions(options, widthOf(column));
     all.insert(options);
     const bool descends = all[u"increment"_s].startsWith(u'-');
     const QString bound = all[isNew ? u"start"_s : descends ? u"max"_s : u"min"_s];
@@ -204,16 +204,16 @@ QString usualSequenceName(const ObjectKey &key) {
     return truncatedName(key.name.name, table) + u'_' + truncatedName(key.member, column) + suffix;
 }
 
-Settings unusualOptions(Settings options, const ObjectKey &key, const Column &column) {
-    Settings implied = impliedOptions(options, widthOf(column));
+SettingMap unusualOptions(SettingMap options, const ObjectKey &key, const Column &column) {
+    SettingMap implied = impliedOptions(options, widthOf(column));
     implied.insert(u"name"_s, usualSequenceName(key));
-    options.removeIf([&](const Settings::iterator &each) {
+    options.removeIf([&](const SettingMap::iterator &each) {
         return implied.contains(each.key()) && implied[each.key()] == each.value();
     });
     return options;
 }
 
-QString sequenceOptionsSql(const Settings &options, const QString &type) {
+QString sequenceOptionsSql(const SettingMap &options, const QString &type) {
     const auto limit = [&](const QString &key, const QString &word) {
         return options.contains(key) ? word + u' ' + options[key] : u"NO "_s + word;
     };
@@ -244,8 +244,8 @@ void addSequenceSteps(StepWriter &writer, const ObjectChange &change) {
     if (!column)
         return;
     const bool isNew = !numberedColumn(writer.schema(), key);
-    Settings from = settingsOf(change.from);
-    Settings to = settingsOf(change.to);
+    SettingMap from = settingsOf(change.from);
+    SettingMap to = settingsOf(change.to);
     const QString stated = to.take(u"name"_s);
     const bool renames = from.take(u"name"_s) != stated;
     QStringList lines = from == to ? QStringList() : setOptionsSql(to, *column, isNew);

@@ -12,9 +12,9 @@ const Column *numberedColumn(const Schema &schema, const ObjectKey &key);
 /// The name that the server chooses, if that is free.
 QString usualSequenceName(const ObjectKey &key);
 /// Leaves out what a new sequence of this column would have anyway.
-Settings unusualOptions(Settings options, const ObjectKey &key, const Column &column);
+SettingMap unusualOptions(SettingMap options, const ObjectKey &key, const Column &column);
 /// Every option but the name. The type is left out if it is empty.
-QString sequenceOptionsSql(const Settings &options, const QString &type);
+QString sequenceOptionsSql(const SettingMap &options, const QString &type);
 
 /// Compares each declared sequence with what the plan's changes to its table and its column would leave.
 void foreseeSequences(Plan &plan);

@@ -25,7 +25,7 @@ void warnOfOwnSequences(Plan &plan) {
     for (const UnmanagedObject &sequence : std::as_const(plan.live.unmanaged)) {
         if (sequence.objectKind != ObjectKind::SequenceOptions || sequence.definition.isEmpty())
             continue;
-        const Settings facts = settingsIn(sequence.definition);
+        const SettingMap facts = settingsIn(sequence.definition);
         const ObjectKey owner{ObjectKind::Column, {sequence.name.schema, facts[u"table"_s]}, facts[u"column"_s]};
         const ObjectKey options = owner.attachment(ObjectKind::SequenceOptions);
         const Table *table = std::as_const(plan.declared).table(owner.name);

@@ -39,7 +39,7 @@ QString objectionToSetting(Connection &connection, const Plan &plan, const Objec
     const Table *declared = matters && plan.liveTable(key.name) ? plan.declared.table(key.name) : nullptr;
     if (!declared)
         return {};
-    const Settings wanted = settingsOf(change.to);
+    const SettingMap wanted = settingsOf(change.to);
     if (wanted.contains(u"unlogged"_s) && isPublished(connection, plan, key.name, u"true"_s))
         return Tr::tr("cannot make %1 unlogged: it is published, and its changes would no longer be sent. Take it out "
                       "of the publication first.")

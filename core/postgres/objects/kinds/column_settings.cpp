@@ -25,8 +25,8 @@ QString usualStorageOf(const SqlType &type) {
                                    : QString();
 }
 
-Settings columnOptionsAmong(Settings settings) {
-    settings.removeIf([](const Settings::iterator &each) { return !isColumnOption(each.key()); });
+SettingMap columnOptionsAmong(SettingMap settings) {
+    settings.removeIf([](const SettingMap::iterator &each) { return !isColumnOption(each.key()); });
     return settings;
 }
 
@@ -62,7 +62,7 @@ WHERE attrelid >= 16384 AND attnum > 0
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
+    SettingMap said(const TableAction &action) const override {
         const QString last = action.words.value(action.words.size() - 1);
         if (action.subtype == u"AT_SetOptions" || action.subtype == u"AT_ResetOptions")
             return action.parameters();
@@ -73,7 +73,7 @@ protected:
         return {};
     }
 
-    Settings withoutDefaults(Settings settings, const ObjectKey & /*key*/, const Column *column) const override {
+    SettingMap withoutDefaults(SettingMap settings, const ObjectKey & /*key*/, const Column *column) const override {
         if (column && settings.value(u"storage"_s) == usualStorageOf(column->type))
             settings.remove(u"storage"_s);
         if (settings.value(u"statistics"_s).startsWith(u'-'))
@@ -81,7 +81,7 @@ protected:
         return settings;
     }
 
-    QStringList actions(const ObjectKey &key, const Settings &from, const Settings &to) const override {
+    QStringList actions(const ObjectKey &key, const SettingMap &from, const SettingMap &to) const override {
         QStringList all = parameterActions(columnOptionsAmong(from), columnOptionsAmong(to));
         if (from.contains(u"statistics"_s) || to.contains(u"statistics"_s))
             all << u"SET STATISTICS "_s + to.value(u"statistics"_s, u"-1"_s);
@@ -94,7 +94,7 @@ protected:
         return all;
     }
 
-    LockMode lockFor(const Settings &from, const Settings &to) const override {
+    LockMode lockFor(const SettingMap &from, const SettingMap &to) const override {
         const bool setsStorage = to.contains(u"storage"_s) && from[u"storage"_s] != to[u"storage"_s];
         return setsStorage || from[u"compression"_s] != to[u"compression"_s] ? LockMode::AccessExclusive
                                                                              : LockMode::ShareUpdateExclusive;

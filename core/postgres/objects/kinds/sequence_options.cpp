@@ -37,7 +37,7 @@ WHERE deptype = 'i' OR deptype = 'a' AND EXISTS (
     }
 
     QString definitionOf(const SchemaObject &object) const override {
-        const Settings settings = settingsOf(object);
+        const SettingMap settings = settingsOf(object);
         return u"ALTER SEQUENCE %1 %2"_s.arg(
             quoted(QualifiedName{object.key.name.schema, settings.value(u"name"_s, usualSequenceName(object.key))}),
             sequenceOptionsSql(settings, settings[u"type"_s]));
@@ -51,7 +51,7 @@ WHERE deptype = 'i' OR deptype = 'a' AND EXISTS (
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
+    SettingMap said(const TableAction &action) const override {
         static const QHash<QString, QString> keys{{u"start"_s, u"start"_s},  {u"increment"_s, u"increment"_s},
                                                   {u"minvalue"_s, u"min"_s}, {u"maxvalue"_s, u"max"_s},
                                                   {u"cache"_s, u"cache"_s},  {u"cycle"_s, u"cycle"_s}};
@@ -60,7 +60,7 @@ protected:
         if (action.words.contains(u"restart"_s) || action.words.contains(u"generated"_s))
             throw Error(Tr::tr("Of an identity column, only the options of its sequence can be set here."),
                         Tr::tr("Write GENERATED as @identity, and RESTART in a migration."));
-        Settings settings;
+        SettingMap settings;
         for (QString option : action.words.join(u' ').split(u" set "_s).mid(1)) {
             const bool isDefault = option.startsWith(u"no ");
             const QStringList words = option.remove(0, isDefault ? 3 : 0).split(u' ');
@@ -70,12 +70,12 @@ protected:
         return settings;
     }
 
-    Settings withoutDefaults(Settings settings, const ObjectKey &key, const Column *column) const override {
+    SettingMap withoutDefaults(SettingMap settings, const ObjectKey &key, const Column *column) const override {
         return column && column->identity != Identity::None ? unusualOptions(std::move(settings), key, *column)
-                                                            : Settings();
+                                                            : SettingMap();
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const Settings & /*from*/, const Settings & /*to*/) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap & /*to*/) const override {
         return {};
     }
 };

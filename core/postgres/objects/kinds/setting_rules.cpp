@@ -56,8 +56,8 @@ QString parameterName(const QString &key) {
 
 } // namespace
 
-Settings TableAction::parameters() const {
-    Settings settings;
+SettingMap TableAction::parameters() const {
+    SettingMap settings;
     for (const QStringList &item : splitAtCommas(words.mid(words.indexOf(u"("_s) + 1).chopped(1))) {
         const QString text = item.join(QString()).remove(u'"').remove(u'\'');
         const QString value = text.contains(u'=') ? text.section(u'=', 1) : u"true"_s;
@@ -107,12 +107,12 @@ QList<SchemaObject> SettingRules::read(const ObjectStatement &statement) const {
     return objects;
 }
 
-Settings SettingRules::statedBy(const SchemaObject &object) const {
-    Settings stated;
+SettingMap SettingRules::statedBy(const SchemaObject &object) const {
+    SettingMap stated;
     for (const QString &sql : QStringList{object.definition} + object.amendments) {
         for (const TableAction &action : tableActionsOf(ObjectStatement(sql))) {
             const bool isOfOtherColumn = !object.key.member.isEmpty() && action.name != object.key.member;
-            const Settings more = isOfOtherColumn ? Settings() : said(action);
+            const SettingMap more = isOfOtherColumn ? SettingMap() : said(action);
             for (const auto &[key, value] : more.asKeyValueRange()) {
                 if (stated.value(key, value) != value)
                     refuseContradiction(object, object.origin.range);
@@ -120,7 +120,7 @@ Settings SettingRules::statedBy(const SchemaObject &object) const {
             }
         }
     }
-    stated.removeIf([](const Settings::iterator &each) { return each.value() == unset(); });
+    stated.removeIf([](const SettingMap::iterator &each) { return each.value() == unset(); });
     return stated;
 }
 
@@ -172,8 +172,8 @@ void SettingRules::drop(StepWriter &writer, const SchemaObject &from) const {
 
 void SettingRules::alter(StepWriter &writer, const ObjectChange &change) const {
     const ObjectKey &key = change.object().key;
-    const Settings from = settingsOf(change.from);
-    const Settings to = settingsOf(change.to);
+    const SettingMap from = settingsOf(change.from);
+    const SettingMap to = settingsOf(change.to);
     const QStringList all = actions(key, from, to);
     if (!all.isEmpty())
         writer.add(stepOn(writer, key, lockFor(from, to),
@@ -181,7 +181,7 @@ void SettingRules::alter(StepWriter &writer, const ObjectChange &change) const {
                    Reach::Table);
 }
 
-QStringList SettingRules::parameterActions(const Settings &from, const Settings &to) {
+QStringList SettingRules::parameterActions(const SettingMap &from, const SettingMap &to) {
     QStringList set;
     QStringList reset;
     for (const auto &[key, value] : to.asKeyValueRange())

@@ -15,10 +15,10 @@ struct TableAction {
     QStringList words; ///< as wordsOf gives them
 
     /// What SET (…) or RESET (…) lists.
-    Settings parameters() const;
+    SettingMap parameters() const;
 };
 
-/// The kinds whose `value` is a list of Settings. One that is all defaults is empty, and the catalog leaves it out.
+/// The kinds whose `value` is a list of SettingMap. One that is all defaults is empty, and the catalog leaves it out.
 class SettingRules : public KindRules {
 public:
     explicit SettingRules(ObjectKind objectKind) : KindRules(objectKind, {}, {}) {}
@@ -40,22 +40,22 @@ public:
 
 protected:
     /// What an action says; nothing for one of another kind.
-    virtual Settings said(const TableAction &action) const = 0;
+    virtual SettingMap said(const TableAction &action) const = 0;
     /// Leaves out what is as by default. `column` is null where no model declares it.
-    virtual Settings withoutDefaults(Settings settings, const ObjectKey & /*key*/, const Column * /*column*/) const {
+    virtual SettingMap withoutDefaults(SettingMap settings, const ObjectKey & /*key*/, const Column * /*column*/) const {
         return settings;
     }
     /// The actions of the ALTER TABLE that gives `to`, and takes back what else `from` has.
-    virtual QStringList actions(const ObjectKey &key, const Settings &from, const Settings &to) const = 0;
-    virtual LockMode lockFor(const Settings & /*from*/, const Settings & /*to*/) const {
+    virtual QStringList actions(const ObjectKey &key, const SettingMap &from, const SettingMap &to) const = 0;
+    virtual LockMode lockFor(const SettingMap & /*from*/, const SettingMap & /*to*/) const {
         return LockMode::AccessExclusive;
     }
 
     /// `SET (…)` and `RESET (…)`, each if it has something to list.
-    static QStringList parameterActions(const Settings &from, const Settings &to);
+    static QStringList parameterActions(const SettingMap &from, const SettingMap &to);
 
 private:
-    Settings statedBy(const SchemaObject &object) const;
+    SettingMap statedBy(const SchemaObject &object) const;
     void tidy(Schema &schema) const;
 };
 

@@ -20,7 +20,7 @@ QString markedIndexSetting(const QString &mark) {
 }
 
 /// What two opposite actions say of one flag.
-Settings flagSaidBy(const TableAction &action, const QString &flag, QStringView sets, QStringView clears) {
+SettingMap flagSaidBy(const TableAction &action, const QString &flag, QStringView sets, QStringView clears) {
     if (action.subtype != sets && action.subtype != clears)
         return {};
     return {{flag, action.subtype == sets ? QString() : SettingRules::unset()}};
@@ -38,8 +38,8 @@ public:
 
     void alter(StepWriter &writer, const ObjectChange &change) const override {
         SettingRules::alter(writer, change);
-        const Settings from = settingsOf(change.from);
-        const Settings to = settingsOf(change.to);
+        const SettingMap from = settingsOf(change.from);
+        const SettingMap to = settingsOf(change.to);
         const auto isLost = [&](const QString &flag) { return from.contains(flag) && !to.contains(flag); };
         Step &step = writer.plan().steps.last();
         if (!to.contains(u"on"_s))
@@ -49,13 +49,13 @@ public:
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
-        Settings settings = flagSaidBy(action, u"on"_s, u"AT_EnableRowSecurity", u"AT_DisableRowSecurity");
+    SettingMap said(const TableAction &action) const override {
+        SettingMap settings = flagSaidBy(action, u"on"_s, u"AT_EnableRowSecurity", u"AT_DisableRowSecurity");
         settings.insert(flagSaidBy(action, u"forced"_s, u"AT_ForceRowSecurity", u"AT_NoForceRowSecurity"));
         return settings;
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const Settings &from, const Settings &to) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap &from, const SettingMap &to) const override {
         QStringList all{to.contains(u"on"_s) ? u"ENABLE ROW LEVEL SECURITY"_s : u"DISABLE ROW LEVEL SECURITY"_s};
         if (from.contains(u"forced"_s) || to.contains(u"forced"_s))
             all << (to.contains(u"forced"_s) ? u"FORCE ROW LEVEL SECURITY"_s : u"NO FORCE ROW LEVEL SECURITY"_s);
@@ -78,11 +78,11 @@ public:
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
+    SettingMap said(const TableAction &action) const override {
         return flagSaidBy(action, u"unlogged"_s, u"AT_SetUnLogged", u"AT_SetLogged");
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const Settings & /*from*/, const Settings &to) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap &to) const override {
         return {to.isEmpty() ? u"SET LOGGED"_s : u"SET UNLOGGED"_s};
     }
 };
@@ -121,15 +121,15 @@ public:
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
-        return action.subtype.endsWith(u"RelOptions") ? action.parameters() : Settings();
+    SettingMap said(const TableAction &action) const override {
+        return action.subtype.endsWith(u"RelOptions") ? action.parameters() : SettingMap();
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const Settings &from, const Settings &to) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap &from, const SettingMap &to) const override {
         return parameterActions(from, to);
     }
 
-    LockMode lockFor(const Settings &from, const Settings &to) const override {
+    LockMode lockFor(const SettingMap &from, const SettingMap &to) const override {
         return (from.keys() + to.keys()).contains(u"user_catalog_table"_s) ? LockMode::AccessExclusive
                                                                            : LockMode::ShareUpdateExclusive;
     }
@@ -173,7 +173,7 @@ public:
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
+    SettingMap said(const TableAction &action) const override {
         if (action.subtype != u"AT_ReplicaIdentity")
             return {};
         const QJsonValue identity = action.argument[u"ReplicaIdentityStmt"];
@@ -183,7 +183,7 @@ protected:
                 {u"index"_s, identity[u"name"].toString(unset())}};
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const Settings & /*from*/, const Settings &to) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap &to) const override {
         if (to.contains(u"index"_s))
             return {u"REPLICA IDENTITY USING INDEX "_s + quoted(to[u"index"_s])};
         return {u"REPLICA IDENTITY "_s + (to.isEmpty() ? u"DEFAULT"_s : to.firstKey().toUpper())};
@@ -200,17 +200,17 @@ public:
     }
 
 protected:
-    Settings said(const TableAction &action) const override {
+    SettingMap said(const TableAction &action) const override {
         if (action.subtype != u"AT_ClusterOn" && action.subtype != u"AT_DropCluster")
             return {};
         return {{u"index"_s, action.name.isEmpty() ? unset() : action.name}};
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const Settings & /*from*/, const Settings &to) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap &to) const override {
         return {to.isEmpty() ? u"SET WITHOUT CLUSTER"_s : u"CLUSTER ON "_s + quoted(to.first())};
     }
 
-    LockMode lockFor(const Settings & /*from*/, const Settings & /*to*/) const override {
+    LockMode lockFor(const SettingMap & /*from*/, const SettingMap & /*to*/) const override {
         return LockMode::ShareUpdateExclusive;
     }
 };

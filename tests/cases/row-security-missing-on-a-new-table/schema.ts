@@ -1,0 +1,7 @@
+export interface Note {
+  id: number // @noDefault
+}
+
+export interface Secret {
+  id: number // @noDefault
+}

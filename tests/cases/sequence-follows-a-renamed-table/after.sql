@@ -1,0 +1,2 @@
+CREATE TABLE events (id bigserial PRIMARY KEY);
+INSERT INTO events DEFAULT VALUES;

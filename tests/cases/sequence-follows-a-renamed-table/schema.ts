@@ -1,0 +1,6 @@
+// @@manage(settings)
+
+export interface Event {
+  id: number // @serial
+  // @@was(logs)
+}

@@ -1,0 +1,2 @@
+CREATE TABLE logs (id bigserial PRIMARY KEY);
+INSERT INTO logs DEFAULT VALUES;

@@ -1,0 +1,3 @@
+CREATE TABLE logs (id serial PRIMARY KEY);
+ALTER TABLE logs ALTER id TYPE bigint;
+INSERT INTO logs DEFAULT VALUES;

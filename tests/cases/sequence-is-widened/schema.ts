@@ -1,0 +1,3 @@
+export interface Log {
+  id: number // @serial @sequence(type: bigint)
+}

@@ -1,0 +1,5 @@
+CREATE TABLE teams (id bigint PRIMARY KEY, captain bigint);
+CREATE TABLE players (id bigint PRIMARY KEY, team bigint CONSTRAINT fk_players_team REFERENCES teams);
+ALTER TABLE teams ADD CONSTRAINT fk_teams_captain FOREIGN KEY (captain) REFERENCES players;
+INSERT INTO teams VALUES (1, NULL);
+INSERT INTO players VALUES (7, 1);

@@ -1,0 +1,16 @@
+export interface Team {
+  id: number       // @noDefault
+  captain?: number // @references(Player)
+  // @@unlogged
+}
+
+export interface Player {
+  id: number    // @noDefault
+  team?: number // @references(Team)
+  // @@unlogged
+}
+
+export interface Score {
+  player: number // @id @references(Player)
+  // @@unlogged
+}
