@@ -10,7 +10,7 @@
 //   row security        on, forced                  persistence  unlogged
 //   replica identity    full, nothing, index=name   clustering   index=name
 //   storage parameters  their own names             sequence     start, increment, min, max, cache, cycle, type, name
-//   column settings     statistics, storage, compression, and options under their own names
+//   column settings     statistics, storage, compression, notNullName, and options under their own names
 
 namespace mortise {
 

@@ -13,7 +13,7 @@ class PostgresSessionTest : public QObject {
 private slots:
     void refusesCopyAndStaysConnected();
     void namesAMissingDatabase();
-    void namesSequenceOptionsThatAnImportLacks();
+    void importsSequenceOptions();
     void namesAnInvalidIndexThatAnImportLacks();
 };
 
@@ -42,15 +42,15 @@ void PostgresSessionTest::namesAMissingDatabase() {
     }
 }
 
-void PostgresSessionTest::namesSequenceOptionsThatAnImportLacks() {
+void PostgresSessionTest::importsSequenceOptions() {
     const ScratchDatabase database(
         Engine::Postgres, u"CREATE TABLE plain (id serial PRIMARY KEY, n smallint GENERATED ALWAYS AS IDENTITY); "
                           "CREATE TABLE tens (id bigint GENERATED ALWAYS AS IDENTITY (START 1000 INCREMENT 10)); "
                           "CREATE TABLE ring (id serial); ALTER SEQUENCE ring_id_seq MAXVALUE 99"_s);
     const QString text = Session(database.url()).importSchema();
-    QCOMPARE(
-        text.split(u'\n').filter(u"sequence options"_s),
-        QStringList({u"//   sequence options ring_id_seq on ring"_s, u"//   sequence options tens_id_seq on tens"_s}));
+    QCOMPARE(text.count(u"@sequence"), 2);
+    QVERIFY2(text.contains(u"@sequence(start: 1000, increment: 10)") && text.contains(u"@sequence(max: 99)"),
+             qPrintable(text));
     QVERIFY(planFor(database, text, {.diff = {.prune = true}}).isEmpty());
 }
 

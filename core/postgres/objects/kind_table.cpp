@@ -7,21 +7,29 @@ namespace mortise::postgres {
 // An attachment is read after what it can belong to, so attachments stand last.
 const QList<const KindRules *> &kindTable() {
     static const QList<const KindRules *> table{
-        &namespaceRules(),     &extensionRules(),
-        &collationRules(),     &domainRules(),
-        &compositeTypeRules(), &rangeTypeRules(),
+        &namespaceRules(),
+        &extensionRules(),
+        &collationRules(),
+        &domainRules(),
+        &compositeTypeRules(),
+        &rangeTypeRules(),
         &sequenceRules(),
 
-        &viewRules(),          &materializedViewRules(),
+        &viewRules(),
+        &materializedViewRules(),
         &indexRules(),
 
-        &functionRules(),      &procedureRules(),
+        &functionRules(),
+        &procedureRules(),
         &aggregateRules(),
 
-        &triggerRules(),       &ruleRules(),
+        &triggerRules(),
+        &ruleRules(),
 
-        &policyRules(),        &ownerRules(),
-        &grantRules(),         &defaultPrivilegesRules(),
+        &policyRules(),
+        &ownerRules(),
+        &grantRules(),
+        &defaultPrivilegesRules(),
 
         &rowSecurityRules(),
         &persistenceRules(),

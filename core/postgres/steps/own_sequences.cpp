@@ -18,10 +18,10 @@ SettingMap impliedOptions(const SettingMap &options, const QString &columnType) 
                                               : std::numeric_limits<qint64>::max();
     const bool descends = options[u"increment"_s].startsWith(u'-');
     SettingMap implied{{u"type"_s, columnType},
-                     {u"increment"_s, u"1"_s},
-                     {u"cache"_s, u"1"_s},
-                     {u"min"_s, QString::number(descends ? -limit - 1 : 1)},
-                     {u"max"_s, QString::number(descends ? -1 : limit)}};
+                       {u"increment"_s, u"1"_s},
+                       {u"cache"_s, u"1"_s},
+                       {u"min"_s, QString::number(descends ? -limit - 1 : 1)},
+                       {u"max"_s, QString::number(descends ? -1 : limit)}};
     const QString first = descends ? u"max"_s : u"min"_s;
     implied.insert(u"start"_s, options.value(first, implied[first]));
     return implied;

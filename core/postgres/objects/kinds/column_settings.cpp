@@ -30,27 +30,58 @@ SettingMap columnOptionsAmong(SettingMap settings) {
     return settings;
 }
 
+QString renameNotNullSql(const ObjectKey &key, const QString &name) {
+    return doBlock(
+        u"LOCK TABLE %1;\nEXECUTE coalesce((SELECT %2 || quote_ident(conname) || %3 FROM pg_constraint JOIN pg_attribute ON attrelid = conrelid AND attnum = conkey[1] WHERE conrelid = %4 AND contype = 'n' AND attname = %5 AND conname <> %6), '');"_s
+            .arg(quoted(key.name), literal(alterTable(key.name, u"RENAME CONSTRAINT "_s)),
+                 literal(u" TO "_s + quoted(name)), regclassOf(key.name), literal(key.member), literal(name)));
+}
+
 class ColumnSettingRules final : public SettingRules {
 public:
     ColumnSettingRules() : SettingRules(ObjectKind::ColumnSettings) {}
 
-    QString catalogQuery(int /*serverVersion*/) const override {
+    QString catalogQuery(int serverVersion) const override {
+        const QString oddNames = uR"sql(
+LEFT JOIN (SELECT conrelid, conkey[1] AS required, conname FROM pg_constraint WHERE %1 AND contype = 'n' AND conislocal) c
+       ON conrelid = attrelid AND required = attnum
+      AND conname::text <> concat((SELECT relname FROM pg_class WHERE oid = conrelid), '_', attname, '_not_null'))sql"_s
+                                     .arg(serverVersion >= 180000 ? u"true"_s : u"false"_s);
         return uR"sql(
 SELECT 'pg_class' AS of_class, attrelid AS of_id, attnum AS of_part,
        concat_ws(', ', 'statistics=' || nullif(attstattarget, -1), 'storage=' || %1,
                  CASE attcompression WHEN 'p' THEN 'compression=pglz' WHEN 'l' THEN 'compression=lz4' END,
-                 array_to_string(attoptions, ', ')) AS value
-FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
+                 array_to_string(attoptions, ', '), 'notNullName=' || quote_ident(conname)) AS value
+FROM pg_attribute JOIN pg_type t ON t.oid = atttypid %2
 WHERE attrelid >= 16384 AND attnum > 0
-  AND (attstattarget >= 0 OR attstorage <> typstorage OR attcompression <> '' OR attoptions IS NOT NULL)
+  AND (attstattarget >= 0 OR attstorage <> typstorage OR attcompression <> '' OR attoptions IS NOT NULL
+       OR conname IS NOT NULL)
   AND (SELECT relkind IN ('r', 'p', 'm') FROM pg_class WHERE oid = attrelid))sql"_s.arg(
-            storageWord(u"nullif(attstorage, typstorage)"_s));
+            storageWord(u"nullif(attstorage, typstorage)"_s), oddNames);
+    }
+
+    /// The name of a NOT NULL stays when its table or its column is renamed, so it counts only where it is stated.
+    void completeChanges(Plan &plan) const override {
+        for (ObjectChange &change : plan.diff.objectChanges) {
+            SettingMap found = change.from.key.kind == kind ? settingsOf(change.from) : SettingMap();
+            if (!settingsOf(change.to).contains(u"notNullName"_s) && found.remove(u"notNullName"_s) > 0)
+                change.from.value = settingsText(found);
+        }
+        for (const SchemaObject &object : std::as_const(plan.renamed.objects)) {
+            if (object.key.kind == kind && settingsOf(object).keys() == QStringList{u"notNullName"_s})
+                plan.diff.undeclared.removeIf([&](const Undeclared &each) { return each.object == refOf(object.key); });
+        }
+        SettingRules::completeChanges(plan);
     }
 
     /// Before 16 no statement gives a column the storage of its type.
     void alter(StepWriter &writer, const ObjectChange &change) const override {
         SettingRules::alter(writer, change);
         const ObjectKey &key = change.object().key;
+        if (const QString name = settingsOf(change.to).value(u"notNullName"_s);
+            !name.isEmpty() && name != settingsOf(change.from).value(u"notNullName"_s))
+            writer.add(stepOn(writer, key, LockMode::AccessExclusive, renameNotNullSql(key, name), describe(change)),
+                       Reach::Family);
         if (!settingsOf(change.from).contains(u"storage"_s) || settingsOf(change.to).contains(u"storage"_s))
             return;
         const QString sql = doBlock(
@@ -102,6 +133,14 @@ protected:
 };
 
 } // namespace
+
+void forgetNotNullNames(Schema &declared) {
+    for (SchemaObject &object : declared.objects) {
+        SettingMap settings = object.key.kind == ObjectKind::ColumnSettings ? settingsOf(object) : SettingMap();
+        if (settings.remove(u"notNullName"_s) > 0)
+            object.value = settingsText(settings);
+    }
+}
 
 const KindRules &columnSettingRules() {
     static const ColumnSettingRules rules;

@@ -41,6 +41,8 @@ const KindRules &replicaIdentityRules();
 const KindRules &clusteringRules();
 const KindRules &sequenceOptionRules();
 const KindRules &columnSettingRules();
+/// For a server before 18, where NOT NULL is no constraint and so has no name.
+void forgetNotNullNames(Schema &declared);
 const KindRules &commentRules();
 
 } // namespace mortise::postgres

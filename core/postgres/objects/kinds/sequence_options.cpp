@@ -75,7 +75,8 @@ protected:
                                                             : SettingMap();
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap & /*to*/) const override {
+    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/,
+                        const SettingMap & /*to*/) const override {
         return {};
     }
 };

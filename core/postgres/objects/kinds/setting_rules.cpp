@@ -58,7 +58,8 @@ QString parameterName(const QString &key) {
 
 SettingMap TableAction::parameters() const {
     SettingMap settings;
-    for (const QStringList &item : splitAtCommas(words.mid(words.indexOf(u"("_s) + 1).chopped(1))) {
+    const qsizetype first = words.indexOf(u"("_s) + 1;
+    for (const QStringList &item : splitAtCommas(words.mid(first, words.size() - first - 1))) {
         const QString text = item.join(QString()).remove(u'"').remove(u'\'');
         const QString value = text.contains(u'=') ? text.section(u'=', 1) : u"true"_s;
         settings.insert(text.section(u'=', 0, 0), subtype.startsWith(u"AT_Reset") ? SettingRules::unset() : value);
@@ -143,7 +144,8 @@ void SettingRules::tidy(Schema &schema) const {
 
 void SettingRules::finishReading(Schema &live) const {
     tidy(live);
-    live.objects.removeIf([&](const SchemaObject &object) { return object.key.kind == kind && object.value == u""; });
+    live.objects.removeIf(
+        [&](const SchemaObject &object) { return object.key.kind == kind && settingsOf(object).isEmpty(); });
 }
 
 void SettingRules::resolve(Schema &declared, const Schema & /*live*/) const {

@@ -42,7 +42,8 @@ protected:
     /// What an action says; nothing for one of another kind.
     virtual SettingMap said(const TableAction &action) const = 0;
     /// Leaves out what is as by default. `column` is null where no model declares it.
-    virtual SettingMap withoutDefaults(SettingMap settings, const ObjectKey & /*key*/, const Column * /*column*/) const {
+    virtual SettingMap withoutDefaults(SettingMap settings, const ObjectKey & /*key*/,
+                                       const Column * /*column*/) const {
         return settings;
     }
     /// The actions of the ALTER TABLE that gives `to`, and takes back what else `from` has.
