@@ -136,6 +136,8 @@ public:
 
     void normaliseObjects(const Schema &live, Schema &declared) override {
         addRequiredExtensions(*this, live, declared);
+        if (m_link.serverVersion() < 180000)
+            forgetNotNullNames(declared);
         m_comparer.compare(live, declared);
     }
     void normalise(Schema &live, Schema &declared) override { m_normaliser.normalise(live, declared); }

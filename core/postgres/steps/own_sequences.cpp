@@ -88,6 +88,8 @@ public:
         const SchemaObject *declared = m_declared.value(key);
         if (!declared && !m_pruned.contains(key) && !(m_isManaged && m_plan.options.diff.prune && !table.extendsOnly))
             return;
+        if (adoptsSequence(key))
+            return;
         const SettingMap found = foreseen(key, column);
         SettingMap wanted = declared ? settingsOf(*declared) : SettingMap();
         if (!m_isManaged && !wanted.contains(u"name"_s) && found.contains(u"name"_s))
@@ -110,6 +112,13 @@ public:
     }
 
 private:
+    /// A free sequence that becomes a serial column's own is altered as that sequence.
+    bool adoptsSequence(const ObjectKey &key) const {
+        const Table *table = m_live.contains(key) ? nullptr : std::as_const(m_plan.renamed).table(key.name);
+        const AlterColumn *change = m_altered.value(key);
+        return table && table->column(key.member) && !(change && change->changesIdentity());
+    }
+
     /// A rename leaves a sequence its name. A new type gives it that width, and a new kind of numbering a new name.
     SettingMap foreseen(const ObjectKey &key, const Column &column) const {
         if (!m_live.contains(key)) {

@@ -80,8 +80,8 @@ QString SequenceShape::optionsSql() const {
         QString::number(cache), cycles ? u"CYCLE"_s : u"NO CYCLE"_s);
 }
 
-Settings SequenceShape::unusualOptions() const {
-    Settings settings;
+SettingMap SequenceShape::unusualOptions() const {
+    SettingMap settings;
     const auto unless = [&](qint64 usual, const QString &key, qint64 number) {
         if (number != usual)
             settings.insert(key, QString::number(number));
@@ -108,7 +108,7 @@ void SequenceShape::declare(SchemaObject &sequence) const {
     sequence.value = sequence.text();
 }
 
-QString sequenceClausesOf(const Settings &settings) {
+QString sequenceClausesOf(const SettingMap &settings) {
     QString sql;
     for (const auto &[key, value] : settings.asKeyValueRange()) {
         const QString word = key.toUpper() + (key == u"min" || key == u"max" ? u"VALUE"_s : QString());

@@ -13,7 +13,7 @@ struct SequenceShape {
     /// Every option, as CREATE and ALTER take them.
     QString optionsSql() const;
     /// Those beside the type that differ from the defaults.
-    Settings unusualOptions() const;
+    SettingMap unusualOptions() const;
     /// Writes the statements and the value of a sequence that has its key. The column that owns it comes in an
     /// amendment, since that column's default may need the sequence first.
     void declare(SchemaObject &sequence) const;
@@ -39,6 +39,6 @@ private:
 };
 
 /// Settings of a sequence as CREATE SEQUENCE takes them, each after a space. The type and the name are left out.
-QString sequenceClausesOf(const Settings &settings);
+QString sequenceClausesOf(const SettingMap &settings);
 
 } // namespace mortise::postgres

@@ -1,11 +1,11 @@
 #include "core/postgres/objects/kinds/serial_sequences.h"
 
 #include "core/base/tr.h"
-#include "core/model/names.h"
 #include "core/model/settings.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/objects/kinds/sequence_shape.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/own_sequences.h"
 #include "core/postgres/types.h"
 
 #include <algorithm>
@@ -17,19 +17,9 @@ ObjectKey numberingKeyOf(const QualifiedName &table, const QString &column) {
     return ObjectKey{ObjectKind::Column, table, column}.attachment(ObjectKind::SequenceOptions);
 }
 
-Settings numberingOf(const Schema &schema, const QualifiedName &table, const QString &column) {
+SettingMap numberingOf(const Schema &schema, const QualifiedName &table, const QString &column) {
     const auto found = std::ranges::find(schema.objects, numberingKeyOf(table, column), &SchemaObject::key);
-    return found == schema.objects.end() ? Settings() : settingsOf(*found);
-}
-
-/// The server shortens the longer of the two names until both fit.
-QString usualSequenceName(const QString &table, const QString &column) {
-    const qsizetype room = maxNameBytes - u"__seq"_s.size();
-    qsizetype first = table.toUtf8().size();
-    qsizetype second = column.toUtf8().size();
-    while (first + second > room)
-        --(first > second ? first : second);
-    return truncatedName(table, first) + u'_' + truncatedName(column, second) + u"_seq"_s;
+    return found == schema.objects.end() ? SettingMap() : settingsOf(*found);
 }
 
 bool drawsFrom(const Column &column, const QualifiedName &sequence) {
@@ -46,7 +36,7 @@ QString integerTypeOf(const Column &column) {
 
 /// A serial column's sequence, as if it stood free.
 SequenceShape shapeOfSerial(const Schema &schema, const QualifiedName &table, const Column &column) {
-    const Settings settings = numberingOf(schema, table, column.name);
+    const SettingMap settings = numberingOf(schema, table, column.name);
     SequenceShape shape(
         {u"CREATE SEQUENCE s AS "_s + settings.value(u"type"_s, column.type.sql) + sequenceClausesOf(settings)});
     shape.table = table.name;
@@ -99,7 +89,8 @@ void settleColumns(Plan &plan, const Settle &settle) {
 } // namespace
 
 QualifiedName sequenceNameOf(const Schema &schema, const QualifiedName &table, const QString &column) {
-    return {table.schema, numberingOf(schema, table, column).value(u"name"_s, usualSequenceName(table.name, column))};
+    return {table.schema,
+            numberingOf(schema, table, column).value(u"name"_s, usualSequenceName(numberingKeyOf(table, column)))};
 }
 
 void foldIntoSerialColumns(Schema &declared) {
@@ -112,10 +103,10 @@ void foldIntoSerialColumns(Schema &declared) {
         if (!column || column->nullable || !drawsFrom(*column, object.key.name) ||
             serialTypeFor({.sql = integerTypeOf(*column)}).isEmpty())
             continue;
-        Settings settings = shape.unusualOptions();
+        SettingMap settings = shape.unusualOptions();
         if (shape.type != integerTypeOf(*column))
             settings.insert(u"type"_s, shape.type);
-        if (object.key.name.name != usualSequenceName(shape.table, shape.column))
+        if (object.key.name.name != usualSequenceName(numberingKeyOf(table->name, column->name)))
             settings.insert(u"name"_s, object.key.name.name);
         column->identity = Identity::Serial;
         column->defaultValue = {};
