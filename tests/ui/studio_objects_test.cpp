@@ -27,6 +27,7 @@ private slots:
     void leavesOutAndPrunes_data() { addEngineRows(); }
     void leavesOutAndPrunes();
     void keepsMembersWithTheirSubject();
+    void showsATriggerOfAnUndeclaredTable();
     void admitsWhatWasNotCompared();
     void noticesAViewChangedElsewhere_data() { addEngineRows(); }
     void noticesAViewChangedElsewhere();
@@ -168,6 +169,18 @@ void StudioObjectsTest::keepsMembersWithTheirSubject() {
             return label->property("text").toString().contains(u"more access"_s);
         });
     }));
+}
+
+void StudioObjectsTest::showsATriggerOfAnUndeclaredTable() {
+    ScratchDatabase database(Engine::Sqlite);
+    createTables(database, billTable);
+    database.execute(u"CREATE TABLE theirs (a integer)"_s);
+    const ProjectFolder project(
+        database,
+        billsWith(u"CREATE TRIGGER bill AFTER INSERT ON theirs BEGIN INSERT INTO bills (total) VALUES (1); END;"_s));
+    Studio studio(project);
+    QVERIFY(studio.diffLines().contains(u"Undeclared theirs"_s));
+    QVERIFY(diffComesToHold(studio, u"Added bill"_s));
 }
 
 void StudioObjectsTest::admitsWhatWasNotCompared() {
@@ -333,6 +346,9 @@ void StudioObjectsTest::drawsViews() {
     MORTISE_VERIFY_HOLDS(project.read(u"views.svg"_s), u"tally"_s);
     triggerAction(studio, "showSource");
     MORTISE_VERIFY_HOLDS(lineAtCursor(studio), u"VIEW tally"_s);
+
+    triggerAction(studio, "showViews");
+    studio.waitForText("diagramSummary", u"1 table · 0 relations"_s);
 }
 
 MORTISE_TEST_SUITE(StudioObjectsTest)

@@ -77,6 +77,10 @@ void DiagramPage::makeActions() {
     QAction *neighbours = list.add(tr("Only &Neighbours"), "showNeighbours", u"neighbours"_s, Qt::CTRL | Qt::Key_G,
                                    [this] { showNeighbours(m_source->centre().name.isEmpty()); });
     neighbours->setCheckable(true);
+    QAction *views = list.add(tr("Show &Views"), "showViews", u"view"_s, {}, [] {});
+    views->setCheckable(true);
+    views->setChecked(true);
+    connect(views, &QAction::toggled, m_source, &PictureSource::setViewsShown);
     list.add(tr("&Arrange…"), "arrange", u"arrange"_s, {}, [this] { arrange(); });
     list.addSeparator();
     list.add(tr("Zoom In"), "zoomIn", u"zoom-in"_s, QKeySequence::ZoomIn, zoomBy(1.25))
@@ -115,7 +119,7 @@ QWidget *DiagramPage::makeToolBar() {
     exports->setPopupMode(QToolButton::InstantPopup);
     return makeBar({makeButton(action("addTable")), makeButton(action("addField")), m_findButton,
                     labelled("showNeighbours"), nullptr, tool("zoomOut"), zoom, tool("zoomIn"), tool("fitDiagram"),
-                    tool("arrange"), exports, tool("showInspector")});
+                    tool("arrange"), tool("showViews"), exports, tool("showInspector")});
 }
 
 QWidget *DiagramPage::makeCanvas() {
@@ -256,6 +260,8 @@ void DiagramPage::showState() {
     if (broken)
         m_emptyState->showMessage(u"diagram"_s, tr("Nothing to draw yet"),
                                   tr("Mend the schema's errors, or add its first table."));
+    else if (read && m_source->isCurrent())
+        m_emptyState->showMessage(u"diagram"_s, tr("Nothing to draw yet"), tr("The schema has no tables."));
     else if (m_document->path().isEmpty() || drawn || !isVisible())
         m_emptyState->showMessage(u"diagram"_s, tr("No schema is open"));
     else

@@ -41,6 +41,11 @@ void PictureSource::setPlan(const std::shared_ptr<const Plan> &plan) {
         remake();
 }
 
+void PictureSource::setViewsShown(bool shown) {
+    m_showsViews = shown;
+    restart();
+}
+
 void PictureSource::setCentre(const QualifiedName &table) {
     m_centre = table;
     m_centredPositions.clear();
@@ -127,9 +132,10 @@ void PictureSource::remake() {
     m_stale = false;
     if (m_file.isEmpty())
         readPositions();
-    const auto make = [read = m_read, plan = m_plan, centre = m_centre, known = positions(),
+    const auto make = [read = m_read, plan = m_plan, centre = m_centre, known = positions(), showsViews = m_showsViews,
                        look = Look(false)](const CancelToken &token) {
-        Made made{describeSchema(*read->schema, plan.get()).around(centre), {}};
+        const Picture whole = describeSchema(*read->schema, plan.get());
+        Made made{(showsViews ? whole : whole.withoutViews()).around(centre), {}};
         measureCards(made.picture, look);
         token.throwIfCancelled();
         made.problem = placeCards(made.picture, known);

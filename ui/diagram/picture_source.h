@@ -21,6 +21,7 @@ public:
     /// Nothing is made while it is inactive, which it is at first.
     void setActive(bool active);
     void setPlan(const std::shared_ptr<const Plan> &plan);
+    void setViewsShown(bool shown);
     /// Narrows the picture to a table and its neighbours, laid out afresh; an empty name shows all again.
     void setCentre(const QualifiedName &table);
     const QualifiedName &centre() const { return m_centre; }
@@ -65,6 +66,7 @@ private:
     Picture m_picture;
     Job m_making;
     bool m_active = false;
+    bool m_showsViews = true;
     bool m_stale = true;
     bool m_laidOut = true;
 

@@ -4,7 +4,6 @@
 #include "ui/diff/definitions.h"
 #include "ui/diff/object_rows.h"
 #include "ui/diff/plan_marks.h"
-#include "ui/widgets/messages.h"
 #include "ui/widgets/quantities.h"
 
 #include <array>
@@ -173,8 +172,7 @@ private:
             const bool opensItself = (row.state != RowState::Unchanged && row.state != RowState::Undeclared) ||
                                      (!m_filter.search.isEmpty() && holdsText(m_objects.at(position), m_filter.search));
             row.expanded = row.hasLines && m_filter.expanded.value(row.id, opensItself);
-            if (heading.declared.present || !row.declared.present) // else it is of what takes over the name
-                rows << row;
+            rows << row;
         }
         return rows;
     }
@@ -190,7 +188,8 @@ private:
                 all << DiffRow{.kind = RowKind::Remark,
                                .id = "remark:"_L1 + row.id,
                                .icon = u"warning"_s,
-                               .message = asSentence(paired.object().uncompared, {}),
+                               .message =
+                                   Tr::tr("The database could not compare the two: %1").arg(paired.object().uncompared),
                                .source = row.source};
             all += lineRows(paired, row, m_filter);
         }
@@ -224,7 +223,9 @@ private:
         if (!touched && !everything)
             return;
         const bool headingFound = !searching || isFoundByName(heading);
-        const bool opensItself = !headingFound || (touched && heading.state != RowState::Undeclared);
+        const bool opensItself =
+            !headingFound ||
+            (touched && (heading.state != RowState::Undeclared || !m_objects.membersOf(group).isEmpty()));
         heading.expanded = m_filter.expanded.value(heading.id, opensItself);
 
         QList<DiffRow> rows;

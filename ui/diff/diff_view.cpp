@@ -5,6 +5,7 @@
 #include "ui/editor/lazy_highlighting.h"
 #include "ui/widgets/painting.h"
 
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScrollBar>
@@ -181,8 +182,8 @@ private:
         const int columnsStart = area.left() + std::min(area.width() * 2 / 5, 190);
         drawLeading(painter, nameArea, nameFont, side.name, Color::Text, side.name.isEmpty() ? 0 : 10);
         area.setLeft(row.icon.isEmpty() ? std::max(nameArea.left(), columnsStart) : nameArea.left());
-        if (!isHeading && row.expanded) // the lines below say it in full
-            return;
+        if (!isHeading && row.expanded && side.definition != kindLabel(row.object.objectKind))
+            return; // the lines below say it in full
         for (const TextSpan &span : side.changedWords)
             markText(painter, area, code, side.definition, span);
         const bool stressed = !isHeading && row.state != DiffRow::State::Unchanged;
@@ -190,7 +191,7 @@ private:
     }
 
     void paintLine(QPainter &painter, const QRect &half, const DiffRow &row, const DiffSide &side) const {
-        const StateLook look = lookOf(row.state);
+        const StateLook look = lookOf(row.state == DiffRow::State::Uncompared ? DiffRow::State::Changed : row.state);
         if (!side.present || row.state != DiffRow::State::Unchanged)
             painter.fillRect(half, themeColor(side.present ? softOf(look.color) : Color::SurfaceAlt));
         if (!side.present)
@@ -207,7 +208,7 @@ private:
         };
         for (const TextSpan &words : side.changedWords) {
             if (const TextSpan span = inText(words.begin, words.end); !span.isEmpty())
-                markText(painter, area, code, text, span);
+                markText(painter, area.adjusted(0, -2, 0, 2), code, text, span);
         }
         QList<QTextLayout::FormatRange> colours;
         Highlighter::State state;
@@ -252,6 +253,18 @@ DiffView::DiffView(DiffModel *model) : m_model(model) {
     setModel(model);
     setItemDelegate(new DiffDelegate(model, this));
     makeUniformList(this, fontMetrics().height() + 10);
+    connect(model, &QAbstractItemModel::modelReset, this, &DiffView::tightenLines);
+}
+
+void DiffView::tightenLines() {
+    const int height = QFontMetrics(codeFont()).height() + 3;
+    QHeaderView *rows = verticalHeader();
+    rows->setMinimumSectionSize(height);
+    rows->setUpdatesEnabled(false); // or each size would work out every row's place again
+    const QList<DiffRow> &all = m_model->rows().rows;
+    for (int row = 0; row < all.size(); ++row)
+        rows->resizeSection(row, all[row].kind == DiffRow::Kind::Line ? height : rows->defaultSectionSize());
+    rows->setUpdatesEnabled(true);
 }
 
 int DiffView::columns() const {

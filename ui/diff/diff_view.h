@@ -32,6 +32,8 @@ protected:
     void keyPressEvent(QKeyEvent *event) override;
 
 private:
+    /// Lines of text stand closer than other rows.
+    void tightenLines();
     /// Whether the place holds a control.
     bool press(const QPoint &place);
 

@@ -137,6 +137,9 @@ void ReviewPane::showPlaceholder() {
         m_placeholder->showMessage(u"code"_s, tr("No plan yet"), tr("The steps and their SQL appear here."));
     else if (!plan->blockers.isEmpty())
         m_placeholder->showMessage(u"blocked"_s, tr("The plan is blocked"), tr("The findings say why."), Color::Danger);
+    else if (!plan->diff.uncompared.isEmpty())
+        m_placeholder->showMessage(u"warning"_s, tr("Nothing to run"),
+                                   tr("What could not be compared is left as it is."), Color::Warning);
     else
         m_placeholder->showMessage(u"check-circle"_s, tr("Nothing to run"),
                                    tr("Edit the file, and the SQL appears here as you type."), Color::Success);

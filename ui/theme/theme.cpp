@@ -45,7 +45,7 @@ constexpr std::array<Swatch, std::size_t(Color::RailText) + 1> swatches{{
     {"danger", 0xc12838, 0xff8089},
     {"dangerSoft", 0xfdebec, 0x371c22},
     {"viewSoft", 0xe0f4f6, 0x132a30},
-    {"viewLine", 0x5cb0bd, 0x3b8793},
+    {"viewLine", 0x7cc0cb, 0x33757f},
     {"currentLine", 0xf4f6fc, 0x1b1f2a},
     {"match", 0xffe59a, 0x5b4a17},
     {"syntaxKeyword", 0x8236c7, 0xc79bff},

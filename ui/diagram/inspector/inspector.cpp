@@ -110,7 +110,7 @@ void Inspector::setPicture(const Picture &picture) {
         std::ranges::transform(picture.cards, std::back_inserter(entries), entryFor);
         m_tables->setEntries(entries);
     }
-    if (selectedCard().isView())
+    if (m_selection.isEmpty() || selectedCard().isView())
         refresh();
     else
         showPending();
@@ -132,7 +132,9 @@ void Inspector::refresh() {
         return;
     const bool hadFocus = isAncestorOf(window()->focusWidget());
     const bool listing = m_selection.isEmpty();
-    m_title->setText(listing ? tr("Tables") : m_selection.toString());
+    const QString all =
+        std::ranges::any_of(std::as_const(m_cards), &Card::isView) ? tr("Tables and views") : tr("Tables");
+    m_title->setText(listing ? all : m_selection.toString());
     for (QWidget *widget : m_tools + QList<QWidget *>{m_back, m_scroll})
         widget->setHidden(listing);
     m_tables->setVisible(listing);
@@ -155,7 +157,7 @@ void Inspector::showForm() {
     QString note;
     try {
         if (card.isView() && card.isDeclared())
-            note = tr("It is declared in SQL. Change it in the editor.");
+            note = tr("A view is changed in the editor.");
         else if (!read->schema)
             note = tr("Designing resumes once the schema has no errors.");
         else if (!table || (isField && !table->column(m_selection.column)))

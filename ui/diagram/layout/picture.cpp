@@ -21,6 +21,13 @@ QString Picture::summary() const {
     return views == 0 ? tables : tables + u" · "_s + counted(views, Tr::tr("%1 view"), Tr::tr("%1 views"));
 }
 
+Picture Picture::withoutViews() const {
+    Picture tables = *this;
+    tables.cards.removeIf([](const Card &card) { return card.isView(); });
+    tables.relations.removeIf([](const Relation &relation) { return relation.reads; });
+    return tables;
+}
+
 Picture Picture::around(const QualifiedName &table) const {
     const qsizetype centre = std::ranges::find(cards, table, &Card::name) - cards.begin();
     if (centre == cards.size())

@@ -67,13 +67,14 @@ struct Relation {
 using Positions = QHash<QualifiedName, QPointF>;
 
 struct Picture {
-    QList<Card> cards;
+    QList<Card> cards; ///< as a schema is described, the views come last
     QList<Relation> relations;
     QList<QPointF> corners; ///< one for each card
 
     QRectF rectOf(qsizetype card) const { return {corners[card], cards[card].size}; }
     /// Such as "5 tables · 2 views".
     QString summary() const;
+    Picture withoutViews() const;
     /// Just that table and those that a relation joins it to; all, when there is no such table.
     Picture around(const QualifiedName &table) const;
 };
