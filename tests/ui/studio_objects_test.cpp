@@ -151,18 +151,17 @@ void StudioObjectsTest::keepsMembersWithTheirSubject() {
                                          "'BEGIN RETURN NEW; END';"_s;
     createTables(database, billsWith(kept));
     const ProjectFolder project(database, billsWith(kept + u"GRANT SELECT ON large TO PUBLIC;\n"
-                                                           "COMMENT ON COLUMN bills.memo IS 'Why';\n"
+                                                           "CREATE POLICY own ON bills USING (true);\n"
                                                            "CREATE TRIGGER stamp BEFORE UPDATE ON bills "
                                                            "FOR EACH ROW EXECUTE FUNCTION bills();"_s));
     Studio studio(project);
     QCOMPARE(studio.text("planStatus"), u"3 changes"_s);
-    QCOMPARE(studio.diffRow(u"Added comment on memo"_s).declared.definition, u"Why"_s);
+    QCOMPARE(studio.diffRow(u"Added grant to PUBLIC"_s).declared.definition, u"SELECT"_s);
     child<QComboBox>(studio.window(), "diffFilter")->setCurrentText(u"Changes only"_s);
     QVERIFY(eventually([&] { return !studio.diffLines().contains(u"Unchanged bills()"_s); }));
     QStringList names = studio.diffLines();
     names.removeIf([&](const QString &line) { return studio.diffRow(line).kind == ui::DiffRow::Kind::Line; });
-    QCOMPARE(names.join(u", "_s),
-             u"Unchanged bills, Added comment on memo, Added stamp, Unchanged large, Added grant to PUBLIC"_s);
+    QCOMPARE(names.join(u", "_s), u"Unchanged bills, Added own, Added stamp, Unchanged large, Added grant to PUBLIC"_s);
     studio.click("apply");
     QVERIFY(eventually([&] {
         return std::ranges::any_of(studio.shown("confirmDialog")->findChildren<QWidget *>(), [](const QWidget *label) {

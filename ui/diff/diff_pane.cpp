@@ -114,7 +114,7 @@ void DiffPane::selectChange(const QStringList &keys) {
     for (const QString &key : keys) {
         if (const int row = m_model->rows().rowOfChange.value(key, -1); row >= 0) {
             const QScopedValueRollback quietly(m_selectingQuietly, true);
-            m_view->setCurrentIndex(m_model->index(row));
+            m_view->goTo(row);
             if (currentRow()->source.isValid())
                 emit m_workspace.sourceRequested(currentRow()->source);
             return;
@@ -244,7 +244,7 @@ void DiffPane::step(bool forwards) {
     const qsizetype position = forwards ? std::ranges::upper_bound(stops, current) - stops.begin()
                                         : std::ranges::lower_bound(stops, current) - stops.begin() - 1;
     emit showRequested();
-    m_view->setCurrentIndex(m_model->index(stops[(position + stops.size()) % stops.size()]));
+    m_view->goTo(stops[(position + stops.size()) % stops.size()]);
     m_view->setFocus();
 }
 

@@ -267,6 +267,17 @@ void DiffView::tightenLines() {
     rows->setUpdatesEnabled(true);
 }
 
+void DiffView::goTo(int row) {
+    const QList<DiffRow> &rows = m_model->rows().rows;
+    int last = row;
+    while (rows[row].hasLines && last + 1 < rows.size() &&
+           (rows[last + 1].kind == DiffRow::Kind::Line || rows[last + 1].spansSides()))
+        ++last;
+    scrollTo(m_model->index(last));
+    setCurrentIndex(m_model->index(row));
+    scrollTo(currentIndex());
+}
+
 int DiffView::columns() const {
     constexpr int fewest = 24;
     const int room = (width() - verticalScrollBar()->sizeHint().width()) / 2 - 2 * diffMargin - diffGlyph;

@@ -15,6 +15,8 @@ public:
 
     /// Where a click presses the row's button, ticks its box or folds it. Empty when it has nothing to press.
     QRect controlRect(const QModelIndex &index) const;
+    /// Makes a row current, and scrolls to it with as many of its lines as fit.
+    void goTo(int row);
     /// How many characters of a line fit on one side.
     int columns() const;
 
