@@ -84,7 +84,7 @@ public:
         readDependencies();
         std::ranges::stable_sort(m_live.objects, {}, [](const SchemaObject &object) {
             const ObjectKey &key = object.key;
-            return std::tie(key.kind, key.name.schema, key.name.name, key.member, key.signature, key.role);
+            return std::tie(key.kind, key.name.schema, key.name.name, key.member, key.signature);
         });
         for (const KindRules *rules : kindTable())
             rules->finishReading(m_live);

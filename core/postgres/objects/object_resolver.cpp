@@ -3,7 +3,7 @@
 #include "core/base/error.h"
 #include "core/diff/dependency_graph.h"
 #include "core/diff/meaning.h"
-#include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/objects/object_reader.h"
 #include "core/postgres/parser.h"
 
@@ -50,8 +50,11 @@ public:
         // An overload that the file lacks may be on its way out.
         for (const SchemaObject &object : declared.objects)
             m_routines.remove(object.key.name);
-        for (const SchemaObject &object : declared.objects)
-            add(object.key);
+        for (const SchemaObject &object : declared.objects) {
+ add(object.key);
+ if (object.key.kind == ObjectKind::RangeType)
+  m_keys.insert({ObjectKind::Table, multirangeOf(object)}, object.key);
+ }
     }
 
     QList<ObjectKey> find(ObjectKey key) const {
@@ -194,6 +197,8 @@ public:
         for (const SchemaObject &object : std::as_const(declared.objects)) {
             if (!object.key.subject())
                 m_names << object.key.name.name.toLower();
+ if (object.key.kind == ObjectKind::RangeType)
+ m_names << multirangeOf(object).name.toLower();
         }
         for (const Table &table : std::as_const(declared.tables))
             m_tableNames << table.name.name.toLower();

@@ -26,9 +26,9 @@ void ObjectWork::during(Stage stage, const std::function<void()> &write) {
         inTheWay = inTheWayOf(m_stock.partsOf(stage));
     } else {
         QList<ObjectKey> early = m_stock.pendingNodes(false);
-        early.removeIf([](const ObjectKey &node) {
-            return !isContainer(node.kind) && node.kind != ObjectKind::DefaultPrivileges;
-        });
+        // Default privileges reach what this plan creates, unless the file declares every grant itself.
+const bool setsDefaults = !m_writer.plan().declared.managed.contains(ObjectKind::Grant);
+early.removeIf([&](const ObjectKey &node) { return !isContainer(node.kind) && !(setsDefaults && node.kind == ObjectKind::DefaultPrivileges); });
         makeReady(pendingNeedsOf(early), false);
         // A step may bring in ahead of its turn what replaces something in its way.
         makeReady(pendingNeedsOf(m_stock.partsOf(Stage::Indexes) + m_stock.partsOf(Stage::Constraints)), true);

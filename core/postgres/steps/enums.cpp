@@ -1,3 +1,4 @@
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 
@@ -74,6 +75,11 @@ void prepareTypes(StepWriter &writer) {
     if (addedLabels)
         writer.commit(); // a new value cannot be used in the transaction that adds it
     writer.forEach<CreateEnum>([&](const CreateEnum &change) {
+ // A type of another sort that the plan drops gives up its name.
+ if (const ObjectKey name{ObjectKind::Table, change.type.name}; writer.objects->stock().current(name) && writer.objects->stock().isDoomed(name)) {
+  writer.objects->putBack(writer.objects->setAside({name}, {infoOf(change).key()}));
+  writer.serve(change);
+ }
         writer.add(
             {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = hasLabels(change.type)});
     });

@@ -37,6 +37,10 @@ QString insertersOf(const QString &table) {
            "grantee <> (SELECT relowner FROM pg_class WHERE oid = %1) ORDER BY 1"_s.arg(table, granteeName);
 }
 
+bool grantsNewSequences(const Plan &plan) {
+ return !plan.source.managed.contains(ObjectKind::Grant);
+}
+
 QString grantSequenceSql(const QualifiedName &table, const QString &column) {
     return doBlock(
         executeAll(u"ARRAY(SELECT 'GRANT USAGE ON SEQUENCE ' || %1 || ' TO ' || who FROM (%2) AS roles (who))"_s.arg(

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/schema.h"
+#include "core/plan/plan.h"
 
 // `object` is SQL for text such as `TABLE "items"`, and `acl` SQL for an access list.
 
@@ -16,6 +16,8 @@ QString revocationsOf(const QString &object, const QString &acl);
 /// A query for the roles, beside its owner, that may insert into a table, its partitions or a view of it.
 /// `table` is SQL for its id.
 QString insertersOf(const QString &table);
+/// Whether a plan gives them the new sequence of a serial column. A file that manages grants declares that itself.
+bool grantsNewSequences(const Plan &plan);
 /// A serial column's default calls nextval with the rights of whoever inserts.
 QString grantSequenceSql(const QualifiedName &table, const QString &column);
 

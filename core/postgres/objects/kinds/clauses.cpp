@@ -6,6 +6,7 @@
 #include "core/postgres/parser.h"
 
 #include <QJsonArray>
+#include <QRegularExpression>
 
 namespace mortise::postgres {
 
@@ -59,7 +60,15 @@ TypeClause::TypeClause(const ObjectStatement &statement, const QJsonObject &node
     if (collation.schema == u"pg_catalog")
         collation.schema.clear();
     type = clauseFrom(statement.sql, statement.tree.offsetOf(node[u"typeName"].toObject()), end);
-    meaning += QString::fromUtf8(shapeOf(node[u"typeName"][u"typmods"]));
+    QStringList limits;
+    for (const QJsonValue limit : node[u"typeName"][u"typmods"].toArray())
+        limits << QString::number(limit[u"A_Const"][u"ival"][u"ival"].toInt());
+    static const QRegularExpression afterName(uR"( with|\[\]|$)"_s);
+    static const QRegularExpression notPlain(uR"(\([^)]*[^\d\s,)])"_s);
+    if (!limits.isEmpty() && (meaning.startsWith(u"interval") || type.contains(notPlain)))
+        meaning = type.toLower();
+    else if (!limits.isEmpty())
+        meaning.insert(meaning.indexOf(afterName), u"(%1)"_s.arg(limits.join(u',')));
 }
 
 QString TypeClause::sql() const {

@@ -28,7 +28,7 @@ struct TypeClause {
     bool operator==(const TypeClause &other) const { return meaning == other.meaning && collation == other.collation; }
 
     QString type;    ///< as written
-    QString meaning; ///< the same for all spellings of a built-in type
+    QString meaning; ///< as the server spells it, as far as that can be told
     QualifiedName collation;
 };
 

@@ -75,7 +75,7 @@ FROM pg_class c WHERE relkind = 'c')sql"_s.arg(nameInCatalog(u"relnamespace"_s, 
                 attribute.type.collation.name.isEmpty()
                     ? columnExists(name, attribute.name,
                                    u"format_type(atttypid, atttypmod) = %1 AND attcollation IN (0, 100)"_s.arg(
-                                       literal(attribute.type.type)))
+                                       literal(attribute.type.meaning)))
                     : QString());
         for (const Attribute &attribute : attributes.added)
             add(u"ADD ATTRIBUTE %1 %2"_s.arg(quoted(attribute.name), attribute.type.sql()), {},

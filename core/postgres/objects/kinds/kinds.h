@@ -14,6 +14,8 @@ const KindRules &collationRules();
 const KindRules &domainRules();
 const KindRules &compositeTypeRules();
 const KindRules &rangeTypeRules();
+/// The type that comes into being with a range type.
+QualifiedName multirangeOf(const SchemaObject &range);
 const KindRules &sequenceRules();
 
 const KindRules &policyRules();

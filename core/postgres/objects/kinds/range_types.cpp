@@ -5,6 +5,11 @@
 namespace mortise::postgres {
 namespace {
 
+QualifiedName statedMultirangeOf(const ObjectStatement &statement) {
+    const QJsonValue name = optionNamed(statement[u"params"], u"multirange_type_name").value(u"arg");
+    return name[u"TypeName"].isObject() ? dottedNameOf(name[u"TypeName"][u"names"]) : QualifiedName{{}, name[u"String"][u"sval"].toString()};
+}
+
 class RangeTypeRules final : public KindRules {
 public:
     RangeTypeRules() : KindRules(ObjectKind::RangeType, u"TYPE"_s, u"pg_type"_s) {}
@@ -40,8 +45,7 @@ FROM pg_range JOIN pg_type t ON t.oid = rngtypid WHERE t.oid >= 16384)sql"_s.arg
         QString sql = statement.sql;
         if (const QJsonObject option = optionNamed(statement[u"params"], u"multirange_type_name"); !option.isEmpty()) {
             const int offset = statement.tree.offsetOf(option);
-            const QString name =
-                option[u"arg"][u"String"][u"sval"].toString(dottedNameOf(option[u"arg"][u"TypeName"][u"names"]).name);
+            const QString name = statedMultirangeOf(statement).name;
             sql.replace(offset, clauseFrom(sql, offset, sql.size()).size(),
                         u"multirange_type_name = pg_temp."_s + quoted(name));
         }
@@ -52,6 +56,14 @@ FROM pg_range JOIN pg_type t ON t.oid = rngtypid WHERE t.oid >= 16384)sql"_s.arg
 };
 
 } // namespace
+
+QualifiedName multirangeOf(const SchemaObject &range) {
+    if (QualifiedName stated = statedMultirangeOf(ObjectStatement(range.definition)); !stated.name.isEmpty())
+        return stated;
+    QString name = range.key.name.name;
+    const qsizetype word = name.indexOf(u"range");
+    return {range.key.name.schema, word < 0 ? name.append(u"_multirange") : name.insert(word, u"multi"_s)};
+}
 
 const KindRules &rangeTypeRules() {
     static const RangeTypeRules rules;

@@ -161,7 +161,7 @@ void RightsWriter::addSteps(StepWriter &writer, Rights from, Rights to, const QS
                    "write ALL.")
                 .arg(unknown.value()));
     for (const QString &sql : revocations(from, to))
-        writer.add({.sql = sql, .summary = summary, .hazards = {Hazard::BreaksClients}});
+        writer.add({.sql = sql, .summary = summary, .hazards = certain.value_or(from).isEmpty() ? QList<Hazard>() : QList{Hazard::BreaksClients}});
     const Rights gained = to.beyond(certain.value_or(from));
     const unsigned granted = gained.held | gained.passable;
     for (const QString &sql : grants({granted, to.passable & granted}))
@@ -202,11 +202,13 @@ QString differingRightsSql(const QString &acl, const QString &builtIn) {
     return uR"sql((
     SELECT CASE WHEN grantee <> 0 THEN pg_get_userbyid(grantee) END AS role,
            coalesce(string_agg(privilege, ', ') FILTER (WHERE is_held), '') AS value
-    FROM (SELECT grantee, privilege_type || CASE WHEN is_grantable THEN '*' ELSE '' END, true FROM aclexplode(nullif(%1, '{}'))
-          UNION SELECT grantee, privilege_type, false FROM aclexplode(%2)) AS entries (grantee, privilege, is_held)
+    FROM (SELECT grantee, privilege_type || CASE WHEN is_grantable THEN '*' ELSE '' END, true, ordinality
+          FROM aclexplode(nullif(%1, '{}')) WITH ORDINALITY
+          UNION ALL SELECT grantee, privilege_type, false, NULL FROM aclexplode(%2)) AS entries (grantee, privilege, is_held, place)
     GROUP BY grantee
-    HAVING array_agg(privilege ORDER BY privilege) FILTER (WHERE is_held)
-           IS DISTINCT FROM array_agg(privilege ORDER BY privilege) FILTER (WHERE NOT is_held)) AS rights)sql"_s.arg(
+    HAVING array_agg(DISTINCT privilege ORDER BY privilege) FILTER (WHERE is_held)
+           IS DISTINCT FROM array_agg(privilege ORDER BY privilege) FILTER (WHERE NOT is_held)
+    ORDER BY min(place) NULLS FIRST) AS rights)sql"_s.arg(
         acl, builtIn);
 }
 

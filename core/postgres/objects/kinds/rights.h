@@ -74,6 +74,7 @@ QList<SchemaObject> takeObjects(Schema &schema, ObjectKind kind);
 QList<SchemaObject> joinedByKey(const QList<SchemaObject> &objects);
 
 /// SQL for the roles of two access lists, each with the `role` and `value` of a catalog query, where the two differ.
+/// They come in the order of `acl`, which pg_dump shows.
 QString differingRightsSql(const QString &acl, const QString &builtIn);
 
 } // namespace mortise::postgres

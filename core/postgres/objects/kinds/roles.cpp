@@ -16,7 +16,7 @@ QString roleSql(const QString &role) {
     return role.isEmpty() ? u"PUBLIC"_s : role == runningRoleWord ? role : quoted(role);
 }
 
-Roles::Roles(const Schema &live) {
+Roles::Roles(const Schema &live, std::optional<QualifiedName> only) : m_only(std::move(only)) {
     for (const SchemaObject &object : live.objects) {
         if (object.key.kind != ObjectKind::Owner)
             continue;
@@ -29,8 +29,8 @@ Roles::Roles(const Schema &live) {
     }
 }
 
-Roles Roles::after(const QList<ObjectChange> &changes, const Schema &live) {
-    Roles roles(live);
+Roles Roles::after(const QList<ObjectChange> &changes, const Schema &live, const std::optional<QualifiedName> &only) {
+ Roles roles(live, only);
     for (const ObjectChange &change : changes) {
         if (change.object().key.kind == ObjectKind::Owner)
             roles.setOwner({.key = change.object().key, .value = change.to.value});
@@ -43,7 +43,8 @@ QString Roles::ownerOf(const ObjectKey &subject) const {
 }
 
 void Roles::setOwner(const SchemaObject &owner) {
-    m_owners.insert(nodeOf(owner.key), owner.value.value_or(runningRoleWord.toString()));
+    if (!m_only || owner.key.name == *m_only)
+ m_owners.insert(nodeOf(owner.key), owner.value.value_or(runningRoleWord.toString()));
 }
 
 Rights Roles::builtInFor(const ObjectKey &grant) const {

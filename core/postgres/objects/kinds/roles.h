@@ -14,9 +14,10 @@ inline constexpr QStringView runningRoleWord = u"CURRENT_USER";
 /// more, which has no subject, names that role and has the server's version as its signature.
 class Roles {
 public:
-    explicit Roles(const Schema &live);
+    /// With `only`, it knows the owners of nothing but what has that name.
+explicit Roles(const Schema &live, std::optional<QualifiedName> only = {});
     /// As the plan leaves them.
-    static Roles after(const QList<ObjectChange> &changes, const Schema &live);
+    static Roles after(const QList<ObjectChange> &changes, const Schema &live, const std::optional<QualifiedName> &only = {});
 
     int serverVersion() const { return m_serverVersion; }
     /// With a name in place of runningRoleWord, where there is a database to say it.
@@ -32,7 +33,8 @@ public:
     Rights builtInFor(const ObjectKey &grant) const;
 
 private:
-    QString m_running = runningRoleWord.toString();
+    std::optional<QualifiedName> m_only;
+ QString m_running = runningRoleWord.toString();
     int m_serverVersion = 0;
     QHash<ObjectKey, QString> m_owners;
 };

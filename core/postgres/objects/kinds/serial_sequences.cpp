@@ -115,6 +115,26 @@ void foldIntoSerialColumns(Schema &declared) {
     }
 }
 
+void noteSharedSequences(Schema &declared) {
+    QHash<QString, QList<ObjectKey>> borrowers;
+    for (const Table &table : std::as_const(declared.tables)) {
+        for (const Column &column : table.columns) {
+            if (!column.defaultValue.sql.contains(u"nextval", Qt::CaseInsensitive))
+                continue;
+            for (const ObjectKey &named : mentionsIn(ParseTree(u"SELECT "_s + column.defaultValue.sql).node))
+                borrowers[named.name.name] << ObjectKey{ObjectKind::Column, table.name, column.name};
+        }
+    }
+    for (const Table &table : borrowers.isEmpty() ? QList<Table>() : declared.tables) {
+        for (const Column &column : table.columns) {
+            if (column.identity == Identity::None)
+                continue;
+            for (const ObjectKey &borrower : borrowers.value(sequenceNameOf(declared, table.name, column.name).name))
+                declared.dependencies << Dependency{borrower, {ObjectKind::Column, table.name, column.name}};
+        }
+    }
+}
+
 void keepSequencesOfSerialColumns(Plan &plan) {
     settleColumns(plan, [&](AlterColumn &change) { return adoptSequence(plan, change); });
     QHash<ObjectKey, ObjectKey> numbered;

@@ -11,6 +11,8 @@ namespace mortise::postgres {
 QualifiedName sequenceNameOf(const Schema &schema, const QualifiedName &table, const QString &column);
 /// Takes a declared sequence that makes its column a serial one as the catalog will read it.
 void foldIntoSerialColumns(Schema &declared);
+/// Has a column whose default draws from the sequence of another column wait for that one.
+void noteSharedSequences(Schema &declared);
 /// A sequence that only gains or loses its column is altered, and so keeps its position, grants and comment.
 void keepSequencesOfSerialColumns(Plan &plan);
 

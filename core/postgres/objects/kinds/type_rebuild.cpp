@@ -34,15 +34,15 @@ std::optional<TypeRebuild> TypeRebuild::of(const Plan &plan, const ObjectChange 
     rebuild.change = change;
     rebuild.columns = users.plain + users.nested;
     if (kind == ObjectKind::Domain) {
-        rebuild.addPart({}, DomainShape(spelledStatementsOf(change.from)).base.type,
-                        DomainShape(spelledStatementsOf(change.to)).base.type, plan.live);
+        rebuild.addPart({}, DomainShape(spelledStatementsOf(change.from)).base.meaning,
+                        DomainShape(spelledStatementsOf(change.to)).base.meaning, plan.live);
     } else {
         const CompositeChange attributes(change);
         rebuild.m_keepsOrder =
             std::ranges::equal(attributes.from, attributes.to, {}, &Attribute::name, &Attribute::name);
         for (const Attribute &wanted : attributes.to) {
             const auto old = std::ranges::find(attributes.from, wanted.name, &Attribute::name);
-            rebuild.addPart(wanted.name, old == attributes.from.end() ? QString() : old->type.type, wanted.type.type,
+            rebuild.addPart(wanted.name, old == attributes.from.end() ? QString() : old->type.meaning, wanted.type.meaning,
                             plan.live);
         }
     }
