@@ -33,9 +33,9 @@ void KindRules::drop(StepWriter &writer, const SchemaObject &from) const {
     step.doneWhen = isAbsent(from.key);
     if (!from.key.subject())
         step.hazards << Hazard::BreaksClients;
-// A type of another sort may have taken its name.
-if (catalog == u"pg_type")
- step.doneWhen = idOf(from.key) + u" IS NULL"_s;
+    // A type of another sort may have taken its name.
+    if (catalog == u"pg_type")
+        step.doneWhen = idOf(from.key) + u" IS NULL"_s;
     writer.add(step, reachOf(from.key));
 }
 

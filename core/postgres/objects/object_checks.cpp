@@ -1,9 +1,9 @@
 #include "core/postgres/objects/object_checks.h"
 
 #include "core/base/error.h"
+#include "core/diff/dependency_graph.h"
 #include "core/plan/rules.h"
 #include "core/postgres/objects/kind_rules.h"
-#include "core/diff/dependency_graph.h"
 #include "core/postgres/objects/kinds/grant_subjects.h"
 #include "core/postgres/objects/kinds/roles.h"
 #include "core/postgres/parser.h"
@@ -38,13 +38,19 @@ QList<Blocker> findUnknownSubjects(const Plan &plan) {
         const ObjectKey &key = change.to.key;
         if (key.kind != ObjectKind::Grant && key.kind != ObjectKind::Owner)
             continue;
-        for (const ObjectKey &subject : known.isEmpty() ? grantSubjectsOf(plan.declared) + grantSubjectsOf(plan.renamed) + grantSubjectsCreatedBy(plan) : QList<ObjectKey>())
+        for (const ObjectKey &subject :
+             known.isEmpty()
+                 ? grantSubjectsOf(plan.declared) + grantSubjectsOf(plan.renamed) + grantSubjectsCreatedBy(plan)
+                 : QList<ObjectKey>())
             known << nodeOf(subject);
         ObjectKey subject = key.subject().value_or(key);
         subject = subject.subject().value_or(subject);
-        if (!known.contains(nodeOf(subject)) && change.action == ObjectChange::Action::Create && takesGrants(subject.kind))
-            blockers << blockerOn(change, Tr::tr("the %1 names something that is neither declared nor in the database, or "
-                                                 "that belongs to an extension. Correct the name, or remove the statement.").arg(key.describe()));
+        if (!known.contains(nodeOf(subject)) && change.action == ObjectChange::Action::Create &&
+            takesGrants(subject.kind))
+            blockers << blockerOn(change,
+                                  Tr::tr("the %1 names something that is neither declared nor in the database, or "
+                                         "that belongs to an extension. Correct the name, or remove the statement.")
+                                      .arg(key.describe()));
     }
     return blockers;
 }

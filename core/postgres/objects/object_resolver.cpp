@@ -51,10 +51,10 @@ public:
         for (const SchemaObject &object : declared.objects)
             m_routines.remove(object.key.name);
         for (const SchemaObject &object : declared.objects) {
- add(object.key);
- if (object.key.kind == ObjectKind::RangeType)
-  m_keys.insert({ObjectKind::Table, multirangeOf(object)}, object.key);
- }
+            add(object.key);
+            if (object.key.kind == ObjectKind::RangeType)
+                m_keys.insert({ObjectKind::Table, multirangeOf(object)}, object.key);
+        }
     }
 
     QList<ObjectKey> find(ObjectKey key) const {
@@ -197,8 +197,8 @@ public:
         for (const SchemaObject &object : std::as_const(declared.objects)) {
             if (!object.key.subject())
                 m_names << object.key.name.name.toLower();
- if (object.key.kind == ObjectKind::RangeType)
- m_names << multirangeOf(object).name.toLower();
+            if (object.key.kind == ObjectKind::RangeType)
+                m_names << multirangeOf(object).name.toLower();
         }
         for (const Table &table : std::as_const(declared.tables))
             m_tableNames << table.name.name.toLower();

@@ -27,8 +27,10 @@ void ObjectWork::during(Stage stage, const std::function<void()> &write) {
     } else {
         QList<ObjectKey> early = m_stock.pendingNodes(false);
         // Default privileges reach what this plan creates, unless the file declares every grant itself.
-const bool setsDefaults = !m_writer.plan().declared.managed.contains(ObjectKind::Grant);
-early.removeIf([&](const ObjectKey &node) { return !isContainer(node.kind) && !(setsDefaults && node.kind == ObjectKind::DefaultPrivileges); });
+        const bool setsDefaults = !m_writer.plan().declared.managed.contains(ObjectKind::Grant);
+        early.removeIf([&](const ObjectKey &node) {
+            return !isContainer(node.kind) && !(setsDefaults && node.kind == ObjectKind::DefaultPrivileges);
+        });
         makeReady(pendingNeedsOf(early), false);
         // A step may bring in ahead of its turn what replaces something in its way.
         makeReady(pendingNeedsOf(m_stock.partsOf(Stage::Indexes) + m_stock.partsOf(Stage::Constraints)), true);

@@ -78,7 +78,7 @@ void addColumn(StepWriter &writer, const AddColumn &change) {
                 .transaction = hazards.isEmpty() ? Transaction::Shared : Transaction::Own,
                 .doneWhen = hasColumn(change.table, column)});
     if (column.identity == Identity::Serial && grantsNewSequences(writer.plan()))
- writer.plan().steps.last().after << grantSequenceSql(change.table, column.name);
+        writer.plan().steps.last().after << grantSequenceSql(change.table, column.name);
 }
 
 bool isIdentity(Identity identity) {
@@ -129,7 +129,8 @@ void startNumbering(StepWriter &writer, const AlterColumn &change) {
                 .lock = writer.lock(table, LockMode::AccessExclusive),
                 .hazards = indexed ? QList<Hazard>() : QList{Hazard::ScansTable},
                 .doneWhen = columnExists(table, name, isNumbered),
-                .after = serial && grantsNewSequences(writer.plan()) ? QStringList{grantSequenceSql(table, name)} : QStringList()});
+                .after = serial && grantsNewSequences(writer.plan()) ? QStringList{grantSequenceSql(table, name)}
+                                                                     : QStringList()});
 }
 
 /// The server keeps such a column required until the key or the identity has been changed.

@@ -75,11 +75,12 @@ void prepareTypes(StepWriter &writer) {
     if (addedLabels)
         writer.commit(); // a new value cannot be used in the transaction that adds it
     writer.forEach<CreateEnum>([&](const CreateEnum &change) {
- // A type of another sort that the plan drops gives up its name.
- if (const ObjectKey name{ObjectKind::Table, change.type.name}; writer.objects->stock().current(name) && writer.objects->stock().isDoomed(name)) {
-  writer.objects->putBack(writer.objects->setAside({name}, {infoOf(change).key()}));
-  writer.serve(change);
- }
+        // A type of another sort that the plan drops gives up its name.
+        if (const ObjectKey name{ObjectKind::Table, change.type.name};
+            writer.objects->stock().current(name) && writer.objects->stock().isDoomed(name)) {
+            writer.objects->putBack(writer.objects->setAside({name}, {infoOf(change).key()}));
+            writer.serve(change);
+        }
         writer.add(
             {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = hasLabels(change.type)});
     });

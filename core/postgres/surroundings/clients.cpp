@@ -26,7 +26,9 @@ bool becomesSerial(const Change &change) {
 
 QString warningOfSequence(Connection &connection, const Plan &plan, const ObjectRef &column) {
     const QString roles = listedBy(connection, insertersOf(relationIdOf(plan, plan.liveTable(column.owner)->name)));
-    return roles.isEmpty() || !grantsNewSequences(plan) ? QString() : Tr::tr("So that they can go on inserting, these roles are granted USAGE on the new sequence "
+    return roles.isEmpty() || !grantsNewSequences(plan)
+               ? QString()
+               : Tr::tr("So that they can go on inserting, these roles are granted USAGE on the new sequence "
                         "of %1: %2.")
                      .arg(column.toString(), roles);
 }

@@ -38,7 +38,7 @@ QString insertersOf(const QString &table) {
 }
 
 bool grantsNewSequences(const Plan &plan) {
- return !plan.source.managed.contains(ObjectKind::Grant);
+    return !plan.source.managed.contains(ObjectKind::Grant);
 }
 
 QString grantSequenceSql(const QualifiedName &table, const QString &column) {

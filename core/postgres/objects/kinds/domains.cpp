@@ -136,11 +136,16 @@ FROM pg_type t WHERE typtype = 'd' AND t.oid >= 16384)sql"_s.arg(nameInCatalog(u
         return retargeted(object, twinKey(object.key).name);
     }
 
-    /// A column that is converted to a new domain must be held to the limits of its base type, which a cast would cut to.
+    /// A column that is converted to a new domain must be held to the limits of its base type, which a cast would cut
+    /// to.
     void completeChanges(Plan &plan) const override {
         for (const ObjectChange &change : std::as_const(plan.diff.objectChanges)) {
             if (change.to.key.kind == kind)
-                plan.renamed.unmanaged.prepend({u"domain"_s, change.to.key.name, {}, DomainShape(spelledStatementsOf(change.to)).base.meaning, kind});
+                plan.renamed.unmanaged.prepend({u"domain"_s,
+                                                change.to.key.name,
+                                                {},
+                                                DomainShape(spelledStatementsOf(change.to)).base.meaning,
+                                                kind});
         }
     }
 

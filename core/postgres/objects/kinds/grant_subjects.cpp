@@ -63,7 +63,8 @@ QList<ObjectKey> grantSubjectsCreatedBy(const Plan &plan) {
 QString accessListOf(const ObjectKey &subject) {
     switch (guardedOf(subject.kind)) {
     case Guarded::Column:
-        return u"SELECT attacl, relowner FROM pg_class JOIN pg_attribute ON attrelid = oid WHERE oid = %1 AND attname = %2"_s.arg(regclassOf(subject.name), literal(subject.member));
+        return u"SELECT attacl, relowner FROM pg_class JOIN pg_attribute ON attrelid = oid WHERE oid = %1 AND attname = %2"_s
+            .arg(regclassOf(subject.name), literal(subject.member));
     case Guarded::Routine:
         return u"SELECT proacl, proowner FROM pg_proc WHERE oid = "_s + rulesFor(subject.kind)->idOf(subject);
     case Guarded::Type:

@@ -263,7 +263,7 @@ FROM (SELECT 'pg_class', oid, 0, relacl, acldefault(CASE relkind WHEN 'S' THEN '
     void alter(StepWriter &writer, const ObjectChange &change) const override {
         Plan &plan = writer.plan();
         const ObjectKey &key = change.object().key;
-const Roles roles = Roles::after(plan.diff.objectChanges, writer.schema(), key.name);
+        const Roles roles = Roles::after(plan.diff.objectChanges, writer.schema(), key.name);
         const auto rightsOf = [&](const SchemaObject &side) {
             return side.value ? Rights::of(side) : roles.builtInFor(key);
         };
@@ -289,14 +289,19 @@ const Roles roles = Roles::after(plan.diff.objectChanges, writer.schema(), key.n
         if (lost.isEmpty() || std::ranges::none_of(plan.renamed.objects, mayPassOn))
             return {};
         const QString role = key.role.isEmpty() ? u"0"_s : literal(quoted(key.role)) + u"::regrole"_s;
-        const QString grantor = connection.query(
-            u"SELECT min(grantor::regrole::text) FROM (%1) AS lists (acl, owner), aclexplode(acl) WHERE grantor <> owner AND "
-            "strpos($1, privilege_type) > 0 AND %2 IN (grantee, grantor)"_s.arg(accessListOf(key.subject().value_or(key)), role),
-            {Rights{lost.held | lost.passable}.value()}).scalar();
+        const QString grantor = connection
+                                    .query(u"SELECT min(grantor::regrole::text) FROM (%1) AS lists (acl, owner), "
+                                           u"aclexplode(acl) WHERE grantor <> owner AND "
+                                           "strpos($1, privilege_type) > 0 AND %2 IN (grantee, grantor)"_s.arg(
+                                               accessListOf(key.subject().value_or(key)), role),
+                                           {Rights{lost.held | lost.passable}.value()})
+                                    .scalar();
         if (grantor.isEmpty())
             return {};
-        return {blockerOn(change, Tr::tr("cannot take back the %1: role %2 has passed those privileges on. Revoke them as "
-                                         "that role first.").arg(key.describe(), grantor))};
+        return {
+            blockerOn(change, Tr::tr("cannot take back the %1: role %2 has passed those privileges on. Revoke them as "
+                                     "that role first.")
+                                  .arg(key.describe(), grantor))};
     }
 
     QStringList rolesOf(const SchemaObject &object) const override { return {object.key.role}; }

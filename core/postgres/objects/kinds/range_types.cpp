@@ -7,7 +7,8 @@ namespace {
 
 QualifiedName statedMultirangeOf(const ObjectStatement &statement) {
     const QJsonValue name = optionNamed(statement[u"params"], u"multirange_type_name").value(u"arg");
-    return name[u"TypeName"].isObject() ? dottedNameOf(name[u"TypeName"][u"names"]) : QualifiedName{{}, name[u"String"][u"sval"].toString()};
+    return name[u"TypeName"].isObject() ? dottedNameOf(name[u"TypeName"][u"names"])
+                                        : QualifiedName{{}, name[u"String"][u"sval"].toString()};
 }
 
 class RangeTypeRules final : public KindRules {

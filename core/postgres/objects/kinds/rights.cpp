@@ -161,7 +161,9 @@ void RightsWriter::addSteps(StepWriter &writer, Rights from, Rights to, const QS
                    "write ALL.")
                 .arg(unknown.value()));
     for (const QString &sql : revocations(from, to))
-        writer.add({.sql = sql, .summary = summary, .hazards = certain.value_or(from).isEmpty() ? QList<Hazard>() : QList{Hazard::BreaksClients}});
+        writer.add({.sql = sql,
+                    .summary = summary,
+                    .hazards = certain.value_or(from).isEmpty() ? QList<Hazard>() : QList{Hazard::BreaksClients}});
     const Rights gained = to.beyond(certain.value_or(from));
     const unsigned granted = gained.held | gained.passable;
     for (const QString &sql : grants({granted, to.passable & granted}))
@@ -208,8 +210,7 @@ QString differingRightsSql(const QString &acl, const QString &builtIn) {
     GROUP BY grantee
     HAVING array_agg(DISTINCT privilege ORDER BY privilege) FILTER (WHERE is_held)
            IS DISTINCT FROM array_agg(privilege ORDER BY privilege) FILTER (WHERE NOT is_held)
-    ORDER BY min(place) NULLS FIRST) AS rights)sql"_s.arg(
-        acl, builtIn);
+    ORDER BY min(place) NULLS FIRST) AS rights)sql"_s.arg(acl, builtIn);
 }
 
 } // namespace mortise::postgres

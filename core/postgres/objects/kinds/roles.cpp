@@ -30,7 +30,7 @@ Roles::Roles(const Schema &live, std::optional<QualifiedName> only) : m_only(std
 }
 
 Roles Roles::after(const QList<ObjectChange> &changes, const Schema &live, const std::optional<QualifiedName> &only) {
- Roles roles(live, only);
+    Roles roles(live, only);
     for (const ObjectChange &change : changes) {
         if (change.object().key.kind == ObjectKind::Owner)
             roles.setOwner({.key = change.object().key, .value = change.to.value});
@@ -44,7 +44,7 @@ QString Roles::ownerOf(const ObjectKey &subject) const {
 
 void Roles::setOwner(const SchemaObject &owner) {
     if (!m_only || owner.key.name == *m_only)
- m_owners.insert(nodeOf(owner.key), owner.value.value_or(runningRoleWord.toString()));
+        m_owners.insert(nodeOf(owner.key), owner.value.value_or(runningRoleWord.toString()));
 }
 
 Rights Roles::builtInFor(const ObjectKey &grant) const {

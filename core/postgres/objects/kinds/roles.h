@@ -15,9 +15,10 @@ inline constexpr QStringView runningRoleWord = u"CURRENT_USER";
 class Roles {
 public:
     /// With `only`, it knows the owners of nothing but what has that name.
-explicit Roles(const Schema &live, std::optional<QualifiedName> only = {});
+    explicit Roles(const Schema &live, std::optional<QualifiedName> only = {});
     /// As the plan leaves them.
-    static Roles after(const QList<ObjectChange> &changes, const Schema &live, const std::optional<QualifiedName> &only = {});
+    static Roles after(const QList<ObjectChange> &changes, const Schema &live,
+                       const std::optional<QualifiedName> &only = {});
 
     int serverVersion() const { return m_serverVersion; }
     /// With a name in place of runningRoleWord, where there is a database to say it.
@@ -34,7 +35,7 @@ explicit Roles(const Schema &live, std::optional<QualifiedName> only = {});
 
 private:
     std::optional<QualifiedName> m_only;
- QString m_running = runningRoleWord.toString();
+    QString m_running = runningRoleWord.toString();
     int m_serverVersion = 0;
     QHash<ObjectKey, QString> m_owners;
 };

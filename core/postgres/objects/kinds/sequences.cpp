@@ -74,7 +74,7 @@ WHERE (deptype = 'i' OR attnotnull AND atttypid IN (20, 21, 23)
                 sequenceShapeOf(object).declare(object);
         }
         foldIntoSerialColumns(declared);
-noteSharedSequences(declared);
+        noteSharedSequences(declared);
     }
 
     void completeChanges(Plan &plan) const override {

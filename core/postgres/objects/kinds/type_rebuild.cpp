@@ -42,8 +42,8 @@ std::optional<TypeRebuild> TypeRebuild::of(const Plan &plan, const ObjectChange 
             std::ranges::equal(attributes.from, attributes.to, {}, &Attribute::name, &Attribute::name);
         for (const Attribute &wanted : attributes.to) {
             const auto old = std::ranges::find(attributes.from, wanted.name, &Attribute::name);
-            rebuild.addPart(wanted.name, old == attributes.from.end() ? QString() : old->type.meaning, wanted.type.meaning,
-                            plan.live);
+            rebuild.addPart(wanted.name, old == attributes.from.end() ? QString() : old->type.meaning,
+                            wanted.type.meaning, plan.live);
         }
     }
     const auto canConvert = [&](const ObjectKey &key) {

@@ -1,0 +1,9 @@
+interface Item {
+  id: number
+  code?: string // @type(code)
+}
+
+// @@sql
+export const objects = String.raw`
+  CREATE DOMAIN code AS varchar(3);
+`

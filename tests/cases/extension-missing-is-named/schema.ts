@@ -1,0 +1,5 @@
+interface Item {
+  id: number
+  name: string
+  // @@index([name gin_trgm_ops], using: gin)
+}

@@ -1,0 +1,4 @@
+// @@sql
+export const objects = String.raw`
+  CREATE EXTENSION no_such_extension;
+`

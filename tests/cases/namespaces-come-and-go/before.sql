@@ -1,0 +1,2 @@
+CREATE SCHEMA unused;
+CREATE SCHEMA kept;

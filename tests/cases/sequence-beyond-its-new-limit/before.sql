@@ -1,0 +1,2 @@
+CREATE SEQUENCE used;
+SELECT setval('used', 40);

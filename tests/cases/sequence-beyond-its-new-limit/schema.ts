@@ -1,0 +1,4 @@
+// @@sql
+export const objects = String.raw`
+  CREATE SEQUENCE used MAXVALUE 30;
+`
