@@ -4,7 +4,7 @@
 
 namespace mortise::postgres {
 
-// An attachment is read after what it can belong to, so attachments stand last.
+// Each kind resolves and completes its changes after those above it.
 const QList<const KindRules *> &kindTable() {
     static const QList<const KindRules *> table{
         &namespaceRules(),
@@ -13,7 +13,6 @@ const QList<const KindRules *> &kindTable() {
         &domainRules(),
         &compositeTypeRules(),
         &rangeTypeRules(),
-        &sequenceRules(),
 
         &viewRules(),
         &materializedViewRules(),
@@ -37,6 +36,7 @@ const QList<const KindRules *> &kindTable() {
         &replicaIdentityRules(),
         &clusteringRules(),
         &sequenceOptionRules(),
+        &sequenceRules(), // after the options, whose changes it takes over where a column gains or loses its sequence
         &columnSettingRules(),
         &commentRules(),
     };
