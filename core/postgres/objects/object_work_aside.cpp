@@ -119,7 +119,8 @@ void ObjectWork::dropNewUsersFirst(const QList<ObjectKey> &nodes, qsizetype step
     for (const ObjectKey &node : m_stock.pendingNodes(false)) {
         const ObjectChange &change = *m_stock.pending(node);
         const KindRules &rules = *rulesFor(change.to.key.kind);
-        if (users.contains(node) && change.action == ObjectChange::Action::Create && rules.canStepAside())
+        if (users.contains(node) && change.action == ObjectChange::Action::Create && rules.canStepAside() &&
+            !goesWithItsSubject(node))
             m_writer.plan().steps[step].before.prepend(doBlock(
                 u"IF %1 IS NOT NULL THEN %2; END IF;"_s.arg(rules.idOf(change.to.key), rules.dropSql(change.to.key))));
     }
