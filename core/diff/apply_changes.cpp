@@ -2,12 +2,17 @@
 
 #include "core/base/overloaded.h"
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
+/// Only the first, since one that has just been added may have taken its name.
 template <typename List, typename Name>
 void removeNamed(List &list, const Name &name) {
-    list.removeIf([&](const auto &item) { return item.name == name; });
+    const auto found = std::ranges::find_if(list, [&](const auto &item) { return item.name == name; });
+    if (found != list.end())
+        list.erase(found);
 }
 
 template <typename List, typename Item>

@@ -165,6 +165,11 @@ private:
                 free(index->table, index->index.name, true);
             } else if (const auto *constraint = std::get_if<DropConstraint>(&change)) {
                 freeConstraint(constraint->table, constraint->constraint);
+            } else if (const auto *renamed = std::get_if<RenameIndex>(&change)) {
+                m_renamedAway << QualifiedName{renamed->table.schema, renamed->from.name};
+            } else if (const auto *key = std::get_if<ReplaceConstraint>(&change)) {
+                if (differsOnlyInName(key->from, key->to))
+                    m_renamedAway << QualifiedName{key->table.schema, key->from.name};
             } else if (const auto *dropped = std::get_if<DropTable>(&change)) {
                 for (const Index &each : dropped->table.indexes)
                     free(dropped->table.name, each.name, true);
@@ -279,7 +284,7 @@ private:
         if (!sameIndex(found, wanted) || !hasWantedForm(found, wanted))
             m_diff.changes << ReplaceIndex{live.name, found, successorOf(live, found, wanted)};
         else if (mustBeRenamed(found, wanted))
-            m_diff.changes << RenameIndex{live.name, found, withFreeName(live, wanted)};
+            m_diff.changes << RenameIndex{live.name, found, withFreeName(live, wanted, true)};
     }
 
     void compareConstraint(const Table &live, const Table &declared, Pair pair) {
@@ -302,7 +307,7 @@ private:
         }
         found.origin = wanted.origin;
         if (isPinned(wanted) && found.name != wanted.name) {
-            found.name = withFreeName(live, wanted).name;
+            found.name = withFreeName(live, wanted, true).name;
             if (found.name != live.constraints[pair.live].name)
                 m_diff.changes << ReplaceConstraint{live.name, live.constraints[pair.live], found};
         }
@@ -343,12 +348,13 @@ private:
 
     /// Another object may hold the wanted name and still be needed, such as the index of a renamed column.
     template <typename Object>
-    Object withFreeName(const Table &live, Object object) {
+    Object withFreeName(const Table &live, Object object, bool isRename = false) {
         bool isRelation = true;
         if constexpr (std::is_same_v<Object, Constraint>)
             isRelation = object.kind == Constraint::Kind::PrimaryKey;
         const auto isTaken = [&] {
-            return (isRelation && relationNames().contains({live.name.schema, object.name})) ||
+            const QualifiedName name{live.name.schema, object.name};
+            return (isRelation && relationNames().contains(name) && (isRename || !m_renamedAway.contains(name))) ||
                    (std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end() &&
                     !m_freed.contains({ObjectKind::Constraint, live.name, object.name})) ||
                    (!isRelation && !live.columns.isEmpty() && hasUnmanaged(live.name, object.name));
@@ -378,7 +384,8 @@ private:
     QSet<QualifiedName> m_relationNames;
     bool m_avoidedName = false;
     QSet<ObjectKey> m_freed;
-    QStringList m_droppedColumns; ///< this and the next two are about the table being compared
+    QSet<QualifiedName> m_renamedAway; ///< free for whatever comes after the renames
+    QStringList m_droppedColumns;      ///< this and the next two are about the table being compared
     bool m_exactIndexes = false;
     bool m_exactConstraints = false;
     Diff m_diff;

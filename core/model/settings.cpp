@@ -9,15 +9,25 @@
 
 namespace mortise {
 
-QString settingsText(const SettingMap &settings) {
+QStringList keysInOrderOf(const SettingMap &settings, const QString &text) {
+    static const QRegularExpression separator(uR"([^\w.]+)"_s);
+    QStringList keys = settings.keys();
+    const QStringList words = text.toLower().split(separator);
+    std::ranges::stable_sort(keys, {}, [&](const QString &key) { return words.indexOf(key); });
+    return keys;
+}
+
+QString settingsText(const SettingMap &settings, const QString &orderedLike) {
     const auto needsQuotes = [](QChar character) {
         return character == u',' || character == u'"' || character.isSpace();
     };
     QStringList items;
-    for (const auto &[key, value] : settings.asKeyValueRange())
+    for (const QString &key : keysInOrderOf(settings, orderedLike)) {
+        const QString value = settings[key];
         items << (value.isEmpty()
                       ? key
                       : QString(key + u'=' + (std::ranges::any_of(value, needsQuotes) ? quoted(value) : value)));
+    }
     return items.join(u", "_s);
 }
 

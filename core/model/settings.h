@@ -17,7 +17,9 @@ namespace mortise {
 /// A flag has an empty value.
 using SettingMap = QMap<QString, QString>;
 
-QString settingsText(const SettingMap &settings);
+/// In the order in which `text` names them. A table keeps its storage parameters in the order that they were given in.
+QStringList keysInOrderOf(const SettingMap &settings, const QString &text);
+QString settingsText(const SettingMap &settings, const QString &orderedLike = {});
 SettingMap settingsIn(const QString &text);
 SettingMap settingsOf(const SchemaObject &fact);
 

@@ -148,14 +148,10 @@ void spellColumnsAlike(Schema &schema, const SqlSyntax &syntax) {
 }
 
 /// What was replaced comes back exactly as it was, its name included.
-void pinReplacedParts(Schema &start, Table &table, const QualifiedName &newName, const Change &change) {
+void pinReplacedParts(Table &table, const QualifiedName &newName, const Change &change) {
     const auto pin = [&](auto &parts, const QString &name) {
         for (auto &part : parts)
             part.hasExplicitName = part.hasExplicitName || part.name == name;
-        for (const ObjectKind kind : {ObjectKind::Index, ObjectKind::Constraint}) {
-            if (!start.managed.contains(kind))
-                start.managed << kind;
-        }
     };
     if (const auto *index = std::get_if<ReplaceIndex>(&change); index && index->table == newName)
         pin(table.indexes, index->from.name);
@@ -166,6 +162,13 @@ void pinReplacedParts(Schema &start, Table &table, const QualifiedName &newName,
 /// The schema that `forward` starts from, as a file would declare it to undo the renames.
 Schema declareStart(const Plan &forward) {
     Schema start = forward.live;
+    for (const ObjectKind kind : {ObjectKind::Index, ObjectKind::Constraint}) {
+        const auto isReplacement = [](const Change &change) {
+            return isOneOf<ReplaceIndex, ReplaceConstraint>(change);
+        };
+        if (forward.declared.managed.contains(kind) || std::ranges::any_of(forward.diff.changes, isReplacement))
+            start.managed << kind;
+    }
     for (const ObjectChange &change : forward.diff.objectChanges) {
         if (!start.managed.contains(change.object().key.kind))
             start.managed << change.object().key.kind;
@@ -177,7 +180,7 @@ Schema declareStart(const Plan &forward) {
         for (qsizetype column = 0; column < table.columns.size(); ++column)
             table.columns[column].formerNames = {renamed.columns[column].name};
         for (const Change &change : forward.diff.changes) {
-            pinReplacedParts(start, table, renamed.name, change);
+            pinReplacedParts(table, renamed.name, change);
             const auto *index = std::get_if<RenameIndex>(&change);
             const auto *replaced = std::get_if<ReplaceIndex>(&change);
             for (Index &each : table.indexes) {

@@ -27,7 +27,7 @@ public:
             m_settings.insert(id == AnnotationId::Unlogged ? u"unlogged"_s : u"on"_s, {});
         m_settings.remove(u"off"_s);
         m_settings.remove(u"default"_s);
-        return settingsText(m_settings);
+        return settingsText(m_settings, m_found.in(m_arguments.first()).toString());
     }
 
 private:

@@ -14,7 +14,8 @@ QString commentArgument(const QString &text) {
     return written == text ? QString(u'"' + text + u'"') : written;
 }
 
-QStringList settingArguments(const AnnotationInfo &info, SettingMap settings) {
+QStringList settingArguments(const AnnotationInfo &info, const SchemaObject &fact) {
+    SettingMap settings = settingsOf(fact);
     QStringList arguments;
     if (info.id == AnnotationId::RowSecurity && settings.remove(u"on"_s) == 0)
         arguments << u"off"_s;
@@ -29,8 +30,8 @@ QStringList settingArguments(const AnnotationInfo &info, SettingMap settings) {
             arguments << option.key + u": "_s + (option.kind == ArgumentKind::Name ? writtenName(value) : value);
     }
     QStringList parameters;
-    for (const auto &[key, value] : settings.asKeyValueRange())
-        parameters << key + u'=' + value;
+    for (const QString &key : keysInOrderOf(settings, fact.meaning()))
+        parameters << key + u'=' + settings[key];
     if (!parameters.isEmpty())
         arguments << (info.positional.isEmpty() ? u"with: [%1]"_s : u"[%1]"_s).arg(parameters.join(u", "_s));
     return arguments;
@@ -56,7 +57,7 @@ FactAnnotations::FactAnnotations(const Schema &live) {
             continue;
         m_annotations[*subject] << annotationText(info->name, object.key.kind == ObjectKind::Comment
                                                                   ? QStringList{commentArgument(*object.value)}
-                                                                  : settingArguments(*info, settingsOf(object)));
+                                                                  : settingArguments(*info, object));
         m_covered << object.key;
     }
 }

@@ -223,14 +223,16 @@ SettingMap unusualOptions(SettingMap options, const ObjectKey &key, const Column
 }
 
 QString sequenceOptionsSql(const SettingMap &options, const QString &type) {
+    // Beside AS, NO MAXVALUE would mean the type's limit even for a sequence that counts down.
+    const SettingMap implied = impliedOptions(options, type);
     const auto limit = [&](const QString &key, const QString &word) {
-        return options.contains(key) ? word + u' ' + options[key] : u"NO "_s + word;
+        return options.contains(key) || !type.isEmpty() ? word + u' ' + options.value(key, implied[key])
+                                                        : u"NO "_s + word;
     };
     return u"%1INCREMENT BY %2 %3 %4 START WITH %5 CACHE %6 %7"_s.arg(
         type.isEmpty() ? QString() : u"AS %1 "_s.arg(type), options.value(u"increment"_s, u"1"_s),
-        limit(u"min"_s, u"MINVALUE"_s), limit(u"max"_s, u"MAXVALUE"_s),
-        options.value(u"start"_s, impliedOptions(options, type)[u"start"_s]), options.value(u"cache"_s, u"1"_s),
-        options.contains(u"cycle"_s) ? u"CYCLE"_s : u"NO CYCLE"_s);
+        limit(u"min"_s, u"MINVALUE"_s), limit(u"max"_s, u"MAXVALUE"_s), options.value(u"start"_s, implied[u"start"_s]),
+        options.value(u"cache"_s, u"1"_s), options.contains(u"cycle"_s) ? u"CYCLE"_s : u"NO CYCLE"_s);
 }
 
 void foreseeSequences(Plan &plan) {

@@ -39,8 +39,9 @@ void changeReplicaIdentities(StepWriter &writer, bool afterReplacements) {
 }
 
 bool isReplicaIdentity(const StepWriter &writer, const QualifiedName &table, const QString &index) {
-    return std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-        return object.objectKind == ObjectKind::ReplicaIdentity && object.name == QualifiedName{table.schema, index};
+    const ObjectKey key{ObjectKind::ReplicaIdentity, table};
+    return std::ranges::any_of(writer.schema().objects, [&](const SchemaObject &object) {
+        return object.key == key && settingsOf(object).value(u"index"_s) == index;
     });
 }
 

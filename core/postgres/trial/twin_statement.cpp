@@ -35,6 +35,7 @@ bool touchesNoTable(const ParseTree &tree) {
     return tree.kind == u"CreateEnumStmt" || tree.kind == u"AlterEnumStmt" ||
            (tree.kind == u"CreateSchemaStmt" && !tree.node.contains(u"schemaElts")) ||
            tree.node[u"renameType"].toString() == u"OBJECT_TYPE" ||
+           (tree.kind == u"AlterObjectSchemaStmt" && tree.node[u"objectType"].toString() == u"OBJECT_TYPE") ||
            tree.node[u"renameType"].toString() == u"OBJECT_DOMAIN";
 }
 
@@ -65,7 +66,8 @@ QString withNamesReplaced(const QString &original, QMap<int, QString> names) {
     int copied = 0;
     for (qsizetype at = 0; at < tokens.size(); ++at) {
         const bool isReplaced = names.contains(tokens[at].begin);
-        if (!isReplaced && word(at).compare(u"CONCURRENTLY", Qt::CaseInsensitive) != 0)
+        const bool isPersistence = at == 1 && word(at).compare(u"UNLOGGED", Qt::CaseInsensitive) == 0;
+        if (!isReplaced && !isPersistence && word(at).compare(u"CONCURRENTLY", Qt::CaseInsensitive) != 0)
             continue;
         sql += original.mid(copied, tokens[at].begin - copied) + names.take(tokens[at].begin);
         while (isReplaced && at + 2 < tokens.size() && word(at + 1) == u".")

@@ -112,7 +112,7 @@ protected:
         return settings;
     }
 
-    QStringList actions(const ObjectKey &key, const SettingMap &from, const SettingMap &to) const override {
+    QStringList actions(const SchemaObject &object, const SettingMap &from, const SettingMap &to) const override {
         QStringList all = parameterActions(columnOptionsAmong(from), columnOptionsAmong(to));
         if (from.contains(u"statistics"_s) || to.contains(u"statistics"_s))
             all << u"SET STATISTICS "_s + to.value(u"statistics"_s, u"-1"_s);
@@ -121,7 +121,7 @@ protected:
         if (from[u"compression"_s] != to[u"compression"_s])
             all << u"SET COMPRESSION "_s + to.value(u"compression"_s, u"DEFAULT"_s);
         for (QString &action : all)
-            action.prepend(u"ALTER COLUMN %1 "_s.arg(quoted(key.member)));
+            action.prepend(u"ALTER COLUMN %1 "_s.arg(quoted(object.key.member)));
         return all;
     }
 

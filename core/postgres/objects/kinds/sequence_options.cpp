@@ -75,7 +75,7 @@ protected:
                                                             : SettingMap();
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/,
+    QStringList actions(const SchemaObject & /*object*/, const SettingMap & /*from*/,
                         const SettingMap & /*to*/) const override {
         return {};
     }

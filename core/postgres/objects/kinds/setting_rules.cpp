@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/postgres/objects/object_reader.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/steps/settings.h"
 
 #include <QJsonArray>
 
@@ -136,7 +137,8 @@ void SettingRules::tidy(Schema &schema) const {
             continue;
         const Table *table = tables.value(object.key.name);
         object.value = settingsText(withoutDefaults(object.value ? settingsOf(object) : statedBy(object), object.key,
-                                                    table ? table->column(object.key.member) : nullptr));
+                                                    table ? table->column(object.key.member) : nullptr),
+                                    kind == ObjectKind::StorageParameters ? object.meaning() : QString());
         object.definition.clear();
         object.amendments.clear();
     }
@@ -149,12 +151,25 @@ void SettingRules::finishReading(Schema &live) const {
 }
 
 void SettingRules::resolve(Schema &declared, const Schema & /*live*/) const {
+    // The reader has kept apart the statements that spell the default namespace and those that do not.
+    QHash<ObjectKey, qsizetype> firsts;
+    for (qsizetype position = 0; position < declared.objects.size(); ++position) {
+        const SchemaObject object = declared.objects.at(position);
+        if (object.key.kind != kind || object.value)
+            continue;
+        if (const qsizetype first = firsts.value(object.key, -1); first < 0) {
+            firsts.insert(object.key, position);
+        } else {
+            declared.objects[first].amendments << object.definition << object.amendments;
+            declared.objects.removeAt(position--);
+        }
+    }
     tidy(declared);
     mergeRepeatedFacts(declared, kind);
 }
 
 QString SettingRules::definitionOf(const SchemaObject &object) const {
-    const QStringList all = actions(object.key, {}, settingsOf(object));
+    const QStringList all = actions(object, {}, settingsOf(object));
     return all.isEmpty() ? QString() : u"ALTER TABLE ONLY %1 %2"_s.arg(quoted(object.key.name), all.join(u", "_s));
 }
 
@@ -169,25 +184,26 @@ void SettingRules::create(StepWriter &writer, const SchemaObject &to) const {
 }
 
 void SettingRules::drop(StepWriter &writer, const SchemaObject &from) const {
-    alter(writer, {ObjectChange::Action::Drop, from});
+    const ObjectChange *planned = settingChangeOf(writer.plan(), from.key);
+    alter(writer, planned ? *planned : ObjectChange{ObjectChange::Action::Drop, from});
 }
 
 void SettingRules::alter(StepWriter &writer, const ObjectChange &change) const {
     const ObjectKey &key = change.object().key;
     const SettingMap from = settingsOf(change.from);
     const SettingMap to = settingsOf(change.to);
-    const QStringList all = actions(key, from, to);
+    const QStringList all = actions(change.object(), from, to);
     if (!all.isEmpty())
         writer.add(stepOn(writer, key, lockFor(from, to),
                           u"ALTER TABLE ONLY %1 %2"_s.arg(quoted(key.name), all.join(u", "_s)), describe(change)),
                    Reach::Table);
 }
 
-QStringList SettingRules::parameterActions(const SettingMap &from, const SettingMap &to) {
+QStringList SettingRules::parameterActions(const SettingMap &from, const SettingMap &to, const QString &orderedLike) {
     QStringList set;
     QStringList reset;
-    for (const auto &[key, value] : to.asKeyValueRange())
-        set << parameterName(key) + u" = "_s + literal(value);
+    for (const QString &key : keysInOrderOf(to, orderedLike))
+        set << parameterName(key) + u" = "_s + literal(to[key]);
     for (const auto &[key, value] : from.asKeyValueRange()) {
         if (!to.contains(key))
             reset << parameterName(key);

@@ -47,13 +47,13 @@ protected:
         return settings;
     }
     /// The actions of the ALTER TABLE that gives `to`, and takes back what else `from` has.
-    virtual QStringList actions(const ObjectKey &key, const SettingMap &from, const SettingMap &to) const = 0;
+    virtual QStringList actions(const SchemaObject &object, const SettingMap &from, const SettingMap &to) const = 0;
     virtual LockMode lockFor(const SettingMap & /*from*/, const SettingMap & /*to*/) const {
         return LockMode::AccessExclusive;
     }
 
     /// `SET (…)` and `RESET (…)`, each if it has something to list.
-    static QStringList parameterActions(const SettingMap &from, const SettingMap &to);
+    static QStringList parameterActions(const SettingMap &from, const SettingMap &to, const QString &orderedLike = {});
 
 private:
     SettingMap statedBy(const SchemaObject &object) const;

@@ -55,7 +55,7 @@ protected:
         return settings;
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap &from, const SettingMap &to) const override {
+    QStringList actions(const SchemaObject & /*object*/, const SettingMap &from, const SettingMap &to) const override {
         QStringList all{to.contains(u"on"_s) ? u"ENABLE ROW LEVEL SECURITY"_s : u"DISABLE ROW LEVEL SECURITY"_s};
         if (from.contains(u"forced"_s) || to.contains(u"forced"_s))
             all << (to.contains(u"forced"_s) ? u"FORCE ROW LEVEL SECURITY"_s : u"NO FORCE ROW LEVEL SECURITY"_s);
@@ -82,7 +82,8 @@ protected:
         return flagSaidBy(action, u"unlogged"_s, u"AT_SetUnLogged", u"AT_SetLogged");
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap &to) const override {
+    QStringList actions(const SchemaObject & /*object*/, const SettingMap & /*from*/,
+                        const SettingMap &to) const override {
         return {to.isEmpty() ? u"SET LOGGED"_s : u"SET UNLOGGED"_s};
     }
 };
@@ -125,8 +126,8 @@ protected:
         return action.subtype.endsWith(u"RelOptions") ? action.parameters() : SettingMap();
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap &from, const SettingMap &to) const override {
-        return parameterActions(from, to);
+    QStringList actions(const SchemaObject &object, const SettingMap &from, const SettingMap &to) const override {
+        return parameterActions(from, to, object.meaning());
     }
 
     LockMode lockFor(const SettingMap &from, const SettingMap &to) const override {
@@ -183,7 +184,8 @@ protected:
                 {u"index"_s, identity[u"name"].toString(unset())}};
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap &to) const override {
+    QStringList actions(const SchemaObject & /*object*/, const SettingMap & /*from*/,
+                        const SettingMap &to) const override {
         if (to.contains(u"index"_s))
             return {u"REPLICA IDENTITY USING INDEX "_s + quoted(to[u"index"_s])};
         return {u"REPLICA IDENTITY "_s + (to.isEmpty() ? u"DEFAULT"_s : to.firstKey().toUpper())};
@@ -206,7 +208,8 @@ protected:
         return {{u"index"_s, action.name.isEmpty() ? unset() : action.name}};
     }
 
-    QStringList actions(const ObjectKey & /*key*/, const SettingMap & /*from*/, const SettingMap &to) const override {
+    QStringList actions(const SchemaObject & /*object*/, const SettingMap & /*from*/,
+                        const SettingMap &to) const override {
         return {to.isEmpty() ? u"SET WITHOUT CLUSTER"_s : u"CLUSTER ON "_s + quoted(to.first())};
     }
 
