@@ -64,12 +64,9 @@ DriftScope::DriftScope(Session &session, const Project &project, const QList<Mig
         if (!m_declaredKinds.contains(object.key.kind))
             m_declaredKinds << object.key.kind;
     }
-    for (const Table &heir : std::as_const(m_live.heirs)) {
-        if (!m_declaredNodes.contains({ObjectKind::Table, heir.name}))
-            m_othersTables << heir.name;
-    }
     for (const SchemaObject &object : std::as_const(m_live.objects)) {
-        if (object.key.kind == ObjectKind::Partition && !isDeclaredOrManaged(object.key))
+        const bool isOfHeir = object.key.kind == ObjectKind::Partition || object.key.kind == ObjectKind::Inheritance;
+        if (isOfHeir && !isDeclaredOrManaged(object.key))
             m_othersTables << object.key.name;
     }
 }

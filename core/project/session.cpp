@@ -226,8 +226,10 @@ Outcome Session::finishBackfill(const OpenBackfill &backfill, const RunOptions &
 
 Outcome Session::abortBackfill(const OpenBackfill &backfill, const RunOptions &options, const ProgressSink &progress) {
     return underLock(options, progress, [&] {
-        return checkAndRun({.steps = dialect().closeBackfill(live(), backfill, true), .preflighted = true}, options,
-                           progress);
+        const QList<Step> steps = dialect().closeBackfill(live(), backfill, true);
+        return checkAndRun(
+            {.steps = steps, .blockers = m_connection->rejectedSteps(live(), steps), .preflighted = true}, options,
+            progress);
     });
 }
 

@@ -18,6 +18,7 @@ private slots:
     void runsWhatIsSound();
     void refusesAMigrationOnAnotherDatabase();
     void triesObjectsBesideOtherSessions();
+    void keepsABackfilledColumnThatAViewReads();
 };
 
 namespace {
@@ -62,6 +63,8 @@ void PostgresObjectForesightTest::refusesWhatWouldFail_data() {
              "CREATE TRIGGER t BEFORE UPDATE ON ntoes FOR EACH ROW EXECUTE FUNCTION "
              "suppress_redundant_updates_trigger();",
              "ntoes");
+    declared("grant on no table", "GRANT SELECT ON ntoes TO PUBLIC;", "ntoes is neither");
+    declared("grant on no column", "GRANT SELECT (tga) ON notes TO PUBLIC;", "tga is neither");
     declared("policy", "CREATE POLICY p ON notes USING (tga = 'a');", "tga");
     declared("function of no type", "CREATE FUNCTION f() RETURNS intger LANGUAGE sql AS 'SELECT 1';", "intger");
     declared("function's body", "CREATE FUNCTION f() RETURNS text LANGUAGE sql RETURN (SELECT tga FROM notes);", "tga");
@@ -140,6 +143,10 @@ void PostgresObjectForesightTest::runsWhatIsSound_data() {
         "CREATE VIEW v AS SELECT id AS n FROM notes;", "", "");
     add("domain that its column lets go", "CREATE DOMAIN small AS bigint; ALTER TABLE notes ALTER n TYPE small", "",
         "n?: number", "");
+    add("grant on the sequence of a new column", "", "GRANT USAGE ON SEQUENCE notes_s_seq TO PUBLIC;",
+        "n?: number\ns: number // @type(serial)", "");
+    add("new field of a type", "CREATE TYPE pair AS (a int)",
+        "CREATE TYPE pair AS (a int, b int); CREATE VIEW v AS SELECT (NULL::pair).b;", "n?: number", "");
     add("trigger on an old view", "CREATE VIEW v AS SELECT id FROM notes",
         "CREATE VIEW v AS SELECT id FROM notes; CREATE FUNCTION f() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN "
         "NEW; END'; "
@@ -186,6 +193,16 @@ void PostgresObjectForesightTest::triesObjectsBesideOtherSessions() {
     QVERIFY(outcome.blockers.first().message.contains(u"tga"));
     database.execute(u"COMMIT"_s);
     QCOMPARE(database.value(u"SELECT f(), count(*) FROM pg_class WHERE relpersistence = 't'"_s), u"1|0"_s);
+}
+
+void PostgresObjectForesightTest::keepsABackfilledColumnThatAViewReads() {
+    HistoryProject project(Engine::Postgres, foreseenSetupSql);
+    project.write(u"schema.ts"_s, foreseenSchema(u"CREATE VIEW v AS SELECT m FROM notes;"_s,
+                                                 u"n?: number\nm: number // @backfill(n)"_s));
+    VERIFY_RUN(project.run(u"apply --yes --keep-fill-trigger"_s), 0);
+    VERIFY_RUN(project.run(u"backfill abort --yes --confirm-destroy"_s), 3, u"view v"_s);
+    VERIFY_RUN(project.run(u"backfill finish --yes"_s), 0);
+    QCOMPARE(project.database.value(u"SELECT m FROM v"_s), u"2"_s);
 }
 
 MORTISE_TEST_SUITE(PostgresObjectForesightTest)

@@ -25,9 +25,10 @@ constexpr qsizetype mostViews = 300;
 constexpr qsizetype mostTriedSteps = 2000;
 
 /// Whether a twin may fail like this where the real table would not: for a privilege or an event trigger's veto, for a
-/// name that two namespaces share, for an enum value that is not committed, or for a table in place of a view.
+/// name that two namespaces share, for an enum value that is not committed, for a table in place of a view, or for want
+/// of any twin.
 bool mayComeFromTrial(const Error &error) {
-    static const QStringList codes{u"42501"_s, u"42P01"_s, u"42P07"_s, u"55P04"_s, u"42809"_s};
+    static const QStringList codes{u"42501"_s, u"42P01"_s, u"42P07"_s, u"55P04"_s, u"42809"_s, u"3F000"_s};
     return isServerTrouble(error) || codes.contains(error.code) || error.code.startsWith(u"P0");
 }
 
@@ -39,7 +40,7 @@ bool isOutOfReach(const Error &error) {
 /// The same for a statement about another object. A missing relation counts here, since every name has been seen to.
 bool mayComeFromObjectTrial(const Error &error, bool isReworded) {
     const bool existsAlready = error.code == u"42710" || error.code == u"42723";
-    return (mayComeFromTrial(error) && error.code != u"42P01") || existsAlready || error.code == u"3F000" ||
+    return (mayComeFromTrial(error) && error.code != u"42P01") || existsAlready ||
            (isReworded && error.code == u"42601");
 }
 
