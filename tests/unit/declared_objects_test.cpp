@@ -115,6 +115,12 @@ private slots:
         QCOMPARE(neither.diagnostics[0].range.line, 5);
     }
 
+    void pointsOutANoBreakSpace() {
+        const QString text =
+            diagnosticLines(readSource(u"// @@sql\nconst a = 'CREATE\u00A0VIEW a AS SELECT 1'"_s)).join(u'\n');
+        QVERIFY2(text.contains(u"no-break space"), qPrintable(text));
+    }
+
     void includesEachFileOnceAndInOrder() {
         const Folder project;
         project.write(u"sql/b.sql"_s, u"-- é\n\nCREATE VIEW b AS SELECT 1;\n"_s,

@@ -38,7 +38,7 @@ public:
             object.origin.range = inFile(object.origin.range);
         }
         for (const auto &[message, range] : found.problems)
-            reading.problems << BlockProblem{{message, inFile(range)}, blockAt(range.begin)};
+            reading.problems << BlockProblem{{message + noteOnSpaces(range), inFile(range)}, blockAt(range.begin)};
         return reading;
     }
 
@@ -57,6 +57,15 @@ private:
 
     qsizetype blockAt(int offset) const {
         return std::max<qsizetype>(std::ranges::upper_bound(m_starts, offset) - m_starts.begin() - 1, 0);
+    }
+
+    /// Text pasted from a page often has them, and the engine's message then looks senseless.
+    QString noteOnSpaces(const SourceRange &range) const {
+        const qsizetype position = blockAt(range.begin);
+        const QStringView rest = QStringView(m_blocks[position].block.sql).mid(range.begin - m_starts[position]);
+        return rest.left(rest.indexOf(u'\n')).contains(QChar::Nbsp)
+                   ? u' ' + Tr::tr("This line has a no-break space, which SQL takes for a letter. Use a plain one.")
+                   : QString();
     }
 
     SourceRange inFile(SourceRange range) const {
