@@ -27,6 +27,7 @@ private slots:
     void leavesOutAndPrunes_data() { addEngineRows(); }
     void leavesOutAndPrunes();
     void keepsMembersWithTheirSubject();
+    void showsATablesFacts();
     void showsATriggerOfAnUndeclaredTable();
     void admitsWhatWasNotCompared();
     void noticesAViewChangedElsewhere_data() { addEngineRows(); }
@@ -168,6 +169,26 @@ void StudioObjectsTest::keepsMembersWithTheirSubject() {
             return label->property("text").toString().contains(u"more access"_s);
         });
     }));
+}
+
+void StudioObjectsTest::showsATablesFacts() {
+    const auto billsCommented = [](const QString &comment, const QString &more) {
+        return QString(billTable).replace(u"memo?: string"_s,
+                                          u"memo?: string // @comment(\"%1\")%2"_s.arg(comment, more));
+    };
+    ScratchDatabase database(Engine::Postgres);
+    createTables(database, billsCommented(u"Why so"_s, {}));
+    const ProjectFolder project(
+        database, billsCommented(u"Why not"_s, u"\n  // @@rowSecurity\n  // @@storage([fillfactor=70])"_s));
+    Studio studio(project);
+    studio.screenshots(u"table-facts"_s);
+    QCOMPARE(studio.text("planStatus"), u"3 changes"_s);
+    QCOMPARE(studio.diffLines().first(), u"Unchanged bills"_s);
+    QCOMPARE(markedWords(studio.diffRow(u"Changed comment on memo"_s).declared), u"not"_s);
+    studio.selectDiffRow(u"row security"_s);
+    MORTISE_VERIFY_HOLDS(lineAtCursor(studio), u"@@rowSecurity"_s);
+    MORTISE_VERIFY_HOLDS(studio.apply(), u"in sync"_s);
+    QCOMPARE(database.value(u"SELECT col_description('bills'::regclass, 3)"_s), u"Why not"_s);
 }
 
 void StudioObjectsTest::showsATriggerOfAnUndeclaredTable() {
