@@ -211,6 +211,7 @@ void applyObjectChanges(Schema &schema, const QList<Change> &changes, const QLis
         return isGone(node) || replaced.contains(node) || std::ranges::any_of(hosts.of(node), isGone);
     });
     schema.dependencies.removeIf([&](const Dependency &each) { return isGone(nodeOf(each.user)); });
+    schema.namespaces.removeIf([&](const QString &name) { return isGone({ObjectKind::Namespace, {{}, name}}); });
     for (const ObjectChange &change : objectChanges) {
         if (change.action != ObjectChange::Action::Drop && change.to.key.kind != ObjectKind::Enum)
             schema.objects << change.to;

@@ -25,7 +25,7 @@ bool changesRelation(const ParseTree &tree) {
     static const QStringList renamed{u"OBJECT_TABLE"_s, u"OBJECT_INDEX"_s, u"OBJECT_COLUMN"_s,
                                      u"OBJECT_TABCONSTRAINT"_s};
     if (tree.kind == u"AlterTableStmt")
-        return std::ranges::any_of(actionsOf(tree), changesShape);
+        return tree.node[u"objtype"].toString() != u"OBJECT_TYPE" && std::ranges::any_of(actionsOf(tree), changesShape);
     return tree.kind == u"CreateStmt" || tree.kind == u"IndexStmt" ||
            renamed.contains(tree.node[u"renameType"].toString());
 }
@@ -34,6 +34,7 @@ bool changesRelation(const ParseTree &tree) {
 bool touchesNoTable(const ParseTree &tree) {
     return tree.kind == u"CreateEnumStmt" || tree.kind == u"AlterEnumStmt" ||
            (tree.kind == u"CreateSchemaStmt" && !tree.node.contains(u"schemaElts")) ||
+           tree.node[u"objtype"].toString() == u"OBJECT_TYPE" ||
            tree.node[u"renameType"].toString() == u"OBJECT_TYPE" ||
            (tree.kind == u"AlterObjectSchemaStmt" && tree.node[u"objectType"].toString() == u"OBJECT_TYPE") ||
            tree.node[u"renameType"].toString() == u"OBJECT_DOMAIN";

@@ -125,7 +125,12 @@ FROM pg_default_acl, LATERAL %1 WHERE defaclobjtype IN ('r', 'S', 'f', 'T', 'n')
     void create(StepWriter &writer, const SchemaObject &to) const override { alter(writer, {.to = to}); }
     bool mustRemake(const Plan & /*plan*/, const ObjectChange & /*change*/) const override { return false; }
     void drop(StepWriter &writer, const SchemaObject &from) const override {
+        QList<Step> &steps = writer.plan().steps;
+        const qsizetype first = steps.size();
         alter(writer, {ObjectChange::Action::Drop, from});
+        // By a script's second run their namespace may have gone too.
+        for (qsizetype position = first; position < steps.size() && !from.key.name.name.isEmpty(); ++position)
+            steps[position].doneWhen = namespaceRules().idOf(from.key) + u" IS NULL"_s;
     }
 
     void alter(StepWriter &writer, const ObjectChange &change) const override {

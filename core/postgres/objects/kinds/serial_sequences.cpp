@@ -78,6 +78,25 @@ bool releaseSequence(Plan &plan, const ObjectKey &sequence, AlterColumn &change)
     return !change.changesAnything();
 }
 
+/// On the way back from a plan that released a sequence, its column still counts as a serial one.
+void returnSequences(Plan &plan) {
+    for (ObjectChange &change : plan.diff.objectChanges) {
+        const ObjectKey &key = change.from.key;
+        if (key.kind != ObjectKind::Sequence || change.action != ObjectChange::Action::Drop)
+            continue;
+        for (const Table &table : std::as_const(plan.renamed.tables)) {
+            for (const Column &column : table.columns) {
+                if (column.identity != Identity::Serial ||
+                    sequenceNameOf(plan.renamed, table.name, column.name) != key.name)
+                    continue;
+                change.action = ObjectChange::Action::Replace;
+                change.to = {.key = key};
+                shapeOfSerial(plan.declared, table.name, column).declare(change.to);
+            }
+        }
+    }
+}
+
 template <typename Settle>
 void settleColumns(Plan &plan, const Settle &settle) {
     for (qsizetype position = plan.diff.changes.size() - 1; position >= 0; --position) {
@@ -137,6 +156,7 @@ void noteSharedSequences(Schema &declared) {
 
 void keepSequencesOfSerialColumns(Plan &plan) {
     settleColumns(plan, [&](AlterColumn &change) { return adoptSequence(plan, change); });
+    returnSequences(plan);
     QHash<ObjectKey, ObjectKey> numbered;
     for (const auto &[sequence, column] : std::as_const(plan.renamed.dependencies)) {
         if (sequence.kind == ObjectKind::Sequence)
