@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/base/tr.h"
 #include "tests/support/planning.h"
 #include "tests/support/project_folder.h"
 #include "tests/support/suite.h"
