@@ -1,16 +1,20 @@
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
-#include "tests/database/evolving_schema.h"
+#include "tests/database/cases/inspector.h"
+#include "tests/database/evolving_objects.h"
+#include "tests/database/evolving_tables_sql.h"
 #include "tests/database/sqlite_fixture.h"
 #include "tests/support/suite.h"
 
+#include <QRegularExpression>
 #include <QTest>
 #include <QTextStream>
 
 using namespace mortise;
 using namespace mortise::test;
 
-/// Evolves random schemas with rows. MORTISE_TEST_SEEDS says how many on each engine, and MORTISE_TEST_FIRST_SEED
+/// Evolves random schemas with rows and objects, and compares each with a database that plain SQL has built.
+/// MORTISE_TEST_SEEDS says how many on each engine, and MORTISE_TEST_FIRST_SEED
 /// where to start.
 class EvolutionTest : public QObject {
     Q_OBJECT
@@ -25,6 +29,17 @@ namespace {
 
 constexpr int roundsOfEvolution = 8;
 constexpr int quickSeeds = 6;
+
+QStringList evolveAll(evolution::Design &design, evolution::Objects &objects, QRandomGenerator &random) {
+    const QStringList changes = evolution::evolve(design, random);
+    return changes + evolution::evolve(objects, design, random);
+}
+
+/// From pg_dump, or from SQLite's catalog. A renamed table keeps the name of its sequence.
+QStringList schemaLines(const ScratchDatabase &database) {
+    static const QRegularExpression sequenceName(u"SEQUENCE NAME .* START"_s);
+    return Inspector(database).schema(Names::Hidden).replaceInStrings(sequenceName, u"START"_s);
+}
 
 /// Returns the SQL that it ran.
 QString evolveTo(ScratchDatabase &database, const QString &text, Route route) {
@@ -105,24 +120,27 @@ void EvolutionTest::reachesTheDirectBuild() {
     QFETCH(int, seed);
     QRandomGenerator random{quint32(seed)};
     evolution::Design design;
+    evolution::Objects objects;
+    const auto text = [&] { return objects.text(design, engine) + design.text(); };
+    if (engine == Engine::Postgres)
+        sharedCluster().execute(
+            u"DO $$BEGIN CREATE ROLE %1; EXCEPTION WHEN duplicate_object THEN END$$"_s.arg(evolution::readerRole));
     ScratchDatabase evolved(engine);
     for (int round = 1; round <= roundsOfEvolution; ++round) {
-        const QString before = design.text();
-        const QStringList changes = evolution::evolve(design, random);
+        const QString before = text();
+        const QStringList changes = evolveAll(design, objects, random);
         try {
-            const QString sql =
-                evolveTo(evolved, design.text(), (round + seed) % 3 == 0 ? Route::Script : Route::Apply);
-            ScratchDatabase direct(engine);
-            evolveTo(direct, design.text(), Route::Apply);
+            const QString sql = evolveTo(evolved, text(), (round + seed) % 3 == 0 ? Route::Script : Route::Apply);
+            const ScratchDatabase direct(engine, evolution::tablesSql(design, engine) +
+                                                     objects.statements(design, engine).join(u";\n"_s));
             const QStringList faults =
-                catalogDifferences(evolved.catalog(Names::Hidden), direct.catalog(Names::Hidden)) +
-                wrongValues(evolved, design);
+                catalogDifferences(schemaLines(evolved), schemaLines(direct)) + wrongValues(evolved, design);
             if (!faults.isEmpty())
                 throw Error(faults.join(u'\n') + u'\n' + sql);
             evolved.execute(evolution::addRows(design, random));
         } catch (const Error &error) {
             // QtTest cuts long messages.
-            QTextStream(stderr) << error.text() << "\nFrom:\n" << before << "\nTo:\n" << design.text() << '\n';
+            QTextStream(stderr) << error.text() << "\nFrom:\n" << before << "\nTo:\n" << text() << '\n';
             QFAIL(qPrintable(u"Round %1 (%2): %3"_s.arg(QString::number(round), changes.join(u", "_s),
                                                         error.message.section(u'\n', 0, 0))));
         }
@@ -130,12 +148,13 @@ void EvolutionTest::reachesTheDirectBuild() {
 }
 
 void EvolutionTest::triesEveryKindOfChange() {
-    QStringList missing = evolution::changeKinds();
+    QStringList missing = evolution::changeKinds() + evolution::objectChangeKinds();
     for (int seed = 1; seed <= quickSeeds; ++seed) {
         QRandomGenerator random{quint32(seed)};
         evolution::Design design;
+        evolution::Objects objects;
         for (int round = 1; round <= roundsOfEvolution; ++round) {
-            for (const QString &change : evolution::evolve(design, random))
+            for (const QString &change : evolveAll(design, objects, random))
                 missing.removeAll(change);
             evolution::addRows(design, random);
         }
