@@ -124,7 +124,7 @@ private:
     void writeTrigger() {
         const bool isOnView = m_object.view > 0;
         const QString event = hasForm(2) ? u"INSERT"_s : isOnView ? u"UPDATE"_s : u"UPDATE OF "_s + column();
-        const QString moment = isOnView ? u"INSTEAD OF"_s : hasForm(3) ? u"BEFORE"_s : u"AFTER"_s;
+        const QString moment = isOnView ? u"INSTEAD OF"_s : hasForm(4) ? u"BEFORE"_s : u"AFTER"_s;
         const QString condition = isOnView || hasForm(4)
                                       ? QString()
                                       : u" WHEN (NEW.%1 IS NOT NULL AND %2 > 0)"_s.arg(column(), score(u"NEW.id"_s));
