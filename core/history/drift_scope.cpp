@@ -64,10 +64,11 @@ DriftScope::DriftScope(Session &session, const Project &project, const QList<Mig
         if (!m_declaredKinds.contains(object.key.kind))
             m_declaredKinds << object.key.kind;
     }
-    for (const SchemaObject &object : std::as_const(m_live.objects)) {
-        const bool isOfHeir = object.key.kind == ObjectKind::Partition || object.key.kind == ObjectKind::Inheritance;
-        if (isOfHeir && !isDeclaredOrManaged(object.key))
-            m_othersTables << object.key.name;
+    for (const UnmanagedObject &object : std::as_const(m_live.unmanaged)) {
+        const ObjectKey key{object.objectKind.value_or(ObjectKind::Table), object.name};
+        const bool isHeir = key.kind == ObjectKind::Partition || key.kind == ObjectKind::Inheritance;
+        if (isHeir && !m_declaredNodes.contains({ObjectKind::Table, key.name}) && !isDeclaredOrManaged(key))
+            m_othersTables << key.name;
     }
 }
 
