@@ -205,9 +205,16 @@ void ObjectWork::writeChange(const ObjectChange &change) {
         rules.create(m_writer, change.to);
     else
         rules.alter(m_writer, change);
-    if (node.kind == ObjectKind::Function && first < m_writer.plan().steps.size() && !hasAllItNames(node))
-        leaveBodiesUnchecked(m_writer, first);
+    spareBody(change.to, first);
     m_stock.noteMade(node, &change.to, true);
+}
+
+/// One that no file declares comes back as it was, and what its body names is not known.
+void ObjectWork::spareBody(const SchemaObject &object, qsizetype first) {
+    const ObjectKey node = nodeOf(object.key);
+    if (node.kind == ObjectKind::Function && first < m_writer.plan().steps.size() &&
+        (!object.origin.range.isValid() || !hasAllItNames(node)))
+        leaveBodiesUnchecked(m_writer, first);
 }
 
 void ObjectWork::drop(const ObjectKey &node) {

@@ -57,6 +57,7 @@ private:
     void makeReady(const QList<ObjectKey> &nodes, bool waitsForNamed);
     void make(const ObjectKey &node);
     void writeChange(const ObjectChange &change);
+    void spareBody(const SchemaObject &object, qsizetype first);
     void drop(const ObjectKey &node);
     QList<ObjectKey> rivalsOf(const ObjectKey &node) const;
     void around(const QList<ObjectKey> &nodes, const QStringList &keys, const std::function<void()> &write);

@@ -91,7 +91,8 @@ bool ObjectWork::refuseImmovable(const QString &subject, const QList<ObjectKey> 
                 continue;
             const bool canMove = needing ? rulesFor(needing->key.kind)->canStepAside()
                                          : node.kind == ObjectKind::Function && canPartStepAside(m_writer, user);
-            const bool needsNoMore = m_stock.declared(user) && !m_stock.future().needsOf(user).contains(node);
+            const bool needsNoMore = needing ? m_stock.declared(user) && !m_stock.future().needsOf(user).contains(node)
+                                             : isPartDropped(m_writer, user);
             if (!canMove || (leaves && !needsNoMore && !isReplaced(node)))
                 stuck << (needing ? needing->key : user).describe();
         }
@@ -188,8 +189,8 @@ void ObjectWork::putBack(const Aside &aside) {
         m_writer.serveKeys(remake.change ? QStringList{infoOf(*change).key()} : aside.keys);
         const qsizetype first = m_writer.plan().steps.size();
         makeAgain(m_writer, remake);
-        if (remake.change && node.kind == ObjectKind::Function && !hasAllItNames(node))
-            leaveBodiesUnchecked(m_writer, first);
+        if (remake.change)
+            spareBody(change->to, first);
         const SchemaObject *old = m_setAside.take(node);
         m_stock.noteMade(node, keepsOld ? old : m_stock.declared(node), !keepsOld);
     }

@@ -120,6 +120,13 @@ bool canPartStepAside(const StepWriter &writer, const ObjectKey &part) {
                                           : partNamed(table->constraints, part) != nullptr;
 }
 
+bool isPartDropped(const StepWriter &writer, const ObjectKey &part) {
+    const ObjectRef::Kind kind = part.kind == ObjectKind::Column  ? ObjectRef::Kind::Column
+                                 : part.kind == ObjectKind::Index ? ObjectRef::Kind::Index
+                                                                  : ObjectRef::Kind::Constraint;
+    return writer.removerOf({kind, part.name, part.member}) != nullptr;
+}
+
 void setPartAside(StepWriter &writer, const ObjectKey &part) {
     const Table &table = *writer.table(part.name);
     if (part.kind == ObjectKind::Column)
@@ -132,6 +139,8 @@ void setPartAside(StepWriter &writer, const ObjectKey &part) {
 }
 
 void putPartBack(StepWriter &writer, const ObjectKey &part) {
+    if (isPartDropped(writer, part))
+        return;
     const Table &table = *writer.table(part.name);
     if (part.kind == ObjectKind::Column) {
         const Table *declared = std::as_const(writer.plan().declared).table(part.name);
@@ -143,12 +152,10 @@ void putPartBack(StepWriter &writer, const ObjectKey &part) {
             writer.alter(part.name, u"ALTER COLUMN %1 SET DEFAULT %2"_s.arg(quoted(part.member), defaultSql(value)),
                          Tr::tr("Set the default of %1 again").arg(part.toString()));
     } else if (const Index *index = part.kind == ObjectKind::Index ? partNamed(table.indexes, part) : nullptr) {
-        if (writer.removerOf(refOf(part.name, *index)))
-            return;
         addIndexPlainly(writer, part.name, *index);
         writer.plan().steps.last().after << keepsakeOfIndex(part.name, *index, *index, Placement::Move).restore;
-    } else if (const Constraint &check = *partNamed(table.constraints, part);
-               !writer.removerOf(refOf(part.name, check))) {
+    } else {
+        const Constraint &check = *partNamed(table.constraints, part);
         addConstraintPlainly(writer, part.name, check);
         writer.plan().steps.last().after << keepsakeOfConstraint(part.name, check.name, check).restore;
     }

@@ -24,6 +24,8 @@ QString remakingSql(const ObjectKey &key);
 
 /// Stepping aside for a default, a check or an index that calls a function which is remade.
 bool canPartStepAside(const StepWriter &writer, const ObjectKey &part);
+/// By the plan, alone or with its table.
+bool isPartDropped(const StepWriter &writer, const ObjectKey &part);
 void setPartAside(StepWriter &writer, const ObjectKey &part);
 void putPartBack(StepWriter &writer, const ObjectKey &part);
 
