@@ -330,10 +330,11 @@ private:
                 if (const Constraint *key = table.primaryKey())
                     m_relationNames << QualifiedName{table.name.schema, key->name};
             }
-            static const QStringList relations{u"view"_s, u"materialized view"_s, u"sequence"_s, u"foreign table"_s,
-                                               u"exclusion constraint"_s};
+            using enum ObjectKind;
+            static const QList<std::optional<ObjectKind>> relations{View, MaterializedView, Sequence,
+                                                                    ExclusionConstraint};
             for (const UnmanagedObject &object : m_live.unmanaged) {
-                if (relations.contains(object.kind))
+                if (relations.contains(object.objectKind) || object.kind == u"foreign table")
                     m_relationNames << object.name;
             }
         }

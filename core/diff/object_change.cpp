@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/diff/change.h"
+#include "core/diff/heirs.h"
 
 namespace mortise {
 
@@ -45,7 +46,14 @@ ChangeInfo infoOf(const ObjectChange &change) {
 QString describe(const ObjectChange &change) {
     const ObjectKey &key = change.object().key;
     const bool isSetting = factsOf(key.kind).isSetting;
-    if (change.action == ObjectChange::Action::Drop)
+    const bool drops = change.action == ObjectChange::Action::Drop;
+    if (key.kind == ObjectKind::Inheritance)
+        return (drops ? Tr::tr("Make %1 stop inheriting from %2") : Tr::tr("Make %1 inherit from %2"))
+            .arg(key.name.toString(), key.member);
+    if (isAttachmentKey(key))
+        return (drops ? Tr::tr("Detach partition %1 from %2") : Tr::tr("Attach %1 to %2 as a partition"))
+            .arg(key.name.toString(), key.member);
+    if (drops)
         return (isSetting ? Tr::tr("Reset %1") : Tr::tr("Drop %1")).arg(key.describe());
     if (isSetting)
         return Tr::tr("Set %1").arg(key.describe());

@@ -92,6 +92,10 @@ private:
             if (!table.extendsOnly)
                 foreign.remove({ObjectKind::Table, table.name});
         }
+        for (const SchemaObject &object : m_declared.objects) {
+            if (object.key.kind == ObjectKind::Partition)
+                foreign.remove(nodeOf(object.key));
+        }
         for (const Undeclared &each : std::as_const(m_diff.undeclared))
             foreign << nodeOf(keyOf(each.object));
         QList<qsizetype> positions = m_unpaired.values();
@@ -132,7 +136,8 @@ bool isNamedAsRelation(const ObjectKey &key) {
 } // namespace
 
 bool concernsObjects(const Schema &declared) {
-    return !declared.objects.isEmpty() || !declared.sqlBlocks.isEmpty() || !declared.managed.isEmpty();
+    return !declared.objects.isEmpty() || !declared.sqlBlocks.isEmpty() || !declared.managed.isEmpty() ||
+           !std::ranges::all_of(declared.tables, &QList<QualifiedName>::isEmpty, &Table::inherits);
 }
 
 QString namespaceOf(const SchemaObject &object, const Schema &live) {

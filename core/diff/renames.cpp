@@ -49,6 +49,7 @@ void forEachReference(Schema &schema, const QualifiedName &target, const Visitor
 void applyRename(Schema &schema, const RenameColumn &rename, const SqlSyntax &syntax) {
     Table &table = *schema.table(rename.table);
     table.column(rename.from)->name = rename.to;
+    table.partitionBy = withRenamedKey(table.partitionBy, rename, syntax);
     for (Index &index : table.indexes) {
         replaceName(index.include, rename.from, rename.to);
         for (IndexKey &key : index.keys) {
@@ -77,6 +78,12 @@ void applyRename(Schema &schema, const RenameTable &rename) {
     for (Partition &partition : table.facts.partitions) {
         if (partition.parent == rename.from)
             partition.parent = rename.to;
+    }
+    for (QList<Table> *tables : {&schema.tables, &schema.heirs}) {
+        for (qsizetype position = 0; position < tables->size(); ++position) {
+            if (tables->at(position).inherits.contains(rename.from))
+                std::ranges::replace((*tables)[position].inherits, rename.from, rename.to);
+        }
     }
     forEachReference(schema, rename.from, [&](Reference &to) { to.table = rename.to; });
 }
@@ -228,6 +235,13 @@ QList<Change> findRenames(const Schema &live, const Schema &declared) {
                     });
     }
     return renames;
+}
+
+// A key reads as a call, such as `RANGE (paid_at)`.
+QString withRenamedKey(const QString &partitionBy, const RenameColumn &rename, const SqlSyntax &syntax) {
+    return partitionBy.isEmpty() ? partitionBy : syntax.replaceColumns(partitionBy, [&](const QString &name) {
+        return name == rename.from ? std::optional(quoted(rename.to)) : std::nullopt;
+    });
 }
 
 Schema withRenames(Schema live, const QList<Change> &changes, const SqlSyntax &syntax) {

@@ -14,4 +14,7 @@ QList<Change> findRenames(const Schema &live, const Schema &declared);
 /// Applies the renames among `changes`, also to whatever refers to the old names. No object changes its position.
 Schema withRenames(Schema live, const QList<Change> &changes, const SqlSyntax &syntax);
 
+/// A partition key after the rename.
+QString withRenamedKey(const QString &partitionBy, const RenameColumn &rename, const SqlSyntax &syntax);
+
 } // namespace mortise

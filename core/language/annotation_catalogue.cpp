@@ -128,6 +128,9 @@ QList<AnnotationInfo> makeCatalogue() {
     add(Id::NoKey, "@@noKey", {}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "The table has no primary key."));
     add(Id::PartitionBy, "@@partitionBy(RANGE (column))", {Kind::Sql}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table as a partitioned one, on PostgreSQL."));
+    constexpr qsizetype mostParents = 16;
+    add(Id::Inherits, "@@inherits(Model)", QList<Kind>(mostParents, Kind::Target), {{u"local"_s, Kind::Fields}},
+        QT_TRANSLATE_NOOP("mortise::Tr", "The table inherits from those of these models, on PostgreSQL."));
     add(Id::Strict, "@@strict", {}, {}, QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table as STRICT, on SQLite."));
     add(Id::WithoutRowId, "@@withoutRowId", {}, {},
         QT_TRANSLATE_NOOP("mortise::Tr", "Creates the table WITHOUT ROWID, on SQLite."));

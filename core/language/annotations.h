@@ -61,6 +61,8 @@ enum class AnnotationId {
     Storage,
     ReplicaIdentity,
     Cluster,
+    // On a model.
+    Inherits,
 };
 
 /// What an argument holds.

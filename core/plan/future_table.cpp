@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/diff/dependency_graph.h"
+#include "core/diff/heirs.h"
 #include "core/diff/meaning.h"
 #include "core/model/sql_text.h"
 #include "core/plan/renamed_lookups.h"
@@ -88,10 +89,7 @@ FutureTable::FutureTable(const Plan &plan, const Dialect &dialect, const Qualifi
     m_key = table.rowKey();
     if (m_key.isEmpty())
         m_key = m_columns.mid(0, columnsShownWithoutKey);
-    const auto isHeir = [&](const UnmanagedObject &object) {
-        return object.table == live.name && object.kind == u"inheriting table";
-    };
-    const bool only = heirs == Heirs::Excluded && std::ranges::any_of(plan.live.unmanaged, isHeir);
+    const bool only = heirs == Heirs::Excluded && !heirsOf(plan.live, live.name).isEmpty();
     m_renamed = (only ? u"ONLY "_s : QString()) + quoted(live.name);
     if (hasRenames)
         m_renamed = u"(SELECT %1 FROM %2)"_s.arg(selected.join(u", "_s), m_renamed);

@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/diff/change_graph.h"
+#include "core/diff/dependency_graph.h"
 #include "core/diff/enum_renames.h"
+#include "core/diff/heirs.h"
 #include "core/diff/meaning.h"
 #include "core/diff/object_diff.h"
 #include "core/diff/renames.h"
@@ -94,11 +96,10 @@ void readObjectsInTheWay(Plan &plan, Connection &connection) {
         const Schema live = withEnumRenames(plan.live, plan.diff.objectChanges, connection.dialect().syntax());
         plan.renamed.objects = live.objects;
         plan.renamed.dependencies = live.dependencies;
+        plan.renamed.heirs = live.heirs;
         plan.renamed.hasObjectsRead = plan.live.hasObjectsRead;
         followRenames(plan.renamed, plan.diff.changes);
     }
-    if (concernsObjects(plan.source))
-        plan.objectFingerprint = objectFingerprintOf(plan.live);
 }
 
 void leaveOut(Plan &plan, const SqlSyntax &syntax) {
@@ -114,11 +115,34 @@ void leaveOut(Plan &plan, const SqlSyntax &syntax) {
             withRenames(withEnumRenames(plan.live, plan.diff.objectChanges, syntax), plan.diff.changes, syntax);
 }
 
+/// The tables and partitions that an object's change has other steps for when they have rows.
+QSet<QualifiedName> tablesWhoseRowsMatter(const Plan &plan) {
+    using enum ObjectKind;
+    QList<ObjectKey> keys;
+    for (const ObjectChange &change : plan.diff.objectChanges) {
+        if (QList{Partition, Index, Constraint, ExclusionConstraint, Statistics}.contains(change.object().key.kind))
+            keys << change.object().key;
+    }
+    QSet<QualifiedName> names;
+    for (const Schema *schema : {&plan.renamed, &plan.declared}) {
+        for (const ObjectKey &key : keys.isEmpty() ? QSet<ObjectKey>() : DependencyGraph(*schema).allNeedsOf(keys))
+            names << key.name;
+    }
+    for (const ObjectKey &key : std::as_const(keys))
+        names << key.name;
+    return names;
+}
+
 void findEmptyTables(Plan &plan, Connection &connection) {
     QSet<QualifiedName> touched;
     for (const Change &change : std::as_const(plan.diff.changes))
         touched << infoOf(change).subject.owner;
     QHash<QualifiedName, QualifiedName> newNames;
+    touched += tablesWhoseRowsMatter(plan);
+    for (const Table &heir : std::as_const(plan.live.heirs)) {
+        if (touched.contains(heir.name))
+            newNames.insert(heir.name, heir.name);
+    }
     for (qsizetype position = 0; position < plan.live.tables.size(); ++position) {
         if (const QualifiedName &name = plan.renamed.tables.at(position).name; touched.contains(name))
             newNames.insert(plan.live.tables.at(position).name, name);
@@ -262,11 +286,16 @@ Plan makePlan(Connection &connection, const Schema &live, const Schema &declared
               .live = live,
               .source = declared,
               .options = options};
-    if (concernsObjects(declared))
+    if (concernsObjects(declared)) {
         connection.readObjects(plan.live);
+        plan.objectFingerprint = objectFingerprintOf(plan.live);
+        takeHeirs(plan.live, declared);
+    }
     Schema hinted = declared;
     addRenameHints(hinted, plan.live, options.diff.renames);
     plan.declared = dialect.resolve(std::move(hinted), plan.live);
+    if (concernsObjects(declared))
+        takeHeirs(plan.live, plan.declared); // also the partitions that go to another table
     addBackfills(plan, syntax);
 
     const Renames renames = applyRenames(plan, syntax);

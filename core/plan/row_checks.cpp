@@ -66,7 +66,9 @@ private:
                        [&](const ValidateConstraint &c) { checkExistingRows(table, c.constraint); },
                        [&](const DropColumn &c) { countLoss(table, isNotNullSql(c.column, m_plan.live)); },
                        [&](const DropTable &) { countLoss(table, u"1 = 1"_s); },
-                       [&](const RecreateTable &) {
+                       [&](const RecreateTable &c) {
+                           if (const FutureTable rows = future(table); !c.to.mayRecreate)
+                               add(rows, rows.probe(blocker({}), rows.renamed(), {}, u"1 = 1"_s));
                            countLoss(table, u"1 = 1"_s);
                            checkReferencesTo(table, {});
                        },

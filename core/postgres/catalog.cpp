@@ -56,6 +56,8 @@ ReferentialAction actionOf(char letter) {
 }
 
 std::optional<ObjectKind> declarableAs(QString kind) {
+    if (kind == u"inheriting table")
+        return ObjectKind::Inheritance;
     if (kind == u"type")
         return ObjectKind::CompositeType; // or a range type, which `@@manage` does not tell from it
     return objectKindNamed(kind.replace(u' ', u'_'));
@@ -83,6 +85,24 @@ public:
         forEach(CatalogPart::Dependents, &CatalogReader::readDependent);
         forEach(CatalogPart::Others, &CatalogReader::readOther);
         return std::move(m_schema);
+    }
+
+    /// The last two results are those of inheritanceSql.
+    QList<Table> readHeirs() {
+        m_heirsAreTables = true;
+        m_schema = read();
+        const Result inherited = m_results.takeLast();
+        for (int row = 0; row < inherited.size(); ++row) {
+            if (Column *found = column(inherited.number(row, 0), inherited.number(row, 1)))
+                found->isInherited = true;
+        }
+        const Result parents = m_results.takeLast();
+        for (int row = 0; row < parents.size(); ++row) {
+            if (Table *heir = table(parents.number(row, 0)); heir && relation(parents.number(row, 1)))
+                heir->inherits << relation(parents.number(row, 1))->name;
+        }
+        m_schema.tables.removeIf([](const Table &each) { return each.inherits.isEmpty(); });
+        return m_schema.tables;
     }
 
     bool hasBackfills() const { return m_hasBackfills; }
@@ -144,7 +164,7 @@ private:
     }
 
     ObjectId rootOf(ObjectId id) {
-        while (relation(id) && relation(id)->parent != 0)
+        while (!m_heirsAreTables && relation(id) && relation(id)->parent != 0)
             id = relation(id)->parent;
         return id;
     }
@@ -186,7 +206,9 @@ private:
             m_schema.unmanaged << UnmanagedObject{unmanaged, added.name, {}, {}, declarable};
             if (row.flag(6) && kind != 'f')
                 m_children[added.parent] << row.number(0);
-            return;
+            if (!m_heirsAreTables || kind == 'f' ||
+                (declarable != ObjectKind::Partition && declarable != ObjectKind::Inheritance))
+                return;
         }
         added.table = m_schema.tables.size();
         m_schema.tables << Table{.name = added.name, .partitionBy = row.text(8), .facts = {added.rows, added.bytes}};
@@ -288,6 +310,15 @@ private:
         }
     }
 
+    /// What it inherits goes with that of its parent, which is read first.
+    void noteLeftoverInPartition(const QString &kind, const QString &name, ObjectId id) {
+        const Relation *partition = isInternalName(name) ? relation(id) : nullptr;
+        const auto isNamesake = [&](const UnmanagedObject &known) { return known.name.name == name; };
+        if (partition && partition->parent != 0 && !partition->inherits &&
+            std::ranges::none_of(m_schema.leftovers, isNamesake))
+            m_schema.leftovers << UnmanagedObject{kind, {partition->name.schema, name}, partition->name};
+    }
+
     void readIndex(const Fields &row) {
         const ObjectId owner = row.number(0);
         const QString name = row.text(2);
@@ -299,6 +330,8 @@ private:
         if (indexed && row.flag(17))
             m_keyDetails.insert(row.number(1),
                                 {columnNames(owner, row.text(6)).mid(row.number(5)), jsonList(row.text(12))});
+        if (!indexed && !row.flag(17))
+            noteLeftoverInPartition(u"index"_s, name, owner);
         if (!indexed || row.flag(17))
             return;
         if (isInternalName(name)) {
@@ -348,9 +381,9 @@ private:
 
     void readConstraint(const Fields &row) {
         Table *owner = table(row.number(0));
-        if (!owner)
-            return;
         const QString name = row.text(1);
+        if (!owner)
+            return noteLeftoverInPartition(u"constraint"_s, name, row.number(0));
         const char kind = row.letter(2);
         const Deferral deferral = !row.flag(4)  ? Deferral::NotDeferrable
                                   : row.flag(5) ? Deferral::Deferred
@@ -373,7 +406,9 @@ private:
                                                   owner->name,
                                                   {},
                                                   kind == 'x' ? std::optional(ObjectKind::ExclusionConstraint)
-                                                              : std::nullopt};
+                                                  : refersBeyond && target && target->parent != 0
+                                                      ? std::optional(ObjectKind::Constraint)
+                                                      : std::nullopt};
         } else if (kind == 'u') {
             if (const auto index = std::ranges::find(owner->indexes, name, &Index::name);
                 index != owner->indexes.end()) {
@@ -474,6 +509,7 @@ private:
     QHash<ObjectId, QList<std::pair<QString, ObjectId>>> m_viewsOn; ///< each view's description and id
     QSet<std::pair<ObjectId, qint64>> m_generated;
     bool m_hasBackfills = false;
+    bool m_heirsAreTables = false;
 };
 
 /// A default that a backfill holds back counts as set, since the fill trigger stands in for it.
@@ -502,6 +538,18 @@ Schema readCatalog(Link &link) {
     if (hasMarks)
         readUnfinishedWork(link, schema);
     return schema;
+}
+
+void readHeirs(Link &link, Schema &live) {
+    if (std::ranges::none_of(std::as_const(live.unmanaged), [](const UnmanagedObject &object) {
+            return object.objectKind == ObjectKind::Partition || object.objectKind == ObjectKind::Inheritance;
+        }))
+        return;
+    const auto end = qScopeGuard([&] { link.runRegardless(u"ROLLBACK"_s); });
+    live.heirs = CatalogReader(link.runAll(beginReadingSql() + catalogSql(link.serverVersion(), Partitions::Whole) +
+                                           inheritanceSql()))
+                     .readHeirs();
+    live.heirs.removeIf([&](const Table &heir) { return std::as_const(live).table(heir.name) != nullptr; });
 }
 
 } // namespace mortise::postgres

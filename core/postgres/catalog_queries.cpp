@@ -4,9 +4,19 @@
 
 namespace mortise::postgres {
 
+QString catalogSql(int serverVersion) {
+    return catalogSql(serverVersion, Partitions::Named);
+}
+
+QString inheritanceSql() {
+    return u"SELECT inhrelid, inhparent FROM pg_inherits ORDER BY inhrelid, inhseqno;\n"
+           "SELECT attrelid, attnum FROM pg_attribute WHERE attrelid >= 16384 AND attnum > 0 AND NOT attislocal;\n"_s;
+}
+
 // Objects that a user made have ids from 16384 up. pg_get_expr gets no table for a plain default, which spares the
 // server opening it.
-QString catalogSql(int serverVersion) {
+QString catalogSql(int serverVersion, Partitions partitions) {
+    const bool isWhole = partitions == Partitions::Whole;
     const bool since15 = serverVersion >= 150000;
     return QString::fromLatin1(R"sql(
 SET LOCAL enable_nestloop = off;
@@ -40,7 +50,7 @@ SELECT a.attrelid, a.attnum, a.attname, format_type(a.atttypid, a.atttypmod), a.
        a.attcollation NOT IN (0, 100) AND a.attcollation <> (SELECT typcollation FROM pg_type WHERE oid = a.atttypid)
 FROM pg_attribute a
 WHERE a.attrelid >= 16384 AND a.attnum > 0 AND NOT a.attisdropped
-  AND a.attrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p') AND NOT relispartition)
+  AND a.attrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p'){partitions})
 ORDER BY a.attrelid, a.attnum;
 
 SELECT adrelid, adnum, pg_get_expr(adbin, CASE WHEN strpos(adbin::text, '{VAR ') > 0 THEN adrelid ELSE 0 END) FROM pg_attrdef;
@@ -70,7 +80,7 @@ SELECT conrelid, conname, contype, array_to_string(conkey, ' '), condeferrable, 
        pg_get_expr(conbin, conrelid), confrelid, array_to_string(confkey, ' '), confdeltype, confupdtype, confmatchtype,
        %3, %2, connoinherit
 FROM pg_constraint
-WHERE conrelid >= 16384 AND conparentid = 0
+WHERE conrelid >= 16384 AND {ownConstraint}
   AND (contype IN ('p', 'u', 'c', 'f', 'x') OR contype = 'n' AND NOT convalidated) ORDER BY oid;
 
 SELECT tgrelid, tgname, tgtype & 16 <> 0 AND tgenabled <> 'D', tgattr, (SELECT prosrc FROM pg_proc WHERE oid = tgfoid)
@@ -113,6 +123,10 @@ WHERE id >= 16384 AND (owner <> 0 OR id NOT IN (
        OR deptype IN ('a', 'i') AND objid IN (SELECT seqrelid FROM pg_sequence)))
 ORDER BY kind, name;
 )sql")
+        .replace(u"{partitions}"_s, isWhole ? QString() : u" AND NOT relispartition"_s)
+        .replace(u"{ownConstraint}"_s,
+                 isWhole ? u"(conparentid, conrelid) NOT IN (SELECT oid, conrelid FROM pg_constraint)"_s
+                         : u"conparentid = 0"_s)
         .arg(since15 ? u"i.indnullsnotdistinct"_s : u"false"_s,
              since15 ? u"array_to_string(confdelsetcols, ' ')"_s : u"NULL"_s,
              serverVersion >= 180000 ? u"conperiod OR NOT conenforced"_s : u"false"_s);

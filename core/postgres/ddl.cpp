@@ -120,11 +120,18 @@ QString namedConstraintSql(const Constraint &constraint) {
 
 QString createTableSql(const Table &table, const QList<Constraint> &constraints) {
     QStringList lines;
-    for (const Column &column : table.columns)
-        lines << columnSql(column);
+    for (const Column &column : table.columns) {
+        if (!column.isInherited || table.inherits.isEmpty())
+            lines << columnSql(column);
+    }
     for (const Constraint &constraint : constraints)
         lines << namedConstraintSql(constraint);
     const QString sql = u"CREATE TABLE %1 (\n    %2\n)"_s.arg(quoted(table.name), lines.join(u",\n    "_s));
+    QStringList parents;
+    for (const QualifiedName &parent : table.inherits)
+        parents << quoted(parent);
+    if (!parents.isEmpty())
+        return sql + u" INHERITS (%1)"_s.arg(parents.join(u", "_s));
     return table.partitionBy.isEmpty() ? sql : sql + u" PARTITION BY "_s + table.partitionBy;
 }
 

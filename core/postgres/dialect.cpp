@@ -3,6 +3,8 @@
 #include "core/diff/object_diff.h"
 #include "core/model/collation.h"
 #include "core/postgres/engine.h"
+#include "core/postgres/family/inheritance.h"
+#include "core/postgres/family/partition_changes.h"
 #include "core/postgres/guarded_script.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/later_dependencies.h"
@@ -39,6 +41,7 @@ public:
     const SqlSyntax &syntax() const override { return postgres::syntax(); }
     Schema resolve(Schema declared, const Schema &live) const override {
         Schema resolved = resolveSchema(std::move(declared), live);
+        resolveInheritance(resolved, live);
         resolveObjects(resolved, live);
         return resolved;
     }
@@ -51,6 +54,8 @@ public:
     Schema schemaAfter(const Plan &plan) const override {
         Schema after = withChanges(withFollowingNames(plan), plan.diff.changes);
         applyObjectChanges(after, plan.diff.changes, plan.diff.objectChanges);
+        followInheritance(after, plan);
+        followPartitions(after, plan);
         updateDependencies(after, plan);
         for (Table &table : after.tables) {
             table.origin = {};

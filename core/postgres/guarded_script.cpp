@@ -3,6 +3,9 @@
 #include "core/diff/object_diff.h"
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
+#include "core/postgres/family/index_names.h"
+#include "core/postgres/family/inheritance.h"
+#include "core/postgres/family/partition_steps.h"
 #include "core/postgres/names/script_names.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/object_work.h"
@@ -173,6 +176,7 @@ QStringList tablesAndObjects(const Schema &declared) {
                 statements << (table->extendsOnly ? QString() : createUnlessPresent(withoutExpressions(*table)));
                 unfinished << table;
             }
+            finishNewHeir(writer, *table);
             objects.noteCreated(*table);
         }
     });
@@ -186,7 +190,9 @@ QStringList tablesAndObjects(const Schema &declared) {
         for (const Table &table : declared.tables)
             statements << foreignKeysBlock(table);
     });
+    objects.during(Stage::Partitions, [&] { changePartitions(writer); });
     objects.finishBeforeDrops();
+    nameIndexCopies(writer);
     takeSteps();
     return statements;
 }

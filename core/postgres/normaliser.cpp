@@ -15,6 +15,7 @@
 #include <QScopeGuard>
 
 #include <algorithm>
+#include <list>
 
 namespace mortise::postgres {
 namespace {
@@ -214,18 +215,26 @@ void Normaliser::normalise(Schema &live, Schema &declared) {
 
     m_pending.clear();
     QList<Expression *> addedDefaults;
+    std::list<PartitionKeys> keys;
     for (Table &table : declared.tables) {
         Table *found = liveTables.value(table.name);
         if (!found)
             continue;
         askAboutDefaults(*found, table);
         askAboutRowExpressions(*found, table);
+        if (found->partitionBy != table.partitionBy && !found->partitionBy.isEmpty() && !table.partitionBy.isEmpty())
+            askAboutPartitionKeys(keys.emplace_back(PartitionKeys{found, &table}));
         for (Column &column : table.columns) {
             if (!column.defaultValue.isEmpty() && !std::as_const(*found).column(column.name))
                 addedDefaults << &column.defaultValue;
         }
     }
     answerPending();
+    for (const PartitionKeys &key : keys) {
+        if (!key.liveRow.canonical.isEmpty() && key.liveRow.canonical == key.declaredRow.canonical &&
+            wordsOf(key.live->partitionBy).value(0) == wordsOf(key.declared->partitionBy).value(0))
+            key.declared->partitionBy = key.live->partitionBy;
+    }
     examineDefaults(addedDefaults, declared);
 }
 
@@ -351,6 +360,18 @@ void Normaliser::askAboutRowExpressions(Table &live, Table &declared) {
             m_pending << Pending{&expression, question};
         });
     }
+}
+
+void Normaliser::askAboutPartitionKeys(PartitionKeys &keys) {
+    const auto ask = [&](Expression &row, const QString &key) {
+        row.sql = u"ROW"_s + key.mid(key.indexOf(u'('));
+        Question question{row.sql};
+        for (const Column &column : std::as_const(keys.live->columns))
+            question.columns.insert(column.name, column.type.meaning());
+        m_pending << Pending{&row, question};
+    };
+    ask(keys.liveRow, keys.live->partitionBy);
+    ask(keys.declaredRow, keys.declared->partitionBy);
 }
 
 void Normaliser::answerPending() {

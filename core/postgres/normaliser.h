@@ -29,6 +29,15 @@ private:
         Question question;
     };
 
+    /// A table's partition key on both sides, each as one expression.
+    struct PartitionKeys {
+        const Table *live;
+        Table *declared;
+        Expression liveRow;
+        Expression declaredRow;
+    };
+
+    void askAboutPartitionKeys(PartitionKeys &keys);
     void normaliseTypes(Schema &declared);
     void askAboutDefaults(Table &live, Table &declared);
     void askAboutRowExpressions(Table &live, Table &declared);

@@ -7,6 +7,7 @@
 #include "core/plan/rules.h"
 #include "core/postgres/ddl.h"
 #include "core/postgres/engine.h"
+#include "core/postgres/family/family_rows.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/surroundings/surroundings.h"
@@ -166,7 +167,7 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
 }
 
 QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers = findSurroundingBlockers(connection, plan);
+    QList<Blocker> blockers = findSurroundingBlockers(connection, plan) + findRowsAgainstObjects(connection, plan);
     const PendingObjects pending(plan);
     const auto search = [&](const std::optional<Probe> &probe) {
         return probe && pending.inTheWayOf(*probe, connection).isEmpty() ? connection.runProbe(*probe) : std::nullopt;

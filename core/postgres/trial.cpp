@@ -10,11 +10,12 @@
 namespace mortise::postgres {
 namespace {
 
-QStringList trialStatements(Table table, const Table *live, bool renamesColumns) {
-    // A table keeps the partitioning that it has, which limits its unique indexes. That names columns as they were.
-    if (live && (live->partitionBy.isEmpty() || !renamesColumns))
+QStringList trialStatements(Table table, const Table *live) {
+    // A table keeps the partitioning that it has, which limits its unique indexes.
+    if (live)
         table.partitionBy = live->partitionBy;
     table.name.schema = u"pg_temp"_s;
+    table.inherits.clear();
     for (const Column &kept : live ? live->columns : QList<Column>()) {
         if (!std::as_const(table).column(kept.name))
             table.columns << Column{.name = kept.name, .type = kept.type};
@@ -32,11 +33,11 @@ QStringList trialStatements(Table table, const Table *live, bool renamesColumns)
 QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
     QSet<QualifiedName> changed;
     QSet<QualifiedName> pendingEnums;
-    QSet<QualifiedName> renamedIn;
+    QSet<QualifiedName> remade;
     for (const Change &change : plan.diff.changes) {
         const ObjectRef subject = infoOf(change).subject;
-        if (std::holds_alternative<RenameColumn>(change))
-            renamedIn << subject.owner;
+        if (std::holds_alternative<RecreateTable>(change))
+            remade << subject.owner;
         if (!std::holds_alternative<CreateTable>(change))
             (subject.kind == ObjectRef::Kind::Enum ? pendingEnums : changed) << subject.owner;
     }
@@ -53,7 +54,7 @@ QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
         if (!changed.contains(table.name) || std::ranges::any_of(table.columns, awaitsEnum))
             continue;
         const QStringList statements =
-            trialStatements(table, plan.renamed.table(table.name), renamedIn.contains(table.name));
+            trialStatements(table, remade.contains(table.name) ? nullptr : plan.renamed.table(table.name));
         if (!pending.usedBy(statements.join(u';')).isEmpty())
             continue;
         try {

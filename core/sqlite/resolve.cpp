@@ -91,6 +91,8 @@ public:
         }
         if (!std::exchange(m_table.partitionBy, {}).isEmpty())
             addNote(m_table.origin, Tr::tr("SQLite has no partitions, so this is a plain table"));
+        if (!std::exchange(m_table.inherits, {}).isEmpty())
+            addNote(m_table.origin, Tr::tr("SQLite has no inheritance, so this is a table of its own"));
         for (const QList<Column> &columns : {m_table.columns, m_live.columns}) {
             for (const Column &column : columns)
                 m_names << column.name;

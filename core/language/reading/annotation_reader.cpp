@@ -119,6 +119,13 @@ void applyToModel(Context &context, const FoundAnnotation &found, ModelDraft &mo
         model.fragments << arguments.sql(arguments.first(), SqlSyntax::Fragment::PartitionKey);
         model.table.partitionBy = model.fragments.last().sql;
         break;
+    case AnnotationId::Inherits:
+        for (const AnnotationArgument &argument : found.syntax.arguments) {
+            if (argument.kind == ArgumentKind::Target)
+                model.parents << arguments.mention(argument.value);
+        }
+        model.localFields = arguments.mentions(arguments.option(u"local"));
+        break;
     case AnnotationId::Strict:
         model.table.strict = true;
         break;

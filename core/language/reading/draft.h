@@ -94,6 +94,8 @@ struct ModelDraft {
     QList<FragmentDraft> fragments;
     QStringList droppedFields; ///< members that Atomo makes no column of
     QList<SchemaObject> facts; ///< with those of its columns, once the table is built
+    QList<Mention> parents;
+    QList<Mention> localFields; ///< those that it defines itself, though a parent has them too
 };
 
 struct EnumDraft {

@@ -3,6 +3,7 @@
 #include "core/language/reading/columns.h"
 #include "core/language/reading/fact_reader.h"
 #include "core/language/reading/former_names.h"
+#include "core/language/reading/inheritance.h"
 #include "core/language/reading/naming.h"
 #include "core/language/reading/stages.h"
 #include "core/language/reading/table_builder.h"
@@ -74,6 +75,7 @@ Schema buildSchema(Context &context, const QList<const SqlSyntax *> &syntaxes) {
     }
     addForeignKeys(context);
     settleFormerNames(context);
+    addInheritance(context);
 
     schema.tables.reserve(context.draft.models.size());
     for (ModelDraft &model : context.draft.models)

@@ -1,5 +1,6 @@
 #include "core/language/writing/imported_part.h"
 
+#include "core/diff/heirs.h"
 #include "core/diff/object_diff.h"
 
 namespace mortise::writing {
@@ -21,11 +22,7 @@ void keepNamespaces(Schema &live, const QStringList &namespaces) {
 }
 
 void declareHeirs(Schema &live) {
-    QSet<QualifiedName> names;
-    for (const Table &heir : std::as_const(live.heirs))
-        names << heir.name;
-    live.unmanaged.removeIf([&](const UnmanagedObject &object) { return names.contains(object.name); });
-    live.tables += std::exchange(live.heirs, {});
+    takeHeirs(live, {.managed = {ObjectKind::Inheritance}});
     std::ranges::stable_sort(live.tables, {}, [](const Table &table) -> const QString & { return table.name.name; });
 }
 
@@ -39,7 +36,9 @@ Schema importedPart(Schema live, const ImportOptions &options) {
     });
     if (options.all) {
         declareHeirs(live);
-        live.unmanaged.removeIf([](const UnmanagedObject &object) { return object.objectKind.has_value(); });
+        live.unmanaged.removeIf([](const UnmanagedObject &object) {
+            return object.objectKind && object.objectKind != ObjectKind::Inheritance;
+        });
     }
     return live;
 }

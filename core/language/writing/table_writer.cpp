@@ -134,7 +134,25 @@ private:
                 u"@@table"_s, {(space.isEmpty() ? QString() : writtenName(space) + u'.') + uncutName(tableName())});
         if (!m_table.partitionBy.isEmpty())
             m_lines << annotationText(u"@@partitionBy"_s, {writtenSql(m_table.partitionBy)});
+        addParents();
         m_lines << flagOption(u"@@strict"_s, m_table.strict) << flagOption(u"@@withoutRowId"_s, m_table.withoutRowId);
+    }
+
+    void addParents() {
+        QStringList parents;
+        QStringList local;
+        for (const QualifiedName &name : m_table.inherits) {
+            const Identifiers::Model *parent = m_identifiers.model(name);
+            parents << (parent ? parent->name : writtenName(name));
+            for (const Column &column : m_table.columns) {
+                if (parent && !column.isInherited && parent->table->column(column.name) && !local.contains(column.name))
+                    local << column.name;
+            }
+        }
+        if (!parents.isEmpty())
+            m_lines << annotationText(
+                u"@@inherits"_s,
+                parents + flagOption(u"local: "_s + bracketed(fieldsOf(m_model, local)), !local.isEmpty()));
     }
 
     void addPrimaryKey(const Constraint &key) {

@@ -16,7 +16,12 @@ const QList<const KindRules *> &kindTable() {
 
         &viewRules(),
         &materializedViewRules(),
+        &partitionRules(),
+        &inheritanceRules(),
         &indexRules(),
+        &constraintRules(),
+        &exclusionConstraintRules(),
+        &statisticsRules(),
 
         &functionRules(),
         &procedureRules(),

@@ -2,6 +2,7 @@
 
 #include "core/diff/dependency_graph.h"
 #include "core/model/names.h"
+#include "core/postgres/catalog.h"
 #include "core/postgres/link.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/other_objects.h"
@@ -265,6 +266,7 @@ private:
 } // namespace
 
 Schema withObjects(Link &link, Schema live) {
+    readHeirs(link, live);
     QString sql = beginReadingSql() + surroundingsSql.toString();
     for (const KindRules *rules : kindTable())
         sql += listingOf(*rules, link.serverVersion());

@@ -202,6 +202,10 @@ QString placeOf(const SourceRange &range) {
     return u"%1:%2"_s.arg(QFileInfo(range.file).fileName(), QString::number(range.line));
 }
 
+Error errorAt(const SourceRange &range, const QString &message) {
+    return Error(range.isValid() ? placeOf(range) + u": "_s + message : message);
+}
+
 QString declaredTwice(const ObjectKey &key, const SourceRange &first) {
     return Tr::tr("The %1 is declared twice: also at %2. Remove one of them.").arg(key.describe(), placeOf(first));
 }

@@ -14,10 +14,6 @@
 namespace mortise::postgres {
 namespace {
 
-Error errorAt(const SourceRange &range, const QString &message) {
-    return Error(range.isValid() ? placeOf(range) + u": "_s + message : message);
-}
-
 void keepOwnObjects(Schema &declared) {
     const QString engine = syntax().engine();
     const auto isOthers = [&](const auto &each) { return !each.engine.isEmpty() && each.engine != engine; };

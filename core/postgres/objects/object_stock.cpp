@@ -41,6 +41,8 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
         if (change.object().key.kind == ObjectKind::Enum)
             continue;
         m_pending.insert(nodeOf(change.object().key), &change);
+        if (change.to.key.kind == ObjectKind::Partition)
+            expectPart(nodeOf(change.to.key), Stage::Partitions, Stage::Partitions);
         if (change.action == ObjectChange::Action::Create)
             m_new << nodeOf(change.to.key);
         (change.action == ObjectChange::Action::Drop ? m_drops : creations) << change.object().key;
@@ -175,6 +177,17 @@ void ObjectStock::noteRetyped(const QList<ObjectKey> &keys) {
             if (m_awaited.value(node) == Stage::Retyping)
                 m_awaited.remove(node);
         }
+    }
+}
+
+void ObjectStock::noteFallen(const QualifiedName &partition) {
+    for (auto each = m_current.begin(); each != m_current.end(); ++each) {
+        const ObjectKey &node = each.key();
+        if (node.name != partition || !node.signature.isEmpty() || (!node.subject() && node.kind != ObjectKind::Table))
+            continue;
+        each.value() = nullptr;
+        if (!m_declared.contains(node))
+            m_pending.remove(node);
     }
 }
 

@@ -6,7 +6,7 @@
 namespace mortise::postgres {
 
 /// The phases of a plan's work on tables, as far as objects must wait for them.
-enum class Stage { Types, Retyping, Tables, Columns, Filling, Indexes, Constraints, Drops };
+enum class Stage { Types, Retyping, Tables, Columns, Filling, Indexes, Constraints, Partitions, Drops };
 
 /// What a database holds after the steps that have been written so far, and what is yet to come. Its keys are nodes.
 class ObjectStock {
@@ -39,6 +39,8 @@ public:
     void noteReached(Stage stage) { m_reached = stage; }
     void noteCreated(const Table &table);
     void noteRetyped(const QList<ObjectKey> &keys);
+    /// A partition is gone, with all that it had.
+    void noteFallen(const QualifiedName &partition);
     void noteAside(const ObjectKey &node);
     /// `object` is null for one that is gone for good. With `fulfils`, its change needs no more steps.
     void noteMade(const ObjectKey &node, const SchemaObject *object, bool fulfils);

@@ -57,6 +57,11 @@ void ObjectWork::during(Stage stage, const std::function<void()> &write) {
     writeWaiting();
 }
 
+void ObjectWork::noteWritten(const ObjectChange &change) {
+    m_stock.noteMade(nodeOf(change.object().key), change.action == ObjectChange::Action::Drop ? nullptr : &change.to,
+                     true);
+}
+
 bool ObjectWork::isProvided(const ObjectKey &part) const {
     return std::ranges::all_of(m_stock.future().needsOf(part), [&](const ObjectKey &need) {
         return !m_stock.declared(need) || m_stock.isSettled(need);

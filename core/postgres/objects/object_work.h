@@ -32,6 +32,9 @@ public:
     /// New tables, each after those that its columns need through an object or as a type.
     QList<const Table *> inOrderOfNeeds(const QList<const Table *> &tables) const;
     void noteCreated(const Table &table) { m_stock.noteCreated(table); }
+    /// For a change whose steps a phase has written itself.
+    void noteWritten(const ObjectChange &change);
+    void noteFallen(const QualifiedName &partition) { m_stock.noteFallen(partition); }
     void noteRetyped(const QList<ObjectKey> &keys) { m_stock.noteRetyped(keys); }
     /// The caller has written the steps of this change.
     void noteMade(const ObjectKey &key) { m_stock.noteMade(nodeOf(key), m_stock.declared(nodeOf(key)), true); }

@@ -38,10 +38,14 @@ QList<ObjectKey> ObjectWork::inTheWayOf(const QList<ObjectKey> &keys) const {
             for (const ObjectKey &user : std::as_const(users)) {
                 const SchemaObject *object = m_stock.current(user);
                 const bool isOwn = !isColumn && table && family.contains(user.name);
+                // The server would rebuild one that is about to change, and it may not suit a new type.
+                const bool mayNotSuit =
+                    isColumn && object && object->key.kind == ObjectKind::ExclusionConstraint && m_stock.pending(user);
                 const bool usesAsType =
                     !isColumn && user.kind == ObjectKind::Table && object && object->key.kind != ObjectKind::Sequence;
                 if (object && !isOwn && !found.contains(user) &&
-                    (holdsOnToColumns(object->key.kind) || usesAsType || object->key.kind == ObjectKind::Aggregate))
+                    (holdsOnToColumns(object->key.kind) || mayNotSuit || usesAsType ||
+                     object->key.kind == ObjectKind::Aggregate))
                     found << user;
             }
         }

@@ -1,3 +1,4 @@
+#include "core/postgres/family/inheritance.h"
 #include "core/postgres/objects/kinds/type_rebuild.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
@@ -191,7 +192,7 @@ private:
                                 .doneWhen = hasLabels(change.to)}};
         for (const Table &table : m_writer.schema().tables) {
             for (const Column &column : table.columns) {
-                if (column.type.enumName == change.to.name)
+                if (column.type.enumName == change.to.name && !hasFromParent(m_writer.plan(), table.name, column.name))
                     relabel(table.name, column);
             }
         }
@@ -201,6 +202,8 @@ private:
         const ObjectKey &type = rebuild.change.to.key;
         m_types << RebuiltType{type, infoOf(rebuild.change).key(), rebuild.creation()};
         for (const ObjectKey &key : rebuild.columns) {
+            if (hasFromParent(m_writer.plan(), key.name, key.member))
+                continue;
             Column column = *m_writer.table(key.name)->column(key.member);
             column.type.enumName = type.name;
             column.conversion = rebuild.valueOf(column);

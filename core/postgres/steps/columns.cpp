@@ -107,32 +107,6 @@ void stopNumbering(StepWriter &writer, const AlterColumn &change) {
         alterIdentity(writer, change, u"DROP IDENTITY IF EXISTS"_s, summary);
 }
 
-void startNumbering(StepWriter &writer, const AlterColumn &change) {
-    const QualifiedName &table = change.table;
-    const QString &name = change.to.name;
-    const bool serial = change.to.identity == Identity::Serial;
-    const bool hasOptions = std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-        return object.objectKind == ObjectKind::SequenceOptions && object.table == table;
-    });
-    if (hasOptions && change.from.identity != Identity::None)
-        writer.plan().warnings << Tr::tr("Column %1 gets a new sequence. It takes over the increment and limits of the "
-                                         "old one, so it counts up by one only if that did.")
-                                      .arg(columnPath(change));
-
-    const Table *declared = std::as_const(writer.plan().declared).table(table);
-    const bool indexed = declared && declared->rowKey().value(0) == name;
-    const QString isNumbered =
-        serial ? u"attidentity = '' AND atthasdef AND %1 IS NOT NULL"_s.arg(sequenceOf(table, name))
-               : u"attidentity = '%1'"_s.arg(change.to.identity == Identity::Always ? u"a"_s : u"d"_s);
-    writer.add({.sql = renumberSql(change),
-                .summary = Tr::tr("Number %1 from above its highest value").arg(columnPath(change)),
-                .lock = writer.lock(table, LockMode::AccessExclusive),
-                .hazards = indexed ? QList<Hazard>() : QList{Hazard::ScansTable},
-                .doneWhen = columnExists(table, name, isNumbered),
-                .after = serial && grantsNewSequences(writer.plan()) ? QStringList{grantSequenceSql(table, name)}
-                                                                     : QStringList()});
-}
-
 /// The server keeps such a column required until the key or the identity has been changed.
 bool identifiesRows(const StepWriter &writer, const AlterColumn &change) {
     const Constraint *key = writer.table(change.table)->primaryKey();
@@ -209,6 +183,39 @@ void requireColumn(StepWriter &writer, const AlterColumn &change) {
 }
 
 } // namespace
+
+void startNumbering(StepWriter &writer, const AlterColumn &change) {
+    const QualifiedName &table = change.table;
+    const QString &name = change.to.name;
+    const bool serial = change.to.identity == Identity::Serial;
+    const bool hasOptions = std::ranges::any_of(writer.schema().unmanaged, [&](const UnmanagedObject &object) {
+        return object.objectKind == ObjectKind::SequenceOptions && object.table == table;
+    });
+    if (hasOptions && change.from.identity != Identity::None)
+        writer.plan().warnings << Tr::tr("Column %1 gets a new sequence. It takes over the increment and limits of the "
+                                         "old one, so it counts up by one only if that did.")
+                                      .arg(columnPath(change));
+
+    const Table *declared = std::as_const(writer.plan().declared).table(table);
+    const bool indexed = declared && declared->rowKey().value(0) == name;
+    const QString isNumbered =
+        serial ? u"attidentity = '' AND atthasdef AND %1 IS NOT NULL"_s.arg(sequenceOf(table, name))
+               : u"attidentity = '%1'"_s.arg(change.to.identity == Identity::Always ? u"a"_s : u"d"_s);
+    writer.add({.sql = renumberSql(change),
+                .summary = Tr::tr("Number %1 from above its highest value").arg(columnPath(change)),
+                .lock = writer.lock(table, LockMode::AccessExclusive),
+                .hazards = indexed ? QList<Hazard>() : QList{Hazard::ScansTable},
+                .doneWhen = columnExists(table, name, isNumbered),
+                .after = serial && grantsNewSequences(writer.plan()) ? QStringList{grantSequenceSql(table, name)}
+                                                                     : QStringList()});
+}
+
+void changeRequirement(StepWriter &writer, const AlterColumn &change) {
+    if (change.becomesRequired())
+        requireColumn(writer, change);
+    else if (change.becomesOptional())
+        makeOptional(writer, change);
+}
 
 QString notNullCheckName(const QualifiedName &table, const QString &column) {
     return internalName(u"not_null"_s, quoted(table) + quoted(column));

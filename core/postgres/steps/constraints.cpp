@@ -1,4 +1,6 @@
+#include "core/diff/meaning.h"
 #include "core/model/names.h"
+#include "core/postgres/family/own_parts.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/surroundings/keepsakes.h"
@@ -49,7 +51,12 @@ Constraint unchecked(Constraint constraint) {
 void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Constraint &key) {
     const QString done = hasConstraint(writer, table, key);
     for (const Partition &partition : writer.table(table)->facts.partitions) {
-        if (partition.isPartitioned)
+        const auto isAdopted = [&](const Constraint &own) {
+            return own.validated && meaningOf(own) == meaningOf(key) &&
+                   dropsOwnPart(writer.plan(), partition.name, own.name);
+        };
+        const Table *leaf = writer.table(partition.name);
+        if (partition.isPartitioned || (leaf && std::ranges::any_of(leaf->constraints, isAdopted)))
             continue;
         Step step = additionStep(writer, partition.name, unchecked(key), key.name);
         step.sql = doBlock(u"IF NOT %1 THEN\n    %2;\nEND IF;"_s.arg(step.doneWhen, step.sql));
@@ -70,8 +77,8 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
 }
 
 /// `keepsake` is that of a constraint which has just been dropped in favour of this one.
-void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
-                         const std::optional<Keepsake> &keepsake = {}) {
+void addKeepingSettings(StepWriter &writer, const QualifiedName &table, const Constraint &constraint,
+                        const std::optional<Keepsake> &keepsake) {
     const bool perPartition =
         isForeignKey(constraint) && constraint.validated && writer.isPartitioned(table) && writer.isPopulated(table);
     bool awaitsProof = false;
@@ -89,13 +96,19 @@ void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const C
         validateConstraint(writer, table, constraint, {dropConstraintSql(table, constraint.name)});
 }
 
+} // namespace
+
+void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const Constraint &constraint) {
+    addKeepingSettings(writer, table, constraint, {});
+}
+
 void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
     const QualifiedName &table = change.table;
     const Keepsake keepsake = keepsakeOfConstraint(table, change.from.name, change.to);
     if (writer.isGone(refOf(table, change.from)) || !writer.isPopulated(table) || !change.to.validated ||
         (isForeignKey(change.to) && writer.isPartitioned(table))) {
         setAside(writer, {table, change.from}, {});
-        addConstraintOnline(writer, table, change.to, keepsake);
+        addKeepingSettings(writer, table, change.to, keepsake);
         return;
     }
     Constraint aside = change.to;
@@ -124,8 +137,6 @@ void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change) {
     keepAround(writer.plan().steps, first, keepsake);
 }
 
-} // namespace
-
 QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedName &table) {
     QList<PlacedConstraint> keys;
     for (const Table &child : writer.schema().tables) {
@@ -134,7 +145,7 @@ QList<PlacedConstraint> referencesTo(const StepWriter &writer, const QualifiedNa
                 keys << PlacedConstraint{child.name, key};
         }
     }
-    return keys;
+    return keys + ownReferencesTo(writer, table);
 }
 
 QList<Lock> locksToDrop(const StepWriter &writer, const Constraint &constraint) {

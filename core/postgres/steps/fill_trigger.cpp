@@ -1,6 +1,7 @@
 #include "core/postgres/steps/fill_trigger.h"
 
 #include "core/base/tr.h"
+#include "core/diff/heirs.h"
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
 #include "core/postgres/backfill_state.h"
@@ -16,9 +17,9 @@ QString assignmentSql(const QualifiedName &table, const QString &column, const Q
 QList<QualifiedName> withHeirs(const Schema &live, const QualifiedName &table) {
     QList<QualifiedName> tables{table};
     for (qsizetype position = 0; position < tables.size(); ++position) {
-        for (const UnmanagedObject &object : live.unmanaged) {
-            if (object.kind == u"inheriting table" && object.table == tables.at(position))
-                tables << object.name;
+        for (const QualifiedName &heir : heirsOf(live, tables.at(position))) {
+            if (!tables.contains(heir))
+                tables << heir;
         }
     }
     return tables;

@@ -2,6 +2,8 @@
 #include "core/diff/meaning.h"
 #include "core/diff/pairing.h"
 #include "core/model/names.h"
+#include "core/postgres/family/own_parts.h"
+#include "core/postgres/family/partitioned_build.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
@@ -43,8 +45,9 @@ QStringList discardingOf(const QualifiedName &index, const QString &isHalfMade) 
             dropIndexConcurrentlySql(discarded)};
 }
 
-/// The mark on a partition's index stays until that is attached.
-void buildConcurrently(StepWriter &writer, const QualifiedName &table, Index index, const QString &summary) {
+/// The mark on the copy for a partition stays until that is attached.
+void buildConcurrently(StepWriter &writer, const QualifiedName &table, Index index, const QString &summary,
+                       bool isCopy) {
     const QualifiedName name{table.schema, index.name};
     index.isConstraint = false;
     const QString done = hasIndex(writer, table, index);
@@ -59,7 +62,7 @@ void buildConcurrently(StepWriter &writer, const QualifiedName &table, Index ind
               .conflictWhen = u"%1 AND NOT (%2 OR %3)"_s.arg(relationExists(name), isHalfMade, done)};
     if (!isInternalName(index.name)) {
         step.before << markBuildSql(name);
-        step.after << unmarkBuildSql(name, writer.table(table) ? isHalfMade : relationExists(name));
+        step.after << unmarkBuildSql(name, isCopy ? relationExists(name) : isHalfMade);
     }
     writer.add(step, Reach::Table);
 }
@@ -141,7 +144,7 @@ private:
     }
 
     void build(const QualifiedName &table, const Index &index, const QString &summary) {
-        buildConcurrently(m_writer, table, index, summary);
+        buildConcurrently(m_writer, table, index, summary, table != m_table);
         if (m_from)
             buildInTablespaceOf(steps().last(), table, {m_table.schema, m_from->name});
     }
@@ -159,7 +162,7 @@ private:
                                 .arg(fromRef().toString()));
         if (!m_to && m_from && keysRelyingOn(*m_from).isEmpty())
             dropAlone({});
-        else if (!m_to || !populated || (partitioned && m_to->isConstraint))
+        else if (!m_to || (!populated && !partitionsHaveOwnIndexes(m_writer, m_table)))
             exchange(m_to && m_to->isConstraint && !looksLikeOld() ? isInPlace() : QString(), {},
                      [&] { addPlainly(); });
         else if (partitioned)
@@ -312,79 +315,12 @@ private:
         m_writer.commit(); // the cleanup must not follow the failure of an unrelated step
     }
 
-    bool hasForeignPartition() const {
-        const QList<Partition> &partitions = m_writer.table(m_table)->facts.partitions;
-        return std::ranges::any_of(m_writer.schema().unmanaged, [&](const UnmanagedObject &object) {
-            return object.kind == u"foreign partition" &&
-                   (object.table == m_table ||
-                    std::ranges::find(partitions, object.table, &Partition::name) != partitions.end());
-        });
-    }
-
-    void unmark(const QList<QualifiedName> &built) {
-        if (!built.isEmpty())
-            steps().last().after << unmarkBuildsSql(built);
-    }
-
-    /// A partitioned table has no concurrent build. Its leaves do, and attaching them afterwards takes a moment.
     void buildPerPartition() {
-        const QList<Partition> &partitions = m_writer.table(m_table)->facts.partitions;
-        const auto indexOn = [&](const QualifiedName &table) {
-            Index index = *m_to;
-            if (table != m_table)
-                index.name = partitionIndexName(table, *m_to);
-            return index;
-        };
-        const auto nameOn = [&](const QualifiedName &table) {
-            return QualifiedName{table.schema, indexOn(table).name};
-        };
-        const auto isAttached = [&](const QualifiedName &table) {
-            return u"EXISTS (SELECT FROM pg_inherits WHERE inhrelid = %1 AND inhparent IN %2)"_s.arg(
-                regclassOf(nameOn(table)), familyOf(nameOn(m_table)));
-        };
-        const auto addShell = [&](const QualifiedName &table) {
-            m_writer.add({.sql = createIndexSql(table, indexOn(table), Build::ParentOnly),
-                          .summary = Tr::tr("Create index %1 on %2").arg(indexOn(table).name, table.toString()),
-                          .lock = {table, LockMode::Share},
-                          .doneWhen = hasIndex(m_writer, table, indexOn(table), Validity::Any)},
-                         Reach::Table);
-        };
-        QList<QualifiedName> built;
-        for (const Partition &partition : partitions) {
-            if (partition.isPartitioned)
-                continue;
-            build(partition.name, indexOn(partition.name),
-                  Tr::tr("Build index %1 on %2").arg(m_to->name, partition.name.toString()));
-            built << nameOn(partition.name);
-        }
-        exchange(partitions.isEmpty() ? QString() : isAttached(partitions.first().name), {}, [&] {
-            // A foreign partition has no index to attach, which would leave a shell invalid for good. The plain
-            // statement passes over it, and adopts the indexes just built.
-            if (hasForeignPartition()) {
-                addPlainly();
-                unmark(built);
-                return;
-            }
-            addShell(m_table);
-            for (const Partition &partition : partitions) {
-                if (partition.isPartitioned)
-                    addShell(partition.name);
-                m_writer.add(
-                    {.sql = u"ALTER INDEX %1 ATTACH PARTITION %2"_s.arg(quoted(nameOn(partition.parent)),
-                                                                        quoted(nameOn(partition.name))),
-                     .summary = Tr::tr("Attach the index of partition %1").arg(partition.name.toString()),
-                     .lock = {partition.name, LockMode::AccessExclusive}, // of its index, which has that effect
-                     .doneWhen = isAttached(partition.name)},
-                    Reach::Table);
-            }
-            // Where the table has a partition that the plan did not know, the index stays invalid with no error.
-            m_writer.plan().steps.last().after
-                << doBlock(u"IF NOT %1 THEN\n    RAISE object_not_in_prerequisite_state USING MESSAGE = %2,\n"
-                           "        HINT = 'Plan against this database.';\nEND IF;"_s.arg(
-                               indexIsValid(nameOn(m_table)),
-                               literal(u"%1 has partitions that these steps do not index"_s.arg(m_table.toString()))));
-            unmark(built);
+        PartitionedBuild whole(m_writer, m_table, *m_to, m_isKey ? std::optional(toKey()) : std::nullopt);
+        whole.buildLeaves([&](const QualifiedName &leaf, const Index &index) {
+            build(leaf, index, Tr::tr("Build index %1 on %2").arg(m_to->name, leaf.toString()));
         });
+        exchange(whole.doneWhen(), {}, [&] { whole.attach([&] { addPlainly(); }); });
     }
 
     StepWriter &m_writer;
@@ -396,6 +332,11 @@ private:
 };
 
 } // namespace
+
+void exchangeIndex(StepWriter &writer, const QualifiedName &table, const std::optional<Index> &from,
+                   const std::optional<Index> &to, bool isKey) {
+    IndexExchange(writer, table, from, to, isKey).write();
+}
 
 void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index &index) {
     writer.add({.sql = addIndexSql(table, index),
@@ -438,7 +379,7 @@ void setIndexAside(StepWriter &writer, const QualifiedName &table, const Index &
 }
 
 QString partitionIndexName(const QualifiedName &partition, const Index &index) {
-    return hashedName(partition.name + u'_' + index.name, createIndexSql(partition, index, Build::Plain));
+    return hashedName(partition.name + u'_' + index.name, addIndexSql(partition, index));
 }
 
 void buildIndexes(StepWriter &writer) {

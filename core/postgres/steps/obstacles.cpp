@@ -39,20 +39,25 @@ void refuseIfUsed(StepWriter &writer, const QString &object, const QStringList &
 }
 
 void refuseTakenName(StepWriter &writer, const QualifiedName &name) {
-    static const QStringList sharesNames{u"view"_s,
-                                         u"materialized view"_s,
-                                         u"foreign table"_s,
-                                         u"partition"_s,
-                                         u"foreign partition"_s,
-                                         u"inheriting table"_s,
-                                         u"extension object"_s,
-                                         u"sequence"_s,
-                                         u"domain"_s,
-                                         u"type"_s};
+    using enum ObjectKind;
+    static const QList<std::optional<ObjectKind>> sharesNames{View,   MaterializedView, Sequence,
+                                                              Domain, CompositeType,    RangeType};
+    static const QStringList undeclarable{u"foreign table"_s, u"foreign partition"_s, u"extension object"_s};
     if (writer.objects->stock().isDoomed({ObjectKind::Table, name}))
         return;
     for (const UnmanagedObject &object : writer.schema().unmanaged) {
-        if (object.name == name && sharesNames.contains(object.kind))
+        if (object.name != name)
+            continue;
+        if (object.objectKind == Partition)
+            writer.refuse(
+                Tr::tr("cannot create %1: the name belongs to a partition. Choose another name with @@table(…), "
+                       "or add @@manage(partitions) to detach it.")
+                    .arg(name.toString()));
+        else if (object.objectKind == Inheritance)
+            writer.refuse(Tr::tr("cannot create %1: the name belongs to an inheriting table. Name its parents with "
+                                 "@@inherits(…), or add @@manage(inheritance) to take it from them.")
+                              .arg(name.toString()));
+        else if (sharesNames.contains(object.objectKind) || undeclarable.contains(object.kind))
             writer.refuse(
                 Tr::tr("cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose "
                        "another name with @@table(…), or leave the model out with @@ignore.")
@@ -134,10 +139,21 @@ void refuseObstacles(StepWriter &writer) {
     });
     writer.forEach<RecreateTable>([&](const RecreateTable &change) {
         QStringList users = objectsKeeping(writer, {ObjectKind::Table, change.from.name});
-        for (const Partition &partition : change.from.facts.partitions)
-            users << Tr::tr("partition %1").arg(partition.name.toString());
+        // What has a change of its own is made again, or is to go.
+        const auto changes = [&](std::optional<ObjectKind> kind, const QualifiedName &name, const QString &member) {
+            return std::ranges::any_of(writer.plan().diff.objectChanges, [&](const ObjectChange &each) {
+                const ObjectKey &key = each.object().key;
+                return key.name == name && key.kind == kind &&
+                       (member.isEmpty() || key.member == member || factsOf(key.kind).isSetting);
+            });
+        };
+        for (const Partition &partition : change.from.facts.partitions) {
+            if (!changes(ObjectKind::Partition, partition.name, {}) &&
+                !writer.objects->stock().isDoomed({ObjectKind::Table, partition.parent}))
+                users << Tr::tr("partition %1").arg(partition.name.toString());
+        }
         for (const UnmanagedObject &object : writer.schema().unmanaged) {
-            if (object.table == change.from.name)
+            if (object.table == change.from.name && !changes(object.objectKind, object.table, object.name.name))
                 users << object.kind + u' ' + object.name.name;
         }
         refuseIfUsed(writer, change.from.name.toString(), users);

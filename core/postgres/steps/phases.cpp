@@ -1,5 +1,9 @@
 #include "core/postgres/steps/phases.h"
 
+#include "core/postgres/family/index_names.h"
+#include "core/postgres/family/inheritance.h"
+#include "core/postgres/family/own_parts.h"
+#include "core/postgres/family/partition_steps.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/clients.h"
@@ -12,17 +16,27 @@ void addPostgresSteps(Plan &plan) {
     writer.objects = &objects;
     refuseObstacles(writer);
     warnOfSettings(plan);
+    refusePartitioning(writer);
     dropLeftovers(writer);
     prepareTypes(writer);
+    leaveParents(writer);
+    detachTables(writer);
     renameObjects(writer);
     objects.during(Stage::Retyping, [&] { changeColumnTypes(writer); });
     objects.during(Stage::Tables, [&] { createTables(writer); });
-    objects.during(Stage::Columns, [&] { addAndRelaxColumns(writer); });
+    objects.during(Stage::Columns, [&] {
+        addAndRelaxColumns(writer);
+        restoreHeirDefaults(writer);
+    });
     QList<OpenBackfill> backfills;
     objects.during(Stage::Filling, [&] {
         backfills = fillColumns(writer);
         addGeneratedColumns(writer);
         requireColumns(writer);
+        finishHeirColumns(writer);
+        changePartitionDefaults(writer);
+        changePartitionRequirements(writer);
+        createWaitingHeirs(writer);
     });
     objects.during(Stage::Indexes, [&] {
         changePersistence(writer);
@@ -31,6 +45,8 @@ void addPostgresSteps(Plan &plan) {
     });
     objects.during(Stage::Constraints, [&] { addConstraints(writer); });
     validateLeftovers(writer);
+    objects.during(Stage::Partitions, [&] { changePartitions(writer); });
+    changeOwnParts(writer);
     objects.finishBeforeDrops();
     tieSequences(writer);
     proveReplacements(writer, backfills);
@@ -39,6 +55,10 @@ void addPostgresSteps(Plan &plan) {
     writer.keepTogether(!backfills.isEmpty());
     closeBackfills(writer, backfills);
     dropObjects(writer);
+    writer.keepTogether(false);
+    joinParents(writer);
+    attachTables(writer);
+    nameIndexCopies(writer);
     plan.warnings += sessionWarningsFor(plan);
 }
 

@@ -19,6 +19,8 @@ void addAndRelaxColumns(StepWriter &writer);
 QList<OpenBackfill> fillColumns(StepWriter &writer);
 void addGeneratedColumns(StepWriter &writer);
 void requireColumns(StepWriter &writer);
+/// The new tables that inherit columns which the phases so far have changed.
+void createWaitingHeirs(StepWriter &writer);
 void buildIndexes(StepWriter &writer);
 void finishKeyColumns(StepWriter &writer);
 void addConstraints(StepWriter &writer);
@@ -44,6 +46,17 @@ QString partitionIndexName(const QualifiedName &partition, const Index &index);
 void analyse(StepWriter &writer, const QualifiedName &table);
 QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfill, bool abort);
 
+bool isForeignPartition(const UnmanagedObject &object);
+/// Sets or drops NOT NULL, where the two sides differ in that.
+void changeRequirement(StepWriter &writer, const AlterColumn &change);
+void startNumbering(StepWriter &writer, const AlterColumn &change);
+
+/// Brings in an index or a primary key, takes one away, or exchanges one for another, online where that can be.
+void exchangeIndex(StepWriter &writer, const QualifiedName &table, const std::optional<Index> &from,
+                   const std::optional<Index> &to, bool isKey);
+/// The same for a check or a foreign key.
+void addConstraintOnline(StepWriter &writer, const QualifiedName &table, const Constraint &constraint);
+void replaceConstraint(StepWriter &writer, const ReplaceConstraint &change);
 void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index &index);
 void addConstraintPlainly(StepWriter &writer, const QualifiedName &table, const Constraint &constraint);
 /// Adds it NOT VALID, unless the table is partitioned or empty. Returns whether validateConstraint must follow.

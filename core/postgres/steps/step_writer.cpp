@@ -1,6 +1,7 @@
 #include "core/postgres/steps/step_writer.h"
 
 #include "core/diff/exactness.h"
+#include "core/diff/object_diff.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -23,6 +24,18 @@ bool takesLong(const Step &step) {
 StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(plan)) {
     for (qsizetype position = 0; position < m_schema.tables.size(); ++position)
         m_positions.insert(m_schema.tables.at(position).name, position);
+    // A partition counts as a table for a file that can declare its parts.
+    for (qsizetype position = 0; position < m_schema.heirs.size(); ++position) {
+        if (concernsObjects(plan.source) || plan.source.tables.isEmpty())
+            m_positions.insert(m_schema.heirs.at(position).name, m_schema.tables.size() + position);
+    }
+    // One that exists and is created falls with its table first.
+    for (const ObjectChange &change : std::as_const(plan.diff.objectChanges)) {
+        if (change.action == ObjectChange::Action::Create &&
+            change.to.key == ObjectKey{ObjectKind::Partition, change.to.key.name} &&
+            !m_positions.remove(change.to.key.name))
+            m_created << change.to.key.name;
+    }
     for (const Change &change : std::as_const(plan.diff.changes)) {
         if (const auto *index = std::get_if<ReplaceIndex>(&change))
             m_removers.insert(identify(refOf(index->table, index->from)), &change);
@@ -36,6 +49,25 @@ StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(p
         else if (const auto *created = std::get_if<CreateTable>(&change))
             m_created << created->table.name;
     }
+    findFamilies();
+}
+
+void StepWriter::notePartitionsOf(const Schema &future) {
+    for (const Table &wanted : future.tables + future.heirs) {
+        const qsizetype position = m_positions.value(wanted.name, -1);
+        const qsizetype tables = m_schema.tables.size();
+        if (position < 0)
+            continue;
+        Table &known = position < tables ? m_schema.tables[position] : m_schema.heirs[position - tables];
+        known.partitionBy = wanted.partitionBy;
+        known.facts.partitions = wanted.facts.partitions;
+    }
+    m_children.clear();
+    m_parents.clear();
+    findFamilies();
+}
+
+void StepWriter::findFamilies() {
     const auto adopt = [&](const QualifiedName &parent, const Child &child) {
         m_children[parent] << child;
         m_parents.insert(child.name, parent);
@@ -43,17 +75,26 @@ StepWriter::StepWriter(Plan &plan) : m_plan(plan), m_schema(withFollowingNames(p
     for (const Table &root : std::as_const(m_schema.tables)) {
         for (const Partition &partition : root.facts.partitions)
             adopt(m_parents.contains(partition.parent) ? partition.parent : root.name, {partition.name, true});
+        for (const QualifiedName &parent : root.inherits)
+            adopt(parent, {root.name});
     }
     for (const UnmanagedObject &object : std::as_const(m_schema.unmanaged)) {
-        if (const bool isPartition = object.kind == u"foreign partition";
-            isPartition || object.kind == u"inheriting table")
-            adopt(object.table, {object.name, isPartition});
+        if (isForeignPartition(object) || object.objectKind == ObjectKind::Inheritance)
+            adopt(object.table, {object.name, isForeignPartition(object)});
     }
+}
+
+/// It has no kind of object, since nothing can declare it.
+bool isForeignPartition(const UnmanagedObject &object) {
+    return object.kind == u"foreign partition";
 }
 
 const Table *StepWriter::table(const QualifiedName &name) const {
     const qsizetype position = m_positions.value(name, -1);
-    return position < 0 ? nullptr : &m_schema.tables.at(position);
+    const qsizetype tables = m_schema.tables.size();
+    return position < 0        ? nullptr
+           : position < tables ? &m_schema.tables.at(position)
+                               : &m_schema.heirs.at(position - tables);
 }
 
 bool StepWriter::isPopulated(const QualifiedName &name) const {
@@ -82,7 +123,7 @@ QList<Lock> StepWriter::locks(const QualifiedName &name, LockMode mode, Reach re
     QList<Lock> found{{name, mode}};
     for (qsizetype position = 0; reach != Reach::Table && position < found.size(); ++position) {
         for (const Child &child : m_children.value(found.at(position).table)) {
-            if (child.isPartition || reach == Reach::Family)
+            if ((child.isPartition || reach == Reach::Family) && !m_created.contains(child.name))
                 found << Lock{child.name, mode};
         }
     }

@@ -86,12 +86,16 @@ public:
     }
     const QList<Postponed> &postponed() const { return m_postponed; }
 
+    /// From here on, tables have the partitions that they have in this schema.
+    void notePartitionsOf(const Schema &future);
+
     bool isKeepingTogether() const { return m_together; }
     /// The plan's work on views, functions and the like. addPostgresSteps sets it.
     ObjectWork *objects = nullptr;
 
 private:
     static QString identify(const ObjectRef &object) { return kindName(object.kind) + u':' + object.toString(); }
+    void findFamilies();
     void limitLocks(const Step &step, int locks);
     void releaseOthersBefore(const Step &step);
     void markDivision(const Step &step);

@@ -1,4 +1,7 @@
 #include "core/diff/dependency_graph.h"
+#include "core/postgres/family/inheritance.h"
+#include "core/postgres/family/partition_shape.h"
+#include "core/postgres/family/partition_steps.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/own_sequences.h"
@@ -30,13 +33,14 @@ class TableCreator {
 public:
     explicit TableCreator(StepWriter &writer) : m_writer(writer) {}
 
-    void write() {
+    void write(bool waitingHeirs) {
         QList<const Table *> tables;
         QHash<QualifiedName, const Change *> changes;
         for (const Change &change : std::as_const(m_writer.plan().diff.changes)) {
             const auto *created = std::get_if<CreateTable>(&change);
             const auto *recreated = std::get_if<RecreateTable>(&change);
-            if (created || recreated) {
+            if ((created || recreated) &&
+                awaitsParents(m_writer.plan(), created ? created->table : recreated->to) == waitingHeirs) {
                 tables << (created ? &created->table : &recreated->to);
                 changes.insert(tables.last()->name, &change);
             }
@@ -98,14 +102,19 @@ private:
                 column.defaultValue = {};
             }
         }
+        QList<Lock> parentLocks;
+        for (const QualifiedName &parent : std::as_const(table.inherits))
+            parentLocks += m_writer.locks(parent, LockMode::ShareUpdateExclusive, Reach::Table);
         m_writer.add({.sql = createTableSql(table, inlined),
                       .summary = Tr::tr("Create table %1").arg(table.name.toString()),
                       .lock = {table.name},
                       .doneWhen = lateDefaults.isEmpty()
                                       ? isWhole
-                                      : u"(%1 OR %2)"_s.arg(isWhole, hasTable(m_writer, table, inlined))},
+                                      : u"(%1 OR %2)"_s.arg(isWhole, hasTable(m_writer, table, inlined)),
+                      .otherLocks = parentLocks},
                      locksPerTable + 2 * static_cast<int>(inlined.size()));
         addFirstSettings(table);
+        finishNewHeir(m_writer, table);
         objects.noteCreated(table);
         for (const Column &column : std::as_const(lateDefaults))
             objects.whenProvided({ObjectKind::Column, table.name, column.name}, [&writer = m_writer, name = table.name,
@@ -124,6 +133,8 @@ private:
     /// A script's second run must spare the new table's rows, so it has to tell the new shape from the old.
     static QString hasNewShape(const RecreateTable &change) {
         const QualifiedName &name = change.to.name;
+        if (!haveSameWords(change.from.partitionBy, change.to.partitionBy) && !change.to.mayRecreate)
+            return hasOtherKeyThan(name, change.from.partitionBy);
         QStringList conditions;
         for (const Column &column : change.to.columns) {
             const Column *old = change.from.column(column.name);
@@ -156,6 +167,8 @@ private:
         const QString mark = literal(recreationMarkOf(m_writer.plan().fingerprint));
         const QString comment = u"obj_description(%1, 'pg_class')"_s.arg(regclassOf(name));
         const QString done = shape.isEmpty() ? u"strpos(%1, %2) > 0"_s.arg(comment, mark) : shape;
+        if (!change.to.mayRecreate)
+            requireEmpty(m_writer, name, done);
         QList<PlacedConstraint> keys = referencesTo(m_writer, name);
         keys.removeIf([&](const PlacedConstraint &key) { return key.table == name || m_created.contains(key.table); });
         for (const PlacedConstraint &key : std::as_const(keys))
@@ -235,7 +248,9 @@ void dropTablesAndParts(StepWriter &writer) {
     for (const bool generated : {true, false}) {
         writer.forEach<DropColumn>([&](const DropColumn &change) {
             if (change.column.generated.isEmpty() != generated)
-                writer.add({.sql = alterTable(change.table, u"DROP COLUMN IF EXISTS "_s + quoted(change.column.name)),
+                writer.add({.sql = u"ALTER TABLE %1%2 DROP COLUMN IF EXISTS %3"_s.arg(
+                                staysInHeir(writer.plan(), change) ? u"ONLY "_s : QString(), quoted(change.table),
+                                quoted(change.column.name)),
                             .summary = describe(change),
                             .lock = writer.lock(change.table, LockMode::AccessExclusive),
                             .hazards = {Hazard::DestroysData},
@@ -255,6 +270,8 @@ QList<const Table *> inDependencyOrder(const QList<const Table *> &tables) {
     QList<ObjectKey> keys;
     for (const Table *table : tables) {
         keys << ObjectKey{ObjectKind::Table, table->name};
+        for (const QualifiedName &parent : table->inherits)
+            graph.add(keys.last(), {ObjectKind::Table, parent});
         // A foreign key that closes a cycle is added afterwards, so it is no need.
         for (const Constraint &key : table->constraints) {
             if (byName.contains(key.reference.table))
@@ -268,7 +285,11 @@ QList<const Table *> inDependencyOrder(const QList<const Table *> &tables) {
 }
 
 void createTables(StepWriter &writer) {
-    TableCreator(writer).write();
+    TableCreator(writer).write(false);
+}
+
+void createWaitingHeirs(StepWriter &writer) {
+    TableCreator(writer).write(true);
 }
 
 void dropObjects(StepWriter &writer) {

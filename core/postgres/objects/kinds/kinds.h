@@ -29,6 +29,12 @@ const KindRules &indexRules();
 /// CREATE MATERIALIZED VIEW that leaves it empty.
 QString withNoData(const QString &sql);
 
+const KindRules &partitionRules();
+const KindRules &inheritanceRules();
+const KindRules &constraintRules();
+const KindRules &exclusionConstraintRules();
+const KindRules &statisticsRules();
+
 const KindRules &functionRules();
 const KindRules &procedureRules();
 const KindRules &aggregateRules();

@@ -1,0 +1,10 @@
+interface Stay {
+  room?: number
+  nights?: string // @type(int4range)
+  // @@noKey
+}
+
+// @@sql
+export const objects = String.raw`
+  ALTER TABLE stays ADD CONSTRAINT one_guest EXCLUDE USING gist (nights WITH &&);
+`

@@ -1,0 +1,5 @@
+CREATE TABLE towns (name text NOT NULL, people bigint CONSTRAINT chk_towns_people CHECK (people > 0));
+CREATE TABLE capitals (state text, seat text) INHERITS (towns);
+INSERT INTO towns (name, people) VALUES ('Low', 1);
+INSERT INTO capitals (name, people, state) VALUES ('High', 2, 'North');
+UPDATE capitals SET seat = 'hall';

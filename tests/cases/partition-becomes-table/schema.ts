@@ -1,0 +1,22 @@
+// @@manage(partitions, indexes, constraints)
+
+interface Event {
+  n: number
+  day: number
+  label?: string
+  // @@noKey
+  // @@partitionBy(RANGE (day))
+}
+
+interface Late {
+  n: number
+  day: number
+  label?: string
+  // @@noKey
+  // @@table(events_late)
+}
+
+// @@sql
+export const objects = String.raw`
+  CREATE TABLE events_early PARTITION OF events FOR VALUES FROM (0) TO (10);
+`

@@ -1,0 +1,7 @@
+CREATE TABLE events (n bigint NOT NULL, day bigint NOT NULL, label text) PARTITION BY RANGE (day);
+ALTER TABLE events ADD PRIMARY KEY (n, day);
+CREATE TABLE events_early PARTITION OF events FOR VALUES FROM (0) TO (10);
+CREATE TABLE events_late PARTITION OF events FOR VALUES FROM (10) TO (20);
+INSERT INTO events VALUES (1, 1, 'a'), (2, 12, 'b');
+CREATE TABLE visits (n bigint, day bigint, CONSTRAINT fk_visits_n_day FOREIGN KEY (n, day) REFERENCES events);
+INSERT INTO visits VALUES (2, 12);

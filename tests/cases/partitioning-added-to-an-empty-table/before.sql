@@ -1,0 +1,1 @@
+CREATE TABLE events (n bigint NOT NULL, day bigint NOT NULL, label text);

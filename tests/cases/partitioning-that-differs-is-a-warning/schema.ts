@@ -1,0 +1,7 @@
+interface Event {
+  n: number
+  day: number
+  label?: string
+  // @@noKey
+  // @@partitionBy(RANGE (day))
+}

@@ -1,0 +1,2 @@
+CREATE TABLE stays (room bigint, nights int4range);
+INSERT INTO stays VALUES (1, '[1,3)'), (2, '[2,5)');
