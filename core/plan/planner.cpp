@@ -89,9 +89,9 @@ void compare(Plan &plan, const Renames &renames, const SqlSyntax &syntax) {
     plan.diff.changes = plan.diff.changes.first(namespaces) + renames.others + plan.diff.changes.sliced(namespaces);
 }
 
-/// A file that says nothing of objects needs them only once its tables change.
+/// A file that says nothing of objects needs them only once its tables or enums change.
 void readObjectsInTheWay(Plan &plan, Connection &connection) {
-    if (!plan.live.hasObjectsRead && !plan.diff.changes.isEmpty()) {
+    if (!plan.live.hasObjectsRead && !(plan.diff.changes.isEmpty() && plan.diff.objectChanges.isEmpty())) {
         connection.readObjects(plan.live);
         const Schema live = withEnumRenames(plan.live, plan.diff.objectChanges, connection.dialect().syntax());
         plan.renamed.objects = live.objects;

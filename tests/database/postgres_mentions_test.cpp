@@ -67,6 +67,10 @@ private slots:
         QTest::newRow("enum value") << routine(u"PERFORM FROM users WHERE mood = 'sad'"_s)
                                     << schemaWith(u"mail?: string"_s, u"Glad = 'glad',\n Low = 'low' // @was(sad)"_s)
                                     << call << u"the value 'sad' of mood"_s;
+        QTest::newRow("enum") << routine(u"PERFORM 'sad'::mood"_s)
+                              << schemaWith(u"mail?: string"_s,
+                                            u"Glad = 'glad', Sad = 'sad' // @@enum(temper) @@was(mood)"_s)
+                              << call << u"names mood, which this plan renames"_s;
         QTest::newRow("view") << u"CREATE VIEW recent AS SELECT 1;"_s + routine(u"PERFORM FROM recent"_s)
                               << unchanged + u"// @@manage(views)"_s << call
                               << u"names recent, which this plan drops"_s;
