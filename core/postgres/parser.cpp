@@ -10,6 +10,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 #include <QScopeGuard>
 
 #include <pg_query.h>
@@ -132,6 +133,20 @@ ParseResult parse(const QString &sql) {
     if (token != tokens.end() && wordIn(sql) != wordIn(older))
         result.problem->message = Tr::tr("syntax error at or near \"%1\"").arg(wordIn(sql));
     return result;
+}
+
+/// libpg_query's JSON leaves out the value of an integer that is negative, as it does for 0.
+QByteArray withNegativeIntegers(const ParseResult &result) {
+    constexpr QByteArrayView valueless = R"("ival":{},"location":)";
+    QByteArray json = result.json;
+    for (qsizetype at = json.indexOf(valueless); at >= 0; at = json.indexOf(valueless, at + 1)) {
+        const qsizetype digits = at + valueless.size();
+        const QByteArray text = result.parsed.mid(json.mid(digits, json.indexOf('}', digits) - digits).toInt(), 40);
+        static const QRegularExpression negative(uR"(^-[\s(]*0*([1-9]\d*))"_s);
+        if (const QRegularExpressionMatch number = negative.match(QString::fromUtf8(text)); number.hasMatch())
+            json.insert(at + valueless.indexOf('}'), R"("ival":-)" + number.captured(1).toLatin1());
+    }
+    return json;
 }
 
 /// Calls `visit` with each node of one type, outside subqueries.
@@ -286,7 +301,7 @@ ParseTree::ParseTree(const QString &sql) {
         problem = result.problem->message;
         problemOffset = result.problem->position;
     }
-    const QJsonArray statements = QJsonDocument::fromJson(result.json)[u"stmts"].toArray();
+    const QJsonArray statements = QJsonDocument::fromJson(withNegativeIntegers(result))[u"stmts"].toArray();
     if (statements.size() != 1)
         return;
     const QJsonObject statement = statements.first()[u"stmt"].toObject();

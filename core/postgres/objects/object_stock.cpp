@@ -24,8 +24,14 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
         return;
     m_live = DependencyGraph(plan.renamed);
     m_future = DependencyGraph(plan.declared);
-    for (const SchemaObject &object : plan.declared.objects)
-        m_declared.insert(nodeOf(object.key), &object);
+    // The way back starts from a copy of the live objects. Only those that it changes are written from that copy.
+    QSet<ObjectKey> changed;
+    for (const ObjectChange &change : plan.diff.objectChanges)
+        changed << nodeOf(change.object().key);
+    for (const SchemaObject &object : plan.declared.objects) {
+        if (!plan.declared.hasObjectsRead || changed.contains(nodeOf(object.key)))
+            m_declared.insert(nodeOf(object.key), &object);
+    }
     // What is left out stays as it is, like anything undeclared.
     for (const ObjectChange &change : plan.objectsLeftOut)
         m_declared.remove(nodeOf(change.object().key));
@@ -36,10 +42,21 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
             m_future.add(node, used);
     }
 
+    QSet<QualifiedName> renamedTo;
+    for (const Change &change : plan.diff.changes) {
+        if (const auto *renamed = std::get_if<RenameTable>(&change))
+            renamedTo << renamed->to;
+    }
     QList<ObjectKey> creations;
     for (const ObjectChange &change : plan.diff.objectChanges) {
         if (change.object().key.kind == ObjectKind::Enum)
             continue;
+        if (change.action == ObjectChange::Action::Drop && nodeOf(change.from.key).kind == ObjectKind::Table &&
+            renamedTo.contains(change.from.key.name)) {
+            m_namesakes << &change;
+            m_current.remove(nodeOf(change.from.key));
+            continue;
+        }
         m_pending.insert(nodeOf(change.object().key), &change);
         if (change.to.key.kind == ObjectKind::Partition)
             expectPart(nodeOf(change.to.key), Stage::Partitions, Stage::Partitions);
@@ -152,6 +169,8 @@ bool ObjectStock::isSettled(const ObjectKey &node) const {
 }
 
 bool ObjectStock::isDoomed(const ObjectKey &node) const {
+    if (std::ranges::any_of(m_namesakes, [&](const ObjectChange *change) { return nodeOf(change->from.key) == node; }))
+        return true;
     if (const ObjectChange *change = pending(node))
         return change->action == ObjectChange::Action::Drop;
     const std::optional<ObjectKey> subject = node.subject();
@@ -159,8 +178,7 @@ bool ObjectStock::isDoomed(const ObjectKey &node) const {
         return false;
     const ObjectKey host = nodeOf(*subject);
     const ObjectChange *change = pending(host);
-    return m_droppedTables.contains(host) ||
-           (change && change->action != ObjectChange::Action::Create && change->from.key.kind != change->to.key.kind);
+    return m_droppedTables.contains(host) || (change && change->action == ObjectChange::Action::Drop);
 }
 
 void ObjectStock::noteCreated(const Table &table) {

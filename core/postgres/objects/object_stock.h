@@ -22,6 +22,8 @@ public:
     const ObjectChange *pending(const ObjectKey &node) const { return m_pending.value(node); }
     /// The nodes of those changes, in the order of creation. Drops are in the order of the live objects' creation.
     QList<ObjectKey> pendingNodes(bool drops) const;
+    /// The drops of views whose names a rename gives to tables. The graph cannot tell the two apart.
+    const QList<const ObjectChange *> &namesakes() const { return m_namesakes; }
     /// What needs it now, objects and parts of tables alike.
     QList<ObjectKey> usersOf(const ObjectKey &node) const;
     /// Each after what it needs now.
@@ -59,6 +61,7 @@ private:
     QSet<ObjectKey> m_renewed; ///< objects that have their declared definition by now
     QSet<ObjectKey> m_aside;
     QSet<ObjectKey> m_new;
+    QList<const ObjectChange *> m_namesakes;
 
     Stage m_reached = Stage::Types;
     QMap<Stage, QList<ObjectKey>> m_parts;

@@ -105,7 +105,8 @@ void ObjectComparer::spell(const QList<SchemaObject> &objects) {
                 spelling.twin.amendments << restorableSql(key.kind, amendment.toString());
         }
         if (isAboutSession(answer[u"code"].toString()))
-            spelling.refusal = answer[u"error"].toString();
+            spelling.refusal = Tr::tr("this session cannot make the temporary copy that it takes (%1)")
+                                   .arg(answer[u"error"].toString());
         m_spellings.insert(asked[position]->text(), spelling);
     }
 }

@@ -104,6 +104,18 @@ QList<const Table *> ObjectWork::inOrderOfNeeds(const QList<const Table *> &tabl
     return ordered;
 }
 
+void ObjectWork::createSecurely(const ObjectKey &node, const std::function<void()> &write) {
+    QList<ObjectKey> guards = m_stock.future().usersOf(node);
+    guards.removeIf([&](const ObjectKey &user) {
+        return (user.kind != ObjectKind::Grant && user.kind != ObjectKind::RowSecurity) || !m_stock.pending(user);
+    });
+    const bool wasTogether = m_writer.isKeepingTogether();
+    m_writer.keepTogether(wasTogether || !guards.isEmpty());
+    write();
+    makeReady(pendingNeedsOf(guards), false);
+    m_writer.keepTogether(wasTogether);
+}
+
 void ObjectWork::finishBeforeDrops() {
     makeReady(m_stock.pendingNodes(false), false);
     writeWaiting();
@@ -205,13 +217,28 @@ void ObjectWork::writeChange(const ObjectChange &change) {
     const KindRules &rules = *rulesFor(change.to.key.kind);
     const ObjectKey node = nodeOf(change.to.key);
     const qsizetype first = m_writer.plan().steps.size();
-    m_writer.serve(change);
-    if (change.action == ObjectChange::Action::Create)
-        rules.create(m_writer, change.to);
-    else
-        rules.alter(m_writer, change);
-    spareBody(change.to, first);
-    m_stock.noteMade(node, &change.to, true);
+    const auto write = [&] {
+        m_writer.serve(change);
+        if (change.action == ObjectChange::Action::Create)
+            rules.create(m_writer, change.to);
+        else
+            rules.alter(m_writer, change);
+        spareBody(change.to, first);
+        m_stock.noteMade(node, &change.to, true);
+    };
+    if (change.action != ObjectChange::Action::Create || node.subject() || change.to.key.kind == ObjectKind::Partition)
+        return write();
+    // Filling a materialized view takes as long as its query, so no table stays locked meanwhile.
+    const auto mayHaveRows = [&](const ObjectKey &used) {
+        return used.kind != ObjectKind::Column && (used.kind != ObjectKind::Table || m_writer.isPopulated(used.name));
+    };
+    const bool standsAlone = change.to.key.kind == ObjectKind::MaterializedView && !m_writer.isKeepingTogether() &&
+                             std::ranges::any_of(change.to.dependsOn, mayHaveRows);
+    if (standsAlone)
+        m_writer.commit();
+    createSecurely(node, write);
+    if (standsAlone)
+        m_writer.commit();
 }
 
 /// One that no file declares comes back as it was, and what its body names is not known.

@@ -38,8 +38,12 @@ public:
     void noteRetyped(const QList<ObjectKey> &keys) { m_stock.noteRetyped(keys); }
     /// The caller has written the steps of this change.
     void noteMade(const ObjectKey &key) { m_stock.noteMade(nodeOf(key), m_stock.declared(nodeOf(key)), true); }
-    /// Default privileges may open a new table from its first moment, so its row security follows at once.
-    void secure(const Table &table) { makeReady({{ObjectKind::RowSecurity, table.name}}, false); }
+    /// Writes the creation of a table or an object. Default privileges may open it from its first moment, so its row
+    /// security and its grants follow in the same transaction.
+    void createSecurely(const ObjectKey &node, const std::function<void()> &write);
+    /// Before the renames, and after them in their transaction.
+    void makeWayForRenames();
+    void followRenames();
     /// Everything that need not wait for the drops of tables and columns.
     void finishBeforeDrops();
     /// Once those are gone: first all but extensions and namespaces, and then these too.
@@ -57,6 +61,7 @@ private:
     QList<ObjectKey> pendingNeedsOf(const QList<ObjectKey> &nodes) const;
     bool hasAllNeeds(const ObjectKey &node) const;
     bool hasAllItNames(const ObjectKey &node) const;
+    bool namesNewColumn(const SchemaObject &routine) const;
     void makeReady(const QList<ObjectKey> &nodes, bool waitsForNamed);
     void make(const ObjectKey &node);
     void writeChange(const ObjectChange &change);

@@ -4,6 +4,8 @@
 #include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/objects/object_catalog.h"
 #include "core/postgres/objects/object_keepsakes.h"
+#include "core/postgres/objects/object_work.h"
+#include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 
 #include <algorithm>
@@ -40,6 +42,21 @@ void refill(StepWriter &writer, const ObjectKey &key) {
                 .lock = {key.name, LockMode::AccessExclusive},
                 .hazards = {Hazard::RewritesTable},
                 .doneWhen = u"(SELECT relispopulated FROM pg_class WHERE oid = %1)"_s.arg(regclassOf(key.name))});
+    obeyRowSecurity(writer.plan().steps.last());
+}
+
+void warnOfLostColumns(StepWriter &writer, const Remake &remake) {
+    const SchemaObject &to = remake.change->to;
+    const QStringList names = to.columns.isEmpty() ? syntax().namesIn(to.definition) : QStringList();
+    for (const SchemaObject &object : writer.schema().objects) {
+        const ObjectKey &key = object.key;
+        if (key.subjectKind != ObjectKind::Column || key.name != to.key.name ||
+            writer.objects->stock().pending(nodeOf(key)) || names.contains(key.member) ||
+            std::ranges::find(to.columns, key.member, &Column::name) != to.columns.end())
+            continue;
+        writer.plan().warnings
+            << Tr::tr("The %1 is lost if the new %2 has no such column.").arg(key.describe(), to.key.describe());
+    }
 }
 
 template <typename Part>
@@ -106,6 +123,8 @@ void makeAgain(StepWriter &writer, const Remake &remake) {
     while (last + 1 < steps.size() && steps[last + 1].transaction == Transaction::Shared)
         ++last;
     steps[last].after << keepsakeOfObject(remake.from.key, made.key, remake.knownMembers).restore;
+    if (remake.change && !remake.from.columns.isEmpty())
+        warnOfLostColumns(writer, remake);
     if (wasMaterialized)
         refill(writer, made.key);
 }

@@ -1,6 +1,7 @@
 #include "core/diff/exactness.h"
 #include "core/diff/meaning.h"
 #include "core/diff/pairing.h"
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/part_names.h"
@@ -31,6 +32,8 @@ bool isNameInUse(const Schema &schema, const Table &owner, const QString &name) 
 
 /// Whether the file wants a table, an index or a constraint of this name in the namespace.
 bool isDeclaredName(const StepWriter &writer, const QualifiedName &name) {
+    if (writer.objects->stock().declared({ObjectKind::Table, name}))
+        return true;
     return std::ranges::any_of(writer.plan().declared.tables, [&](const Table &table) {
         return table.name.schema == name.schema &&
                (table.name == name ||
@@ -170,6 +173,7 @@ Schema withFollowingNames(const Plan &plan) {
 
 void renameObjects(StepWriter &writer) {
     writer.keepTogether(true);
+    writer.objects->makeWayForRenames();
     writer.forEach<RenameTable>([&](const RenameTable &change) { renameTable(writer, change); });
     writer.forEach<RenameColumn>([&](const RenameColumn &change) {
         const Table *declared = std::as_const(writer.plan().declared).table(change.table);
@@ -188,6 +192,7 @@ void renameObjects(StepWriter &writer) {
     writer.forEach<RenameIndex>(
         [&](const RenameIndex &change) { renameIndex(writer, change.table, change.from.name, change.to.name); });
     renameFollowers(writer);
+    writer.objects->followRenames();
     writer.keepTogether(false);
 }
 

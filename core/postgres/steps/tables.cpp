@@ -48,12 +48,13 @@ public:
         for (const Table *table : m_writer.objects->inOrderOfNeeds(inDependencyOrder(tables))) {
             const Change &change = *changes.value(table->name);
             m_writer.objects->provideFor(nodesOf(*table));
-            m_writer.serve(change);
-            if (const auto *recreated = std::get_if<RecreateTable>(&change))
-                recreate(*recreated);
-            else
-                create(*table);
-            m_writer.objects->secure(*table);
+            m_writer.objects->createSecurely({ObjectKind::Table, table->name}, [&] {
+                m_writer.serve(change);
+                if (const auto *recreated = std::get_if<RecreateTable>(&change))
+                    recreate(*recreated);
+                else
+                    create(*table);
+            });
         }
     }
 

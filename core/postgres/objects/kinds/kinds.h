@@ -28,6 +28,8 @@ const KindRules &materializedViewRules();
 const KindRules &indexRules();
 /// CREATE MATERIALIZED VIEW that leaves it empty.
 QString withNoData(const QString &sql);
+/// A materialized view holds the rows that its owner may see. Mortise's own queries fail where any are hidden.
+void obeyRowSecurity(Step &step);
 
 const KindRules &partitionRules();
 const KindRules &inheritanceRules();

@@ -178,17 +178,10 @@ public:
                 u"COMMENT ON VIEW %1 IS %2"_s.arg(name, literal(optionsOfMaterialized(into)))};
     }
 
-    /// Filling it takes as long as its query, so no table stays locked meanwhile unless something else needs that.
     void create(StepWriter &writer, const SchemaObject &to) const override {
-        const auto hasRows = [&](const ObjectKey &used) {
-            return used.kind != ObjectKind::Column && (used.kind != ObjectKind::Table || writer.isPopulated(used.name));
-        };
-        const bool standsAlone = !writer.isKeepingTogether() && std::ranges::any_of(to.dependsOn, hasRows);
-        if (standsAlone)
-            writer.commit();
+        const qsizetype first = writer.plan().steps.size();
         KindRules::create(writer, to);
-        if (standsAlone)
-            writer.commit();
+        obeyRowSecurity(writer.plan().steps[first]);
     }
 
     LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
@@ -203,6 +196,11 @@ QString withNoData(const QString &sql) {
     if (words.last() != u"data" || !QStringList{u"with"_s, u"no"_s}.contains(words.value(words.size() - 2)))
         return sql + u"\nWITH NO DATA"_s;
     return words[words.size() - 2] == u"no" ? sql : sql.left(tokens.last().begin) + u"NO DATA"_s;
+}
+
+void obeyRowSecurity(Step &step) {
+    step.before << u"SET LOCAL row_security = on"_s;
+    step.after << u"SET LOCAL row_security = off"_s;
 }
 
 const KindRules &viewRules() {
