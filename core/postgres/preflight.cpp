@@ -20,7 +20,10 @@
 namespace mortise::postgres {
 namespace {
 
-std::optional<Probe> conversionProbe(const Plan &plan, const Change &change, const AlterColumn &altered) {
+std::optional<Probe> conversionProbe(const Plan &plan, const Change &change, AlterColumn altered) {
+    // Of a domain that the plan has yet to create, only the base type can be tried.
+    if (isDomain(altered.to.type, plan.renamed) && !isDomain(altered.to.type, plan.live))
+        altered.to.type = baseType(altered.to.type, plan.renamed);
     const Conversion conversion(altered);
     const FutureTable table(plan, dialect(), altered.table);
     const Column &to = altered.to;

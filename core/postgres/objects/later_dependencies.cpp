@@ -12,9 +12,11 @@ bool stillNames(const Schema &after, const Dependency &dependency) {
     const Table *table = after.table(dependency.user.name);
     const Column *column =
         table && dependency.user.kind == ObjectKind::Column ? table->column(dependency.user.member) : nullptr;
-    return !column || QStringList{column->type.sql, column->collation, column->defaultValue.sql, column->generated.sql}
-                          .join(u' ')
-                          .contains(dependency.used.name.name, Qt::CaseInsensitive);
+    // A column may name a range type by its multirange.
+    return !column || dependency.used.kind == ObjectKind::RangeType ||
+           QStringList{column->type.sql, column->collation, column->defaultValue.sql, column->generated.sql}
+               .join(u' ')
+               .contains(dependency.used.name.name, Qt::CaseInsensitive);
 }
 
 /// What called a dropped routine was made again, and now calls another of that name.

@@ -32,6 +32,10 @@ void ObjectWork::during(Stage stage, const std::function<void()> &write) {
             return !isContainer(node.kind) && !(setsDefaults && node.kind == ObjectKind::DefaultPrivileges);
         });
         makeReady(pendingNeedsOf(early), false);
+        for (const ObjectKey &node : setsDefaults ? m_stock.pendingNodes(true) : QList<ObjectKey>()) {
+            if (node.kind == ObjectKind::DefaultPrivileges)
+                drop(node);
+        }
         // A step may bring in ahead of its turn what replaces something in its way.
         makeReady(pendingNeedsOf(m_stock.partsOf(Stage::Indexes) + m_stock.partsOf(Stage::Constraints)), true);
         makeReady(pendingNeedsOf(m_stock.partsOf(stage)), stage == Stage::Tables);

@@ -1,7 +1,8 @@
 interface Item {
   id: number
-  name?: string // @type(citext)
-  // @@index([(name::text) gin_trgm_ops], using: gin, name: by_trigram)
+  name?: string
+  mail?: string // @type(citext)
+  // @@index([name gin_trgm_ops], using: gin, name: by_trigram)
 }
 
 // @@sql
