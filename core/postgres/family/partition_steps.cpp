@@ -55,8 +55,7 @@ public:
             std::ranges::any_of(m_moves, [](const PartitionMove &move) { return move.from.has_value(); });
         m_writer.keepTogether(wasTogether || leavesGap || !m_proofs.isEmpty());
         const qsizetype first = m_writer.plan().steps.size();
-        const ObjectWork::Aside aside =
-            m_writer.objects->setAside(m_writer.objects->inTheWayOf(droppedTables()), m_keys);
+        const ObjectWork::Aside aside = m_writer.objects->setAside(objectsInTheWay(), m_keys);
         QList<PlacedConstraint> references = setReferencesAside();
         takeAway();
         for (const PartitionMove &move : std::as_const(m_moves)) {
@@ -83,13 +82,17 @@ public:
 private:
     static QString proofNameOf(const QualifiedName &table) { return internalName(u"bound"_s, quoted(table)); }
 
-    QList<ObjectKey> droppedTables() const {
+    /// Of the partitions that are dropped. Those below them have moves of their own, or fall with them.
+    QList<ObjectKey> objectsInTheWay() const {
         QList<ObjectKey> keys;
         for (const PartitionMove &move : m_moves) {
             if (move.from && !move.keepsTable)
                 keys << ObjectKey{ObjectKind::Table, move.from->name};
         }
-        return keys;
+        QList<ObjectKey> found = m_writer.objects->inTheWayOf(keys);
+        found.removeIf(
+            [&](const ObjectKey &node) { return node.kind == ObjectKind::Table && m_before.shapeOf(node.name); });
+        return found;
     }
 
     bool hasRows(const QualifiedName &partition) const {

@@ -2,7 +2,7 @@
 
 #include "core/diff/meaning.h"
 #include "core/postgres/family/index_names.h"
-#include "core/postgres/family/own_parts.h"
+#include "core/postgres/family/table_part.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/unfinished_work.h"
@@ -14,17 +14,18 @@ namespace mortise::postgres {
 PartitionedBuild::PartitionedBuild(StepWriter &writer, QualifiedName table, Index index, std::optional<Constraint> key)
     : m_writer(writer), m_table(std::move(table)), m_index(std::move(index)), m_key(std::move(key)),
       m_partitions(writer.table(m_table)->facts.partitions) {
-    for (const Partition &partition : std::as_const(m_partitions)) {
-        const Table *leaf = partition.isPartitioned ? nullptr : writer.table(partition.name);
-        const auto offer = [&](const QString &name, bool fits) {
-            if (fits && dropsOwnPart(writer.plan(), partition.name, name))
-                m_given.insert(partition.name, name);
-        };
-        if (const Constraint *own = leaf && m_key ? leaf->primaryKey() : nullptr)
-            offer(own->name, meaningOf(*own) == meaningOf(*m_key) && own->include == m_key->include);
-        for (const Index &own : leaf && !m_key ? leaf->indexes : QList<Index>())
-            offer(own.name,
-                  own.valid && own.isConstraint == m_index.isConstraint && meaningOf(own) == meaningOf(m_index));
+    for (const ObjectChange &change : std::as_const(writer.plan().diff.objectChanges)) {
+        const ObjectKey &own = change.from.key;
+        const auto leaf = std::ranges::find(std::as_const(m_partitions), own.name, &Partition::name);
+        if (change.action != ObjectChange::Action::Drop || leaf == m_partitions.cend() || leaf->isPartitioned ||
+            (own.kind != ObjectKind::Index && own.kind != ObjectKind::Constraint))
+            continue;
+        const TablePart part(change.from);
+        if (part.isKey())
+            m_ownKeys.insert(own.name, own.member);
+        if (part.index && part.isKey() == m_key.has_value() && part.index->isConstraint == m_index.isConstraint &&
+            meaningOf(*part.index) == meaningOf(m_index))
+            m_given.insert(own.name, own.member);
     }
 }
 
@@ -96,16 +97,16 @@ void PartitionedBuild::addShell(const QualifiedName &table) {
 /// The copy of a constraint must be one too, and a table can have only one primary key.
 void PartitionedBuild::promote(const QualifiedName &leaf) {
     const Index index = indexOn(leaf);
-    const Constraint *own = m_key && m_writer.table(leaf) ? m_writer.table(leaf)->primaryKey() : nullptr;
-    const bool givesWay = own && dropsOwnPart(m_writer.plan(), leaf, own->name);
-    m_writer.add({.sql = alterTable(leaf, u"%1ADD CONSTRAINT %2 %3 USING INDEX %2%4"_s.arg(
-                                              givesWay ? u"DROP CONSTRAINT %1, "_s.arg(quoted(own->name)) : QString(),
-                                              quoted(index.name), m_key ? u"PRIMARY KEY"_s : u"UNIQUE"_s,
-                                              deferralSql(index.deferral))),
-                  .summary = Tr::tr("Put %1 in place").arg(index.name),
-                  .lock = {leaf, LockMode::AccessExclusive},
-                  .doneWhen = orSettled(constraintExists(leaf, index.name))},
-                 Reach::Table);
+    const bool givesWay = m_key && m_ownKeys.contains(leaf);
+    m_writer.add(
+        {.sql = alterTable(
+             leaf, u"%1ADD CONSTRAINT %2 %3 USING INDEX %2%4"_s.arg(
+                       givesWay ? u"DROP CONSTRAINT %1, "_s.arg(quoted(m_ownKeys.value(leaf))) : QString(),
+                       quoted(index.name), m_key ? u"PRIMARY KEY"_s : u"UNIQUE"_s, deferralSql(index.deferral))),
+         .summary = Tr::tr("Put %1 in place").arg(index.name),
+         .lock = {leaf, LockMode::AccessExclusive},
+         .doneWhen = orSettled(constraintExists(leaf, index.name))},
+        Reach::Table);
 }
 
 void PartitionedBuild::attach(const std::function<void()> &addPlainly) {

@@ -31,7 +31,8 @@ private:
     Index m_index;
     std::optional<Constraint> m_key;
     QList<Partition> m_partitions;
-    QHash<QualifiedName, QString> m_given; ///< the leaves whose own index is taken over, with its name
+    QHash<QualifiedName, QString> m_given;   ///< the leaves whose own index is taken over, with its name
+    QHash<QualifiedName, QString> m_ownKeys; ///< the primary keys of leaves that the plan drops
     QList<QualifiedName> m_built;
 };
 

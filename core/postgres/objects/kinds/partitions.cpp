@@ -139,6 +139,13 @@ WHERE c.relispartition AND c.relkind IN ('r', 'p'))sql"_s.arg(nameInCatalog(u"c.
     void drop(StepWriter &writer, const SchemaObject &from) const override {
         if (isAttachmentKey(from.key))
             return;
+        if (std::ranges::none_of(std::as_const(writer.plan().diff.objectChanges), [&](const ObjectChange &change) {
+                return change.destroysData && change.from.key == from.key;
+            }))
+            return writer.refuse(
+                Tr::tr("cannot make this change: partition %1 depends on what it replaces, and would lose "
+                       "its rows. Change that partition first, in a plan of its own.")
+                    .arg(from.key.name.toString()));
         Step step = stepOn(writer, from.key, LockMode::AccessExclusive, dropSql(from.key),
                            Tr::tr("Drop partition %1").arg(from.key.name.toString()));
         step.hazards = {Hazard::DestroysData};
