@@ -1260,10 +1260,6 @@
         <translation>Legt die Tabelle unter SQLite als WITHOUT ROWID an.</translation>
     </message>
     <message>
-        <source>Renames the table that had this name, keeping its rows.</source>
-        <translation>Benennt die Tabelle dieses früheren Namens um; die Zeilen bleiben erhalten.</translation>
-    </message>
-    <message>
         <source>When a change is blocked, the table may be dropped and made anew.</source>
         <translation>Ist eine Änderung blockiert, darf die Tabelle gelöscht und neu angelegt werden.</translation>
     </message>
@@ -1612,10 +1608,6 @@
         <translation>Geben Sie ein Ziel an: Model, Model.field oder &quot;table: name&quot; für eine Tabelle, die die Datei nicht deklariert.</translation>
     </message>
     <message>
-        <source>%1 has no meaning in an enum, which takes @@enum, @@ignore and, on a member, @was.</source>
-        <translation>%1 hat in einem Enum keine Bedeutung; dort gelten @@enum, @@ignore und, an einem Member, @was.</translation>
-    </message>
-    <message>
         <source>An enum is stored as text, so this member is stored as &apos;%1&apos;, not as its value.</source>
         <translation>Ein Enum wird als Text gespeichert, dieses Member also als &apos;%1&apos; und nicht als sein Wert.</translation>
     </message>
@@ -1858,10 +1850,6 @@
     <message>
         <source>Imported by Mortise from %1.</source>
         <translation>Von Mortise aus %1 importiert.</translation>
-    </message>
-    <message>
-        <source>The database also holds these. This file cannot declare them, and every plan leaves them alone:</source>
-        <translation>Die Datenbank enthält außerdem Folgendes. Diese Datei kann es nicht deklarieren, und kein Plan rührt es an:</translation>
     </message>
     <message>
         <source>--backfill names %1, which the schema file does not declare.</source>
@@ -3542,14 +3530,6 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>Fülltrigger von %1 bis zum Abschluss des Backfills behalten</translation>
     </message>
     <message>
-        <source>Drop the old form of enum %1</source>
-        <translation>Alte Form von Enum %1 löschen</translation>
-    </message>
-    <message>
-        <source>Set the old form of enum %1 aside</source>
-        <translation>Alte Form von Enum %1 beiseitelegen</translation>
-    </message>
-    <message>
         <source>Check that every value of %1 fits its new type</source>
         <translation>Prüfen, dass jeder Wert von %1 in den neuen Typ passt</translation>
     </message>
@@ -3650,10 +3630,6 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>der Partitionsschlüssel</translation>
     </message>
     <message>
-        <source>cannot change or drop %1, because these depend on it: %2. Drop them first and create them again afterwards; Mortise never uses CASCADE.</source>
-        <translation>%1 kann nicht geändert oder gelöscht werden, weil diese Objekte davon abhängen: %2. Löschen Sie sie zuerst und legen Sie sie danach neu an; Mortise verwendet nie CASCADE.</translation>
-    </message>
-    <message>
         <source>cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose another name with @@table(…), or leave the model out with @@ignore.</source>
         <translation>%1 kann nicht angelegt werden: Der Name gehört zu einem Objekt, das Mortise nicht verwaltet (%2). Wählen Sie mit @@table(…) einen anderen Namen oder lassen Sie das Modell mit @@ignore aus.</translation>
     </message>
@@ -3714,10 +3690,6 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
         <translation>Dies stammt von einer anderen Version oder einem anderen Werkzeug; vielleicht weicht nur die Schreibweise ab.</translation>
     </message>
     <message>
-        <source>The database has objects that the schema file cannot declare, so this migration does not create them: %1. Add their SQL to it.</source>
-        <translation>Die Datenbank enthält Objekte, die die Schemadatei nicht deklarieren kann und die diese Migration daher nicht anlegt: %1. Ergänzen Sie deren SQL in der Migration.</translation>
-    </message>
-    <message>
         <source>@@recreate drops table %1 with its rows, because of this: %2</source>
         <translation>@@recreate löscht die Tabelle %1 samt Zeilen, aus diesem Grund: %2</translation>
     </message>
@@ -3740,10 +3712,6 @@ Es vergleicht nur Namen und blockiert währenddessen Schreibzugriffe; für eine 
     <message>
         <source>Make %1 the replica identity again</source>
         <translation>%1 wieder zur Replica Identity machen</translation>
-    </message>
-    <message>
-        <source>The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.</source>
-        <translation>Die Funktion des Triggers %1 nennt %2.%3. Ändern Sie auch sie, sonst schlagen Schreibzugriffe auf die Tabelle fehl.</translation>
     </message>
     <message>
         <source>cannot change %1 to an enum while these undeclared rules read it as its old type: %2. Declare them, or drop them with --prune.</source>
@@ -4507,6 +4475,1222 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>Finish or abort that one first.</source>
         <translation>Beenden Sie zuerst jenen oder brechen Sie ihn ab.</translation>
     </message>
+    <message>
+        <source>Every step is applied. %1 change was left out.</source>
+        <translation>Alle Schritte sind angewendet. %1 Änderung wurde ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Every step is applied. %1 changes were left out.</source>
+        <translation>Alle Schritte sind angewendet. %1 Änderungen wurden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Every step is applied. %1 object could not be compared.</source>
+        <translation>Alle Schritte sind angewendet. %1 Objekt konnte nicht verglichen werden.</translation>
+    </message>
+    <message>
+        <source>Every step is applied. %1 objects could not be compared.</source>
+        <translation>Alle Schritte sind angewendet. %1 Objekte konnten nicht verglichen werden.</translation>
+    </message>
+    <message>
+        <source>Every step is applied, and the database is in sync with the file.</source>
+        <translation>Alle Schritte sind angewendet, und die Datenbank ist mit der Datei synchron.</translation>
+    </message>
+    <message>
+        <source>materialized</source>
+        <translation>materialisiert</translation>
+    </message>
+    <message>
+        <source>%1 view</source>
+        <translation>%1 View</translation>
+    </message>
+    <message>
+        <source>%1 views</source>
+        <translation>%1 Views</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>Nicht verglichen</translation>
+    </message>
+    <message>
+        <source>The database could not compare the two: %1</source>
+        <translation>Die Datenbank konnte die beiden nicht vergleichen: %1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 für %2</translation>
+    </message>
+    <message>
+        <source>%1 more lines</source>
+        <translation>%1 weitere Zeilen</translation>
+    </message>
+    <message>
+        <source>%1 unchanged lines</source>
+        <translation>%1 unveränderte Zeilen</translation>
+    </message>
+    <message>
+        <source>The %1 %2 goes, with %3 row.</source>
+        <translation>%1 %2 wird mit %3 Zeile gelöscht.</translation>
+    </message>
+    <message>
+        <source>The %1 %2 goes, with %3 rows.</source>
+        <translation>%1 %2 wird mit %3 Zeilen gelöscht.</translation>
+    </message>
+    <message>
+        <source>%1 object not compared</source>
+        <translation>%1 Objekt nicht verglichen</translation>
+    </message>
+    <message>
+        <source>%1 objects not compared</source>
+        <translation>%1 Objekte nicht verglichen</translation>
+    </message>
+    <message>
+        <source>another answer to NULL</source>
+        <translation>andere Reaktion auf NULL</translation>
+    </message>
+    <message>
+        <source>Make %1 stop inheriting from %2</source>
+        <translation>%1 nicht mehr von %2 erben lassen</translation>
+    </message>
+    <message>
+        <source>Make %1 inherit from %2</source>
+        <translation>%1 von %2 erben lassen</translation>
+    </message>
+    <message>
+        <source>Detach partition %1 from %2</source>
+        <translation>Partition %1 von %2 abhängen</translation>
+    </message>
+    <message>
+        <source>Attach %1 to %2 as a partition</source>
+        <translation>%1 als Partition an %2 anhängen</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>%1 zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Drop %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>%1 setzen</translation>
+    </message>
+    <message>
+        <source>Create %1</source>
+        <translation>%1 anlegen</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>%1 in %2 umbenennen</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>%1 ersetzen</translation>
+    </message>
+    <message>
+        <source>The database has objects that the schema file does not declare, so this migration does not create them: %1. Declare them (&apos;mortise import --all&apos; shows how), or add their SQL to it.</source>
+        <translation>Die Datenbank hat Objekte, die die Schemadatei nicht deklariert, daher legt diese Migration sie nicht an: %1. Deklarieren Sie sie (&apos;mortise import --all&apos; zeigt, wie) oder ergänzen Sie die Migration um ihr SQL.</translation>
+    </message>
+    <message>
+        <source>What they do to privileges or owners may not show on an empty database.</source>
+        <translation>Was sie an Rechten oder Eigentümern ändern, zeigt sich auf einer leeren Datenbank womöglich nicht.</translation>
+    </message>
+    <message>
+        <source>The column&apos;s comment, on PostgreSQL.</source>
+        <translation>Der Kommentar der Spalte, unter PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>The options of the sequence that numbers the column, on PostgreSQL.</source>
+        <translation>Die Optionen der Sequenz, die die Spalte nummeriert, unter PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>How PostgreSQL samples and stores the column.</source>
+        <translation>Wie PostgreSQL Stichproben der Spalte nimmt und sie speichert.</translation>
+    </message>
+    <message>
+        <source>What SQLite does when a required column is given NULL.</source>
+        <translation>Was SQLite tut, wenn eine Pflichtspalte NULL erhält.</translation>
+    </message>
+    <message>
+        <source>The table inherits from those of these models, on PostgreSQL.</source>
+        <translation>Die Tabelle erbt von den Tabellen dieser Modelle, unter PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>Renames the table or the enum that had this name, keeping its data.</source>
+        <translation>Benennt die Tabelle oder das Enum dieses früheren Namens um; die Daten bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>The comment of the table or the enum, on PostgreSQL.</source>
+        <translation>Der Kommentar der Tabelle oder des Enums, unter PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>Only policies give access to the rows, on PostgreSQL.</source>
+        <translation>Nur Policies geben Zugriff auf die Zeilen, unter PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL writes the table faster, and empties it after a crash.</source>
+        <translation>PostgreSQL schreibt die Tabelle schneller und leert sie nach einem Absturz.</translation>
+    </message>
+    <message>
+        <source>The table&apos;s storage parameters, on PostgreSQL.</source>
+        <translation>Die Speicherparameter der Tabelle, unter PostgreSQL.</translation>
+    </message>
+    <message>
+        <source>What identifies a changed row to PostgreSQL&apos;s subscribers.</source>
+        <translation>Woran die Abonnenten von PostgreSQL eine geänderte Zeile erkennen.</translation>
+    </message>
+    <message>
+        <source>The index by which PostgreSQL&apos;s CLUSTER sorts the table.</source>
+        <translation>Der Index, nach dem CLUSTER in PostgreSQL die Tabelle sortiert.</translation>
+    </message>
+    <message>
+        <source>The constant below declares views, functions or other objects, in SQL.</source>
+        <translation>Die folgende Konstante deklariert Views, Funktionen oder andere Objekte in SQL.</translation>
+    </message>
+    <message>
+        <source>These files declare views, functions or other objects, in SQL.</source>
+        <translation>Diese Dateien deklarieren Views, Funktionen oder andere Objekte in SQL.</translation>
+    </message>
+    <message>
+        <source>Undeclared objects of these kinds are listed, and can be pruned.</source>
+        <translation>Nicht deklarierte Objekte dieser Arten werden aufgelistet und können entfernt werden.</translation>
+    </message>
+    <message>
+        <source>The namespaces in which what is undeclared is listed, and can be pruned.</source>
+        <translation>Die Namespaces, in denen nicht Deklariertes aufgelistet wird und entfernt werden kann.</translation>
+    </message>
+    <message>
+        <source>This change would take an @@sql, @@include, @@manage or @@namespaces with it.</source>
+        <translation>Diese Änderung würde ein @@sql, @@include, @@manage oder @@namespaces mit entfernen.</translation>
+    </message>
+    <message>
+        <source>%1 takes exactly one argument, as in %2.</source>
+        <translation>%1 nimmt genau ein Argument, wie in %2.</translation>
+    </message>
+    <message>
+        <source>%1 is optional, so it cannot have @onNull.</source>
+        <translation>%1 ist optional und kann daher kein @onNull haben.</translation>
+    </message>
+    <message>
+        <source>This text is too long, or is made of itself.</source>
+        <translation>Dieser Text ist zu lang oder enthält sich selbst.</translation>
+    </message>
+    <message>
+        <source>Mortise runs no code, so it cannot tell what text this gives. Write the SQL out, or name a constant that holds a string.</source>
+        <translation>Mortise führt keinen Code aus und kann daher nicht wissen, welchen Text dies ergibt. Schreiben Sie das SQL aus oder nennen Sie eine Konstante, die einen String enthält.</translation>
+    </message>
+    <message>
+        <source>Only running %1 would tell what it makes of this value. Use String.raw instead.</source>
+        <translation>Was %1 aus diesem Wert macht, zeigt sich erst beim Ausführen. Verwenden Sie stattdessen String.raw.</translation>
+    </message>
+    <message>
+        <source>TypeScript drops the backslash of %1 here. Use String.raw to keep it.</source>
+        <translation>TypeScript verwirft hier den Backslash von %1. Mit String.raw bleibt er erhalten.</translation>
+    </message>
+    <message>
+        <source>The option set needs onDelete: setNull or setDefault.</source>
+        <translation>Die Option set erfordert onDelete: setNull oder setDefault.</translation>
+    </message>
+    <message>
+        <source>%1 has no meaning in an enum, which takes @@enum, @@was, @@comment, @@ignore and, on a member, @was.</source>
+        <translation>%1 hat in einem Enum keine Bedeutung; dort gelten @@enum, @@was, @@comment, @@ignore und, an einem Member, @was.</translation>
+    </message>
+    <message>
+        <source>A comment cannot hold a zero character.</source>
+        <translation>Ein Kommentar darf kein Nullzeichen enthalten.</translation>
+    </message>
+    <message>
+        <source>The option %1 takes a whole number.</source>
+        <translation>Die Option %1 erwartet eine ganze Zahl.</translation>
+    </message>
+    <message>
+        <source>The option %1 cannot be zero.</source>
+        <translation>Die Option %1 darf nicht 0 sein.</translation>
+    </message>
+    <message>
+        <source>%1 declares no index %2, so the database must have it.</source>
+        <translation>%1 deklariert keinen Index %2, daher muss die Datenbank ihn haben.</translation>
+    </message>
+    <message>
+        <source>%1 has no sequence of its own. Give it @identity or @serial.</source>
+        <translation>%1 hat keine eigene Sequenz. Ergänzen Sie @identity oder @serial.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect, since only other names are imported from this file. Take it in whole with export * from.</source>
+        <translation>%1 bleibt ohne Wirkung, da aus dieser Datei nur andere Namen importiert werden. Übernehmen Sie sie ganz mit export * from.</translation>
+    </message>
+    <message>
+        <source>%1 does not take &quot;%2&quot;. It takes: %3.</source>
+        <translation>%1 akzeptiert „%2“ nicht. Möglich sind: %3.</translation>
+    </message>
+    <message>
+        <source>@@sql marks no constant. Put it above one at the top level, as in const views = String.raw`CREATE VIEW …`.</source>
+        <translation>@@sql markiert keine Konstante. Setzen Sie es über eine Konstante der obersten Ebene, wie const views = String.raw`CREATE VIEW …`.</translation>
+    </message>
+    <message>
+        <source>SQL cannot hold a zero character. Remove it.</source>
+        <translation>SQL darf kein Nullzeichen enthalten. Entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Name its files, as in @@include(%2).</source>
+        <translation>%1 ist ein Ordner. Nennen Sie seine Dateien, wie in @@include(%2).</translation>
+    </message>
+    <message>
+        <source>No file matches %1. Check the pattern, which starts at this file&apos;s folder.</source>
+        <translation>Keine Datei passt zu %1. Prüfen Sie das Muster; es geht vom Ordner dieser Datei aus.</translation>
+    </message>
+    <message>
+        <source>There is no file %1 to include. Check the path, which starts at this file&apos;s folder.</source>
+        <translation>Die einzubindende Datei %1 gibt es nicht. Prüfen Sie den Pfad; er geht vom Ordner dieser Datei aus.</translation>
+    </message>
+    <message>
+        <source>%1 has no effect after other words. Give it a line of its own.</source>
+        <translation>%1 bleibt nach anderen Wörtern ohne Wirkung. Setzen Sie es in eine eigene Zeile.</translation>
+    </message>
+    <message>
+        <source>%1 is not part of this foreign key.</source>
+        <translation>%1 gehört nicht zu diesem Fremdschlüssel.</translation>
+    </message>
+    <message>
+        <source>%1 would inherit from itself.</source>
+        <translation>%1 würde von sich selbst erben.</translation>
+    </message>
+    <message>
+        <source>A partitioned table takes no part in inheritance. Declare a partition in @@sql, as CREATE TABLE … PARTITION OF.</source>
+        <translation>Eine partitionierte Tabelle kann weder erben noch vererben. Deklarieren Sie eine Partition in @@sql, als CREATE TABLE … PARTITION OF.</translation>
+    </message>
+    <message>
+        <source>%1 must have the type that it has in %2.</source>
+        <translation>%1 muss denselben Typ haben wie in %2.</translation>
+    </message>
+    <message>
+        <source>This line has a no-break space, which SQL takes for a letter. Use a plain one.</source>
+        <translation>Diese Zeile enthält ein geschütztes Leerzeichen, das SQL als Buchstaben liest. Verwenden Sie ein gewöhnliches.</translation>
+    </message>
+    <message>
+        <source>The database also holds these. This file does not declare them, and every plan leaves them alone:</source>
+        <translation>Die Datenbank enthält außerdem Folgendes. Diese Datei deklariert es nicht, und kein Plan rührt es an:</translation>
+    </message>
+    <message>
+        <source>&apos;mortise import --all&apos; also declares views, functions, grants and the like.</source>
+        <translation>&apos;mortise import --all&apos; deklariert auch Views, Funktionen, Berechtigungen und Ähnliches.</translation>
+    </message>
+    <message>
+        <source>These lie in other namespaces, and must exist before this file can be applied:</source>
+        <translation>Folgendes liegt in anderen Namespaces und muss vorhanden sein, bevor diese Datei angewendet werden kann:</translation>
+    </message>
+    <message>
+        <source>namespace</source>
+        <translation>Namespace</translation>
+    </message>
+    <message>
+        <source>extension</source>
+        <translation>Erweiterung</translation>
+    </message>
+    <message>
+        <source>collation</source>
+        <translation>Collation</translation>
+    </message>
+    <message>
+        <source>enum</source>
+        <translation>Enum</translation>
+    </message>
+    <message>
+        <source>domain</source>
+        <translation>Domain</translation>
+    </message>
+    <message>
+        <source>composite type</source>
+        <translation>Verbundtyp</translation>
+    </message>
+    <message>
+        <source>range type</source>
+        <translation>Bereichstyp</translation>
+    </message>
+    <message>
+        <source>sequence</source>
+        <translation>Sequenz</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>Funktion</translation>
+    </message>
+    <message>
+        <source>procedure</source>
+        <translation>Prozedur</translation>
+    </message>
+    <message>
+        <source>aggregate</source>
+        <translation>Aggregat</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>partition</source>
+        <translation>Partition</translation>
+    </message>
+    <message>
+        <source>inheritance</source>
+        <translation>Vererbung</translation>
+    </message>
+    <message>
+        <source>view</source>
+        <translation>View</translation>
+    </message>
+    <message>
+        <source>materialized view</source>
+        <translation>Materialized View</translation>
+    </message>
+    <message>
+        <source>virtual table</source>
+        <translation>virtuelle Tabelle</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>Index</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>Constraint</translation>
+    </message>
+    <message>
+        <source>exclusion constraint</source>
+        <translation>Exclusion-Constraint</translation>
+    </message>
+    <message>
+        <source>statistics</source>
+        <translation>Statistik</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <translation>Trigger</translation>
+    </message>
+    <message>
+        <source>rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>policy</source>
+        <translation>Policy</translation>
+    </message>
+    <message>
+        <source>row security</source>
+        <translation>Row-Level Security</translation>
+    </message>
+    <message>
+        <source>persistence</source>
+        <translation>Persistenz</translation>
+    </message>
+    <message>
+        <source>storage parameters</source>
+        <translation>Speicherparameter</translation>
+    </message>
+    <message>
+        <source>replica identity</source>
+        <translation>Replica Identity</translation>
+    </message>
+    <message>
+        <source>clustering</source>
+        <translation>Clustering</translation>
+    </message>
+    <message>
+        <source>sequence options</source>
+        <translation>Sequenzoptionen</translation>
+    </message>
+    <message>
+        <source>column settings</source>
+        <translation>Spalteneinstellungen</translation>
+    </message>
+    <message>
+        <source>owner</source>
+        <translation>Eigentümer</translation>
+    </message>
+    <message>
+        <source>comment</source>
+        <translation>Kommentar</translation>
+    </message>
+    <message>
+        <source>grant</source>
+        <translation>Berechtigung</translation>
+    </message>
+    <message>
+        <source>default privileges</source>
+        <translation>Standardrechte</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because that needs %2 as this plan makes it. The database checks them when the step runs.</source>
+        <translation>Die Zeilen konnten für %1 nicht vorab geprüft werden, weil dazu %2 in der Form nötig ist, die erst dieser Plan herstellt. Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
+    </message>
+    <message>
+        <source>What %1 held cannot be brought back.</source>
+        <translation>Der Inhalt von %1 lässt sich nicht wiederherstellen.</translation>
+    </message>
+    <message>
+        <source>The database may differ from the file in %1, which could not be compared: %2</source>
+        <translation>Die Datenbank weicht bei %1 womöglich von der Datei ab; ein Vergleich war nicht möglich: %2</translation>
+    </message>
+    <message>
+        <source>No changes were found in what could be compared.</source>
+        <translation>In dem, was sich vergleichen ließ, wurden keine Änderungen gefunden.</translation>
+    </message>
+    <message>
+        <source>widens access</source>
+        <translation>erweitert Zugriff</translation>
+    </message>
+    <message>
+        <source>cannot make column %1.%2 required: some rows have no value. Give them one, or keep it optional.</source>
+        <translation>%1.%2 kann nicht zur Pflichtspalte werden: Einige Zeilen haben keinen Wert. Geben Sie ihnen einen oder lassen Sie die Spalte optional.</translation>
+    </message>
+    <message>
+        <source>some rows of %1 do not fit its place in %2 (%3). Move or delete those rows, or change the bound.</source>
+        <translation>einige Zeilen von %1 passen nicht zum vorgesehenen Platz in %2 (%3). Verschieben oder löschen Sie diese Zeilen oder ändern Sie die Grenze.</translation>
+    </message>
+    <message>
+        <source>some rows of the default partition %1 would belong in %2 (%3). Move them out first, and insert them again afterwards.</source>
+        <translation>einige Zeilen der Standardpartition %1 würden in %2 gehören (%3). Lagern Sie sie zuerst aus und fügen Sie sie danach wieder ein.</translation>
+    </message>
+    <message>
+        <source>some rows of %1 conflict under the exclusion constraint %2. Change or delete those rows, or limit the constraint with WHERE.</source>
+        <translation>einige Zeilen von %1 stehen unter dem Exclusion-Constraint %2 im Konflikt. Ändern oder löschen Sie diese Zeilen oder schränken Sie den Constraint mit WHERE ein.</translation>
+    </message>
+    <message>
+        <source>Name the indexes of the partitions of %1</source>
+        <translation>Indizes der Partitionen von %1 benennen</translation>
+    </message>
+    <message>
+        <source>Table %1 also defines these columns itself, and PostgreSQL cannot undo that: %2. List them under local: in its @@inherits.</source>
+        <translation>Die Tabelle %1 definiert diese Spalten auch selbst, und PostgreSQL kann das nicht zurücknehmen: %2. Führen Sie sie in ihrem @@inherits unter local: auf.</translation>
+    </message>
+    <message>
+        <source>%1 has no primary key to refer to. Name the columns.</source>
+        <translation>%1 hat keinen Primärschlüssel, auf den verwiesen werden kann. Nennen Sie die Spalten.</translation>
+    </message>
+    <message>
+        <source>%1 has an index or a constraint named %2 already. Remove one of them.</source>
+        <translation>%1 hat bereits einen Index oder Constraint namens %2. Entfernen Sie einen davon.</translation>
+    </message>
+    <message>
+        <source>%1 has a primary key already. State another with @@id in its model.</source>
+        <translation>%1 hat bereits einen Primärschlüssel. Geben Sie einen anderen mit @@id im Modell an.</translation>
+    </message>
+    <message>
+        <source>%1 belongs to table %2, which the schema file does not declare. Declare it as a model.</source>
+        <translation>%1 gehört zur Tabelle %2, die die Schemadatei nicht deklariert. Deklarieren Sie sie als Modell.</translation>
+    </message>
+    <message>
+        <source>not partitioned</source>
+        <translation>nicht partitioniert</translation>
+    </message>
+    <message>
+        <source>partitioned by %1</source>
+        <translation>partitioniert nach %1</translation>
+    </message>
+    <message>
+        <source>Table %1 is declared as %2, but it is %3, and this plan leaves that as it is. With @@manage(partitions), a table that has no rows is made anew.</source>
+        <translation>Die Tabelle %1 ist als %2 deklariert, ist aber %3, und dieser Plan belässt es dabei. Mit @@manage(partitions) wird eine Tabelle ohne Zeilen neu angelegt.</translation>
+    </message>
+    <message>
+        <source>cannot make %1 a partition of %2, which has no column %3. Declare that column there, or drop it with --prune.</source>
+        <translation>%1 kann keine Partition von %2 werden: Dort fehlt die Spalte %3. Deklarieren Sie die Spalte dort oder löschen Sie sie mit --prune.</translation>
+    </message>
+    <message>
+        <source>cannot change how partition %1 is partitioned: it has rows. Move them out first, or keep its PARTITION BY as it is.</source>
+        <translation>die Partitionierung der Partition %1 kann nicht geändert werden: Sie enthält Zeilen. Lagern Sie diese zuerst aus oder lassen Sie PARTITION BY unverändert.</translation>
+    </message>
+    <message>
+        <source>cannot change how %1 is partitioned: it has rows. Declare a new table and move them there, or let @@recreate drop them.</source>
+        <translation>die Partitionierung von %1 kann nicht geändert werden: Die Tabelle enthält Zeilen. Deklarieren Sie eine neue Tabelle und verschieben Sie sie dorthin oder lassen Sie sie von @@recreate löschen.</translation>
+    </message>
+    <message>
+        <source>No declared partition gets an index named %1 from its parent. To rename the index of a model, give it another name: option.</source>
+        <translation>Keine deklarierte Partition erhält von ihrer Elterntabelle einen Index namens %1. Um den Index eines Modells umzubenennen, ändern Sie seine Option name:.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a partition of %2, which is no partitioned table. Declare that as a model with @@partitionBy(…).</source>
+        <translation>%1 kann keine Partition von %2 sein, denn das ist keine partitionierte Tabelle. Deklarieren Sie sie als Modell mit @@partitionBy(…).</translation>
+    </message>
+    <message>
+        <source>A partition&apos;s column %1 can have only DEFAULT and NOT NULL.</source>
+        <translation>Die Spalte %1 einer Partition kann nur DEFAULT und NOT NULL haben.</translation>
+    </message>
+    <message>
+        <source>Write a check or a key as a constraint of the table, as in CHECK (…) or UNIQUE (…).</source>
+        <translation>Schreiben Sie einen Check oder Schlüssel als Constraint der Tabelle, wie in CHECK (…) oder UNIQUE (…).</translation>
+    </message>
+    <message>
+        <source>Reject new rows that would not belong in %1</source>
+        <translation>Neue Zeilen abweisen, die nicht in %1 gehören würden</translation>
+    </message>
+    <message>
+        <source>Check that every row of %1 belongs there</source>
+        <translation>Prüfen, dass jede Zeile von %1 dorthin gehört</translation>
+    </message>
+    <message>
+        <source>Drop partition %1</source>
+        <translation>Partition %1 löschen</translation>
+    </message>
+    <message>
+        <source>Create partition %1</source>
+        <translation>Partition %1 anlegen</translation>
+    </message>
+    <message>
+        <source>Give the columns of %1 their own settings</source>
+        <translation>Den Spalten von %1 ihre eigenen Einstellungen geben</translation>
+    </message>
+    <message>
+        <source>cannot create partition %1: the name belongs to %2. Drop that first, or choose another name.</source>
+        <translation>die Partition %1 kann nicht angelegt werden: Der Name ist durch %2 belegt. Löschen Sie das zuerst oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Check that %1 has no rows</source>
+        <translation>Prüfen, dass %1 keine Zeilen enthält</translation>
+    </message>
+    <message>
+        <source>USING INDEX uses up an index, so it declares nothing.</source>
+        <translation>USING INDEX verbraucht einen Index und deklariert daher nichts.</translation>
+    </message>
+    <message>
+        <source>List the constraint&apos;s columns instead.</source>
+        <translation>Führen Sie stattdessen die Spalten des Constraints auf.</translation>
+    </message>
+    <message>
+        <source>This statement adds a constraint and does something else too.</source>
+        <translation>Diese Anweisung fügt einen Constraint hinzu und tut noch etwas anderes.</translation>
+    </message>
+    <message>
+        <source>Give each a statement of its own.</source>
+        <translation>Schreiben Sie für jedes eine eigene Anweisung.</translation>
+    </message>
+    <message>
+        <source>the value %1 of %2</source>
+        <translation>den Wert %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1, which this plan renames</source>
+        <translation>%1 (wird von diesem Plan umbenannt)</translation>
+    </message>
+    <message>
+        <source>%1, which this plan drops</source>
+        <translation>%1 (wird von diesem Plan gelöscht)</translation>
+    </message>
+    <message>
+        <source>An argument of trigger %1 names %2. Change the trigger too, or writes to %3 may fail.</source>
+        <translation>Ein Argument des Triggers %1 nennt %2. Ändern Sie auch den Trigger, sonst können Schreibzugriffe auf %3 fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>The body of %1 names %2. Change it too, or it may fail when it next runs.</source>
+        <translation>Der Rumpf von %1 nennt %2. Ändern Sie auch ihn, sonst kann der nächste Aufruf fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>The function of trigger %1 names %2. Change %3 too, or writes to %4 may fail.</source>
+        <translation>Die Funktion des Triggers %1 nennt %2. Ändern Sie auch %3, sonst können Schreibzugriffe auf %4 fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>Finish %1</source>
+        <translation>%1 fertigstellen</translation>
+    </message>
+    <message>
+        <source>Mortise does not manage what this comment is on.</source>
+        <translation>Mortise verwaltet das Objekt dieses Kommentars nicht.</translation>
+    </message>
+    <message>
+        <source>Put it in a migration from &apos;mortise new --empty&apos;.</source>
+        <translation>Schreiben Sie das in eine Migration aus &apos;mortise new --empty&apos;.</translation>
+    </message>
+    <message>
+        <source>This comment names a column without its table.</source>
+        <translation>Dieser Kommentar nennt eine Spalte ohne ihre Tabelle.</translation>
+    </message>
+    <message>
+        <source>Write table.column.</source>
+        <translation>Schreiben Sie Tabelle.Spalte.</translation>
+    </message>
+    <message>
+        <source>%1: There is no index %2 to comment on.</source>
+        <translation>%1: Es gibt keinen Index %2, der kommentiert werden könnte.</translation>
+    </message>
+    <message>
+        <source>Give the index that name with its option name:, or correct the comment.</source>
+        <translation>Geben Sie dem Index mit der Option name: diesen Namen oder korrigieren Sie den Kommentar.</translation>
+    </message>
+    <message>
+        <source>An enum type is declared in TypeScript, so that its values can be renamed and removed. Write it as `export enum Name { A = &apos;a&apos; }`.</source>
+        <translation>Ein Enum-Typ wird in TypeScript deklariert, damit sich seine Werte umbenennen und entfernen lassen. Schreiben Sie ihn als `export enum Name { A = &apos;a&apos; }`.</translation>
+    </message>
+    <message>
+        <source>Change the attributes of type %1</source>
+        <translation>Attribute des Typs %1 ändern</translation>
+    </message>
+    <message>
+        <source>Change the default of domain %1</source>
+        <translation>Standardwert der Domain %1 ändern</translation>
+    </message>
+    <message>
+        <source>Let domain %1 hold NULL</source>
+        <translation>NULL in Domain %1 erlauben</translation>
+    </message>
+    <message>
+        <source>Rename check %1 of domain %2 to %3</source>
+        <translation>Check %1 der Domain %2 in %3 umbenennen</translation>
+    </message>
+    <message>
+        <source>Validate check %1 of domain %2</source>
+        <translation>Check %1 der Domain %2 validieren</translation>
+    </message>
+    <message>
+        <source>Forbid NULL in domain %1</source>
+        <translation>NULL in Domain %1 verbieten</translation>
+    </message>
+    <message>
+        <source>Drop check %1 of domain %2</source>
+        <translation>Check %1 der Domain %2 löschen</translation>
+    </message>
+    <message>
+        <source>Add check %1 to domain %2</source>
+        <translation>Check %1 zu Domain %2 hinzufügen</translation>
+    </message>
+    <message>
+        <source>To drop a check of a domain, take it out of the domain&apos;s definition.</source>
+        <translation>Um einen Check einer Domain zu löschen, entfernen Sie ihn aus ihrer Definition.</translation>
+    </message>
+    <message>
+        <source>cannot add %1 to domain %2: some values of %3 break it. Change those rows first.</source>
+        <translation>%1 kann nicht zur Domain %2 hinzugefügt werden: Einige Werte von %3 verstoßen dagegen. Ändern Sie zuerst diese Zeilen.</translation>
+    </message>
+    <message>
+        <source>An extension&apos;s version belongs to its definition. Write CREATE EXTENSION … VERSION.</source>
+        <translation>Die Version einer Erweiterung gehört zu ihrer Definition. Schreiben Sie CREATE EXTENSION … VERSION.</translation>
+    </message>
+    <message>
+        <source>Move extension %1 to namespace %2</source>
+        <translation>Erweiterung %1 in Namespace %2 verschieben</translation>
+    </message>
+    <message>
+        <source>Update extension %1 to version %2</source>
+        <translation>Erweiterung %1 auf Version %2 aktualisieren</translation>
+    </message>
+    <message>
+        <source>extension %1 is not available on this server. Install its package there first.</source>
+        <translation>die Erweiterung %1 ist auf diesem Server nicht verfügbar. Installieren Sie dort zuerst ihr Paket.</translation>
+    </message>
+    <message>
+        <source>this server has no way to version %1 of extension %2. Declare another version, or none.</source>
+        <translation>dieser Server kennt keinen Weg zu Version %1 der Erweiterung %2. Deklarieren Sie eine andere Version oder keine.</translation>
+    </message>
+    <message>
+        <source>extension %1 cannot move to another namespace. Declare it where it is, or drop it and create it anew in a migration.</source>
+        <translation>die Erweiterung %1 kann nicht in einen anderen Namespace verschoben werden. Deklarieren Sie sie dort, wo sie ist, oder löschen Sie sie in einer Migration und legen Sie sie neu an.</translation>
+    </message>
+    <message>
+        <source>Mortise manages privileges only on namespaces and on what is in them. Put this statement in a migration from &apos;mortise new --empty&apos;.</source>
+        <translation>Mortise verwaltet Rechte nur auf Namespaces und deren Inhalt. Schreiben Sie diese Anweisung in eine Migration aus &apos;mortise new --empty&apos;.</translation>
+    </message>
+    <message>
+        <source>Roles and their members belong to the server, and not to one schema. Set them up beforehand.</source>
+        <translation>Rollen und ihre Mitglieder gehören zum Server und nicht zu einem Schema. Richten Sie sie vorab ein.</translation>
+    </message>
+    <message>
+        <source>Privileges on columns need a table or a view that is named. Name it after ON.</source>
+        <translation>Rechte auf Spalten erfordern eine namentlich genannte Tabelle oder View. Nennen Sie sie nach ON.</translation>
+    </message>
+    <message>
+        <source>Keep the privileges on the columns of %1</source>
+        <translation>Rechte auf den Spalten von %1 beibehalten</translation>
+    </message>
+    <message>
+        <source>cannot take back the %1: role %2 has passed those privileges on. Revoke them as that role first.</source>
+        <translation>%1 kann nicht entzogen werden: Die Rolle %2 hat diese Rechte weitergegeben. Entziehen Sie sie zuerst als diese Rolle.</translation>
+    </message>
+    <message>
+        <source>CREATE SCHEMA must name its namespace and hold nothing else. Declare what is in it by statements of their own.</source>
+        <translation>CREATE SCHEMA muss seinen Namespace nennen und darf nichts weiter enthalten. Deklarieren Sie dessen Inhalt mit eigenen Anweisungen.</translation>
+    </message>
+    <message>
+        <source>ATTACH PARTITION does not define an object.</source>
+        <translation>ATTACH PARTITION definiert kein Objekt.</translation>
+    </message>
+    <message>
+        <source>Declare a partition as CREATE TABLE … PARTITION OF. It gets its parent&apos;s indexes, and a table of its name that exists is attached.</source>
+        <translation>Deklarieren Sie eine Partition als CREATE TABLE … PARTITION OF. Sie erhält die Indizes ihrer Elterntabelle, und eine vorhandene Tabelle ihres Namens wird angehängt.</translation>
+    </message>
+    <message>
+        <source>SQL cannot declare a table that inherits.</source>
+        <translation>Eine erbende Tabelle lässt sich nicht in SQL deklarieren.</translation>
+    </message>
+    <message>
+        <source>Declare it as a model with @@inherits(Parent).</source>
+        <translation>Deklarieren Sie sie als Modell mit @@inherits(Parent).</translation>
+    </message>
+    <message>
+        <source>A policy is declared whole. Write this into its CREATE POLICY.</source>
+        <translation>Eine Policy wird als Ganzes deklariert. Schreiben Sie dies in ihr CREATE POLICY.</translation>
+    </message>
+    <message>
+        <source>%1 is no privilege of such an object. Write ALL, or some of these: %2.</source>
+        <translation>%1 ist kein Recht eines solchen Objekts. Schreiben Sie ALL oder einige von diesen: %2.</translation>
+    </message>
+    <message>
+        <source>cannot grant %1: this version of PostgreSQL has no such privilege. Leave it out, or write ALL.</source>
+        <translation>%1 kann nicht gewährt werden: Diese Version von PostgreSQL kennt das Recht nicht. Lassen Sie es weg oder schreiben Sie ALL.</translation>
+    </message>
+    <message>
+        <source>These keep what the old %1 gave for the existing rows: %2. If its results change, rebuild or check them.</source>
+        <translation>Folgendes behält, was die alte Fassung von %1 für die vorhandenen Zeilen ergab: %2. Falls sich die Ergebnisse ändern, bauen Sie es neu auf oder prüfen Sie es.</translation>
+    </message>
+    <message>
+        <source>%1: No model declares %2 as a numbered column.</source>
+        <translation>%1: Kein Modell deklariert %2 als nummerierte Spalte.</translation>
+    </message>
+    <message>
+        <source>Give its field @identity or @serial.</source>
+        <translation>Geben Sie dem Feld @identity oder @serial.</translation>
+    </message>
+    <message>
+        <source>Of an identity column, only the options of its sequence can be set here.</source>
+        <translation>Bei einer Identity-Spalte lassen sich hier nur die Optionen ihrer Sequenz setzen.</translation>
+    </message>
+    <message>
+        <source>Write GENERATED as @identity, and RESTART in a migration.</source>
+        <translation>Schreiben Sie GENERATED als @identity und RESTART in eine Migration.</translation>
+    </message>
+    <message>
+        <source>RESTART sets a sequence&apos;s position, which is data. Write START WITH here, or RESTART in a migration.</source>
+        <translation>RESTART setzt den Stand einer Sequenz, und der zählt zu den Daten. Schreiben Sie hier START WITH oder RESTART in eine Migration.</translation>
+    </message>
+    <message>
+        <source>A temporary sequence is no part of a schema. Remove TEMPORARY.</source>
+        <translation>Eine temporäre Sequenz gehört zu keinem Schema. Entfernen Sie TEMPORARY.</translation>
+    </message>
+    <message>
+        <source>A sequence cannot count by 0. Give it another INCREMENT.</source>
+        <translation>Eine Sequenz kann nicht in Schritten von 0 zählen. Geben Sie ihr ein anderes INCREMENT.</translation>
+    </message>
+    <message>
+        <source>Change sequence %1</source>
+        <translation>Sequenz %1 ändern</translation>
+    </message>
+    <message>
+        <source>cannot change sequence %1: it stands at %2, outside its new limits. Widen them, or move it with setval first.</source>
+        <translation>die Sequenz %1 kann nicht geändert werden: Sie steht bei %2, außerhalb ihrer neuen Grenzen. Erweitern Sie diese oder versetzen Sie die Sequenz zuerst mit setval.</translation>
+    </message>
+    <message>
+        <source>Give sequence %1 the owner of its table</source>
+        <translation>Der Sequenz %1 den Eigentümer ihrer Tabelle geben</translation>
+    </message>
+    <message>
+        <source>Tie sequence %1 to column %2.%3</source>
+        <translation>Sequenz %1 an Spalte %2.%3 binden</translation>
+    </message>
+    <message>
+        <source>%1: The %2 is stated twice, in different ways. It is also stated at %3.</source>
+        <translation>%1: Für %2 gibt es zwei verschiedene Angaben. Die andere steht bei %3.</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>Behalten Sie eine davon.</translation>
+    </message>
+    <message>
+        <source>This ALTER TABLE does more than choose settings.</source>
+        <translation>Dieses ALTER TABLE tut mehr, als Einstellungen zu wählen.</translation>
+    </message>
+    <message>
+        <source>Give its other actions a statement of their own.</source>
+        <translation>Schreiben Sie die übrigen Aktionen in eine eigene Anweisung.</translation>
+    </message>
+    <message>
+        <source>Turn off row security on %1</source>
+        <translation>Row-Level Security auf %1 ausschalten</translation>
+    </message>
+    <message>
+        <source>%1: The storage parameters of %2 are part of its definition.</source>
+        <translation>%1: Die Speicherparameter von %2 gehören zur Definition.</translation>
+    </message>
+    <message>
+        <source>Write them there, as WITH (…) before AS.</source>
+        <translation>Schreiben Sie sie dorthin, als WITH (…) vor AS.</translation>
+    </message>
+    <message>
+        <source>cannot give %1 storage parameters: it is partitioned. Give them to each partition.</source>
+        <translation>%1 kann keine Speicherparameter erhalten: Die Tabelle ist partitioniert. Geben Sie sie jeder Partition.</translation>
+    </message>
+    <message>
+        <source>cannot change %1: some values of %2 do not convert, or would be cut or rounded. Change those rows first.</source>
+        <translation>%1 kann nicht geändert werden: Einige Werte von %2 lassen sich nicht umwandeln oder würden gekürzt oder gerundet. Ändern Sie zuerst diese Zeilen.</translation>
+    </message>
+    <message>
+        <source>A temporary view is no part of a schema.</source>
+        <translation>Eine temporäre View gehört zu keinem Schema.</translation>
+    </message>
+    <message>
+        <source>Remove TEMPORARY.</source>
+        <translation>Entfernen Sie TEMPORARY.</translation>
+    </message>
+    <message>
+        <source>role %1 does not exist, and the %2 names it. Roles belong to the server, so create it first with CREATE ROLE.</source>
+        <translation>die Rolle %1 existiert nicht, wird aber in %2 genannt. Rollen gehören zum Server; legen Sie sie daher zuerst mit CREATE ROLE an.</translation>
+    </message>
+    <message>
+        <source>the %1 names something that is neither declared nor in the database, or that belongs to an extension. Correct the name, or remove the statement.</source>
+        <translation>%1 nennt etwas, das weder deklariert noch in der Datenbank ist oder das zu einer Erweiterung gehört. Korrigieren Sie den Namen oder entfernen Sie die Anweisung.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2, which this database lacks. It comes with the extension %3: declare CREATE EXTENSION %3 in an @@sql constant.</source>
+        <translation>%1 braucht %2, was dieser Datenbank fehlt. Es kommt mit der Erweiterung %3: Deklarieren Sie CREATE EXTENSION %3 in einer @@sql-Konstante.</translation>
+    </message>
+    <message>
+        <source>cannot change or drop %1, because these depend on it: %2. Change or drop them first, in the schema file if it declares them; Mortise never uses CASCADE.</source>
+        <translation>%1 kann nicht geändert oder gelöscht werden, weil Folgendes davon abhängt: %2. Ändern oder löschen Sie das zuerst, und zwar in der Schemadatei, falls sie es deklariert; Mortise verwendet nie CASCADE.</translation>
+    </message>
+    <message>
+        <source>cannot rename %1 to %2 while %3 still has the old name. Change it too, at %4.</source>
+        <translation>%1 kann nicht in %2 umbenannt werden, solange %3 noch den alten Namen verwendet. Ändern Sie ihn auch dort, bei %4.</translation>
+    </message>
+    <message>
+        <source>This %1 does not define an object that SQL can declare here. Declare a table, its columns and its keys as a model.</source>
+        <translation>Die Anweisung %1 definiert kein Objekt, das sich hier in SQL deklarieren lässt. Deklarieren Sie eine Tabelle, ihre Spalten und ihre Schlüssel als Modell.</translation>
+    </message>
+    <message>
+        <source>DROP does not define an object. Remove the definition, name its kind in @@manage, and use --prune.</source>
+        <translation>DROP definiert kein Objekt. Entfernen Sie die Definition, nennen Sie ihre Art in @@manage und verwenden Sie --prune.</translation>
+    </message>
+    <message>
+        <source>%1 does not define an object that Mortise manages. Put it in a migration from &apos;mortise new --empty&apos;.</source>
+        <translation>%1 definiert kein Objekt, das Mortise verwaltet. Schreiben Sie das in eine Migration aus &apos;mortise new --empty&apos;.</translation>
+    </message>
+    <message>
+        <source>This is not valid SQL for PostgreSQL: %1.</source>
+        <translation>Dies ist kein gültiges SQL für PostgreSQL: %1.</translation>
+    </message>
+    <message>
+        <source>This statement alters %1, which no SQL in the schema file creates. Declare it there, or if it is a model, say this with an annotation.</source>
+        <translation>Diese Anweisung ändert %1, doch kein SQL der Schemadatei legt dieses Objekt an. Deklarieren Sie es dort oder verwenden Sie bei einem Modell eine Annotation.</translation>
+    </message>
+    <message>
+        <source>The %1 is declared twice: also at %2. Remove one of them.</source>
+        <translation>%1 ist doppelt deklariert: auch bei %2. Entfernen Sie eine der Deklarationen.</translation>
+    </message>
+    <message>
+        <source>There is not exactly one routine named %1. Give its argument types.</source>
+        <translation>Es gibt nicht genau eine Routine namens %1. Geben Sie ihre Argumenttypen an.</translation>
+    </message>
+    <message>
+        <source>These need each other in a cycle, so none can be created first: %1. Change one of them to do without the next.</source>
+        <translation>Diese Objekte brauchen einander im Kreis, sodass keines zuerst angelegt werden kann: %1. Ändern Sie eines so, dass es ohne das nächste auskommt.</translation>
+    </message>
+    <message>
+        <source>this session cannot make the temporary copy that it takes (%1)</source>
+        <translation>diese Sitzung kann die dafür nötige temporäre Kopie nicht anlegen (%1)</translation>
+    </message>
+    <message>
+        <source>cannot create %1: what it needs cannot be made before it. Make the change in two plans.</source>
+        <translation>%1 kann nicht angelegt werden: Was dafür nötig ist, lässt sich nicht vorher anlegen. Verteilen Sie die Änderung auf zwei Pläne.</translation>
+    </message>
+    <message>
+        <source>The %1 keeps an old name until the plan has made all that its new definition needs, and may fail meanwhile. To avoid that, apply the additions first.</source>
+        <translation>%1 verwendet einen alten Namen, bis der Plan alles angelegt hat, was die neue Definition braucht, und kann so lange fehlschlagen. Um das zu vermeiden, wenden Sie zuerst die Ergänzungen an.</translation>
+    </message>
+    <message>
+        <source>Fill %1 again</source>
+        <translation>%1 neu füllen</translation>
+    </message>
+    <message>
+        <source>The %1 is lost if the new %2 has no such column.</source>
+        <translation>%1 geht verloren, wenn die neue Fassung von %2 keine solche Spalte hat.</translation>
+    </message>
+    <message>
+        <source>Drop %1, to make it again in this transaction</source>
+        <translation>%1 löschen und in dieser Transaktion neu anlegen</translation>
+    </message>
+    <message>
+        <source>Make %1 again</source>
+        <translation>%1 neu anlegen</translation>
+    </message>
+    <message>
+        <source>Make %1 again, as it was</source>
+        <translation>%1 unverändert neu anlegen</translation>
+    </message>
+    <message>
+        <source>Drop the default of %1, to set it again in this transaction</source>
+        <translation>Standardwert von %1 entfernen und in dieser Transaktion neu setzen</translation>
+    </message>
+    <message>
+        <source>Set the default of %1 again</source>
+        <translation>Standardwert von %1 wieder setzen</translation>
+    </message>
+    <message>
+        <source>permission denied: only a member of role %1 can give it an object or set its default privileges. Have that role granted.</source>
+        <translation>keine Berechtigung: Nur ein Mitglied der Rolle %1 kann ihr ein Objekt übereignen oder ihre Standardrechte setzen. Lassen Sie sich diese Rolle gewähren.</translation>
+    </message>
+    <message>
+        <source>permission denied: creating extension %1 needs the CREATE privilege on the database. Have it granted.</source>
+        <translation>keine Berechtigung: Das Anlegen der Erweiterung %1 erfordert das Recht CREATE auf der Datenbank. Lassen Sie es sich gewähren.</translation>
+    </message>
+    <message>
+        <source>Drop the old form of %1</source>
+        <translation>Alte Form von %1 löschen</translation>
+    </message>
+    <message>
+        <source>Set the old form of %1 aside</source>
+        <translation>Alte Form von %1 beiseitelegen</translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to a partition. Choose another name with @@table(…), or add @@manage(partitions) to detach it.</source>
+        <translation>%1 kann nicht angelegt werden: Der Name gehört einer Partition. Wählen Sie mit @@table(…) einen anderen Namen oder ergänzen Sie @@manage(partitions), um sie abzuhängen.</translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to an inheriting table. Name its parents with @@inherits(…), or add @@manage(inheritance) to take it from them.</source>
+        <translation>%1 kann nicht angelegt werden: Der Name gehört einer erbenden Tabelle. Nennen Sie ihre Elterntabellen mit @@inherits(…) oder ergänzen Sie @@manage(inheritance), um sie von ihnen zu lösen.</translation>
+    </message>
+    <message>
+        <source>cannot name the sequence of %1 %2: that of %3 has this name. State another name for one of them, with @sequence(name: …).</source>
+        <translation>die Sequenz von %1 kann nicht %2 heißen: Die von %3 hat diesen Namen. Geben Sie einer der beiden mit @sequence(name: …) einen anderen.</translation>
+    </message>
+    <message>
+        <source>Free the name of sequence %1</source>
+        <translation>Namen der Sequenz %1 freigeben</translation>
+    </message>
+    <message>
+        <source>cannot give the name %1 to another index: the foreign key %2 relies on the one that has it. Use a third name first, and apply in between.</source>
+        <translation>der Name %1 kann keinem anderen Index gegeben werden: Der Fremdschlüssel %2 stützt sich auf den Index, der ihn trägt. Verwenden Sie zuerst einen dritten Namen und wenden Sie zwischendurch an.</translation>
+    </message>
+    <message>
+        <source>the foreign key %1 cannot lead from a logged table to the unlogged table %2. Make both unlogged or both logged, or drop the key.</source>
+        <translation>der Fremdschlüssel %1 kann nicht von einer protokollierten Tabelle zur unprotokollierten Tabelle %2 führen. Protokollieren Sie beide oder keine, oder löschen Sie den Schlüssel.</translation>
+    </message>
+    <message>
+        <source>cannot change whether %1 is logged: it is partitioned. Say it of each partition.</source>
+        <translation>die Protokollierung von %1 kann nicht geändert werden: Die Tabelle ist partitioniert. Geben Sie sie für jede Partition an.</translation>
+    </message>
+    <message>
+        <source>Make %1 unlogged, so that a crash empties it</source>
+        <translation>%1 nicht mehr protokollieren, sodass ein Absturz die Tabelle leert</translation>
+    </message>
+    <message>
+        <source>Make %1 logged</source>
+        <translation>%1 protokollieren</translation>
+    </message>
+    <message>
+        <source>Column %1 is numbered by the sequence %2, which is only of type %3, and so runs out first.</source>
+        <translation>Die Spalte %1 wird von der Sequenz %2 nummeriert, die nur den Typ %3 hat und daher zuerst erschöpft ist.</translation>
+    </message>
+    <message>
+        <source>Widen it with @sequence(type: %1).</source>
+        <translation>Erweitern Sie sie mit @sequence(type: %1).</translation>
+    </message>
+    <message>
+        <source>Declare it AS %1 in an @@sql constant.</source>
+        <translation>Deklarieren Sie sie mit AS %1 in einer @@sql-Konstante.</translation>
+    </message>
+    <message>
+        <source>The new table %1 has no row security, though the tables beside it do. Add @@rowSecurity, or @@rowSecurity(off) if that is meant.</source>
+        <translation>Die neue Tabelle %1 hat keine Row-Level Security, die Tabellen daneben aber schon. Ergänzen Sie @@rowSecurity, oder @@rowSecurity(off), falls das gewollt ist.</translation>
+    </message>
+    <message>
+        <source>Drop generated column %1, to make it again in this transaction</source>
+        <translation>Generierte Spalte %1 löschen und in dieser Transaktion neu anlegen</translation>
+    </message>
+    <message>
+        <source>Make generated column %1 again, as the table&apos;s last</source>
+        <translation>Generierte Spalte %1 als letzte der Tabelle neu anlegen</translation>
+    </message>
+    <message>
+        <source>cannot make %1 unlogged: it is published, and its changes would no longer be sent. Take it out of the publication first.</source>
+        <translation>die Protokollierung von %1 kann nicht abgeschaltet werden: Die Tabelle ist publiziert, und ihre Änderungen würden nicht mehr gesendet. Nehmen Sie sie zuerst aus der Publikation.</translation>
+    </message>
+    <message>
+        <source>cannot leave %1 without a replica identity: it is published, so its updates and deletes would fail. Choose one with @@replicaIdentity.</source>
+        <translation>%1 kann nicht ohne Replica Identity bleiben: Die Tabelle ist publiziert, daher würden UPDATE und DELETE fehlschlagen. Wählen Sie eine mit @@replicaIdentity.</translation>
+    </message>
+    <message>
+        <source>%1 is neither declared nor in the database, so there can be no %2. Correct its name, or declare it.</source>
+        <translation>%1 ist weder deklariert noch in der Datenbank, daher kann es %2 nicht geben. Korrigieren Sie den Namen oder deklarieren Sie das Objekt.</translation>
+    </message>
+    <message>
+        <source>%1 has no namespace named &apos;%2&apos;.</source>
+        <translation>%1 hat keinen Namespace namens &apos;%2&apos;.</translation>
+    </message>
+    <message>
+        <source>It has none at all, so leave out --namespace.</source>
+        <translation>Es gibt dort gar keine; lassen Sie daher --namespace weg.</translation>
+    </message>
+    <message>
+        <source>Choose among: %1.</source>
+        <translation>Zur Wahl stehen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no tables to import in %2.</source>
+        <translation>%1 hat in %2 keine Tabellen zum Importieren.</translation>
+    </message>
+    <message>
+        <source>It has other objects, which &apos;mortise import --all&apos; declares.</source>
+        <translation>Es gibt dort andere Objekte, die &apos;mortise import --all&apos; deklariert.</translation>
+    </message>
+    <message>
+        <source>Compare %1</source>
+        <translation>%1 vergleichen</translation>
+    </message>
+    <message>
+        <source>The %1 is declared twice: a model has its name. Remove or rename one of them.</source>
+        <translation>%1 ist doppelt deklariert: Ein Modell hat denselben Namen. Entfernen Sie eines von beiden oder benennen Sie es um.</translation>
+    </message>
+    <message>
+        <source>SQLite cannot read this statement: %1.</source>
+        <translation>SQLite kann diese Anweisung nicht lesen: %1.</translation>
+    </message>
+    <message>
+        <source>On SQLite, tables and their indexes are declared by models. Write an interface or an @@index.</source>
+        <translation>Unter SQLite werden Tabellen und ihre Indizes durch Modelle deklariert. Schreiben Sie ein Interface oder ein @@index.</translation>
+    </message>
+    <message>
+        <source>SQLite has no CREATE OR REPLACE. Write CREATE: Mortise replaces what differs.</source>
+        <translation>SQLite kennt kein CREATE OR REPLACE. Schreiben Sie CREATE: Mortise ersetzt, was abweicht.</translation>
+    </message>
+    <message>
+        <source>On SQLite, only views, triggers and virtual tables can be declared, and this is %1.</source>
+        <translation>Unter SQLite lassen sich nur Views, Trigger und virtuelle Tabellen deklarieren, und dies ist %1.</translation>
+    </message>
+    <message>
+        <source>%1 does not define an object. Put it in a migration, or remove it.</source>
+        <translation>%1 definiert kein Objekt. Schreiben Sie das in eine Migration oder entfernen Sie es.</translation>
+    </message>
+    <message>
+        <source>A temporary object ends with its connection, so it cannot be declared. Remove TEMP.</source>
+        <translation>Ein temporäres Objekt endet mit seiner Verbindung und lässt sich daher nicht deklarieren. Entfernen Sie TEMP.</translation>
+    </message>
+    <message>
+        <source>SQLite has no namespaces, so there can be no %1. Name the object without it.</source>
+        <translation>SQLite hat keine Namespaces, daher kann es %1 nicht geben. Benennen Sie das Objekt ohne Namespace.</translation>
+    </message>
+    <message>
+        <source>Names that begin with _mortise_ are Mortise&apos;s own. Choose another.</source>
+        <translation>Namen, die mit _mortise_ beginnen, sind Mortise vorbehalten. Wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+        <source>If it is for PostgreSQL alone, mark it with @@sql(postgres).</source>
+        <translation>Falls es nur für PostgreSQL gilt, markieren Sie es mit @@sql(postgres).</translation>
+    </message>
+    <message>
+        <source>The %1 %2 is declared twice: its name is also used at %3. Remove or rename one of them.</source>
+        <translation>%1 %2 ist doppelt deklariert: Der Name wird auch bei %3 verwendet. Entfernen Sie eines von beiden oder benennen Sie es um.</translation>
+    </message>
+    <message>
+        <source>A view that is made anew has a trigger that it lacked when this SQL was written. Unless the SQL has run already, plan again on a database that has it.</source>
+        <translation>Eine View, die neu angelegt wird, hat einen Trigger, der beim Schreiben dieses SQL noch fehlte. Falls das SQL nicht schon gelaufen ist, planen Sie erneut auf einer Datenbank, die ihn hat.</translation>
+    </message>
+    <message>
+        <source>Check that no view would lose a trigger</source>
+        <translation>Prüfen, dass keine View einen Trigger verlieren würde</translation>
+    </message>
+    <message>
+        <source>Drop %1, which is remade below</source>
+        <translation>%1 löschen (wird unten neu angelegt)</translation>
+    </message>
+    <message>
+        <source>Drop the old %1</source>
+        <translation>Alte Fassung von %1 löschen</translation>
+    </message>
+    <message>
+        <source>Keep the backfill of %1.%2 ahead of other triggers</source>
+        <translation>Backfill von %1.%2 vor anderen Triggern halten</translation>
+    </message>
+    <message>
+        <source>Remake %1</source>
+        <translation>%1 neu anlegen</translation>
+    </message>
+    <message>
+        <source>A view has a trigger that the schema file does not declare, and would lose it. Declare it, or use mortise apply.</source>
+        <translation>Eine View hat einen Trigger, den die Schemadatei nicht deklariert, und würde ihn verlieren. Deklarieren Sie ihn oder verwenden Sie mortise apply.</translation>
+    </message>
+    <message>
+        <source>The table %1 has another definition. Bring it forward with mortise apply.</source>
+        <translation>Die Tabelle %1 hat eine andere Definition. Aktualisieren Sie sie mit mortise apply.</translation>
+    </message>
+    <message>
+        <source>the plan drops %1</source>
+        <translation>der Plan löscht %1</translation>
+    </message>
+    <message>
+        <source>the %1 cannot work: %2. Correct it at %3.</source>
+        <translation>%1 kann nicht funktionieren: %2. Korrigieren Sie das bei %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no column %2</source>
+        <translation>%1 hat keine Spalte %2</translation>
+    </message>
+    <message>
+        <source>The %1 could not be checked in full: %2. It works only where your application or a newer SQLite adds that.</source>
+        <translation>%1 konnte nicht vollständig geprüft werden: %2. Das Objekt funktioniert nur, wo Ihre Anwendung oder ein neueres SQLite das Fehlende ergänzt.</translation>
+    </message>
+    <message>
+        <source>In the %1, &quot;%2&quot; is no column, so SQLite reads it as a string. Correct the name, or write a string in single quotes.</source>
+        <translation>In %1 ist &quot;%2&quot; keine Spalte, daher liest SQLite es als String. Korrigieren Sie den Namen oder schreiben Sie einen String in einfachen Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>These need each other in a cycle, so none of them can work: %1. Make one of them stand alone.</source>
+        <translation>Diese Objekte brauchen einander im Kreis, sodass keines funktionieren kann: %1. Machen Sie eines davon unabhängig.</translation>
+    </message>
+    <message>
+        <source>%1 touches %2. SQLite follows the new name there, except in strings, and a view&apos;s column may be renamed with it. Check what reads them.</source>
+        <translation>„%1“ betrifft %2. SQLite übernimmt dort den neuen Namen, außer in Strings, und die Spalte einer View kann dabei mit umbenannt werden. Prüfen Sie, was darauf zugreift.</translation>
+    </message>
+    <message>
+        <source>%1 touches %2. Check that nothing needs it there.</source>
+        <translation>„%1“ betrifft %2. Prüfen Sie, dass es dort nicht gebraucht wird.</translation>
+    </message>
+    <message>
+        <source>Replace %1: set its settings aside</source>
+        <translation>Ersetzen von %1: Einstellungen beiseitelegen</translation>
+    </message>
+    <message>
+        <source>Replace %1: make a table for its rows</source>
+        <translation>Ersetzen von %1: Tabelle für die Zeilen anlegen</translation>
+    </message>
+    <message>
+        <source>Replace %1: set its rows aside</source>
+        <translation>Ersetzen von %1: Zeilen beiseitelegen</translation>
+    </message>
+    <message>
+        <source>Replace %1: restore its settings</source>
+        <translation>Ersetzen von %1: Einstellungen wiederherstellen</translation>
+    </message>
+    <message>
+        <source>Replace %1: drop the copy of its settings</source>
+        <translation>Ersetzen von %1: Kopie der Einstellungen löschen</translation>
+    </message>
+    <message>
+        <source>Replace %1: copy the rows</source>
+        <translation>Ersetzen von %1: Zeilen kopieren</translation>
+    </message>
+    <message>
+        <source>The new %1 would not hold every row as it is. Change those rows, or give the new table another name.</source>
+        <translation>Die neue Fassung von %1 würde nicht jede Zeile unverändert aufnehmen. Ändern Sie diese Zeilen oder geben Sie der neuen Tabelle einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Replace %1: check that no row is missing or changed</source>
+        <translation>Ersetzen von %1: prüfen, dass keine Zeile fehlt oder verändert ist</translation>
+    </message>
+    <message>
+        <source>Replace %1: drop the copy of its rows</source>
+        <translation>Ersetzen von %1: Kopie der Zeilen löschen</translation>
+    </message>
+    <message>
+        <source>SQLite has no inheritance, so this is a table of its own</source>
+        <translation>SQLite kennt keine Vererbung, daher ist dies eine eigenständige Tabelle</translation>
+    </message>
+    <message>
+        <source>on SQLite a delete sets all of the key&apos;s columns</source>
+        <translation>unter SQLite setzt ein Löschen alle Spalten des Schlüssels</translation>
+    </message>
+    <message>
+        <source>Make the rename in a plan of its own, before the backfill.</source>
+        <translation>Führen Sie die Umbenennung vor dem Backfill in einem eigenen Plan aus.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -4890,14 +6074,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>Das Schema enthält Fehler.</translation>
     </message>
     <message>
-        <source>%1 table</source>
-        <translation>%1 Tabelle</translation>
-    </message>
-    <message>
-        <source>%1 tables</source>
-        <translation>%1 Tabellen</translation>
-    </message>
-    <message>
         <source>%1 relation</source>
         <translation>%1 Beziehung</translation>
     </message>
@@ -4929,6 +6105,14 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>The diagram was not exported</source>
         <translation>Das Diagramm wurde nicht exportiert</translation>
     </message>
+    <message>
+        <source>Show &amp;Views</source>
+        <translation>&amp;Views anzeigen</translation>
+    </message>
+    <message>
+        <source>The schema has no tables.</source>
+        <translation>Das Schema hat keine Tabellen.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::DiffModel</name>
@@ -4943,10 +6127,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
 </context>
 <context>
     <name>mortise::ui::DiffPane</name>
-    <message>
-        <source>Search tables and columns</source>
-        <translation>Tabellen und Spalten suchen</translation>
-    </message>
     <message>
         <source>Connect…</source>
         <translation>Verbinden…</translation>
@@ -5047,6 +6227,18 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>The rename cannot be written</source>
         <translation>Die Umbenennung kann nicht geschrieben werden</translation>
     </message>
+    <message>
+        <source>Search names and SQL</source>
+        <translation>Namen und SQL durchsuchen</translation>
+    </message>
+    <message>
+        <source>%1 object could not be compared, and may differ from the file.</source>
+        <translation>%1 Objekt konnte nicht verglichen werden und weicht womöglich von der Datei ab.</translation>
+    </message>
+    <message>
+        <source>%1 objects could not be compared, and may differ from the file.</source>
+        <translation>%1 Objekte konnten nicht verglichen werden und weichen womöglich von der Datei ab.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::DiffView</name>
@@ -5114,10 +6306,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>S&amp;chnellkorrektur…</translation>
     </message>
     <message>
-        <source>&amp;Go to Model or Field…</source>
-        <translation>&amp;Gehe zu Modell oder Feld…</translation>
-    </message>
-    <message>
         <source>Go to &amp;Line…</source>
         <translation>Gehe zu &amp;Zeile…</translation>
     </message>
@@ -5153,6 +6341,37 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>No quick fix for this line</source>
         <translation>Keine Schnellkorrektur für diese Zeile</translation>
     </message>
+    <message>
+        <source>&amp;Go to Model, Field or Object…</source>
+        <translation>&amp;Gehe zu Modell, Feld oder Objekt…</translation>
+    </message>
+    <message>
+        <source>Close Included File</source>
+        <translation>Eingebundene Datei schließen</translation>
+    </message>
+    <message>
+        <source>Open Included File</source>
+        <translation>Eingebundene Datei öffnen</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::FileDocument</name>
+    <message>
+        <source>There is no schema file to save.</source>
+        <translation>Es gibt keine Schemadatei zum Speichern.</translation>
+    </message>
+    <message>
+        <source>Open a project first.</source>
+        <translation>Öffnen Sie zuerst ein Projekt.</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program.</source>
+        <translation>%1 wurde von einem anderen Programm geändert.</translation>
+    </message>
+    <message>
+        <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
+        <translation>Wählen Sie im Editor, ob Sie die Datei neu laden oder Ihren Text behalten, und speichern Sie dann erneut.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::FileNotices</name>
@@ -5177,10 +6396,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>Verwerfen</translation>
     </message>
     <message>
-        <source>The schema file cannot be used</source>
-        <translation>Die Schemadatei ist nicht verwendbar</translation>
-    </message>
-    <message>
         <source>%1 has changed on disk, and differs from the text here.</source>
         <translation>%1 wurde auf dem Datenträger geändert und weicht vom Text hier ab.</translation>
     </message>
@@ -5191,6 +6406,45 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     <message>
         <source>Unsaved edits to %1 were recovered after a crash.</source>
         <translation>Ungespeicherte Änderungen an %1 wurden nach einem Absturz gerettet.</translation>
+    </message>
+    <message>
+        <source>The file cannot be used</source>
+        <translation>Die Datei ist nicht verwendbar</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::FileTabs</name>
+    <message>
+        <source>Open files</source>
+        <translation>Geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>Close File</source>
+        <translation>Datei schließen</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened</source>
+        <translation>Die Datei kann nicht geöffnet werden</translation>
+    </message>
+    <message>
+        <source>Save your edits?</source>
+        <translation>Änderungen speichern?</translation>
+    </message>
+    <message>
+        <source>%1 has edits that are not saved.</source>
+        <translation>%1 enthält ungespeicherte Änderungen.</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Speichern</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>The file was not saved</source>
+        <translation>Die Datei wurde nicht gespeichert</translation>
     </message>
 </context>
 <context>
@@ -5899,6 +7153,10 @@ Läuft mit Qt %1.</translation>
         <source>Reading the database…</source>
         <translation>Datenbank wird gelesen…</translation>
     </message>
+    <message>
+        <source>Declare everything: also views, functions, triggers, policies and grants</source>
+        <translation>Alles deklarieren: auch Views, Funktionen, Trigger, Policies und Berechtigungen</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::OutlineButton</name>
@@ -5911,8 +7169,12 @@ Läuft mit Qt %1.</translation>
         <translation>Zeile %1</translation>
     </message>
     <message>
-        <source>Go to a model, a field or :line</source>
-        <translation>Gehe zu Modell, Feld oder :Zeile</translation>
+        <source>Go to a model, a field, an object or :line</source>
+        <translation>Gehe zu Modell, Feld, Objekt oder :Zeile</translation>
+    </message>
+    <message>
+        <source>Open an included file</source>
+        <translation>Eine eingebundene Datei öffnen</translation>
     </message>
 </context>
 <context>
@@ -6165,6 +7427,10 @@ Läuft mit Qt %1.</translation>
         <source>The file was not saved</source>
         <translation>Die Datei wurde nicht gespeichert</translation>
     </message>
+    <message>
+        <source>%1 have edits that are not saved.</source>
+        <translation>%1 enthalten ungespeicherte Änderungen.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::RateChart</name>
@@ -6266,6 +7532,10 @@ Läuft mit Qt %1.</translation>
         <source>The step&apos;s cost and locks</source>
         <translation>Aufwand und Sperren des Schritts</translation>
     </message>
+    <message>
+        <source>What could not be compared is left as it is.</source>
+        <translation>Was nicht verglichen werden konnte, bleibt unverändert.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::RunController</name>
@@ -6310,10 +7580,6 @@ Läuft mit Qt %1.</translation>
         <translation>Daten werden vernichtet. Das lässt sich nicht rückgängig machen.</translation>
     </message>
     <message>
-        <source>The schema file is saved first.</source>
-        <translation>Die Schemadatei wird vorher gespeichert.</translation>
-    </message>
-    <message>
         <source>Apply, and destroy data?</source>
         <translation>Anwenden und Daten vernichten?</translation>
     </message>
@@ -6332,18 +7598,6 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Applying</source>
         <translation>Plan wird angewendet</translation>
-    </message>
-    <message>
-        <source>Every step is applied, and the database is in sync with the file.</source>
-        <translation>Alle Schritte sind angewendet, und die Datenbank ist mit der Datei synchron.</translation>
-    </message>
-    <message>
-        <source>Every step is applied. %1 change was left out.</source>
-        <translation>Alle Schritte sind angewendet. %1 Änderung wurde ausgelassen.</translation>
-    </message>
-    <message>
-        <source>Every step is applied. %1 changes were left out.</source>
-        <translation>Alle Schritte sind angewendet. %1 Änderungen wurden ausgelassen.</translation>
     </message>
     <message>
         <source>Rehearse on a throwaway copy?</source>
@@ -6436,6 +7690,14 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>This bypasses the project&apos;s migrations. To record the change, write a migration on the History page instead.</source>
         <translation>Dies umgeht die Migrationen des Projekts. Um die Änderung festzuhalten, schreiben Sie stattdessen auf der Seite „Historie“ eine Migration.</translation>
+    </message>
+    <message>
+        <source>Some roles get more access than they have now.</source>
+        <translation>Einige Rollen erhalten mehr Zugriff als bisher.</translation>
+    </message>
+    <message>
+        <source>Your edits to %1 are saved first.</source>
+        <translation>Ihre Änderungen an %1 werden zuerst gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -6539,25 +7801,6 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Still to do: %1</source>
         <translation>Noch zu tun: %1</translation>
-    </message>
-</context>
-<context>
-    <name>mortise::ui::SchemaDocument</name>
-    <message>
-        <source>There is no schema file to save.</source>
-        <translation>Es gibt keine Schemadatei zum Speichern.</translation>
-    </message>
-    <message>
-        <source>Open a project first.</source>
-        <translation>Öffnen Sie zuerst ein Projekt.</translation>
-    </message>
-    <message>
-        <source>%1 was changed by another program.</source>
-        <translation>%1 wurde von einem anderen Programm geändert.</translation>
-    </message>
-    <message>
-        <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
-        <translation>Wählen Sie im Editor, ob Sie die Datei neu laden oder Ihren Text behalten, und speichern Sie dann erneut.</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +8275,14 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>The schema does not declare it, so there is nothing to edit.</source>
         <translation>Im Schema nicht deklariert, daher gibt es nichts zu bearbeiten.</translation>
+    </message>
+    <message>
+        <source>Tables and views</source>
+        <translation>Tabellen und Views</translation>
+    </message>
+    <message>
+        <source>A view is changed in the editor.</source>
+        <translation>Eine View wird im Editor geändert.</translation>
     </message>
 </context>
 <context>

@@ -1260,10 +1260,6 @@
         <translation>在 SQLite 上创建为 WITHOUT ROWID 表。</translation>
     </message>
     <message>
-        <source>Renames the table that had this name, keeping its rows.</source>
-        <translation>重命名原先使用此名称的表，并保留各行。</translation>
-    </message>
-    <message>
         <source>When a change is blocked, the table may be dropped and made anew.</source>
         <translation>变更受阻时，允许删除该表并重新创建。</translation>
     </message>
@@ -1612,10 +1608,6 @@
         <translation>请指定一个目标：Model、Model.field，或对文件中未声明的表使用“table: name”。</translation>
     </message>
     <message>
-        <source>%1 has no meaning in an enum, which takes @@enum, @@ignore and, on a member, @was.</source>
-        <translation>%1 在枚举中没有意义；枚举接受 @@enum、@@ignore，其成员接受 @was。</translation>
-    </message>
-    <message>
         <source>An enum is stored as text, so this member is stored as &apos;%1&apos;, not as its value.</source>
         <translation>枚举以文本存储，因此该成员存储为 &apos;%1&apos;，而不是其值。</translation>
     </message>
@@ -1858,10 +1850,6 @@
     <message>
         <source>Imported by Mortise from %1.</source>
         <translation>由 Mortise 从 %1 导入。</translation>
-    </message>
-    <message>
-        <source>The database also holds these. This file cannot declare them, and every plan leaves them alone:</source>
-        <translation>数据库中还有以下对象。此文件无法声明它们，任何计划都不会改动它们：</translation>
     </message>
     <message>
         <source>--backfill names %1, which the schema file does not declare.</source>
@@ -3542,14 +3530,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>保留 %1 的填充触发器，直到回填完成</translation>
     </message>
     <message>
-        <source>Drop the old form of enum %1</source>
-        <translation>删除旧版枚举 %1</translation>
-    </message>
-    <message>
-        <source>Set the old form of enum %1 aside</source>
-        <translation>暂存旧版枚举 %1</translation>
-    </message>
-    <message>
         <source>Check that every value of %1 fits its new type</source>
         <translation>确认 %1 的每个值都适合其新类型</translation>
     </message>
@@ -3650,10 +3630,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>分区键</translation>
     </message>
     <message>
-        <source>cannot change or drop %1, because these depend on it: %2. Drop them first and create them again afterwards; Mortise never uses CASCADE.</source>
-        <translation>无法修改或删除 %1，因为以下对象依赖于它：%2。请先删除这些对象，之后再重新创建；Mortise 从不使用 CASCADE。</translation>
-    </message>
-    <message>
         <source>cannot create %1: the name belongs to something that Mortise does not manage (%2). Choose another name with @@table(…), or leave the model out with @@ignore.</source>
         <translation>无法创建 %1：该名称属于不由 Mortise 管理的对象（%2）。请用 @@table(…) 另选名称，或用 @@ignore 排除该模型。</translation>
     </message>
@@ -3714,10 +3690,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
         <translation>它由其他版本或工具写入，因此可能只是写法不同。</translation>
     </message>
     <message>
-        <source>The database has objects that the schema file cannot declare, so this migration does not create them: %1. Add their SQL to it.</source>
-        <translation>数据库中有结构文件无法声明的对象，此迁移不会创建它们：%1。请将它们的 SQL 加入此迁移。</translation>
-    </message>
-    <message>
         <source>@@recreate drops table %1 with its rows, because of this: %2</source>
         <translation>@@recreate 将删除表 %1 及其所有行，原因是：%2</translation>
     </message>
@@ -3740,10 +3712,6 @@ It judges by name, and blocks writers while it works; for a database in use, pre
     <message>
         <source>Make %1 the replica identity again</source>
         <translation>将 %1 重新设为复制标识</translation>
-    </message>
-    <message>
-        <source>The function of trigger %1 names %2.%3. Change it too, or writes to the table will fail.</source>
-        <translation>触发器 %1 的函数引用了 %2.%3。请一并修改，否则对该表的写入将会失败。</translation>
     </message>
     <message>
         <source>cannot change %1 to an enum while these undeclared rules read it as its old type: %2. Declare them, or drop them with --prune.</source>
@@ -4507,6 +4475,1222 @@ statements makes them fail together, and no part begins unless the one before it
         <source>Finish or abort that one first.</source>
         <translation>请先完成或中止那个回填。</translation>
     </message>
+    <message>
+        <source>Every step is applied. %1 change was left out.</source>
+        <translation>所有步骤均已应用。排除了 %1 项变更。</translation>
+    </message>
+    <message>
+        <source>Every step is applied. %1 changes were left out.</source>
+        <translation>所有步骤均已应用。排除了 %1 项变更。</translation>
+    </message>
+    <message>
+        <source>Every step is applied. %1 object could not be compared.</source>
+        <translation>所有步骤均已应用。有 %1 个对象无法比较。</translation>
+    </message>
+    <message>
+        <source>Every step is applied. %1 objects could not be compared.</source>
+        <translation>所有步骤均已应用。有 %1 个对象无法比较。</translation>
+    </message>
+    <message>
+        <source>Every step is applied, and the database is in sync with the file.</source>
+        <translation>所有步骤均已应用，数据库已与文件同步。</translation>
+    </message>
+    <message>
+        <source>materialized</source>
+        <translation>物化</translation>
+    </message>
+    <message>
+        <source>%1 view</source>
+        <translation>%1 个视图</translation>
+    </message>
+    <message>
+        <source>%1 views</source>
+        <translation>%1 个视图</translation>
+    </message>
+    <message>
+        <source>Not compared</source>
+        <translation>未比较</translation>
+    </message>
+    <message>
+        <source>The database could not compare the two: %1</source>
+        <translation>数据库无法比较两者：%1</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>授予 %2 的%1</translation>
+    </message>
+    <message>
+        <source>%1 more lines</source>
+        <translation>另有 %1 行</translation>
+    </message>
+    <message>
+        <source>%1 unchanged lines</source>
+        <translation>%1 行未更改</translation>
+    </message>
+    <message>
+        <source>The %1 %2 goes, with %3 row.</source>
+        <translation>将删除%1 %2 及其 %3 行数据。</translation>
+    </message>
+    <message>
+        <source>The %1 %2 goes, with %3 rows.</source>
+        <translation>将删除%1 %2 及其 %3 行数据。</translation>
+    </message>
+    <message>
+        <source>%1 object not compared</source>
+        <translation>%1 个对象未比较</translation>
+    </message>
+    <message>
+        <source>%1 objects not compared</source>
+        <translation>%1 个对象未比较</translation>
+    </message>
+    <message>
+        <source>another answer to NULL</source>
+        <translation>对 NULL 的处理方式改变</translation>
+    </message>
+    <message>
+        <source>Make %1 stop inheriting from %2</source>
+        <translation>使 %1 不再继承 %2</translation>
+    </message>
+    <message>
+        <source>Make %1 inherit from %2</source>
+        <translation>使 %1 继承 %2</translation>
+    </message>
+    <message>
+        <source>Detach partition %1 from %2</source>
+        <translation>从 %2 分离分区 %1</translation>
+    </message>
+    <message>
+        <source>Attach %1 to %2 as a partition</source>
+        <translation>将 %1 作为分区挂接到 %2</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置 %1</translation>
+    </message>
+    <message>
+        <source>Drop %1</source>
+        <translation>删除 %1</translation>
+    </message>
+    <message>
+        <source>Set %1</source>
+        <translation>设置 %1</translation>
+    </message>
+    <message>
+        <source>Create %1</source>
+        <translation>创建 %1</translation>
+    </message>
+    <message>
+        <source>Rename %1 to %2</source>
+        <translation>将 %1 重命名为 %2</translation>
+    </message>
+    <message>
+        <source>Replace %1</source>
+        <translation>替换 %1</translation>
+    </message>
+    <message>
+        <source>The database has objects that the schema file does not declare, so this migration does not create them: %1. Declare them (&apos;mortise import --all&apos; shows how), or add their SQL to it.</source>
+        <translation>数据库中有结构文件未声明的对象，因此此迁移不会创建它们：%1。请声明它们（可参考 &apos;mortise import --all&apos;），或将其 SQL 加入此迁移。</translation>
+    </message>
+    <message>
+        <source>What they do to privileges or owners may not show on an empty database.</source>
+        <translation>它们对权限或所有者的改动在空数据库上可能体现不出来。</translation>
+    </message>
+    <message>
+        <source>The column&apos;s comment, on PostgreSQL.</source>
+        <translation>列的注释（PostgreSQL）。</translation>
+    </message>
+    <message>
+        <source>The options of the sequence that numbers the column, on PostgreSQL.</source>
+        <translation>为该列编号的序列的选项（PostgreSQL）。</translation>
+    </message>
+    <message>
+        <source>How PostgreSQL samples and stores the column.</source>
+        <translation>PostgreSQL 对该列的采样和存储方式。</translation>
+    </message>
+    <message>
+        <source>What SQLite does when a required column is given NULL.</source>
+        <translation>必填列被赋予 NULL 时 SQLite 的处理方式。</translation>
+    </message>
+    <message>
+        <source>The table inherits from those of these models, on PostgreSQL.</source>
+        <translation>该表继承这些模型的表（PostgreSQL）。</translation>
+    </message>
+    <message>
+        <source>Renames the table or the enum that had this name, keeping its data.</source>
+        <translation>重命名原先使用此名称的表或枚举，并保留数据。</translation>
+    </message>
+    <message>
+        <source>The comment of the table or the enum, on PostgreSQL.</source>
+        <translation>表或枚举的注释（PostgreSQL）。</translation>
+    </message>
+    <message>
+        <source>Only policies give access to the rows, on PostgreSQL.</source>
+        <translation>只能通过策略访问各行（PostgreSQL）。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL writes the table faster, and empties it after a crash.</source>
+        <translation>PostgreSQL 写入该表更快，但崩溃后会将其清空。</translation>
+    </message>
+    <message>
+        <source>The table&apos;s storage parameters, on PostgreSQL.</source>
+        <translation>表的存储参数（PostgreSQL）。</translation>
+    </message>
+    <message>
+        <source>What identifies a changed row to PostgreSQL&apos;s subscribers.</source>
+        <translation>PostgreSQL 的订阅端据以识别已更改行的依据。</translation>
+    </message>
+    <message>
+        <source>The index by which PostgreSQL&apos;s CLUSTER sorts the table.</source>
+        <translation>PostgreSQL 的 CLUSTER 对表排序时所用的索引。</translation>
+    </message>
+    <message>
+        <source>The constant below declares views, functions or other objects, in SQL.</source>
+        <translation>下方的常量用 SQL 声明视图、函数或其他对象。</translation>
+    </message>
+    <message>
+        <source>These files declare views, functions or other objects, in SQL.</source>
+        <translation>这些文件用 SQL 声明视图、函数或其他对象。</translation>
+    </message>
+    <message>
+        <source>Undeclared objects of these kinds are listed, and can be pruned.</source>
+        <translation>这些种类中未声明的对象会被列出，并可清除。</translation>
+    </message>
+    <message>
+        <source>The namespaces in which what is undeclared is listed, and can be pruned.</source>
+        <translation>在这些命名空间中，未声明的对象会被列出，并可清除。</translation>
+    </message>
+    <message>
+        <source>This change would take an @@sql, @@include, @@manage or @@namespaces with it.</source>
+        <translation>此更改会连带删除 @@sql、@@include、@@manage 或 @@namespaces。</translation>
+    </message>
+    <message>
+        <source>%1 takes exactly one argument, as in %2.</source>
+        <translation>%1 只接受一个参数，如 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is optional, so it cannot have @onNull.</source>
+        <translation>%1 可为空，因此不能使用 @onNull。</translation>
+    </message>
+    <message>
+        <source>This text is too long, or is made of itself.</source>
+        <translation>此文本过长，或引用了自身。</translation>
+    </message>
+    <message>
+        <source>Mortise runs no code, so it cannot tell what text this gives. Write the SQL out, or name a constant that holds a string.</source>
+        <translation>Mortise 不运行代码，因此无法得知这里会得到什么文本。请直接写出 SQL，或引用值为字符串的常量。</translation>
+    </message>
+    <message>
+        <source>Only running %1 would tell what it makes of this value. Use String.raw instead.</source>
+        <translation>只有运行 %1 才能知道它如何处理此值。请改用 String.raw。</translation>
+    </message>
+    <message>
+        <source>TypeScript drops the backslash of %1 here. Use String.raw to keep it.</source>
+        <translation>TypeScript 会丢弃此处 %1 的反斜杠。请用 String.raw 保留它。</translation>
+    </message>
+    <message>
+        <source>The option set needs onDelete: setNull or setDefault.</source>
+        <translation>选项 set 需要 onDelete: setNull 或 setDefault。</translation>
+    </message>
+    <message>
+        <source>%1 has no meaning in an enum, which takes @@enum, @@was, @@comment, @@ignore and, on a member, @was.</source>
+        <translation>%1 在枚举中没有意义；枚举接受 @@enum、@@was、@@comment、@@ignore，其成员接受 @was。</translation>
+    </message>
+    <message>
+        <source>A comment cannot hold a zero character.</source>
+        <translation>注释不能包含空字符。</translation>
+    </message>
+    <message>
+        <source>The option %1 takes a whole number.</source>
+        <translation>选项 %1 需要整数。</translation>
+    </message>
+    <message>
+        <source>The option %1 cannot be zero.</source>
+        <translation>选项 %1 不能为零。</translation>
+    </message>
+    <message>
+        <source>%1 declares no index %2, so the database must have it.</source>
+        <translation>%1 未声明索引 %2，因此数据库中必须已有该索引。</translation>
+    </message>
+    <message>
+        <source>%1 has no sequence of its own. Give it @identity or @serial.</source>
+        <translation>%1 没有自己的序列。请为其加上 @identity 或 @serial。</translation>
+    </message>
+    <message>
+        <source>%1 has no effect, since only other names are imported from this file. Take it in whole with export * from.</source>
+        <translation>%1 不起作用，因为只从此文件导入了其他名称。请用 export * from 引入整个文件。</translation>
+    </message>
+    <message>
+        <source>%1 does not take &quot;%2&quot;. It takes: %3.</source>
+        <translation>%1 不接受“%2”。可接受的有：%3。</translation>
+    </message>
+    <message>
+        <source>@@sql marks no constant. Put it above one at the top level, as in const views = String.raw`CREATE VIEW …`.</source>
+        <translation>@@sql 未标记任何常量。请将它放在顶层常量的上方，如 const views = String.raw`CREATE VIEW …`。</translation>
+    </message>
+    <message>
+        <source>SQL cannot hold a zero character. Remove it.</source>
+        <translation>SQL 不能包含空字符。请将其删除。</translation>
+    </message>
+    <message>
+        <source>%1 is a folder. Name its files, as in @@include(%2).</source>
+        <translation>%1 是文件夹。请指明其中的文件，如 @@include(%2)。</translation>
+    </message>
+    <message>
+        <source>No file matches %1. Check the pattern, which starts at this file&apos;s folder.</source>
+        <translation>没有文件匹配 %1。请检查该模式，它以此文件所在的文件夹为起点。</translation>
+    </message>
+    <message>
+        <source>There is no file %1 to include. Check the path, which starts at this file&apos;s folder.</source>
+        <translation>要包含的文件 %1 不存在。请检查该路径，它以此文件所在的文件夹为起点。</translation>
+    </message>
+    <message>
+        <source>%1 has no effect after other words. Give it a line of its own.</source>
+        <translation>%1 写在其他文字之后不起作用。请让它单独占一行。</translation>
+    </message>
+    <message>
+        <source>%1 is not part of this foreign key.</source>
+        <translation>%1 不属于此外键。</translation>
+    </message>
+    <message>
+        <source>%1 would inherit from itself.</source>
+        <translation>%1 将会继承自身。</translation>
+    </message>
+    <message>
+        <source>A partitioned table takes no part in inheritance. Declare a partition in @@sql, as CREATE TABLE … PARTITION OF.</source>
+        <translation>分区表不能参与继承。请在 @@sql 中用 CREATE TABLE … PARTITION OF 声明分区。</translation>
+    </message>
+    <message>
+        <source>%1 must have the type that it has in %2.</source>
+        <translation>%1 的类型必须与其在 %2 中的类型相同。</translation>
+    </message>
+    <message>
+        <source>This line has a no-break space, which SQL takes for a letter. Use a plain one.</source>
+        <translation>此行含有不换行空格，SQL 会把它当作字母。请使用普通空格。</translation>
+    </message>
+    <message>
+        <source>The database also holds these. This file does not declare them, and every plan leaves them alone:</source>
+        <translation>数据库中还有以下对象。此文件未声明它们，任何计划都不会改动它们：</translation>
+    </message>
+    <message>
+        <source>&apos;mortise import --all&apos; also declares views, functions, grants and the like.</source>
+        <translation>&apos;mortise import --all&apos; 还会声明视图、函数、授权等。</translation>
+    </message>
+    <message>
+        <source>These lie in other namespaces, and must exist before this file can be applied:</source>
+        <translation>以下对象位于其他命名空间，应用此文件之前必须已存在：</translation>
+    </message>
+    <message>
+        <source>namespace</source>
+        <translation>命名空间</translation>
+    </message>
+    <message>
+        <source>extension</source>
+        <translation>扩展</translation>
+    </message>
+    <message>
+        <source>collation</source>
+        <translation>排序规则</translation>
+    </message>
+    <message>
+        <source>enum</source>
+        <translation>枚举</translation>
+    </message>
+    <message>
+        <source>domain</source>
+        <translation>域</translation>
+    </message>
+    <message>
+        <source>composite type</source>
+        <translation>复合类型</translation>
+    </message>
+    <message>
+        <source>range type</source>
+        <translation>范围类型</translation>
+    </message>
+    <message>
+        <source>sequence</source>
+        <translation>序列</translation>
+    </message>
+    <message>
+        <source>function</source>
+        <translation>函数</translation>
+    </message>
+    <message>
+        <source>procedure</source>
+        <translation>存储过程</translation>
+    </message>
+    <message>
+        <source>aggregate</source>
+        <translation>聚合函数</translation>
+    </message>
+    <message>
+        <source>table</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>partition</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>inheritance</source>
+        <translation>继承</translation>
+    </message>
+    <message>
+        <source>view</source>
+        <translation>视图</translation>
+    </message>
+    <message>
+        <source>materialized view</source>
+        <translation>物化视图</translation>
+    </message>
+    <message>
+        <source>virtual table</source>
+        <translation>虚拟表</translation>
+    </message>
+    <message>
+        <source>index</source>
+        <translation>索引</translation>
+    </message>
+    <message>
+        <source>constraint</source>
+        <translation>约束</translation>
+    </message>
+    <message>
+        <source>exclusion constraint</source>
+        <translation>排他约束</translation>
+    </message>
+    <message>
+        <source>statistics</source>
+        <translation>统计信息</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <translation>触发器</translation>
+    </message>
+    <message>
+        <source>rule</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>policy</source>
+        <translation>策略</translation>
+    </message>
+    <message>
+        <source>row security</source>
+        <translation>行级安全</translation>
+    </message>
+    <message>
+        <source>persistence</source>
+        <translation>持久性</translation>
+    </message>
+    <message>
+        <source>storage parameters</source>
+        <translation>存储参数</translation>
+    </message>
+    <message>
+        <source>replica identity</source>
+        <translation>复制标识</translation>
+    </message>
+    <message>
+        <source>clustering</source>
+        <translation>聚簇</translation>
+    </message>
+    <message>
+        <source>sequence options</source>
+        <translation>序列选项</translation>
+    </message>
+    <message>
+        <source>column settings</source>
+        <translation>列设置</translation>
+    </message>
+    <message>
+        <source>owner</source>
+        <translation>所有者</translation>
+    </message>
+    <message>
+        <source>comment</source>
+        <translation>注释</translation>
+    </message>
+    <message>
+        <source>grant</source>
+        <translation>授权</translation>
+    </message>
+    <message>
+        <source>default privileges</source>
+        <translation>默认权限</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because that needs %2 as this plan makes it. The database checks them when the step runs.</source>
+        <translation>无法预先针对 %1 检查各行，因为这需要此计划生成的 %2。数据库会在执行该步骤时检查。</translation>
+    </message>
+    <message>
+        <source>What %1 held cannot be brought back.</source>
+        <translation>%1 原有的内容无法恢复。</translation>
+    </message>
+    <message>
+        <source>The database may differ from the file in %1, which could not be compared: %2</source>
+        <translation>数据库中的 %1 可能与文件不同，无法比较：%2</translation>
+    </message>
+    <message>
+        <source>No changes were found in what could be compared.</source>
+        <translation>在可比较的部分中未发现变更。</translation>
+    </message>
+    <message>
+        <source>widens access</source>
+        <translation>扩大访问权限</translation>
+    </message>
+    <message>
+        <source>cannot make column %1.%2 required: some rows have no value. Give them one, or keep it optional.</source>
+        <translation>无法将列 %1.%2 设为必填：部分行没有值。请为这些行赋值，或保持可空。</translation>
+    </message>
+    <message>
+        <source>some rows of %1 do not fit its place in %2 (%3). Move or delete those rows, or change the bound.</source>
+        <translation>%1 的部分行不符合它在 %2 中的范围（%3）。请移走或删除这些行，或修改分区边界。</translation>
+    </message>
+    <message>
+        <source>some rows of the default partition %1 would belong in %2 (%3). Move them out first, and insert them again afterwards.</source>
+        <translation>默认分区 %1 的部分行将属于 %2（%3）。请先移出这些行，之后再重新插入。</translation>
+    </message>
+    <message>
+        <source>some rows of %1 conflict under the exclusion constraint %2. Change or delete those rows, or limit the constraint with WHERE.</source>
+        <translation>%1 的部分行在排他约束 %2 下相互冲突。请修改或删除这些行，或用 WHERE 限定该约束。</translation>
+    </message>
+    <message>
+        <source>Name the indexes of the partitions of %1</source>
+        <translation>为 %1 各分区的索引命名</translation>
+    </message>
+    <message>
+        <source>Table %1 also defines these columns itself, and PostgreSQL cannot undo that: %2. List them under local: in its @@inherits.</source>
+        <translation>表 %1 自身也定义了这些列，PostgreSQL 无法撤销这一点：%2。请在其 @@inherits 的 local: 中列出它们。</translation>
+    </message>
+    <message>
+        <source>%1 has no primary key to refer to. Name the columns.</source>
+        <translation>%1 没有可引用的主键。请指明列。</translation>
+    </message>
+    <message>
+        <source>%1 has an index or a constraint named %2 already. Remove one of them.</source>
+        <translation>%1 已有名为 %2 的索引或约束。请删除其中一个。</translation>
+    </message>
+    <message>
+        <source>%1 has a primary key already. State another with @@id in its model.</source>
+        <translation>%1 已有主键。如需其他主键，请在其模型中用 @@id 指定。</translation>
+    </message>
+    <message>
+        <source>%1 belongs to table %2, which the schema file does not declare. Declare it as a model.</source>
+        <translation>%1 属于表 %2，但结构文件未声明该表。请将其声明为模型。</translation>
+    </message>
+    <message>
+        <source>not partitioned</source>
+        <translation>未分区</translation>
+    </message>
+    <message>
+        <source>partitioned by %1</source>
+        <translation>按 %1 分区</translation>
+    </message>
+    <message>
+        <source>Table %1 is declared as %2, but it is %3, and this plan leaves that as it is. With @@manage(partitions), a table that has no rows is made anew.</source>
+        <translation>表 %1 声明为%2，实际却是%3，此计划不会改动它。使用 @@manage(partitions) 时，没有行的表会被重新创建。</translation>
+    </message>
+    <message>
+        <source>cannot make %1 a partition of %2, which has no column %3. Declare that column there, or drop it with --prune.</source>
+        <translation>无法将 %1 设为 %2 的分区：后者没有列 %3。请在那里声明该列，或用 --prune 删除它。</translation>
+    </message>
+    <message>
+        <source>cannot change how partition %1 is partitioned: it has rows. Move them out first, or keep its PARTITION BY as it is.</source>
+        <translation>无法更改分区 %1 的分区方式：其中有行。请先移出这些行，或保持其 PARTITION BY 不变。</translation>
+    </message>
+    <message>
+        <source>cannot change how %1 is partitioned: it has rows. Declare a new table and move them there, or let @@recreate drop them.</source>
+        <translation>无法更改 %1 的分区方式：其中有行。请声明新表并将行移过去，或让 @@recreate 删除它们。</translation>
+    </message>
+    <message>
+        <source>No declared partition gets an index named %1 from its parent. To rename the index of a model, give it another name: option.</source>
+        <translation>没有任何已声明的分区会从父表获得名为 %1 的索引。要重命名模型的索引，请修改其 name: 选项。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be a partition of %2, which is no partitioned table. Declare that as a model with @@partitionBy(…).</source>
+        <translation>%1 不能作为 %2 的分区，因为后者不是分区表。请将后者声明为带 @@partitionBy(…) 的模型。</translation>
+    </message>
+    <message>
+        <source>A partition&apos;s column %1 can have only DEFAULT and NOT NULL.</source>
+        <translation>分区的列 %1 只能带 DEFAULT 和 NOT NULL。</translation>
+    </message>
+    <message>
+        <source>Write a check or a key as a constraint of the table, as in CHECK (…) or UNIQUE (…).</source>
+        <translation>请将检查约束或键写成表级约束，如 CHECK (…) 或 UNIQUE (…)。</translation>
+    </message>
+    <message>
+        <source>Reject new rows that would not belong in %1</source>
+        <translation>拒绝将不属于 %1 的新行</translation>
+    </message>
+    <message>
+        <source>Check that every row of %1 belongs there</source>
+        <translation>确认 %1 的每一行都属于该分区</translation>
+    </message>
+    <message>
+        <source>Drop partition %1</source>
+        <translation>删除分区 %1</translation>
+    </message>
+    <message>
+        <source>Create partition %1</source>
+        <translation>创建分区 %1</translation>
+    </message>
+    <message>
+        <source>Give the columns of %1 their own settings</source>
+        <translation>为 %1 的各列应用其自身的设置</translation>
+    </message>
+    <message>
+        <source>cannot create partition %1: the name belongs to %2. Drop that first, or choose another name.</source>
+        <translation>无法创建分区 %1：该名称已被 %2 占用。请先删除后者，或另选名称。</translation>
+    </message>
+    <message>
+        <source>Check that %1 has no rows</source>
+        <translation>确认 %1 中没有行</translation>
+    </message>
+    <message>
+        <source>USING INDEX uses up an index, so it declares nothing.</source>
+        <translation>USING INDEX 会消耗一个索引，因此不构成声明。</translation>
+    </message>
+    <message>
+        <source>List the constraint&apos;s columns instead.</source>
+        <translation>请改为列出约束的各列。</translation>
+    </message>
+    <message>
+        <source>This statement adds a constraint and does something else too.</source>
+        <translation>此语句在添加约束之外还做了其他操作。</translation>
+    </message>
+    <message>
+        <source>Give each a statement of its own.</source>
+        <translation>请为每项操作单独写一条语句。</translation>
+    </message>
+    <message>
+        <source>the value %1 of %2</source>
+        <translation>%2 的值 %1</translation>
+    </message>
+    <message>
+        <source>%1, which this plan renames</source>
+        <translation>%1（此计划将重命名它）</translation>
+    </message>
+    <message>
+        <source>%1, which this plan drops</source>
+        <translation>%1（此计划将删除它）</translation>
+    </message>
+    <message>
+        <source>An argument of trigger %1 names %2. Change the trigger too, or writes to %3 may fail.</source>
+        <translation>触发器 %1 的某个参数引用了 %2。请一并修改该触发器，否则对 %3 的写入可能失败。</translation>
+    </message>
+    <message>
+        <source>The body of %1 names %2. Change it too, or it may fail when it next runs.</source>
+        <translation>%1 的主体引用了 %2。请一并修改，否则下次运行时可能失败。</translation>
+    </message>
+    <message>
+        <source>The function of trigger %1 names %2. Change %3 too, or writes to %4 may fail.</source>
+        <translation>触发器 %1 的函数引用了 %2。请一并修改 %3，否则对 %4 的写入可能失败。</translation>
+    </message>
+    <message>
+        <source>Finish %1</source>
+        <translation>完成 %1</translation>
+    </message>
+    <message>
+        <source>Mortise does not manage what this comment is on.</source>
+        <translation>Mortise 不管理此注释所属的对象。</translation>
+    </message>
+    <message>
+        <source>Put it in a migration from &apos;mortise new --empty&apos;.</source>
+        <translation>请将它写入用 &apos;mortise new --empty&apos; 创建的迁移。</translation>
+    </message>
+    <message>
+        <source>This comment names a column without its table.</source>
+        <translation>此注释指明了列，却未指明其所在的表。</translation>
+    </message>
+    <message>
+        <source>Write table.column.</source>
+        <translation>请写成“表.列”。</translation>
+    </message>
+    <message>
+        <source>%1: There is no index %2 to comment on.</source>
+        <translation>%1：不存在可添加注释的索引 %2。</translation>
+    </message>
+    <message>
+        <source>Give the index that name with its option name:, or correct the comment.</source>
+        <translation>请用 name: 选项为索引指定该名称，或更正注释。</translation>
+    </message>
+    <message>
+        <source>An enum type is declared in TypeScript, so that its values can be renamed and removed. Write it as `export enum Name { A = &apos;a&apos; }`.</source>
+        <translation>枚举类型须在 TypeScript 中声明，这样才能重命名和删除其值。请写成 `export enum Name { A = &apos;a&apos; }`。</translation>
+    </message>
+    <message>
+        <source>Change the attributes of type %1</source>
+        <translation>更改类型 %1 的属性</translation>
+    </message>
+    <message>
+        <source>Change the default of domain %1</source>
+        <translation>更改域 %1 的默认值</translation>
+    </message>
+    <message>
+        <source>Let domain %1 hold NULL</source>
+        <translation>允许域 %1 为 NULL</translation>
+    </message>
+    <message>
+        <source>Rename check %1 of domain %2 to %3</source>
+        <translation>将域 %2 的检查约束 %1 重命名为 %3</translation>
+    </message>
+    <message>
+        <source>Validate check %1 of domain %2</source>
+        <translation>验证域 %2 的检查约束 %1</translation>
+    </message>
+    <message>
+        <source>Forbid NULL in domain %1</source>
+        <translation>禁止域 %1 为 NULL</translation>
+    </message>
+    <message>
+        <source>Drop check %1 of domain %2</source>
+        <translation>删除域 %2 的检查约束 %1</translation>
+    </message>
+    <message>
+        <source>Add check %1 to domain %2</source>
+        <translation>向域 %2 添加检查约束 %1</translation>
+    </message>
+    <message>
+        <source>To drop a check of a domain, take it out of the domain&apos;s definition.</source>
+        <translation>要删除域的检查约束，请将它从域的定义中去掉。</translation>
+    </message>
+    <message>
+        <source>cannot add %1 to domain %2: some values of %3 break it. Change those rows first.</source>
+        <translation>无法向域 %2 添加 %1：%3 的部分值违反了它。请先修改这些行。</translation>
+    </message>
+    <message>
+        <source>An extension&apos;s version belongs to its definition. Write CREATE EXTENSION … VERSION.</source>
+        <translation>扩展的版本属于其定义。请写成 CREATE EXTENSION … VERSION。</translation>
+    </message>
+    <message>
+        <source>Move extension %1 to namespace %2</source>
+        <translation>将扩展 %1 移到命名空间 %2</translation>
+    </message>
+    <message>
+        <source>Update extension %1 to version %2</source>
+        <translation>将扩展 %1 更新到版本 %2</translation>
+    </message>
+    <message>
+        <source>extension %1 is not available on this server. Install its package there first.</source>
+        <translation>此服务器上没有扩展 %1。请先在服务器上安装其软件包。</translation>
+    </message>
+    <message>
+        <source>this server has no way to version %1 of extension %2. Declare another version, or none.</source>
+        <translation>此服务器无法将扩展 %2 变更到版本 %1。请声明其他版本，或不指定版本。</translation>
+    </message>
+    <message>
+        <source>extension %1 cannot move to another namespace. Declare it where it is, or drop it and create it anew in a migration.</source>
+        <translation>扩展 %1 不能移到其他命名空间。请按其现有位置声明，或在迁移中删除后重新创建。</translation>
+    </message>
+    <message>
+        <source>Mortise manages privileges only on namespaces and on what is in them. Put this statement in a migration from &apos;mortise new --empty&apos;.</source>
+        <translation>Mortise 只管理命名空间及其中对象的权限。请将此语句写入用 &apos;mortise new --empty&apos; 创建的迁移。</translation>
+    </message>
+    <message>
+        <source>Roles and their members belong to the server, and not to one schema. Set them up beforehand.</source>
+        <translation>角色及其成员属于服务器，而不属于某个结构。请事先设置好。</translation>
+    </message>
+    <message>
+        <source>Privileges on columns need a table or a view that is named. Name it after ON.</source>
+        <translation>列权限需要指明表或视图。请在 ON 之后写出其名称。</translation>
+    </message>
+    <message>
+        <source>Keep the privileges on the columns of %1</source>
+        <translation>保留 %1 各列的权限</translation>
+    </message>
+    <message>
+        <source>cannot take back the %1: role %2 has passed those privileges on. Revoke them as that role first.</source>
+        <translation>无法收回 %1：角色 %2 已将这些权限转授他人。请先以该角色撤销它们。</translation>
+    </message>
+    <message>
+        <source>CREATE SCHEMA must name its namespace and hold nothing else. Declare what is in it by statements of their own.</source>
+        <translation>CREATE SCHEMA 必须写明命名空间，且不能包含其他内容。其中的对象请用单独的语句声明。</translation>
+    </message>
+    <message>
+        <source>ATTACH PARTITION does not define an object.</source>
+        <translation>ATTACH PARTITION 不定义对象。</translation>
+    </message>
+    <message>
+        <source>Declare a partition as CREATE TABLE … PARTITION OF. It gets its parent&apos;s indexes, and a table of its name that exists is attached.</source>
+        <translation>请用 CREATE TABLE … PARTITION OF 声明分区。它会获得父表的索引；若已有同名的表，则会挂接该表。</translation>
+    </message>
+    <message>
+        <source>SQL cannot declare a table that inherits.</source>
+        <translation>不能用 SQL 声明继承表。</translation>
+    </message>
+    <message>
+        <source>Declare it as a model with @@inherits(Parent).</source>
+        <translation>请将其声明为带 @@inherits(Parent) 的模型。</translation>
+    </message>
+    <message>
+        <source>A policy is declared whole. Write this into its CREATE POLICY.</source>
+        <translation>策略须整体声明。请将此内容写入其 CREATE POLICY。</translation>
+    </message>
+    <message>
+        <source>%1 is no privilege of such an object. Write ALL, or some of these: %2.</source>
+        <translation>%1 不是此类对象的权限。请写 ALL，或从以下权限中选择：%2。</translation>
+    </message>
+    <message>
+        <source>cannot grant %1: this version of PostgreSQL has no such privilege. Leave it out, or write ALL.</source>
+        <translation>无法授予 %1：此版本的 PostgreSQL 没有该权限。请去掉它，或写 ALL。</translation>
+    </message>
+    <message>
+        <source>These keep what the old %1 gave for the existing rows: %2. If its results change, rebuild or check them.</source>
+        <translation>以下对象保留着旧版 %1 对现有行给出的结果：%2。如果结果有变，请重建或检查它们。</translation>
+    </message>
+    <message>
+        <source>%1: No model declares %2 as a numbered column.</source>
+        <translation>%1：没有模型将 %2 声明为自动编号的列。</translation>
+    </message>
+    <message>
+        <source>Give its field @identity or @serial.</source>
+        <translation>请为其字段加上 @identity 或 @serial。</translation>
+    </message>
+    <message>
+        <source>Of an identity column, only the options of its sequence can be set here.</source>
+        <translation>对于标识列，此处只能设置其序列的选项。</translation>
+    </message>
+    <message>
+        <source>Write GENERATED as @identity, and RESTART in a migration.</source>
+        <translation>请将 GENERATED 写成 @identity，将 RESTART 写入迁移。</translation>
+    </message>
+    <message>
+        <source>RESTART sets a sequence&apos;s position, which is data. Write START WITH here, or RESTART in a migration.</source>
+        <translation>RESTART 设置的是序列的当前位置，属于数据。请在此处写 START WITH，或将 RESTART 写入迁移。</translation>
+    </message>
+    <message>
+        <source>A temporary sequence is no part of a schema. Remove TEMPORARY.</source>
+        <translation>临时序列不属于结构。请去掉 TEMPORARY。</translation>
+    </message>
+    <message>
+        <source>A sequence cannot count by 0. Give it another INCREMENT.</source>
+        <translation>序列的步长不能为 0。请指定其他 INCREMENT。</translation>
+    </message>
+    <message>
+        <source>Change sequence %1</source>
+        <translation>更改序列 %1</translation>
+    </message>
+    <message>
+        <source>cannot change sequence %1: it stands at %2, outside its new limits. Widen them, or move it with setval first.</source>
+        <translation>无法更改序列 %1：其当前值为 %2，超出了新的范围。请放宽范围，或先用 setval 调整。</translation>
+    </message>
+    <message>
+        <source>Give sequence %1 the owner of its table</source>
+        <translation>将序列 %1 的所有者设为其表的所有者</translation>
+    </message>
+    <message>
+        <source>Tie sequence %1 to column %2.%3</source>
+        <translation>将序列 %1 关联到列 %2.%3</translation>
+    </message>
+    <message>
+        <source>%1: The %2 is stated twice, in different ways. It is also stated at %3.</source>
+        <translation>%1：%2 被指定了两次，且内容不同。另一处位于 %3。</translation>
+    </message>
+    <message>
+        <source>Keep one of them.</source>
+        <translation>请只保留其中一处。</translation>
+    </message>
+    <message>
+        <source>This ALTER TABLE does more than choose settings.</source>
+        <translation>此 ALTER TABLE 除设置之外还做了其他操作。</translation>
+    </message>
+    <message>
+        <source>Give its other actions a statement of their own.</source>
+        <translation>请为其他操作单独写一条语句。</translation>
+    </message>
+    <message>
+        <source>Turn off row security on %1</source>
+        <translation>关闭 %1 的行级安全</translation>
+    </message>
+    <message>
+        <source>%1: The storage parameters of %2 are part of its definition.</source>
+        <translation>%1：%2 的存储参数属于其定义。</translation>
+    </message>
+    <message>
+        <source>Write them there, as WITH (…) before AS.</source>
+        <translation>请写在定义中，即 AS 之前的 WITH (…)。</translation>
+    </message>
+    <message>
+        <source>cannot give %1 storage parameters: it is partitioned. Give them to each partition.</source>
+        <translation>无法为 %1 设置存储参数：它是分区表。请为每个分区分别设置。</translation>
+    </message>
+    <message>
+        <source>cannot change %1: some values of %2 do not convert, or would be cut or rounded. Change those rows first.</source>
+        <translation>无法更改 %1：%2 的部分值无法转换，或会被截断或舍入。请先修改这些行。</translation>
+    </message>
+    <message>
+        <source>A temporary view is no part of a schema.</source>
+        <translation>临时视图不属于结构。</translation>
+    </message>
+    <message>
+        <source>Remove TEMPORARY.</source>
+        <translation>请去掉 TEMPORARY。</translation>
+    </message>
+    <message>
+        <source>role %1 does not exist, and the %2 names it. Roles belong to the server, so create it first with CREATE ROLE.</source>
+        <translation>角色 %1 不存在，但 %2 引用了它。角色属于服务器，请先用 CREATE ROLE 创建。</translation>
+    </message>
+    <message>
+        <source>the %1 names something that is neither declared nor in the database, or that belongs to an extension. Correct the name, or remove the statement.</source>
+        <translation>%1 引用的对象既未声明也不在数据库中，或者属于某个扩展。请更正名称，或删除该语句。</translation>
+    </message>
+    <message>
+        <source>%1 needs %2, which this database lacks. It comes with the extension %3: declare CREATE EXTENSION %3 in an @@sql constant.</source>
+        <translation>%1 需要 %2，但此数据库中没有。它由扩展 %3 提供：请在 @@sql 常量中声明 CREATE EXTENSION %3。</translation>
+    </message>
+    <message>
+        <source>cannot change or drop %1, because these depend on it: %2. Change or drop them first, in the schema file if it declares them; Mortise never uses CASCADE.</source>
+        <translation>无法更改或删除 %1，因为以下对象依赖它：%2。请先更改或删除它们（若结构文件声明了它们，则在文件中修改）；Mortise 从不使用 CASCADE。</translation>
+    </message>
+    <message>
+        <source>cannot rename %1 to %2 while %3 still has the old name. Change it too, at %4.</source>
+        <translation>%3 仍在使用旧名称，无法将 %1 重命名为 %2。请在 %4 处一并修改。</translation>
+    </message>
+    <message>
+        <source>This %1 does not define an object that SQL can declare here. Declare a table, its columns and its keys as a model.</source>
+        <translation>此 %1 定义的不是可在此用 SQL 声明的对象。表及其列和键请声明为模型。</translation>
+    </message>
+    <message>
+        <source>DROP does not define an object. Remove the definition, name its kind in @@manage, and use --prune.</source>
+        <translation>DROP 不定义对象。请删除定义，在 @@manage 中写明其种类，并使用 --prune。</translation>
+    </message>
+    <message>
+        <source>%1 does not define an object that Mortise manages. Put it in a migration from &apos;mortise new --empty&apos;.</source>
+        <translation>%1 定义的不是 Mortise 管理的对象。请将它写入用 &apos;mortise new --empty&apos; 创建的迁移。</translation>
+    </message>
+    <message>
+        <source>This is not valid SQL for PostgreSQL: %1.</source>
+        <translation>这不是有效的 PostgreSQL SQL：%1。</translation>
+    </message>
+    <message>
+        <source>This statement alters %1, which no SQL in the schema file creates. Declare it there, or if it is a model, say this with an annotation.</source>
+        <translation>此语句更改 %1，但结构文件中没有 SQL 创建它。请在文件中声明它；如果它是模型，请改用注解。</translation>
+    </message>
+    <message>
+        <source>The %1 is declared twice: also at %2. Remove one of them.</source>
+        <translation>%1 重复声明：另一处位于 %2。请删除其中一处。</translation>
+    </message>
+    <message>
+        <source>There is not exactly one routine named %1. Give its argument types.</source>
+        <translation>名为 %1 的例程不是恰好一个。请给出其参数类型。</translation>
+    </message>
+    <message>
+        <source>These need each other in a cycle, so none can be created first: %1. Change one of them to do without the next.</source>
+        <translation>以下对象循环依赖，因此哪个都无法先创建：%1。请修改其中一个，使其不依赖下一个。</translation>
+    </message>
+    <message>
+        <source>this session cannot make the temporary copy that it takes (%1)</source>
+        <translation>此会话无法创建所需的临时副本（%1）</translation>
+    </message>
+    <message>
+        <source>cannot create %1: what it needs cannot be made before it. Make the change in two plans.</source>
+        <translation>无法创建 %1：它所需的对象无法先于它创建。请分两个计划完成此变更。</translation>
+    </message>
+    <message>
+        <source>The %1 keeps an old name until the plan has made all that its new definition needs, and may fail meanwhile. To avoid that, apply the additions first.</source>
+        <translation>在计划创建完新定义所需的全部对象之前，%1 仍使用旧名称，其间可能失败。为避免这种情况，请先应用新增的部分。</translation>
+    </message>
+    <message>
+        <source>Fill %1 again</source>
+        <translation>重新填充 %1</translation>
+    </message>
+    <message>
+        <source>The %1 is lost if the new %2 has no such column.</source>
+        <translation>如果新的 %2 没有该列，%1 将会丢失。</translation>
+    </message>
+    <message>
+        <source>Drop %1, to make it again in this transaction</source>
+        <translation>删除 %1，以便在此事务中重新创建</translation>
+    </message>
+    <message>
+        <source>Make %1 again</source>
+        <translation>重新创建 %1</translation>
+    </message>
+    <message>
+        <source>Make %1 again, as it was</source>
+        <translation>按原样重新创建 %1</translation>
+    </message>
+    <message>
+        <source>Drop the default of %1, to set it again in this transaction</source>
+        <translation>删除 %1 的默认值，以便在此事务中重新设置</translation>
+    </message>
+    <message>
+        <source>Set the default of %1 again</source>
+        <translation>重新设置 %1 的默认值</translation>
+    </message>
+    <message>
+        <source>permission denied: only a member of role %1 can give it an object or set its default privileges. Have that role granted.</source>
+        <translation>权限不足：只有角色 %1 的成员才能将对象转给它或设置其默认权限。请申请授予该角色。</translation>
+    </message>
+    <message>
+        <source>permission denied: creating extension %1 needs the CREATE privilege on the database. Have it granted.</source>
+        <translation>权限不足：创建扩展 %1 需要数据库的 CREATE 权限。请申请授权。</translation>
+    </message>
+    <message>
+        <source>Drop the old form of %1</source>
+        <translation>删除旧版 %1</translation>
+    </message>
+    <message>
+        <source>Set the old form of %1 aside</source>
+        <translation>暂存旧版 %1</translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to a partition. Choose another name with @@table(…), or add @@manage(partitions) to detach it.</source>
+        <translation>无法创建 %1：该名称属于一个分区。请用 @@table(…) 另选名称，或添加 @@manage(partitions) 以分离该分区。</translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to an inheriting table. Name its parents with @@inherits(…), or add @@manage(inheritance) to take it from them.</source>
+        <translation>无法创建 %1：该名称属于一个继承表。请用 @@inherits(…) 指明其父表，或添加 @@manage(inheritance) 以解除继承。</translation>
+    </message>
+    <message>
+        <source>cannot name the sequence of %1 %2: that of %3 has this name. State another name for one of them, with @sequence(name: …).</source>
+        <translation>无法将 %1 的序列命名为 %2：%3 的序列已使用此名称。请用 @sequence(name: …) 为其中一个指定其他名称。</translation>
+    </message>
+    <message>
+        <source>Free the name of sequence %1</source>
+        <translation>腾出序列 %1 的名称</translation>
+    </message>
+    <message>
+        <source>cannot give the name %1 to another index: the foreign key %2 relies on the one that has it. Use a third name first, and apply in between.</source>
+        <translation>无法将名称 %1 交给另一个索引：外键 %2 依赖当前使用该名称的索引。请先改用第三个名称，应用之后再改。</translation>
+    </message>
+    <message>
+        <source>the foreign key %1 cannot lead from a logged table to the unlogged table %2. Make both unlogged or both logged, or drop the key.</source>
+        <translation>外键 %1 不能从记录日志的表指向无日志表 %2。请将两者都设为无日志或都记录日志，或删除该外键。</translation>
+    </message>
+    <message>
+        <source>cannot change whether %1 is logged: it is partitioned. Say it of each partition.</source>
+        <translation>无法更改 %1 是否记录日志：它是分区表。请为每个分区分别指定。</translation>
+    </message>
+    <message>
+        <source>Make %1 unlogged, so that a crash empties it</source>
+        <translation>将 %1 设为无日志表，崩溃后会被清空</translation>
+    </message>
+    <message>
+        <source>Make %1 logged</source>
+        <translation>将 %1 设为记录日志</translation>
+    </message>
+    <message>
+        <source>Column %1 is numbered by the sequence %2, which is only of type %3, and so runs out first.</source>
+        <translation>列 %1 由序列 %2 编号，该序列的类型仅为 %3，因此会先耗尽。</translation>
+    </message>
+    <message>
+        <source>Widen it with @sequence(type: %1).</source>
+        <translation>请用 @sequence(type: %1) 加宽它。</translation>
+    </message>
+    <message>
+        <source>Declare it AS %1 in an @@sql constant.</source>
+        <translation>请在 @@sql 常量中将其声明为 AS %1。</translation>
+    </message>
+    <message>
+        <source>The new table %1 has no row security, though the tables beside it do. Add @@rowSecurity, or @@rowSecurity(off) if that is meant.</source>
+        <translation>新表 %1 未启用行级安全，而同处的其他表已启用。请添加 @@rowSecurity；如果是有意的，请添加 @@rowSecurity(off)。</translation>
+    </message>
+    <message>
+        <source>Drop generated column %1, to make it again in this transaction</source>
+        <translation>删除生成列 %1，以便在此事务中重新创建</translation>
+    </message>
+    <message>
+        <source>Make generated column %1 again, as the table&apos;s last</source>
+        <translation>重新创建生成列 %1，作为表的最后一列</translation>
+    </message>
+    <message>
+        <source>cannot make %1 unlogged: it is published, and its changes would no longer be sent. Take it out of the publication first.</source>
+        <translation>无法将 %1 设为无日志表：它已被发布，其变更将不再发送。请先将它从发布中移除。</translation>
+    </message>
+    <message>
+        <source>cannot leave %1 without a replica identity: it is published, so its updates and deletes would fail. Choose one with @@replicaIdentity.</source>
+        <translation>%1 不能没有复制标识：它已被发布，其更新和删除将会失败。请用 @@replicaIdentity 选择一个。</translation>
+    </message>
+    <message>
+        <source>%1 is neither declared nor in the database, so there can be no %2. Correct its name, or declare it.</source>
+        <translation>%1 既未声明也不在数据库中，因此不能有 %2。请更正其名称，或声明它。</translation>
+    </message>
+    <message>
+        <source>%1 has no namespace named &apos;%2&apos;.</source>
+        <translation>%1 没有名为“%2”的命名空间。</translation>
+    </message>
+    <message>
+        <source>It has none at all, so leave out --namespace.</source>
+        <translation>它没有任何命名空间，请去掉 --namespace。</translation>
+    </message>
+    <message>
+        <source>Choose among: %1.</source>
+        <translation>可选的有：%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no tables to import in %2.</source>
+        <translation>%1 在 %2 中没有可导入的表。</translation>
+    </message>
+    <message>
+        <source>It has other objects, which &apos;mortise import --all&apos; declares.</source>
+        <translation>其中有其他对象，可用 &apos;mortise import --all&apos; 声明。</translation>
+    </message>
+    <message>
+        <source>Compare %1</source>
+        <translation>比较 %1</translation>
+    </message>
+    <message>
+        <source>The %1 is declared twice: a model has its name. Remove or rename one of them.</source>
+        <translation>%1 重复声明：有模型与它同名。请删除或重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>SQLite cannot read this statement: %1.</source>
+        <translation>SQLite 无法解析此语句：%1。</translation>
+    </message>
+    <message>
+        <source>On SQLite, tables and their indexes are declared by models. Write an interface or an @@index.</source>
+        <translation>在 SQLite 上，表及其索引由模型声明。请写接口或 @@index。</translation>
+    </message>
+    <message>
+        <source>SQLite has no CREATE OR REPLACE. Write CREATE: Mortise replaces what differs.</source>
+        <translation>SQLite 没有 CREATE OR REPLACE。请写 CREATE：Mortise 会替换有差异的对象。</translation>
+    </message>
+    <message>
+        <source>On SQLite, only views, triggers and virtual tables can be declared, and this is %1.</source>
+        <translation>在 SQLite 上只能声明视图、触发器和虚拟表，而这是 %1。</translation>
+    </message>
+    <message>
+        <source>%1 does not define an object. Put it in a migration, or remove it.</source>
+        <translation>%1 不定义对象。请将它写入迁移，或删除它。</translation>
+    </message>
+    <message>
+        <source>A temporary object ends with its connection, so it cannot be declared. Remove TEMP.</source>
+        <translation>临时对象随连接结束而消失，因此不能声明。请去掉 TEMP。</translation>
+    </message>
+    <message>
+        <source>SQLite has no namespaces, so there can be no %1. Name the object without it.</source>
+        <translation>SQLite 没有命名空间，因此不能有 %1。请在对象名中去掉它。</translation>
+    </message>
+    <message>
+        <source>Names that begin with _mortise_ are Mortise&apos;s own. Choose another.</source>
+        <translation>以 _mortise_ 开头的名称为 Mortise 保留。请另选名称。</translation>
+    </message>
+    <message>
+        <source>If it is for PostgreSQL alone, mark it with @@sql(postgres).</source>
+        <translation>如果它仅用于 PostgreSQL，请用 @@sql(postgres) 标记。</translation>
+    </message>
+    <message>
+        <source>The %1 %2 is declared twice: its name is also used at %3. Remove or rename one of them.</source>
+        <translation>%1 %2 重复声明：%3 处也使用了该名称。请删除或重命名其中一个。</translation>
+    </message>
+    <message>
+        <source>A view that is made anew has a trigger that it lacked when this SQL was written. Unless the SQL has run already, plan again on a database that has it.</source>
+        <translation>某个要重新创建的视图带有编写此 SQL 时还没有的触发器。除非此 SQL 已执行过，否则请在带有它的数据库上重新生成计划。</translation>
+    </message>
+    <message>
+        <source>Check that no view would lose a trigger</source>
+        <translation>确认没有视图会丢失触发器</translation>
+    </message>
+    <message>
+        <source>Drop %1, which is remade below</source>
+        <translation>删除 %1，稍后重新创建</translation>
+    </message>
+    <message>
+        <source>Drop the old %1</source>
+        <translation>删除旧的 %1</translation>
+    </message>
+    <message>
+        <source>Keep the backfill of %1.%2 ahead of other triggers</source>
+        <translation>使 %1.%2 的回填先于其他触发器执行</translation>
+    </message>
+    <message>
+        <source>Remake %1</source>
+        <translation>重新创建 %1</translation>
+    </message>
+    <message>
+        <source>A view has a trigger that the schema file does not declare, and would lose it. Declare it, or use mortise apply.</source>
+        <translation>某个视图带有结构文件未声明的触发器，该触发器将会丢失。请声明它，或使用 mortise apply。</translation>
+    </message>
+    <message>
+        <source>The table %1 has another definition. Bring it forward with mortise apply.</source>
+        <translation>表 %1 的定义不同。请用 mortise apply 更新。</translation>
+    </message>
+    <message>
+        <source>the plan drops %1</source>
+        <translation>计划将删除 %1</translation>
+    </message>
+    <message>
+        <source>the %1 cannot work: %2. Correct it at %3.</source>
+        <translation>%1 无法工作：%2。请在 %3 处更正。</translation>
+    </message>
+    <message>
+        <source>%1 has no column %2</source>
+        <translation>%1 没有列 %2</translation>
+    </message>
+    <message>
+        <source>The %1 could not be checked in full: %2. It works only where your application or a newer SQLite adds that.</source>
+        <translation>无法完整检查 %1：%2。只有在您的应用或较新的 SQLite 提供所缺内容时，它才能工作。</translation>
+    </message>
+    <message>
+        <source>In the %1, &quot;%2&quot; is no column, so SQLite reads it as a string. Correct the name, or write a string in single quotes.</source>
+        <translation>在 %1 中，&quot;%2&quot; 不是列，因此 SQLite 会把它当作字符串。请更正名称，或用单引号书写字符串。</translation>
+    </message>
+    <message>
+        <source>These need each other in a cycle, so none of them can work: %1. Make one of them stand alone.</source>
+        <translation>以下对象循环依赖，因此都无法工作：%1。请让其中一个不依赖其他对象。</translation>
+    </message>
+    <message>
+        <source>%1 touches %2. SQLite follows the new name there, except in strings, and a view&apos;s column may be renamed with it. Check what reads them.</source>
+        <translation>“%1”涉及 %2。SQLite 会在其中改用新名称（字符串除外），视图的列也可能随之重命名。请检查读取它们的代码。</translation>
+    </message>
+    <message>
+        <source>%1 touches %2. Check that nothing needs it there.</source>
+        <translation>“%1”涉及 %2。请确认那里不再需要它。</translation>
+    </message>
+    <message>
+        <source>Replace %1: set its settings aside</source>
+        <translation>替换 %1：暂存其设置</translation>
+    </message>
+    <message>
+        <source>Replace %1: make a table for its rows</source>
+        <translation>替换 %1：创建存放各行的表</translation>
+    </message>
+    <message>
+        <source>Replace %1: set its rows aside</source>
+        <translation>替换 %1：暂存各行</translation>
+    </message>
+    <message>
+        <source>Replace %1: restore its settings</source>
+        <translation>替换 %1：恢复其设置</translation>
+    </message>
+    <message>
+        <source>Replace %1: drop the copy of its settings</source>
+        <translation>替换 %1：删除设置的副本</translation>
+    </message>
+    <message>
+        <source>Replace %1: copy the rows</source>
+        <translation>替换 %1：复制各行</translation>
+    </message>
+    <message>
+        <source>The new %1 would not hold every row as it is. Change those rows, or give the new table another name.</source>
+        <translation>新的 %1 无法原样保存所有行。请修改这些行，或为新表另取名称。</translation>
+    </message>
+    <message>
+        <source>Replace %1: check that no row is missing or changed</source>
+        <translation>替换 %1：确认没有行丢失或改变</translation>
+    </message>
+    <message>
+        <source>Replace %1: drop the copy of its rows</source>
+        <translation>替换 %1：删除各行的副本</translation>
+    </message>
+    <message>
+        <source>SQLite has no inheritance, so this is a table of its own</source>
+        <translation>SQLite 没有继承，因此这是一个独立的表</translation>
+    </message>
+    <message>
+        <source>on SQLite a delete sets all of the key&apos;s columns</source>
+        <translation>在 SQLite 上，删除时会设置该键的所有列</translation>
+    </message>
+    <message>
+        <source>Make the rename in a plan of its own, before the backfill.</source>
+        <translation>请在回填之前，用单独的计划完成重命名。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -4890,14 +6074,6 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>结构有错误。</translation>
     </message>
     <message>
-        <source>%1 table</source>
-        <translation>%1 张表</translation>
-    </message>
-    <message>
-        <source>%1 tables</source>
-        <translation>%1 张表</translation>
-    </message>
-    <message>
         <source>%1 relation</source>
         <translation>%1 个关系</translation>
     </message>
@@ -4929,6 +6105,14 @@ statements makes them fail together, and no part begins unless the one before it
         <source>The diagram was not exported</source>
         <translation>未能导出关系图</translation>
     </message>
+    <message>
+        <source>Show &amp;Views</source>
+        <translation>显示视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>The schema has no tables.</source>
+        <translation>结构中没有表。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::DiffModel</name>
@@ -4943,10 +6127,6 @@ statements makes them fail together, and no part begins unless the one before it
 </context>
 <context>
     <name>mortise::ui::DiffPane</name>
-    <message>
-        <source>Search tables and columns</source>
-        <translation>搜索表和列</translation>
-    </message>
     <message>
         <source>Connect…</source>
         <translation>连接…</translation>
@@ -5047,6 +6227,18 @@ statements makes them fail together, and no part begins unless the one before it
         <source>The rename cannot be written</source>
         <translation>无法写入重命名</translation>
     </message>
+    <message>
+        <source>Search names and SQL</source>
+        <translation>搜索名称和 SQL</translation>
+    </message>
+    <message>
+        <source>%1 object could not be compared, and may differ from the file.</source>
+        <translation>有 %1 个对象无法比较，可能与文件不同。</translation>
+    </message>
+    <message>
+        <source>%1 objects could not be compared, and may differ from the file.</source>
+        <translation>有 %1 个对象无法比较，可能与文件不同。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::DiffView</name>
@@ -5114,10 +6306,6 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>快速修复(&amp;Q)…</translation>
     </message>
     <message>
-        <source>&amp;Go to Model or Field…</source>
-        <translation>转到模型或字段(&amp;G)…</translation>
-    </message>
-    <message>
         <source>Go to &amp;Line…</source>
         <translation>转到行(&amp;L)…</translation>
     </message>
@@ -5153,6 +6341,37 @@ statements makes them fail together, and no part begins unless the one before it
         <source>No quick fix for this line</source>
         <translation>此行没有可用的快速修复</translation>
     </message>
+    <message>
+        <source>&amp;Go to Model, Field or Object…</source>
+        <translation>转到模型、字段或对象(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Close Included File</source>
+        <translation>关闭包含的文件</translation>
+    </message>
+    <message>
+        <source>Open Included File</source>
+        <translation>打开包含的文件</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::FileDocument</name>
+    <message>
+        <source>There is no schema file to save.</source>
+        <translation>没有可保存的结构文件。</translation>
+    </message>
+    <message>
+        <source>Open a project first.</source>
+        <translation>请先打开项目。</translation>
+    </message>
+    <message>
+        <source>%1 was changed by another program.</source>
+        <translation>%1 已被其他程序修改。</translation>
+    </message>
+    <message>
+        <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
+        <translation>请在编辑器中选择重新加载或保留您的文本，然后再次保存。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::FileNotices</name>
@@ -5177,10 +6396,6 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>放弃</translation>
     </message>
     <message>
-        <source>The schema file cannot be used</source>
-        <translation>无法使用该结构文件</translation>
-    </message>
-    <message>
         <source>%1 has changed on disk, and differs from the text here.</source>
         <translation>%1 已在磁盘上被修改，与此处的文本不同。</translation>
     </message>
@@ -5191,6 +6406,45 @@ statements makes them fail together, and no part begins unless the one before it
     <message>
         <source>Unsaved edits to %1 were recovered after a crash.</source>
         <translation>已在崩溃后找回 %1 未保存的修改。</translation>
+    </message>
+    <message>
+        <source>The file cannot be used</source>
+        <translation>无法使用该文件</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::FileTabs</name>
+    <message>
+        <source>Open files</source>
+        <translation>已打开的文件</translation>
+    </message>
+    <message>
+        <source>Close File</source>
+        <translation>关闭文件</translation>
+    </message>
+    <message>
+        <source>The file cannot be opened</source>
+        <translation>无法打开文件</translation>
+    </message>
+    <message>
+        <source>Save your edits?</source>
+        <translation>保存修改？</translation>
+    </message>
+    <message>
+        <source>%1 has edits that are not saved.</source>
+        <translation>%1 有未保存的修改。</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>放弃</translation>
+    </message>
+    <message>
+        <source>The file was not saved</source>
+        <translation>未能保存文件</translation>
     </message>
 </context>
 <context>
@@ -5899,6 +7153,10 @@ It runs on Qt %1.</source>
         <source>Reading the database…</source>
         <translation>正在读取数据库…</translation>
     </message>
+    <message>
+        <source>Declare everything: also views, functions, triggers, policies and grants</source>
+        <translation>声明全部对象：包括视图、函数、触发器、策略和授权</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::OutlineButton</name>
@@ -5911,8 +7169,12 @@ It runs on Qt %1.</source>
         <translation>第 %1 行</translation>
     </message>
     <message>
-        <source>Go to a model, a field or :line</source>
-        <translation>转到模型、字段或 :行号</translation>
+        <source>Go to a model, a field, an object or :line</source>
+        <translation>转到模型、字段、对象或 :行号</translation>
+    </message>
+    <message>
+        <source>Open an included file</source>
+        <translation>打开包含的文件</translation>
     </message>
 </context>
 <context>
@@ -6165,6 +7427,10 @@ It runs on Qt %1.</source>
         <source>The file was not saved</source>
         <translation>未能保存文件</translation>
     </message>
+    <message>
+        <source>%1 have edits that are not saved.</source>
+        <translation>%1 有未保存的修改。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::RateChart</name>
@@ -6266,6 +7532,10 @@ It runs on Qt %1.</source>
         <source>The step&apos;s cost and locks</source>
         <translation>该步骤的开销和锁</translation>
     </message>
+    <message>
+        <source>What could not be compared is left as it is.</source>
+        <translation>无法比较的对象保持不变。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::RunController</name>
@@ -6310,10 +7580,6 @@ It runs on Qt %1.</source>
         <translation>数据将被销毁，且无法撤销。</translation>
     </message>
     <message>
-        <source>The schema file is saved first.</source>
-        <translation>将先保存结构文件。</translation>
-    </message>
-    <message>
         <source>Apply, and destroy data?</source>
         <translation>应用并销毁数据？</translation>
     </message>
@@ -6332,18 +7598,6 @@ It runs on Qt %1.</source>
     <message>
         <source>Applying</source>
         <translation>正在应用</translation>
-    </message>
-    <message>
-        <source>Every step is applied, and the database is in sync with the file.</source>
-        <translation>所有步骤均已应用，数据库已与文件同步。</translation>
-    </message>
-    <message>
-        <source>Every step is applied. %1 change was left out.</source>
-        <translation>所有步骤均已应用。排除了 %1 项变更。</translation>
-    </message>
-    <message>
-        <source>Every step is applied. %1 changes were left out.</source>
-        <translation>所有步骤均已应用。排除了 %1 项变更。</translation>
     </message>
     <message>
         <source>Rehearse on a throwaway copy?</source>
@@ -6436,6 +7690,14 @@ It runs on Qt %1.</source>
     <message>
         <source>This bypasses the project&apos;s migrations. To record the change, write a migration on the History page instead.</source>
         <translation>这会绕过项目的迁移。若要记录此更改，请改为在“历史”页面编写迁移。</translation>
+    </message>
+    <message>
+        <source>Some roles get more access than they have now.</source>
+        <translation>部分角色将获得比现在更多的访问权限。</translation>
+    </message>
+    <message>
+        <source>Your edits to %1 are saved first.</source>
+        <translation>将先保存您对 %1 的修改。</translation>
     </message>
 </context>
 <context>
@@ -6539,25 +7801,6 @@ It runs on Qt %1.</source>
     <message>
         <source>Still to do: %1</source>
         <translation>尚待完成：%1</translation>
-    </message>
-</context>
-<context>
-    <name>mortise::ui::SchemaDocument</name>
-    <message>
-        <source>There is no schema file to save.</source>
-        <translation>没有可保存的结构文件。</translation>
-    </message>
-    <message>
-        <source>Open a project first.</source>
-        <translation>请先打开项目。</translation>
-    </message>
-    <message>
-        <source>%1 was changed by another program.</source>
-        <translation>%1 已被其他程序修改。</translation>
-    </message>
-    <message>
-        <source>Choose in the editor whether to reload it or to keep your text, then save again.</source>
-        <translation>请在编辑器中选择重新加载或保留您的文本，然后再次保存。</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +8275,14 @@ It runs on Qt %1.</source>
     <message>
         <source>The schema does not declare it, so there is nothing to edit.</source>
         <translation>结构中未声明它，因此没有可编辑的内容。</translation>
+    </message>
+    <message>
+        <source>Tables and views</source>
+        <translation>表和视图</translation>
+    </message>
+    <message>
+        <source>A view is changed in the editor.</source>
+        <translation>视图须在编辑器中修改。</translation>
     </message>
 </context>
 <context>
