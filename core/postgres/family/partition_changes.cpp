@@ -162,6 +162,16 @@ void followPartitions(Schema &after, const Plan &plan) {
     QSet<ObjectKey> written;
     for (const ObjectChange &change : plan.diff.objectChanges)
         written << change.to.key;
+    // What falls with a table that is made anew is there twice by now, and the later one holds.
+    QHash<ObjectKey, int> copies;
+    for (const SchemaObject &object : std::as_const(after.objects))
+        ++copies[object.key];
+    QList<SchemaObject> latest;
+    for (const SchemaObject &object : std::as_const(after.objects)) {
+        if (--copies[object.key] == 0)
+            latest << object;
+    }
+    after.objects = latest;
     for (SchemaObject &object : after.objects) {
         if (object.key.kind != ObjectKind::Partition || written.contains(object.key) ||
             std::ranges::none_of(plan.diff.changes, isOneOf<RenameTable, RenameColumn>))
