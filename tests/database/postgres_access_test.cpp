@@ -11,7 +11,7 @@
 namespace mortise::test {
 namespace {
 
-QString notesWith(const QString &sql) {
+QString accessNotesWith(const QString &sql) {
     return u"// @@manage(policies, grants, defaultPrivileges)\ninterface Note { id: number }\n"
            "// @@sql\nconst objects = `%1`\n"_s.arg(sql);
 }
@@ -65,7 +65,7 @@ void PostgresAccessTest::marksWhatWidensAccess() {
     QFETCH(const QString, after);
     QFETCH(const bool, widens);
     const ScratchDatabase database(Engine::Postgres, notesTable() + before);
-    const Plan plan = planFor(database, notesWith(after), {.diff = {.prune = true}});
+    const Plan plan = planFor(database, accessNotesWith(after), {.diff = {.prune = true}});
     QVERIFY(!plan.steps.isEmpty());
     QCOMPARE(
         std::ranges::any_of(plan.steps, [](const Step &step) { return step.hazards.contains(Hazard::WidensAccess); }),
@@ -77,7 +77,7 @@ void PostgresAccessTest::blocksTakingBackWhatWasPassedOn() {
                                    notesTable() + accessRole(u"passes_on"_s) +
                                        u"GRANT SELECT ON notes TO passes_on WITH GRANT OPTION; SET ROLE passes_on; "
                                        "GRANT SELECT ON notes TO pg_monitor; RESET ROLE"_s);
-    const Plan plan = planFor(database, notesWith(u"GRANT SELECT ON notes TO passes_on WITH GRANT OPTION"_s),
+    const Plan plan = planFor(database, accessNotesWith(u"GRANT SELECT ON notes TO passes_on WITH GRANT OPTION"_s),
                               {.diff = {.prune = true}});
     QCOMPARE(plan.blockers.size(), 1);
     QVERIFY2(plan.blockers.first().message.contains(u"role passes_on has passed"),
@@ -120,7 +120,7 @@ void PostgresAccessTest::rejectsStatement() {
     QFETCH(const QString, message);
     const ScratchDatabase database(Engine::Postgres);
     try {
-        planFor(database, notesWith(sql));
+        planFor(database, accessNotesWith(sql));
         QFAIL("the statement was taken");
     } catch (const Error &error) {
         QVERIFY2(error.text().contains(message), qPrintable(error.text()));
