@@ -14,6 +14,12 @@
 namespace mortise::cli {
 namespace {
 
+bool seemsToDeclareObjects(const QString &path) {
+    QFile file(path);
+    const QByteArray text = QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+    return text.contains("@@sql") || text.contains("@@include") || text.contains("@@manage");
+}
+
 /// Prints the diagnostics, and throws when they leave no schema.
 Schema reportedSchema(ReadResult result) {
     const Palette paint(Stream::Err);
@@ -114,7 +120,11 @@ std::pair<Schema, Session> Invocation::readDeclaredAndLive() {
     });
     std::optional<Session> session;
     try {
-        session.emplace(environment().database, connectOptions(Access::Plan)).live();
+        session.emplace(environment().database, connectOptions(Access::Plan));
+        Schema live = session->live();
+        // The connection keeps them for the plan, and the file is still being read.
+        if (seemsToDeclareObjects(project().schemaPath()))
+            session->connection().readObjects(live);
     } catch (const Error &error) {
         Schema declared = reportedSchema(reading.get());
         if (error.kind != Error::Kind::NeedsPassword)

@@ -23,6 +23,8 @@ private:
     QByteArray m_parsed;
 };
 
+/// The same for statements that differ only in layout, and far cheaper than a tree. Empty for one that does not parse.
+QByteArray statementShape(const QString &sql);
 /// Calls `visit` with every object in a tree, parents first.
 void forEachNode(const QJsonValue &tree, const std::function<void(const QJsonObject &)> &visit);
 /// The parts of a dotted name.

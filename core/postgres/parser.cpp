@@ -310,6 +310,19 @@ ParseTree::ParseTree(const QString &sql) {
     m_parsed = result.parsed;
 }
 
+QByteArray statementShape(const QString &sql) {
+    const QByteArray json = withNegativeIntegers(parseAsWritten(sql));
+    QByteArray shape;
+    qsizetype copied = 0;
+    constexpr QByteArrayView place = R"("location":)";
+    for (qsizetype at = json.indexOf(place); at >= 0; at = json.indexOf(place, copied)) {
+        shape.append(json.constData() + copied, at - copied);
+        for (copied = at + place.size(); json.at(copied) != ',' && json.at(copied) != '}';)
+            ++copied;
+    }
+    return shape + json.mid(copied);
+}
+
 int ParseTree::offsetOf(const QJsonObject &node) const {
     return OffsetMap(m_parsed).at(node[u"location"].toInt());
 }

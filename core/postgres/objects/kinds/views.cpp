@@ -2,6 +2,7 @@
 #include "core/diff/dependency_graph.h"
 #include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/objects/object_resolver.h"
+#include "core/postgres/objects/simple_views.h"
 #include "core/postgres/parser.h"
 
 #include <QJsonArray>
@@ -121,6 +122,10 @@ public:
 
     QStringList twinStatements(const SchemaObject &object) const override {
         return retargeted(object, twinKey(object.key).name);
+    }
+    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared) const override {
+        return live.amendments.isEmpty() && declared.amendments.isEmpty() &&
+               isSameSimpleView(live.definition, declared.definition);
     }
     void completeChanges(Plan &plan) const override { followChangedColumns(plan); }
 
