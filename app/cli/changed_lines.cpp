@@ -3,6 +3,8 @@
 #include "app/cli/text.h"
 #include "core/base/tr.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 #include <vector>
 
@@ -12,6 +14,7 @@ namespace {
 /// The comparison is quadratic, so longer stretches count as replaced whole.
 constexpr qsizetype mostLinesCompared = 1000;
 constexpr qsizetype mostLinesShownOfEachSide = 6;
+constexpr qsizetype fewestLinesHidden = 3;
 
 void trimCommonLines(QStringList &before, QStringList &after) {
     while (!before.isEmpty() && !after.isEmpty() && before.first() == after.first()) {
@@ -58,15 +61,44 @@ QStringList changedLines(const QString &before, const QString &after, const Pale
     trimCommonLines(oldLines, newLines);
     const QList<std::pair<bool, QString>> edits = editsBetween(oldLines, newLines);
     QStringList lines;
+    const qsizetype additions = std::ranges::count(edits, true, &std::pair<bool, QString>::first);
+    const auto beyondLimit = [](qsizetype count) { return std::max<qsizetype>(0, count - mostLinesShownOfEachSide); };
+    const qsizetype hidden = beyondLimit(additions) + beyondLimit(edits.size() - additions);
+    const bool isCut = hidden >= fewestLinesHidden;
     qsizetype added = 0;
     qsizetype removed = 0;
     for (const auto &[isAdded, line] : edits) {
-        if (++(isAdded ? added : removed) <= mostLinesShownOfEachSide)
+        if (++(isAdded ? added : removed) <= mostLinesShownOfEachSide || !isCut)
             lines << paint(isAdded ? Tone::Good : Tone::Bad, (isAdded ? u"+ "_s : u"- "_s) + printable(line));
     }
-    if (const qsizetype hidden = edits.size() - lines.size(); hidden > 0)
-        lines << paint(Tone::Faint, counted(hidden, Tr::tr("and %1 more line"), Tr::tr("and %1 more lines")));
+    if (isCut)
+        lines << paint(Tone::Faint, Tr::tr("and %1 more lines").arg(numberText(hidden)));
     return lines;
+}
+
+QString clauseByClause(const QString &sql) {
+    static const QRegularExpression token(uR"re('[^']*'|"[^"]*"|--[^\n]*|\s+|\w+|.)re"_s,
+                                          QRegularExpression::UseUnicodePropertiesOption);
+    static const QStringList openers =
+        u"select from join where group having window order limit union intersect except"_s.split(u' ');
+    QStringList lines{QString()};
+    int depth = 0;
+    for (const QRegularExpressionMatch &match : token.globalMatch(sql)) {
+        const QString text = match.captured();
+        const QString word = text.front() == u'\'' || text.front() == u'"' ? text : text.toLower();
+        depth += (word == u"(") - (word == u")");
+        if (word.front().isSpace() || word.startsWith(u"--"))
+            lines.last() += lines.last().endsWith(u' ') ? QString() : u" "_s;
+        else if (depth == 0 && (word == u"," || word == u"select"))
+            lines << (word == u"," ? QStringList() : QStringList{word}) << QString();
+        else if (openers.contains(word))
+            lines << word;
+        else
+            lines.last() += word;
+    }
+    for (QString &line : lines)
+        line = line.trimmed();
+    return lines.join(u'\n');
 }
 
 } // namespace mortise::cli

@@ -4,6 +4,7 @@
 #include "app/cli/text.h"
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/diff/privilege_text.h"
 
 namespace mortise::cli {
 namespace {
@@ -28,9 +29,33 @@ QString changeMark(const ChangeSummary &change, const Palette &paint) {
     return paint(Tone::Caution, u"~"_s);
 }
 
+/// To create a grant may take privileges away, and to drop one may give them back.
+ChangeSummary::Effect effectOnPrivileges(const ObjectChange &change) {
+    using enum ChangeSummary::Effect;
+    const PrivilegeShift shift(change);
+    if (shift.gained.isEmpty() == shift.lost.isEmpty())
+        return Alters;
+    return shift.lost.isEmpty() ? Adds : Drops;
+}
+
+QStringList replacedLines(const ObjectChange &change, const Palette &paint) {
+    const QString before = change.from.meaning();
+    const QString after = change.to.meaning();
+    const bool isQuery = change.to.key.kind == ObjectKind::View || change.to.key.kind == ObjectKind::MaterializedView;
+    // The server cannot spell a view that needs what the plan has yet to make.
+    if (isQuery && change.to.canonical.isEmpty())
+        return changedLines(clauseByClause(before), clauseByClause(after), paint);
+    return changedLines(before, after, paint);
+}
+
 QStringList changeLines(const QList<Change> &changes, const QList<ObjectChange> &objectChanges, const Palette &paint) {
+    QList<ChangeSummary> summaries = summariesOf(changes, objectChanges);
+    for (qsizetype position = 0; position < objectChanges.size(); ++position) {
+        if (holdsPrivileges(objectChanges[position].object().key))
+            summaries[changes.size() + position].effect = effectOnPrivileges(objectChanges[position]);
+    }
     QList<QStringList> rows;
-    for (const ChangeSummary &change : summariesOf(changes, objectChanges)) {
+    for (const ChangeSummary &change : std::as_const(summaries)) {
         const Origin &origin = change.info.origin;
         QStringList remarks;
         if (origin.range.isValid())
@@ -43,9 +68,9 @@ QStringList changeLines(const QList<Change> &changes, const QList<ObjectChange> 
     QStringList lines = aligned(rows);
     for (qsizetype position = 0; position < objectChanges.size(); ++position) {
         const ObjectChange &change = objectChanges[position];
-        if (change.action != ObjectChange::Action::Replace)
+        if (change.action != ObjectChange::Action::Replace || holdsPrivileges(change.to.key))
             continue;
-        for (const QString &line : changedLines(change.from.meaning(), change.to.meaning(), paint))
+        for (const QString &line : replacedLines(change, paint))
             lines[changes.size() + position] += u'\n' + indented(line, 4);
     }
     return lines;

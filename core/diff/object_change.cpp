@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/diff/change.h"
 #include "core/diff/heirs.h"
+#include "core/diff/privilege_text.h"
 
 namespace mortise {
 
@@ -45,6 +46,8 @@ ChangeInfo infoOf(const ObjectChange &change) {
 
 QString describe(const ObjectChange &change) {
     const ObjectKey &key = change.object().key;
+    if (holdsPrivileges(key))
+        return describePrivilegeChange(change);
     const bool isSetting = factsOf(key.kind).isSetting;
     const bool drops = change.action == ObjectChange::Action::Drop;
     if (key.kind == ObjectKind::Inheritance)

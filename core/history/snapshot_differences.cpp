@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/diff/ignore_list.h"
+#include "core/diff/privilege_text.h"
 #include "core/history/snapshot.h"
 #include "core/model/words.h"
 
@@ -102,9 +103,8 @@ bool namesObject(const QString &sql, const Snapshot::Object &object) {
     if (!object.key)
         return hasWord(sql, (object.name.isEmpty() ? object.owner : object.name).section(u'.', -1));
     const ObjectKey &key = *object.key;
-    const bool isOfRole = key.kind == ObjectKind::Grant || key.kind == ObjectKind::DefaultPrivileges;
     const QString &name = key.member.isEmpty() ? key.name.name : key.member;
-    if (isOfRole && !hasWord(sql, key.role.isEmpty() ? u"PUBLIC"_s : key.role))
+    if (holdsPrivileges(key) && !hasWord(sql, key.role.isEmpty() ? u"PUBLIC"_s : key.role))
         return false;
     // Most migrations name a table without a thought of its row security.
     if (key.kind == ObjectKind::RowSecurity && !hasWord(sql, u"SECURITY"_s))
@@ -123,6 +123,12 @@ void restoreLines(SnapshotLines &lines, const SnapshotLines &expected, const QSt
 
 QString Difference::describe() const {
     const Snapshot::Object &about = object();
+    if (about.key && holdsPrivileges(*about.key)) {
+        const auto valueOf = [](const std::optional<Snapshot::Object> &side) {
+            return side ? std::optional(wordingOf(*side)) : std::nullopt;
+        };
+        return describePrivilegeDrift(*about.key, valueOf(expected), valueOf(found));
+    }
     const QString name = about.key
                              ? about.key->describe()
                              : about.kind + u' ' + about.owner + (about.name.isEmpty() ? QString() : u'.' + about.name);

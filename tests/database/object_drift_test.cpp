@@ -67,7 +67,7 @@ void ObjectDriftTest::judgesAChange_data() {
         "CREATE EXTENSION citext",
         "");
     add("grant beside declared ones", declaredSql(u"GRANT SELECT ON ids TO PUBLIC;"_s),
-        "GRANT SELECT ON notes TO PUBLIC", "grant on table notes to PUBLIC is extra");
+        "GRANT SELECT ON notes TO PUBLIC", "PUBLIC has SELECT on table notes, instead of what is built in");
 }
 
 void ObjectDriftTest::judgesAChange() {

@@ -58,6 +58,23 @@ void PostgresAccessTest::marksWhatWidensAccess_data() {
     row("smaller grant", "GRANT ALL ON notes TO PUBLIC", "GRANT SELECT ON notes TO PUBLIC", false);
     row("dropped revocation", "REVOKE USAGE ON SCHEMA public FROM PUBLIC", "", true);
     row("default privileges", "", "ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO PUBLIC", true);
+    const char *view = "CREATE VIEW v AS SELECT id FROM notes";
+    const char *barrier = "CREATE VIEW v WITH (security_barrier) AS SELECT id FROM notes";
+    const char *checked = "CREATE VIEW v AS SELECT id FROM notes WITH CHECK OPTION";
+    row("view loses its barrier", barrier, view, true);
+    row("view gains a barrier", view, barrier, false);
+    row("remade view loses its barrier", barrier, "CREATE VIEW v AS SELECT id AS n FROM notes", true);
+    row("view loses its check", checked, view, true);
+    row("view keeps its check", checked, "CREATE VIEW v AS SELECT id FROM notes WHERE id > 1 WITH CHECK OPTION", false);
+    const char *invoker = "CREATE FUNCTION f() RETURNS int LANGUAGE sql AS 'SELECT 1'";
+    const char *definer = "CREATE FUNCTION f() RETURNS int LANGUAGE sql SECURITY DEFINER AS 'SELECT 1'";
+    row("function becomes a definer", invoker, definer, true);
+    row("function ceases to be a definer", definer, invoker, false);
+    row("new definer", "", definer, true);
+    row("new definer that is closed", "",
+        "CREATE FUNCTION f() RETURNS int LANGUAGE sql SECURITY DEFINER AS 'SELECT 1'; REVOKE ALL ON FUNCTION f FROM "
+        "PUBLIC",
+        false);
 }
 
 void PostgresAccessTest::marksWhatWidensAccess() {
@@ -113,6 +130,10 @@ void PostgresAccessTest::rejectsStatement_data() {
     row("GRANT EXECUTE ON notes TO PUBLIC", "EXECUTE is no privilege");
     row("GRANT CONNECT ON DATABASE d TO PUBLIC", "only on namespaces");
     row("GRANT pg_monitor TO someone", "belong to the server");
+    row("GRANT SELECT ON notes TO PUBLIC; REVOKE ALL ON notes FROM PUBLIC", "contradicts the GRANT at");
+    row("GRANT SELECT (id) ON notes TO PUBLIC; REVOKE SELECT ON notes FROM PUBLIC", "contradicts the GRANT at");
+    row("GRANT SELECT ON notes TO PUBLIC; REVOKE SELECT ON ALL TABLES IN SCHEMA public FROM PUBLIC",
+        "contradicts the GRANT at");
 }
 
 void PostgresAccessTest::rejectsStatement() {

@@ -4,6 +4,8 @@
 #include "core/postgres/family/inheritance.h"
 #include "core/postgres/family/own_parts.h"
 #include "core/postgres/family/partition_steps.h"
+#include "core/postgres/objects/kinds/borrowed_rights.h"
+#include "core/postgres/objects/kinds/column_grants.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/settings.h"
 #include "core/postgres/surroundings/clients.h"
@@ -16,6 +18,7 @@ void addPostgresSteps(Plan &plan) {
     writer.objects = &objects;
     refuseObstacles(writer);
     warnOfSettings(plan);
+    warnOfTableWideGrants(plan);
     refusePartitioning(writer);
     dropLeftovers(writer);
     prepareTypes(writer);
@@ -59,6 +62,7 @@ void addPostgresSteps(Plan &plan) {
     joinParents(writer);
     attachTables(writer);
     nameIndexCopies(writer);
+    markBorrowedRights(plan);
     plan.warnings += sessionWarningsFor(plan);
 }
 

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/postgres/objects/kinds/clauses.h"
 #include "core/postgres/objects/kinds/kinds.h"
+#include "core/postgres/objects/kinds/statement_order.h"
 
 #include <QJsonArray>
 
@@ -103,12 +104,14 @@ FROM pg_default_acl, LATERAL %1 WHERE defaclobjtype IN ('r', 'S', 'f', 'T', 'n')
             if (roles.isRunning(object.key.signature))
                 object.key.signature.clear();
         }
+        StatementOrder order(declared);
         for (SchemaObject &object : joinedByKey(objects)) {
             QList<RightsClause> clauses;
             for (const QString &sql : spelledStatementsOf(object))
-                clauses << RightsClause(ObjectStatement(sql)[u"action"].toObject(),
+                clauses << RightsClause(sql, ObjectStatement(sql)[u"action"].toObject(),
                                         defaultTargets().value(object.key.member), {}, roles.serverVersion());
             object.value = RightsClause::combined(builtInDefault(object.key, roles), clauses).value();
+            order.refuseUndoneGrant(object, clauses);
             finishDefaults(object, roles);
             declared.objects << object;
         }
@@ -120,6 +123,10 @@ FROM pg_default_acl, LATERAL %1 WHERE defaclobjtype IN ('r', 'S', 'f', 'T', 'n')
             return change.action == ObjectChange::Action::Create && change.to.key.kind == kind &&
                    Rights::of(change.to) == builtInDefault(change.to.key, roles);
         });
+        for (ObjectChange &change : plan.diff.objectChanges) {
+            if (change.object().key.kind == kind)
+                change = withBothSides(change, builtInDefault(change.object().key, roles));
+        }
     }
 
     void create(StepWriter &writer, const SchemaObject &to) const override { alter(writer, {.to = to}); }
@@ -136,10 +143,7 @@ FROM pg_default_acl, LATERAL %1 WHERE defaclobjtype IN ('r', 'S', 'f', 'T', 'n')
     void alter(StepWriter &writer, const ObjectChange &change) const override {
         const Roles roles(writer.schema());
         const ObjectKey &key = change.object().key;
-        const auto rightsOf = [&](const SchemaObject &side) {
-            return side.value ? Rights::of(side) : builtInDefault(key, roles);
-        };
-        defaultsWriter(key, roles).addSteps(writer, rightsOf(change.from), rightsOf(change.to), describe(change));
+        defaultsWriter(key, roles).addSteps(writer, withBothSides(change, builtInDefault(key, roles)));
     }
 
     QStringList rolesOf(const SchemaObject &object) const override { return {object.key.signature, object.key.role}; }

@@ -1,8 +1,10 @@
 #include "core/base/error.h"
 #include "core/diff/dependency_graph.h"
+#include "core/postgres/objects/kinds/column_grants.h"
 #include "core/postgres/objects/kinds/default_privileges.h"
 #include "core/postgres/objects/kinds/grant_subjects.h"
 #include "core/postgres/objects/kinds/kinds.h"
+#include "core/postgres/objects/kinds/statement_order.h"
 
 #include <QJsonArray>
 
@@ -85,19 +87,48 @@ QList<SchemaObject> spreadOverNamespaces(const QList<SchemaObject> &grants, cons
     return spread;
 }
 
-/// What is said of one object beats what is said of its whole namespace.
-Rights declaredRights(const SchemaObject &grant, const Roles &roles, QHash<QString, QJsonObject> &trees) {
+struct GrantClauses {
+    GrantClauses(const SchemaObject &grant, const Roles &roles, QHash<QString, QJsonObject> &trees) {
+        for (const QString &sql : spelledStatementsOf(grant)) {
+            if (!trees.contains(sql))
+                trees.insert(sql, ParseTree(sql).node);
+            const QJsonObject tree = trees.value(sql);
+            (tree[u"targtype"].toString() == u"ACL_TARGET_OBJECT" ? specific : general)
+                << RightsClause(sql, tree, guardedOf(grant.key.subjectKind.value_or(ObjectKind::Table)),
+                                grant.key.member, roles.serverVersion());
+        }
+    }
+
+    /// What is said of one object beats what is said of its whole namespace.
+    Rights appliedTo(Rights builtIn) const {
+        return RightsClause::combined(RightsClause::combined(builtIn, general), specific);
+    }
+    QList<RightsClause> all() const { return general + specific; }
+
     QList<RightsClause> general;
     QList<RightsClause> specific;
-    for (const QString &sql : spelledStatementsOf(grant)) {
-        if (!trees.contains(sql))
-            trees.insert(sql, ParseTree(sql).node);
-        const QJsonObject tree = trees.value(sql);
-        (tree[u"targtype"].toString() == u"ACL_TARGET_OBJECT" ? specific : general)
-            << RightsClause(tree, guardedOf(grant.key.subjectKind.value_or(ObjectKind::Table)), grant.key.member,
-                            roles.serverVersion());
+};
+
+/// The declared grants with their values, and those on columns that a REVOKE on their table reaches.
+QList<SchemaObject> withDeclaredRights(QList<SchemaObject> grants, const Schema &declared, const Schema &live,
+                                       const Roles &roles) {
+    QHash<QString, QJsonObject> trees;
+    StatementOrder order(declared);
+    TableRevocations revocations;
+    for (const SchemaObject &grant : std::as_const(grants)) {
+        if (guardedOf(grant.key.subjectKind.value_or(ObjectKind::Table)) != Guarded::Table)
+            continue;
+        QList<RightsClause> clauses = GrantClauses(grant, roles, trees).all();
+        clauses.removeIf([](const RightsClause &clause) { return clause.grants(); });
+        if (!clauses.isEmpty())
+            revocations.insert(nodeOf(grant.key), {clauses, grant.origin});
     }
-    return RightsClause::combined(RightsClause::combined(roles.builtInFor(grant.key), general), specific);
+    for (SchemaObject &grant : grants) {
+        const GrantClauses clauses(grant, roles, trees);
+        grant.value = clauses.appliedTo(roles.builtInFor(grant.key)).value();
+        order.refuseUndoneGrant(grant, clauses.all() + revocations.value(wholeGrantOf(grant.key)).clauses);
+    }
+    return grants + revokedColumnGrants(revocations, grants, declared, live);
 }
 
 /// The most that default privileges give each role on each object that the plan creates.
@@ -141,6 +172,23 @@ QStringList regrantsOfColumns(const Plan &plan, const ObjectKey &grant, Rights l
             statements += grantWriter(object.key, roles).grants(rights);
     }
     return statements;
+}
+
+/// Privileges go with their table or column, which may be gone by the time of a REVOKE.
+void skipRevocationsOnDropped(Plan &plan) {
+    QSet<ObjectKey> dropped;
+    for (const Change &change : std::as_const(plan.diff.changes)) {
+        if (isOneOf<DropTable, DropColumn>(change))
+            dropped << keyOf(infoOf(change).subject);
+    }
+    plan.diff.objectChanges.removeIf([&](const ObjectChange &change) {
+        const ObjectKey &key = change.to.key;
+        return key.kind == ObjectKind::Grant && key.subjectKind == ObjectKind::Column &&
+               change.action == ObjectChange::Action::Replace &&
+               Rights::of(change.to).beyond(Rights::of(change.from)).isEmpty() &&
+               (dropped.contains({ObjectKind::Column, key.name, key.member}) ||
+                dropped.contains({ObjectKind::Table, key.name}));
+    });
 }
 
 class GrantRules final : public KindRules {
@@ -209,9 +257,8 @@ FROM (SELECT 'pg_class', oid, 0, relacl, acldefault(CASE relkind WHEN 'S' THEN '
         }
         for (SchemaObject &grant : grants)
             grant.key.role = roles.named(grant.key.role);
-        QHash<QString, QJsonObject> trees;
-        for (SchemaObject &grant : joinedByKey(spreadOverNamespaces(grants, declared, live))) {
-            grant.value = declaredRights(grant, roles, trees).value();
+        grants = joinedByKey(spreadOverNamespaces(grants, declared, live));
+        for (SchemaObject &grant : withDeclaredRights(grants, declared, live, roles)) {
             grant.dependsOn = {grant.key.subject().value_or(grant.key).attachment(ObjectKind::Owner)};
             finishGrant(grant, roles);
             declared.objects << grant;
@@ -220,6 +267,7 @@ FROM (SELECT 'pg_class', oid, 0, relacl, acldefault(CASE relkind WHEN 'S' THEN '
 
     /// Where the file manages grants, a new object has those that it declares and no others.
     void completeChanges(Plan &plan) const override {
+        skipRevocationsOnDropped(plan);
         QList<ObjectChange> &changes = plan.diff.objectChanges;
         const Roles roles = Roles::after(changes, plan.renamed);
         QList<SchemaObject> defaults;
@@ -251,6 +299,10 @@ FROM (SELECT 'pg_class', oid, 0, relacl, acldefault(CASE relkind WHEN 'S' THEN '
             finishGrant(plain, roles);
             completed << startingFrom(given, plain);
         }
+        for (ObjectChange &change : completed) {
+            if (change.object().key.kind == kind)
+                change = withBothSides(change, roles.builtInFor(change.object().key));
+        }
         changes = completed;
     }
 
@@ -264,14 +316,12 @@ FROM (SELECT 'pg_class', oid, 0, relacl, acldefault(CASE relkind WHEN 'S' THEN '
         Plan &plan = writer.plan();
         const ObjectKey &key = change.object().key;
         const Roles roles = Roles::after(plan.diff.objectChanges, writer.schema(), key.name);
-        const auto rightsOf = [&](const SchemaObject &side) {
-            return side.value ? Rights::of(side) : roles.builtInFor(key);
-        };
-        const Rights from = rightsOf(change.from);
-        const Rights to = rightsOf(change.to);
+        const ObjectChange whole = withBothSides(change, roles.builtInFor(key));
+        const Rights from = Rights::of(whole.from);
+        const Rights to = Rights::of(whole.to);
         // Default privileges may differ where a migration runs, so a new object is given all that it is to have.
         const bool isKnown = !change.from.definition.isEmpty();
-        grantWriter(key, roles).addSteps(writer, from, to, describe(change), isKnown ? from : Rights());
+        grantWriter(key, roles).addSteps(writer, whole, isKnown ? from : Rights());
         if (key.member.isEmpty() && !from.beyond(to).isEmpty()) {
             for (const QString &sql : regrantsOfColumns(plan, key, from.beyond(to), roles))
                 writer.add({.sql = sql,

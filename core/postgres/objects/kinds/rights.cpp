@@ -106,7 +106,9 @@ void RightsClause::check(const QJsonObject &grant, Guarded guarded, const QStrin
     }
 }
 
-RightsClause::RightsClause(const QJsonObject &grant, Guarded guarded, const QString &column, int serverVersion) {
+RightsClause::RightsClause(QString statement, const QJsonObject &grant, Guarded guarded, const QString &column,
+                           int serverVersion)
+    : sql(std::move(statement)) {
     const QStringList names = privilegesNamedBy(grant, column);
     const bool isAll = names.contains(QString());
     const unsigned named = (isAll ? Rights::all(guarded, serverVersion) : Rights::fromValue(names.join(u", "_s))).held;
@@ -122,7 +124,7 @@ RightsClause::RightsClause(const QJsonObject &grant, Guarded guarded, const QStr
 Rights RightsClause::combined(Rights start, QList<RightsClause> clauses) {
     std::ranges::stable_sort(clauses, {}, &RightsClause::effect);
     for (const RightsClause &clause : std::as_const(clauses))
-        start = clause.effect == Effect::Grants ? start | clause.rights : start.beyond(clause.rights);
+        start = clause.grants() ? start | clause.rights : start.beyond(clause.rights);
     return start;
 }
 
@@ -153,8 +155,12 @@ QStringList RightsWriter::grants(Rights to) const {
     return statements;
 }
 
-void RightsWriter::addSteps(StepWriter &writer, Rights from, Rights to, const QString &summary,
-                            std::optional<Rights> certain) const {
+void RightsWriter::addSteps(StepWriter &writer, const ObjectChange &change, std::optional<Rights> certain) const {
+    const Rights from = Rights::of(change.from);
+    const Rights to = Rights::of(change.to);
+    const auto summaryOf = [&key = change.object().key](Rights before, Rights after) {
+        return describe(ObjectChange{.from = {.value = before.value()}, .to = {.key = key, .value = after.value()}});
+    };
     if (const Rights unknown = to.beyond(all); unknown.held != 0)
         return writer.refuse(
             Tr::tr("cannot grant %1: this version of PostgreSQL has no such privilege. Leave it out, or "
@@ -162,12 +168,13 @@ void RightsWriter::addSteps(StepWriter &writer, Rights from, Rights to, const QS
                 .arg(unknown.value()));
     for (const QString &sql : revocations(from, to))
         writer.add({.sql = sql,
-                    .summary = summary,
+                    .summary = summaryOf(from, from & to),
                     .hazards = certain.value_or(from).isEmpty() ? QList<Hazard>() : QList{Hazard::BreaksClients}});
     const Rights gained = to.beyond(certain.value_or(from));
     const unsigned granted = gained.held | gained.passable;
     for (const QString &sql : grants({granted, to.passable & granted}))
-        writer.add({.sql = sql, .summary = summary, .hazards = {Hazard::WidensAccess}});
+        writer.add(
+            {.sql = sql, .summary = summaryOf(certain.value_or(from) & to, to), .hazards = {Hazard::WidensAccess}});
 }
 
 void RightsWriter::declare(SchemaObject &object, Rights builtIn) const {
@@ -176,6 +183,12 @@ void RightsWriter::declare(SchemaObject &object, Rights builtIn) const {
     object.value = rights.value();
     object.amendments = revocations(clears ? all : Rights(), {}) + grants(rights);
     object.definition = object.amendments.takeFirst();
+}
+
+ObjectChange withBothSides(ObjectChange change, Rights builtIn) {
+    for (SchemaObject *side : {&change.from, &change.to})
+        side->value = side->value.value_or(builtIn.value());
+    return change;
 }
 
 QList<SchemaObject> takeObjects(Schema &schema, ObjectKind kind) {

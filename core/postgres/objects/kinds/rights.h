@@ -25,6 +25,7 @@ struct Rights {
     QString value() const;
     bool isEmpty() const { return held == 0 && passable == 0; }
     Rights operator|(Rights other) const { return {held | other.held, passable | other.passable}; }
+    Rights operator&(Rights other) const { return {held & other.held, passable & other.passable}; }
     /// What these have and the others lack. It may hold a grant option without its privilege.
     Rights beyond(Rights other) const { return {held & ~other.held, passable & ~other.passable}; }
     bool operator==(const Rights &) const = default;
@@ -35,14 +36,18 @@ struct Rights {
 
 /// One GRANT or REVOKE, as it concerns one object or one column.
 struct RightsClause {
-    /// `grant` is a GrantStmt.
-    RightsClause(const QJsonObject &grant, Guarded guarded, const QString &column, int serverVersion);
+    /// `grant` is the GrantStmt of `statement`.
+    RightsClause(QString statement, const QJsonObject &grant, Guarded guarded, const QString &column,
+                 int serverVersion);
 
     /// Throws Error for a word that is no privilege of such an object.
     static void check(const QJsonObject &grant, Guarded guarded, const QString &column);
     /// Statements hold in no order, so REVOKE ALL comes first, then the grants, and then what is revoked by name.
     static Rights combined(Rights start, QList<RightsClause> clauses);
 
+    bool grants() const { return effect == Effect::Grants; }
+
+    QString sql;
     enum class Effect { Clears, Grants, Revokes };
     Effect effect = Effect::Grants;
     Rights rights;
@@ -52,9 +57,9 @@ struct RightsClause {
 struct RightsWriter {
     QStringList revocations(Rights from, Rights to) const;
     QStringList grants(Rights to) const;
-    /// `from` is the most that the role may have, and `certain` the least, where that is less.
-    void addSteps(StepWriter &writer, Rights from, Rights to, const QString &summary,
-                  std::optional<Rights> certain = {}) const;
+    /// The change has both sides. Its `from` is the most that the role may have, and `certain` the least, where that is
+    /// less.
+    void addSteps(StepWriter &writer, const ObjectChange &change, std::optional<Rights> certain = {}) const;
     /// As a file declares them, where the object starts with `builtIn`.
     void declare(SchemaObject &object, Rights builtIn) const;
 
@@ -67,6 +72,9 @@ struct RightsWriter {
 private:
     QString listOf(unsigned privileges) const;
 };
+
+/// With `builtIn` as the value of a side that does not exist, so that the change tells what is gained and lost.
+ObjectChange withBothSides(ObjectChange change, Rights builtIn);
 
 /// Takes the objects of one kind out of a schema.
 QList<SchemaObject> takeObjects(Schema &schema, ObjectKind kind);
