@@ -104,7 +104,8 @@ QList<AnnotationInfo> makeCatalogue() {
          {u"storage"_s, Kind::Choice, {u"plain"_s, u"main"_s, u"external"_s, u"extended"_s}},
          {u"compression"_s, Kind::Choice, {u"pglz"_s, u"lz4"_s}},
          with,
-         {u"notNullName"_s, Kind::Name}},
+         {u"notNullName"_s, Kind::Name},
+         {u"nullDefault"_s}},
         QT_TRANSLATE_NOOP("mortise::Tr", "How PostgreSQL samples and stores the column."));
     Options onNull;
     for (const QString &resolution : resolutions)

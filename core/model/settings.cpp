@@ -44,7 +44,8 @@ SettingMap settingsOf(const SchemaObject &fact) {
 }
 
 bool isColumnOption(const QString &key) {
-    return key != u"statistics" && key != u"storage" && key != u"compression" && key != u"notNullName";
+    return key != u"statistics" && key != u"storage" && key != u"compression" && key != u"notNullName" &&
+           key != u"nullDefault";
 }
 
 } // namespace mortise

@@ -49,7 +49,10 @@ QString withoutNeedlessCast(const QString &sql, const QString &type) {
     const QString inside = sql.sliced(1, stringEnd - 2);
     bool isNumber = false;
     const qint64 number = inside.toLongLong(&isNumber);
-    if (isNumber && isIntegerType(cast) && QString::number(number) == inside)
+    // A bare number is an integer if it fits one, and else a bigint. Any other cast was written so.
+    const bool isInteger = number == qint32(number);
+    if (isNumber && QString::number(number) == inside &&
+        (isInteger ? number < 0 && cast == u"integer" : cast == u"bigint"))
         return inside;
     return type == cast || type.startsWith(cast + u'(') ? sql.first(stringEnd) : sql;
 }

@@ -108,6 +108,8 @@ private:
         forEachRow(Edges, [&](const Result &edges, int row) {
             const Address user{edges.number(row, 0), edges.number(row, 1)};
             const char type = edges.letter(row, 6);
+            if (type == 'P')
+                m_copies << user;
             if (type == 'e')
                 m_ofExtensions << user;
             if (type == 'i' || type == 'e' || (type == 'a' && !m_wholes.contains(user)))
@@ -194,9 +196,16 @@ private:
         if (const QString host = text("of_id"); !host.isEmpty()) {
             const QString catalog = text("of_class");
             const Address address{m_classes.value(catalog, catalog.toLongLong()), host.toLongLong()};
-            const std::optional<ObjectKey> subject = m_ofExtensions.contains(address) || !m_keys.contains(address)
-                                                         ? std::nullopt
-                                                         : keyAt(address, text("of_part").toLongLong());
+            // The attributes of a composite type belong to a relation that is part of it.
+            const qint64 part = text("of_part").toLongLong();
+            const auto whole = m_keys.constFind(m_wholes.value(address).first);
+            const bool isAttribute = part != 0 && whole != m_keys.cend() && whole->kind == ObjectKind::CompositeType;
+            const std::optional<ObjectKey> subject =
+                m_ofExtensions.contains(address) ? std::nullopt
+                : m_keys.contains(address)       ? keyAt(address, part)
+                : isAttribute
+                    ? std::optional(ObjectKey{ObjectKind::Column, whole->name, m_columns.value({address.second, part})})
+                    : std::nullopt;
             if (subject && factsOf(key.kind).space == NameSpace::Attachment)
                 key = subject->attachment(key.kind, key.role);
             else if (subject)
@@ -213,7 +222,9 @@ private:
             const Address from{edges.number(row, 0), edges.number(row, 1)};
             const Address to{edges.number(row, 3), edges.number(row, 4)};
             std::optional<ObjectKey> user =
-                m_ofExtensions.contains(from) ? std::nullopt : keyAt(from, edges.number(row, 2));
+                m_ofExtensions.contains(from) || (m_copies.contains(from) && !m_keys.contains(from))
+                    ? std::nullopt
+                    : keyAt(from, edges.number(row, 2));
             const std::optional<ObjectKey> used = user ? keyAt(to, edges.number(row, 5)) : std::nullopt;
             if (!used)
                 return;
@@ -238,18 +249,18 @@ private:
         if (const qsizetype position = m_positions.value(nodeOf(user), -1); position >= 0) {
             if (QList<ObjectKey> &needs = m_live.objects[position].dependsOn; !needs.contains(used))
                 needs << used;
-        } else if (user.kind == ObjectKind::Sequence ||
-                   (isNormal && (m_positions.contains(nodeOf(used)) || used.name != user.name) &&
-                    user.kind != ObjectKind::Table &&
-                    (user.kind != ObjectKind::Constraint || m_positions.contains(nodeOf(used))) &&
-                    !isOwnSequence(used))) {
+        } else if (user.kind == ObjectKind::Sequence || (isNormal && isTrackedForPart(user, used))) {
             m_live.dependencies << Dependency{user, used};
         }
     }
 
-    /// That of a serial column, which is part of the column and not needed by it.
-    bool isOwnSequence(const ObjectKey &key) const {
-        return key.kind == ObjectKind::Sequence && !m_positions.contains(nodeOf(key));
+    /// The graph knows keys and foreign keys from the tables. A serial's sequence is part of its column, and an index
+    /// follows its column's collation.
+    bool isTrackedForPart(const ObjectKey &part, const ObjectKey &used) const {
+        if (part.kind == ObjectKind::Table || (part.kind == ObjectKind::Index && used.kind == ObjectKind::Collation))
+            return false;
+        return m_positions.contains(nodeOf(used)) ||
+               (used.name != part.name && part.kind != ObjectKind::Constraint && used.kind != ObjectKind::Sequence);
     }
 
     QList<Result> m_results;
@@ -259,6 +270,7 @@ private:
     QHash<Address, ObjectKey> m_keys;
     QHash<Address, std::pair<Address, qint64>> m_wholes;
     QSet<Address> m_ofExtensions;
+    QSet<Address> m_copies; ///< what a partition has from its parent
     QHash<std::pair<qint64, qint64>, QString> m_columns;
     QHash<ObjectKey, qsizetype> m_positions;
 };

@@ -256,7 +256,8 @@ void ObjectWork::spareBody(const SchemaObject &object, qsizetype first) {
 void ObjectWork::drop(const ObjectKey &node) {
     const ObjectChange &change = *m_stock.pending(node);
     m_writer.serve(change);
-    around({node}, {infoOf(change).key()}, [] {});
+    if (m_stock.current(node))
+        around({node}, {infoOf(change).key()}, [] {});
     m_stock.noteMade(node, nullptr, true);
 }
 

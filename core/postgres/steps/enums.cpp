@@ -74,6 +74,15 @@ void prepareTypes(StepWriter &writer) {
     });
     if (addedLabels)
         writer.commit(); // a new value cannot be used in the transaction that adds it
+    writer.forEach<DropEnum>([&](const DropEnum &change) {
+        if (!writer.objects->stock().declared({ObjectKind::Table, change.type.name}))
+            return;
+        writer.add({.sql = u"DROP TYPE "_s + quoted(change.type.name),
+                    .summary = describe(change),
+                    .doneWhen = u"NOT EXISTS (SELECT FROM pg_type WHERE oid = to_regtype(%1) AND typtype = 'e')"_s.arg(
+                        boundNameText(change.type.name))});
+        writer.settle(change);
+    });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) {
         // A type of another sort that the plan drops gives up its name.
         if (const ObjectKey name{ObjectKind::Table, change.type.name};

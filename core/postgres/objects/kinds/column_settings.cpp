@@ -6,6 +6,10 @@
 namespace mortise::postgres {
 namespace {
 
+/// On a row of pg_attrdef. The server stores DEFAULT NULL only for a domain, or for a type with a length or precision.
+constexpr QStringView isNullDefault =
+    u"CASE WHEN strpos(adbin::text, ':constisnull true') > 0 THEN pg_get_expr(adbin, adrelid) ~ '^NULL::' END";
+
 QString storageWord(const QString &letter) {
     return u"CASE %1 WHEN 'p' THEN 'plain' WHEN 'm' THEN 'main' WHEN 'e' THEN 'external' WHEN 'x' THEN 'extended' END"_s
         .arg(letter);
@@ -30,6 +34,10 @@ SettingMap columnOptionsAmong(SettingMap settings) {
     return settings;
 }
 
+bool gainsNullDefault(const SettingMap &from, const SettingMap &to) {
+    return to.contains(u"nullDefault"_s) && !from.contains(u"nullDefault"_s);
+}
+
 QString renameNotNullSql(const ObjectKey &key, const QString &name) {
     return doBlock(
         u"LOCK TABLE %1;\nEXECUTE coalesce((SELECT %2 || quote_ident(conname) || %3 FROM pg_constraint JOIN pg_attribute ON attrelid = conrelid AND attnum = conkey[1] WHERE conrelid = %4 AND contype = 'n' AND attname = %5 AND conname <> %6), '');"_s
@@ -51,13 +59,15 @@ LEFT JOIN (SELECT conrelid, conkey[1] AS required, conname FROM pg_constraint WH
 SELECT 'pg_class' AS of_class, attrelid AS of_id, attnum AS of_part,
        concat_ws(', ', 'statistics=' || nullif(attstattarget, -1), 'storage=' || %1,
                  CASE attcompression WHEN 'p' THEN 'compression=pglz' WHEN 'l' THEN 'compression=lz4' END,
-                 array_to_string(attoptions, ', '), 'notNullName=' || quote_ident(conname)) AS value
+                 array_to_string(attoptions, ', '), 'notNullName=' || quote_ident(conname),
+                 CASE WHEN adnum IS NOT NULL THEN 'nullDefault' END) AS value
 FROM pg_attribute JOIN pg_type t ON t.oid = atttypid %2
+LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum AND attislocal AND %3
 WHERE attrelid >= 16384 AND attnum > 0
   AND (attstattarget >= 0 OR attstorage <> typstorage OR attcompression <> '' OR attoptions IS NOT NULL
-       OR conname IS NOT NULL)
+       OR conname IS NOT NULL OR adnum IS NOT NULL)
   AND (SELECT relkind IN ('r', 'p', 'm') FROM pg_class WHERE oid = attrelid))sql"_s.arg(
-            storageWord(u"nullif(attstorage, typstorage)"_s), oddNames);
+            storageWord(u"nullif(attstorage, typstorage)"_s), oddNames, isNullDefault);
     }
 
     /// The name of a NOT NULL stays when its table or its column is renamed, so it counts only where it is stated.
@@ -82,6 +92,20 @@ WHERE attrelid >= 16384 AND attnum > 0
             !name.isEmpty() && name != settingsOf(change.from).value(u"notNullName"_s))
             writer.add(stepOn(writer, key, LockMode::AccessExclusive, renameNotNullSql(key, name), describe(change)),
                        Reach::Family);
+        // The plan may have given the column a real default by now.
+        if (settingsOf(change.from).contains(u"nullDefault"_s) && !settingsOf(change.to).contains(u"nullDefault"_s))
+            writer.add(
+                stepOn(
+                    writer, key, LockMode::AccessExclusive,
+                    doBlock(u"LOCK TABLE %1;\nIF %2 THEN %3; END IF;"_s.arg(
+                        quoted(key.name),
+                        columnExists(
+                            key.name, key.member,
+                            u"EXISTS (SELECT FROM pg_attrdef WHERE adrelid = attrelid AND adnum = attnum AND %1)"_s.arg(
+                                isNullDefault)),
+                        alterColumn(key.name, key.member, u"DROP DEFAULT"_s))),
+                    describe(change)),
+                Reach::Family);
         if (!settingsOf(change.from).contains(u"storage"_s) || settingsOf(change.to).contains(u"storage"_s))
             return;
         const QString sql = doBlock(
@@ -107,6 +131,8 @@ protected:
     SettingMap withoutDefaults(SettingMap settings, const ObjectKey & /*key*/, const Column *column) const override {
         if (column && settings.value(u"storage"_s) == usualStorageOf(column->type))
             settings.remove(u"storage"_s);
+        if (column && !column->defaultValue.isEmpty())
+            settings.remove(u"nullDefault"_s);
         if (settings.value(u"statistics"_s).startsWith(u'-'))
             settings.remove(u"statistics"_s);
         return settings;
@@ -120,6 +146,8 @@ protected:
             all << u"SET STORAGE "_s + to[u"storage"_s].toUpper();
         if (from[u"compression"_s] != to[u"compression"_s])
             all << u"SET COMPRESSION "_s + to.value(u"compression"_s, u"DEFAULT"_s);
+        if (gainsNullDefault(from, to))
+            all << u"SET DEFAULT NULL"_s;
         for (QString &action : all)
             action.prepend(u"ALTER COLUMN %1 "_s.arg(quoted(object.key.member)));
         return all;
@@ -127,8 +155,9 @@ protected:
 
     LockMode lockFor(const SettingMap &from, const SettingMap &to) const override {
         const bool setsStorage = to.contains(u"storage"_s) && from[u"storage"_s] != to[u"storage"_s];
-        return setsStorage || from[u"compression"_s] != to[u"compression"_s] ? LockMode::AccessExclusive
-                                                                             : LockMode::ShareUpdateExclusive;
+        return setsStorage || gainsNullDefault(from, to) || from[u"compression"_s] != to[u"compression"_s]
+                   ? LockMode::AccessExclusive
+                   : LockMode::ShareUpdateExclusive;
     }
 };
 
