@@ -24,6 +24,15 @@ bool mayUseObject(const QString &sql, const ObjectKey &key) {
                                            QRegularExpression::CaseInsensitiveOption));
 }
 
+/// In a query a type stands in a cast, and a column often has its name.
+bool isOnlyNamesake(const QString &query, const ObjectKey &key) {
+    using enum ObjectKind;
+    const QString name = uR"((?:[\w"]+\.)?"?%1"?)"_s.arg(QRegularExpression::escape(key.name.name));
+    return QList{Domain, CompositeType, RangeType}.contains(key.kind) &&
+           !query.contains(QRegularExpression(uR"(::\s*%1|\bAS\s+%1(\[\])*\s*\)|%1\s*['(])"_s.arg(name),
+                                              QRegularExpression::CaseInsensitiveOption));
+}
+
 } // namespace
 
 PendingObjects::PendingObjects(const Plan &plan) {
@@ -51,7 +60,7 @@ PendingObjects::PendingObjects(const Plan &plan) {
 
 QString PendingObjects::usedBy(const QString &sql) const {
     for (const auto &[key, pending] : m_objects) {
-        if (mayUseObject(sql, key))
+        if (mayUseObject(sql, key) && !isOnlyNamesake(sql, key))
             return pending;
     }
     return {};

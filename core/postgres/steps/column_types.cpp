@@ -302,7 +302,8 @@ void analyse(StepWriter &writer, const QualifiedName &table) {
         writer.add({.sql = u"ANALYZE "_s + quoted(table),
                     .summary = Tr::tr("Gather the statistics of %1 again").arg(table.toString()),
                     .lock = {table, LockMode::ShareUpdateExclusive},
-                    .transaction = Transaction::Own});
+                    .transaction = Transaction::Own},
+                   Reach::Partitions);
 }
 
 void changeColumnTypes(StepWriter &writer) {

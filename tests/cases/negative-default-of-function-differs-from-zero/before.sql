@@ -1,0 +1,1 @@
+CREATE FUNCTION shifted(amount int DEFAULT 0) RETURNS int LANGUAGE sql AS 'SELECT 1';

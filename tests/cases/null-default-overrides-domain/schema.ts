@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  n?: number // @type(five) @settings(nullDefault)
+}

@@ -1,0 +1,2 @@
+CREATE TABLE items (id bigint NOT NULL) PARTITION BY LIST (id);
+CREATE TABLE items_rest PARTITION OF items DEFAULT;

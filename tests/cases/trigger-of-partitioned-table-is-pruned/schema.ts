@@ -1,0 +1,5 @@
+// @@manage(triggers, functions)
+interface Item {
+  id: number // @noDefault
+  // @@noKey
+}
