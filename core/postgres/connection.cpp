@@ -149,8 +149,8 @@ public:
                m_names.blockers(plan) + foreseeByReading(*this, plan);
     }
     QStringList engineWarnings(const Plan &plan) override {
-        return findUncheckedConversions(*this, plan) + findSurroundingWarnings(*this, plan) +
-               findBackfillWarnings(*this, plan) + m_names.warnings(plan);
+        return findUncheckedConversions(*this, plan) + findUncheckedDomains(plan) +
+               findSurroundingWarnings(*this, plan) + findBackfillWarnings(*this, plan) + m_names.warnings(plan);
     }
     QList<Blocker> missingPrivileges(const Plan &plan) override { return findMissingPrivileges(m_link, plan); }
 

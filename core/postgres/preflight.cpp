@@ -20,9 +20,13 @@
 namespace mortise::postgres {
 namespace {
 
+bool isNewDomain(const SqlType &type, const Plan &plan) {
+    return isDomain(type, plan.renamed) && !isDomain(type, plan.live);
+}
+
 std::optional<Probe> conversionProbe(const Plan &plan, const Change &change, AlterColumn altered) {
     // Of a domain that the plan has yet to create, only the base type can be tried.
-    if (isDomain(altered.to.type, plan.renamed) && !isDomain(altered.to.type, plan.live))
+    if (isNewDomain(altered.to.type, plan))
         altered.to.type = baseType(altered.to.type, plan.renamed);
     const Conversion conversion(altered);
     const FutureTable table(plan, dialect(), altered.table);
@@ -167,6 +171,18 @@ QSet<QualifiedName> findEmptyTables(Link &link, const QList<QualifiedName> &tabl
             empty << tables[position];
     }
     return empty;
+}
+
+QStringList findUncheckedDomains(const Plan &plan) {
+    QStringList warnings;
+    for (const Change &change : plan.diff.changes) {
+        const auto *altered = std::get_if<AlterColumn>(&change);
+        if (altered && altered->changesType() && plan.isPopulated(altered->table) &&
+            isNewDomain(altered->to.type, plan))
+            warnings << uncheckedRowsWarning({.blocker = {.subject = infoOf(change).subject}},
+                                             kindLabel(ObjectKind::Domain) + u' ' + altered->to.type.sql);
+    }
+    return warnings;
 }
 
 QList<Blocker> findValueBlockers(Connection &connection, const Plan &plan) {

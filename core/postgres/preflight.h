@@ -16,5 +16,7 @@ QStringList findUncheckedConversions(Connection &connection, const Plan &plan);
 Blocker accessBlocker(const Probe &probe, const Error &error);
 /// For a probe that some row made fail: tries each row alone, and counts one that fails as offending.
 std::optional<Blocker> probeRowByRow(Connection &connection, const Probe &probe);
+/// Rows are tried against the base type of a domain that the plan creates, and not against its rules.
+QStringList findUncheckedDomains(const Plan &plan);
 
 } // namespace mortise::postgres

@@ -91,7 +91,7 @@ void PartitionedBuild::addShell(const QualifiedName &table) {
                   .summary = Tr::tr("Create index %1 on %2").arg(index.name, table.toString()),
                   .lock = {table, index.isConstraint ? LockMode::AccessExclusive : LockMode::Share},
                   .doneWhen = table == m_table ? exists : orSettled(exists)},
-                 m_key ? Reach::Partitions : Reach::Table);
+                 Reach::Table);
 }
 
 /// The copy of a constraint must be one too, and a table can have only one primary key.

@@ -86,7 +86,8 @@ public:
     void compare(const Table &table, const Column &column) {
         const ObjectKey key = optionsKeyOf(table, column);
         const SchemaObject *declared = m_declared.value(key);
-        if (!declared && !m_pruned.contains(key) && !(m_isManaged && m_plan.options.diff.prune && !table.extendsOnly))
+        const bool prunesAll = m_isManaged && m_plan.options.diff.prune && !table.extendsOnly;
+        if (!declared && !m_pruned.contains(key) && !prunesAll)
             return;
         if (adoptsSequence(key))
             return;

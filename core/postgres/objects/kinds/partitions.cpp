@@ -83,7 +83,7 @@ WHERE c.relispartition AND c.relkind IN ('r', 'p'))sql"_s.arg(nameInCatalog(u"c.
         // What a partition has from its parent comes and goes with the parent's.
         live.dependencies.removeIf([&](const Dependency &each) {
             const PartitionShape *shape = tree.shapeOf(each.user.name);
-            return shape && !(each.user.kind == ObjectKind::Column && shape->defaults.contains(each.user.member));
+            return shape && (each.user.kind != ObjectKind::Column || !shape->defaults.contains(each.user.member));
         });
     }
 
