@@ -127,12 +127,11 @@ void ObjectComparer::compare(const Schema &live, Schema &declared) {
         if (!found || wanted.value || !wanted.canonical.isEmpty())
             continue;
         const KindRules &rules = *rulesFor(wanted.key.kind);
-        if (wanted.meaning() == found->meaning() || rules.surelyEqual(*found, wanted)) {
-            agree(wanted, *found);
-        } else if (!rules.twinStatements(wanted).isEmpty()) {
+        const bool isPlainlySame = wanted.meaning() == found->meaning() || rules.surelyEqual(*found, wanted);
+        if (!isPlainlySame && !rules.twinStatements(wanted).isEmpty()) {
             open.emplace_back(&wanted, found);
             asked << wanted;
-        } else if (haveSameTrees(*found, wanted)) {
+        } else if (isPlainlySame || haveSameTrees(*found, wanted)) {
             agree(wanted, *found);
         }
     }

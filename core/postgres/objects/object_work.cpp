@@ -29,7 +29,7 @@ void ObjectWork::during(Stage stage, const std::function<void()> &write) {
         // Default privileges reach what this plan creates, unless the file declares every grant itself.
         const bool setsDefaults = !m_writer.plan().declared.managed.contains(ObjectKind::Grant);
         early.removeIf([&](const ObjectKey &node) {
-            return !isContainer(node.kind) && !(setsDefaults && node.kind == ObjectKind::DefaultPrivileges);
+            return !isContainer(node.kind) && (!setsDefaults || node.kind != ObjectKind::DefaultPrivileges);
         });
         makeReady(pendingNeedsOf(early), false);
         for (const ObjectKey &node : setsDefaults ? m_stock.pendingNodes(true) : QList<ObjectKey>()) {
