@@ -5691,6 +5691,78 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>Make the rename in a plan of its own, before the backfill.</source>
         <translation>Führen Sie die Umbenennung vor dem Backfill in einem eigenen Plan aus.</translation>
     </message>
+    <message>
+        <source>the grant option for %1</source>
+        <translation>Weitergaberecht für %1</translation>
+    </message>
+    <message>
+        <source>%1 (with grant option)</source>
+        <translation>%1 (mit Weitergaberecht)</translation>
+    </message>
+    <message>
+        <source>future %1</source>
+        <translation>künftige Objekte (%1)</translation>
+    </message>
+    <message>
+        <source>future %1 of %2</source>
+        <translation>künftige Objekte (%1) von %2</translation>
+    </message>
+    <message>
+        <source>%1 in namespace %2</source>
+        <translation>%1 im Namespace %2</translation>
+    </message>
+    <message>
+        <source>what is built in</source>
+        <translation>die eingebauten Rechte</translation>
+    </message>
+    <message>
+        <source>no privileges</source>
+        <translation>keine Rechte</translation>
+    </message>
+    <message>
+        <source>Leave %1 with %2 on %3</source>
+        <translation>%1 behält %2 für %3</translation>
+    </message>
+    <message>
+        <source>Revoke %1 on %2 from %3</source>
+        <translation>Der Rolle %3 %1 für %2 entziehen</translation>
+    </message>
+    <message>
+        <source>Grant %1 on %2 to %3</source>
+        <translation>Der Rolle %3 %1 für %2 gewähren</translation>
+    </message>
+    <message>
+        <source>Grant %1 on %2 to %3, and revoke %4</source>
+        <translation>Der Rolle %3 %1 für %2 gewähren und %4 entziehen</translation>
+    </message>
+    <message>
+        <source>%1 has regained the privileges on %2 that were revoked</source>
+        <translation>%1 hat die entzogenen Rechte für %2 zurückerhalten</translation>
+    </message>
+    <message>
+        <source>the privileges of %1 on %2 were reset from %3 to what is built in</source>
+        <translation>die Rechte von %1 für %2 wurden auf die eingebauten zurückgesetzt (vorher: %3)</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on %3, instead of %4</source>
+        <translation>%1 hat %2 für %3 (erwartet: %4)</translation>
+    </message>
+    <message>
+        <source>The file gives %1 privileges on %2 by column, but that role also has %3 on all of it, and keeps that. To take it away, write a REVOKE on %2 before the GRANT.</source>
+        <translation>Die Datei gibt %1 spaltenweise Rechte auf %2, doch die Rolle hat auch %3 auf dem ganzen Objekt und behält das. Um es zu entziehen, schreiben Sie vor dem GRANT ein REVOKE auf %2.</translation>
+    </message>
+    <message>
+        <source>cannot make this change: partition %1 depends on what it replaces, and would lose its rows. Change that partition first, in a plan of its own.</source>
+        <translation>diese Änderung ist nicht möglich: Die Partition %1 hängt von dem ab, was ersetzt wird, und würde ihre Zeilen verlieren. Ändern Sie zuerst diese Partition, in einem eigenen Plan.</translation>
+    </message>
+    <message>
+        <source>%1: This REVOKE contradicts the GRANT at %2, for the %3.</source>
+        <translation>%1: Dieses REVOKE widerspricht dem GRANT bei %2 (betrifft %3).</translation>
+    </message>
+    <message>
+        <source>Remove the GRANT, or put it after the REVOKE if it is to hold.</source>
+        <translation>Entfernen Sie das GRANT oder setzen Sie es hinter das REVOKE, wenn es gelten soll.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

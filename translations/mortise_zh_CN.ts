@@ -5691,6 +5691,78 @@ statements makes them fail together, and no part begins unless the one before it
         <source>Make the rename in a plan of its own, before the backfill.</source>
         <translation>请在回填之前，用单独的计划完成重命名。</translation>
     </message>
+    <message>
+        <source>the grant option for %1</source>
+        <translation>%1 的转授权</translation>
+    </message>
+    <message>
+        <source>%1 (with grant option)</source>
+        <translation>%1（可转授）</translation>
+    </message>
+    <message>
+        <source>future %1</source>
+        <translation>今后创建的 %1</translation>
+    </message>
+    <message>
+        <source>future %1 of %2</source>
+        <translation>%2 今后创建的 %1</translation>
+    </message>
+    <message>
+        <source>%1 in namespace %2</source>
+        <translation>命名空间 %2 中%1</translation>
+    </message>
+    <message>
+        <source>what is built in</source>
+        <translation>内置权限</translation>
+    </message>
+    <message>
+        <source>no privileges</source>
+        <translation>空权限</translation>
+    </message>
+    <message>
+        <source>Leave %1 with %2 on %3</source>
+        <translation>使 %1 在 %3 上保持 %2</translation>
+    </message>
+    <message>
+        <source>Revoke %1 on %2 from %3</source>
+        <translation>撤销 %3 在 %2 上的 %1</translation>
+    </message>
+    <message>
+        <source>Grant %1 on %2 to %3</source>
+        <translation>将 %2 上的 %1 授予 %3</translation>
+    </message>
+    <message>
+        <source>Grant %1 on %2 to %3, and revoke %4</source>
+        <translation>将 %2 上的 %1 授予 %3，并撤销 %4</translation>
+    </message>
+    <message>
+        <source>%1 has regained the privileges on %2 that were revoked</source>
+        <translation>%1 重新获得了 %2 上已被撤销的权限</translation>
+    </message>
+    <message>
+        <source>the privileges of %1 on %2 were reset from %3 to what is built in</source>
+        <translation>%1 在 %2 上的权限已从 %3 重置为内置权限</translation>
+    </message>
+    <message>
+        <source>%1 has %2 on %3, instead of %4</source>
+        <translation>%1 在 %3 上的权限是 %2，而不是 %4</translation>
+    </message>
+    <message>
+        <source>The file gives %1 privileges on %2 by column, but that role also has %3 on all of it, and keeps that. To take it away, write a REVOKE on %2 before the GRANT.</source>
+        <translation>文件按列授予 %1 对 %2 的权限，但该角色还对整个对象拥有 %3，并会继续保留。要收回它，请在 GRANT 之前写一条针对 %2 的 REVOKE。</translation>
+    </message>
+    <message>
+        <source>cannot make this change: partition %1 depends on what it replaces, and would lose its rows. Change that partition first, in a plan of its own.</source>
+        <translation>无法进行此变更：分区 %1 依赖被替换的对象，其中的行将会丢失。请先用单独的计划更改该分区。</translation>
+    </message>
+    <message>
+        <source>%1: This REVOKE contradicts the GRANT at %2, for the %3.</source>
+        <translation>%1：此 REVOKE 与 %2 处的 GRANT 相矛盾（涉及 %3）。</translation>
+    </message>
+    <message>
+        <source>Remove the GRANT, or put it after the REVOKE if it is to hold.</source>
+        <translation>请删除该 GRANT；若要让它生效，请将它放在 REVOKE 之后。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
