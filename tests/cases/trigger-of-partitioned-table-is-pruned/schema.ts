@@ -2,4 +2,5 @@
 interface Item {
   id: number // @noDefault
   // @@noKey
+  // @@partitionBy(LIST (id))
 }
