@@ -1,6 +1,7 @@
 #include "core/postgres/steps/own_sequences.h"
 
 #include "core/model/names.h"
+#include "core/postgres/family/server_names.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/steps/settings.h"
 
@@ -206,12 +207,7 @@ const Column *numberedColumn(const Schema &schema, const ObjectKey &key) {
 }
 
 QString usualSequenceName(const ObjectKey &key) {
-    const QString suffix = u"_seq"_s;
-    qsizetype table = key.name.name.toUtf8().size();
-    qsizetype column = key.member.toUtf8().size();
-    while (table + 1 + column + suffix.size() > maxNameBytes)
-        --(table > column ? table : column);
-    return truncatedName(key.name.name, table) + u'_' + truncatedName(key.member, column) + suffix;
+    return serverName(key.name.name, key.member, u"seq"_s);
 }
 
 SettingMap unusualOptions(SettingMap options, const ObjectKey &key, const Column &column) {
