@@ -270,7 +270,8 @@ void refuseCycle(const Schema &declared) {
     QList<ObjectKey> keys;
     for (const SchemaObject &object : declared.objects)
         keys << object.key;
-    const QList<ObjectKey> cycle = DependencyGraph(declared).cycleFrom(keys);
+    const QList<ObjectKey> cycle =
+        DependencyGraph(Schema{.objects = declared.objects, .dependencies = declared.dependencies}).cycleFrom(keys);
     if (cycle.isEmpty())
         return;
     QStringList names;

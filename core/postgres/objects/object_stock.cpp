@@ -20,7 +20,8 @@ QList<ObjectKey> nodesOf(const Table &table) {
 
 ObjectStock::ObjectStock(const StepWriter &writer) {
     const Plan &plan = writer.plan();
-    if (plan.renamed.objects.isEmpty() && plan.declared.objects.isEmpty())
+    if ((plan.renamed.objects.isEmpty() && plan.declared.objects.isEmpty()) ||
+        (plan.diff.changes.isEmpty() && plan.diff.objectChanges.isEmpty()))
         return;
     m_live = DependencyGraph(plan.renamed);
     m_future = DependencyGraph(plan.declared);
