@@ -33,8 +33,10 @@ void refuseStaleDefinitions(StepWriter &writer) {
     const auto check = [&](const ObjectKey &renamed, const QString &oldName) {
         for (const ObjectKey &user : stock.usersOf(renamed)) {
             const SchemaObject *declared = stock.declared(user);
-            const bool isMember = renamed.kind == ObjectKind::Table && user.subject() && user.name == renamed.name;
-            if (declared && declared->origin.range.isValid() && !stock.pending(user) && !isMember &&
+            // What is known by the renamed thing's name is paired under the new one already.
+            const bool hasNewName =
+                user.subjectKind || (renamed.kind == ObjectKind::Table && user.subject() && user.name == renamed.name);
+            if (declared && declared->origin.range.isValid() && !stock.pending(user) && !hasNewName &&
                 rulesFor(declared->key.kind)->canStepAside())
                 writer.refuse(
                     Tr::tr("cannot rename %1 to %2 while %3 still has the old name. Change it too, at %4.")

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  amount?: number // @was(n) @comment("counted")
+}
