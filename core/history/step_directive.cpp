@@ -22,17 +22,9 @@ QualifiedName tableOf(const QJsonValue &array) {
     return parts.size() == 2 ? QualifiedName{parts[0], parts[1]} : QualifiedName{{}, parts.value(0)};
 }
 
-template <typename Value>
-std::optional<Value> valueNamed(const QString &name, Value last, QString (*nameOf)(Value)) {
-    for (int value = 0; value <= static_cast<int>(last); ++value) {
-        if (nameOf(static_cast<Value>(value)) == name)
-            return static_cast<Value>(value);
-    }
-    return std::nullopt;
-}
-
 Lock lockFromJson(const QJsonValue &table, const QJsonValue &mode) {
-    return {tableOf(table), valueNamed(mode.toString(), LockMode::DatabaseWrite, lockName).value_or(LockMode::None)};
+    const auto named = std::ranges::find(allLockModes, mode.toString(), lockName);
+    return {tableOf(table), named == allLockModes.end() ? LockMode::None : *named};
 }
 
 bool holdsTableForLong(const Step &step) {

@@ -108,6 +108,10 @@ QList<StepGroup> groupSteps(const QList<Step> &steps) {
 
 QString lockName(LockMode mode) {
     switch (mode) {
+    case LockMode::AccessShare:
+        return u"ACCESS SHARE"_s;
+    case LockMode::RowShare:
+        return u"ROW SHARE"_s;
     case LockMode::RowExclusive:
         return u"ROW EXCLUSIVE"_s;
     case LockMode::ShareUpdateExclusive:
@@ -116,6 +120,8 @@ QString lockName(LockMode mode) {
         return u"SHARE"_s;
     case LockMode::ShareRowExclusive:
         return u"SHARE ROW EXCLUSIVE"_s;
+    case LockMode::Exclusive:
+        return u"EXCLUSIVE"_s;
     case LockMode::AccessExclusive:
         return u"ACCESS EXCLUSIVE"_s;
     case LockMode::DatabaseWrite:
@@ -129,7 +135,8 @@ QString lockName(LockMode mode) {
 const QList<Hazard> &allHazards() {
     using enum Hazard;
     static const QList hazards{ScansTable,    RewritesTable, UpdatesRows,  MayRejectExistingRows,
-                               FiresTriggers, BreaksClients, DestroysData, WidensAccess};
+                               FiresTriggers, BreaksClients, DestroysData, WidensAccess,
+                               Unknown};
     return hazards;
 }
 
@@ -149,6 +156,8 @@ QString hazardName(Hazard hazard) {
         return u"breaks_clients"_s;
     case Hazard::WidensAccess:
         return u"widens_access"_s;
+    case Hazard::Unknown:
+        return u"unknown"_s;
     case Hazard::DestroysData:
         break;
     }
@@ -171,6 +180,8 @@ QString hazardLabel(Hazard hazard) {
         return Tr::tr("breaks old code");
     case Hazard::WidensAccess:
         return Tr::tr("widens access");
+    case Hazard::Unknown:
+        return Tr::tr("effect unknown");
     case Hazard::DestroysData:
         break;
     }
@@ -178,6 +189,8 @@ QString hazardLabel(Hazard hazard) {
 }
 
 QString costSentence(const Step &step) {
+    if (step.hazards.contains(Hazard::Unknown) && (step.lock.mode == LockMode::None || step.lock.table.name.isEmpty()))
+        return Tr::tr("What it locks cannot be told beforehand.");
     if (step.lock.mode == LockMode::None)
         return Tr::tr("Locks no table that is in use.");
     if (step.lock.table.name.isEmpty())

@@ -2,11 +2,12 @@
 
 #include "core/model/schema.h"
 
+#include <array>
 #include <chrono>
 
 namespace mortise {
 
-/// PostgreSQL's table locks from weakest to strongest, then SQLite's one lock for writing.
+/// PostgreSQL's table locks, and SQLite's one lock for writing. They compare by strength, as allLockModes lists them.
 enum class LockMode {
     None,
     RowExclusive,
@@ -15,7 +16,38 @@ enum class LockMode {
     ShareRowExclusive,
     AccessExclusive,
     DatabaseWrite,
+    AccessShare,
+    RowShare,
+    Exclusive,
 };
+
+inline constexpr std::array allLockModes{LockMode::None,
+                                         LockMode::AccessShare,
+                                         LockMode::RowShare,
+                                         LockMode::RowExclusive,
+                                         LockMode::ShareUpdateExclusive,
+                                         LockMode::Share,
+                                         LockMode::ShareRowExclusive,
+                                         LockMode::Exclusive,
+                                         LockMode::AccessExclusive,
+                                         LockMode::DatabaseWrite};
+
+constexpr bool operator<(LockMode weaker, LockMode stronger) {
+    for (const LockMode mode : allLockModes) {
+        if (mode == weaker || mode == stronger)
+            return mode != stronger;
+    }
+    return false;
+}
+constexpr bool operator>(LockMode left, LockMode right) {
+    return right < left;
+}
+constexpr bool operator<=(LockMode left, LockMode right) {
+    return !(right < left);
+}
+constexpr bool operator>=(LockMode left, LockMode right) {
+    return !(left < right);
+}
 
 struct Lock {
     QualifiedName table;
@@ -34,6 +66,7 @@ enum class Hazard {
     BreaksClients, ///< code that uses the old shape fails afterwards
     DestroysData,
     WidensAccess, ///< someone can read or do afterwards what they could not before
+    Unknown,      ///< its effect cannot be told beforehand, so it may do more than its other hazards and its locks say
 };
 
 const QList<Hazard> &allHazards();
@@ -94,6 +127,8 @@ struct Step {
     /// also follows the cleanup of a failure.
     QStringList before;
     QStringList after;
+    /// For people: the plain statement that `sql` comes down to, where scaffolding wraps it. It is never run.
+    QString gist;
 };
 
 /// Every table that the step locks, each once with its strongest mode.
