@@ -108,11 +108,13 @@ void Arguments::readCommand(QStringList words, const QList<Command> &commands) {
     const Command *command = findNamed(commands, m_command);
     if (!command)
         throw usageError(Tr::tr("'mortise %1' needs one of these after it: %2.").arg(first, secondWords.join(u", ")));
-    if (!command->argument.isEmpty() && !words.isEmpty())
-        m_argument = words.takeFirst();
-    if (m_argument.isEmpty() && !command->argument.isEmpty() && !command->argument.startsWith(u'['))
-        throw usageError(Tr::tr("'mortise %1' needs an argument: %2.").arg(m_command, command->argument));
-    if (!words.isEmpty())
+    m_operands = words;
+    const QStringList expected = command->argument.split(u' ', Qt::SkipEmptyParts);
+    for (qsizetype at = 0; at < expected.size(); ++at) {
+        if (words.value(at).isEmpty() && !expected[at].startsWith(u'['))
+            throw usageError(Tr::tr("'mortise %1' needs an argument: %2.").arg(m_command, expected[at]));
+    }
+    if (words.size() > expected.size() && !command->argument.contains(u"..."))
         throw usageError(
             Tr::tr("There are too many arguments for 'mortise %1'. Put quotes around a value that has spaces.")
                 .arg(m_command));

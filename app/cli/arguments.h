@@ -22,7 +22,9 @@ public:
     /// The command's name. For Request::Help it may be just a first word, or empty.
     const QString &command() const { return m_command; }
     /// The word after the command, if any.
-    const QString &argument() const { return m_argument; }
+    QString argument() const { return m_operands.value(0); }
+    /// All the words after the command.
+    const QStringList &operands() const { return m_operands; }
     /// Shared options that were given and that mean nothing to the command.
     const QStringList &unheeded() const { return m_unheeded; }
 
@@ -45,7 +47,7 @@ private:
 
     Request m_request = Request::Run;
     QString m_command;
-    QString m_argument;
+    QStringList m_operands;
     QStringList m_unheeded;
     QHash<QString, QStringList> m_values;
 };

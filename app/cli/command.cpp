@@ -2,12 +2,13 @@
 
 #include "app/cli/commands/commands.h"
 #include "app/cli/history/commands.h"
+#include "app/cli/review/commands.h"
 
 namespace mortise::cli {
 
 QList<Command> commandTable() {
     return QList<Command>{initCommand(), planCommand(), applyCommand(), sqlCommand(), importCommand()} +
-           backfillCommands() + historyCommands() +
+           backfillCommands() + historyCommands() + QList<Command>{reviewCommand()} +
            QList<Command>{lockReleaseCommand(), completionsCommand(), manPageCommand()};
 }
 

@@ -2,24 +2,10 @@
 
 #include "core/base/tr.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
 namespace mortise::cli {
 namespace {
-
-template <typename Items, typename Convert>
-QJsonArray jsonArray(const Items &items, Convert convert) {
-    QJsonArray array;
-    for (const auto &item : items)
-        array.append(convert(item));
-    return array;
-}
-
-QJsonValue textOrNull(const QString &text) {
-    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
-}
 
 QJsonValue estimateOrNull(qint64 estimate) {
     return estimate < 0 ? QJsonValue() : QJsonValue(estimate);
@@ -64,6 +50,32 @@ QString blockerKindName(Blocker::Kind kind) {
     return u"unsupported"_s;
 }
 
+QJsonObject stepJson(const Step &step, const QJsonValue &transaction) {
+    return {
+        {u"sql"_s, step.sql},
+        {u"gist"_s, textOrNull(step.gist)},
+        {u"before"_s, QJsonArray::fromStringList(step.before)},
+        {u"after"_s, QJsonArray::fromStringList(step.after)},
+        {u"summary"_s, step.summary},
+        {u"transaction"_s, transaction},
+        {u"table"_s, textOrNull(step.lock.table.toString())},
+        {u"lock"_s, step.lock.mode == LockMode::None ? QJsonValue() : QJsonValue(lockName(step.lock.mode))},
+        {u"locks"_s, jsonArray(locksOf(step), lockJson)},
+        {u"blocksReads"_s, step.lock.blocksReads()},
+        {u"blocksWrites"_s, step.lock.blocksWrites()},
+        {u"hazards"_s, jsonArray(step.hazards, hazardName)},
+        {u"tableRows"_s, estimateOrNull(step.tableRows)},
+        {u"tableBytes"_s, estimateOrNull(step.tableBytes)},
+        {u"changes"_s, QJsonArray::fromStringList(step.changes)},
+    };
+}
+
+} // namespace
+
+QJsonValue textOrNull(const QString &text) {
+    return text.isEmpty() ? QJsonValue() : QJsonValue(text);
+}
+
 QJsonObject blockerJson(const Blocker &blocker) {
     const auto rowJson = [&](const Row &row) {
         QJsonObject object;
@@ -94,28 +106,9 @@ QJsonObject lockJson(const Lock &lock) {
     return {{u"table"_s, lock.table.toString()}, {u"lock"_s, lockName(lock.mode)}};
 }
 
-QJsonObject stepJson(const Step &step, const QJsonValue &transaction) {
-    return {
-        {u"sql"_s, step.sql},
-        {u"before"_s, QJsonArray::fromStringList(step.before)},
-        {u"after"_s, QJsonArray::fromStringList(step.after)},
-        {u"summary"_s, step.summary},
-        {u"transaction"_s, transaction},
-        {u"table"_s, textOrNull(step.lock.table.toString())},
-        {u"lock"_s, step.lock.mode == LockMode::None ? QJsonValue() : QJsonValue(lockName(step.lock.mode))},
-        {u"locks"_s, jsonArray(locksOf(step), lockJson)},
-        {u"blocksReads"_s, step.lock.blocksReads()},
-        {u"blocksWrites"_s, step.lock.blocksWrites()},
-        {u"hazards"_s, jsonArray(step.hazards, hazardName)},
-        {u"tableRows"_s, estimateOrNull(step.tableRows)},
-        {u"tableBytes"_s, estimateOrNull(step.tableBytes)},
-        {u"changes"_s, QJsonArray::fromStringList(step.changes)},
-    };
-}
-
-QJsonArray stepsJson(const QList<Step> &steps) {
+QJsonArray stepsJson(const QList<Step> &steps, int earlierTransactions) {
     QJsonArray array;
-    int transactions = 0;
+    int transactions = earlierTransactions;
     for (const StepGroup &group : groupSteps(steps)) {
         const QJsonValue transaction = group.transactional ? QJsonValue(++transactions) : QJsonValue();
         for (qsizetype i = group.first; i < group.end; ++i)
@@ -124,10 +117,12 @@ QJsonArray stepsJson(const QList<Step> &steps) {
     return array;
 }
 
-} // namespace
+QString jsonText(const QJsonObject &root) {
+    return QString::fromUtf8(QJsonDocument(root).toJson());
+}
 
-QString planJson(const Plan &plan) {
-    const QJsonObject root{
+QJsonObject planObject(const Plan &plan) {
+    return {
         {u"format"_s, 1},
         {u"dialect"_s, plan.dialect},
         {u"target"_s, plan.target},
@@ -146,7 +141,6 @@ QString planJson(const Plan &plan) {
         {u"blockers"_s, jsonArray(plan.blockers, blockerJson)},
         {u"steps"_s, stepsJson(plan.steps)},
     };
-    return QString::fromUtf8(QJsonDocument(root).toJson());
 }
 
 } // namespace mortise::cli

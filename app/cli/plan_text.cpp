@@ -9,18 +9,6 @@
 namespace mortise::cli {
 namespace {
 
-QString sectionText(const QString &title, const QStringList &lines, const Palette &paint) {
-    if (lines.isEmpty())
-        return {};
-    return paint(Tone::Strong, title) + u'\n' + indented(lines.join(u'\n'), 2) + u'\n';
-}
-
-/// A line whose later lines hang under the first one's text.
-QString hanging(const QString &mark, const QString &text) {
-    const int width = displayWidth(mark) + 1;
-    return mark + u' ' + indented(text, width).mid(width);
-}
-
 QString changeMark(const ChangeSummary &change, const Palette &paint) {
     if (change.effect == ChangeSummary::Effect::Drops || change.info.destroysData)
         return paint(Tone::Bad, u"-"_s);
@@ -88,10 +76,13 @@ QString badgeLine(const Step &step, const Palette &paint) {
 }
 
 /// The sentence on its cost, which holds the table's size, is left out where it would only repeat the last one.
-QString stepText(const Step &step, const QString &number, QString &lastCost, const Palette &paint) {
+QString stepText(const Step &step, const QString &number, const QString &remark, QString &lastCost,
+                 const Palette &paint) {
     QStringList lines{QString(oneLine(step.summary) + u"  "_s + badgeLine(step, paint)).trimmed()};
     if (const QString cost = costSentence(step); std::exchange(lastCost, cost) != cost)
         lines << paint(Tone::Faint, printable(cost));
+    if (!remark.isEmpty())
+        lines << paint(Tone::Faint, printable(remark));
     lines << indented(paint(Tone::Accent, printable(step.sql) + u';'), 2);
     lines.removeAll(QString());
     return hanging(number + u'.', lines.join(u'\n'));
@@ -135,20 +126,6 @@ QStringList lossLines(const Plan &plan, const Palette &paint) {
     return aligned(rows);
 }
 
-QString blockerText(const Blocker &blocker, const Palette &paint) {
-    QStringList lines{printable(blocker.message)};
-    const qsizetype shown = blocker.sample.rows.size();
-    if (blocker.count > shown && shown > 0)
-        lines << Tr::tr("%1 of the %2 rows:").arg(numberText(shown), numberText(blocker.count));
-    else if (blocker.count > 0)
-        lines << counted(blocker.count, Tr::tr("%1 row:"), Tr::tr("%1 rows:"));
-    if (shown > 0)
-        lines << indented(rowsText(blocker.sample, paint).chopped(1), 2);
-    if (!blocker.query.isEmpty())
-        lines << Tr::tr("To list them all:") << indented(paint(Tone::Accent, printable(blocker.query) + u';'), 2);
-    return hanging(paint(Tone::Bad, u"x"_s), lines.join(u'\n'));
-}
-
 QString closingLines(const Plan &plan, const Palette &paint) {
     if (plan.isEmpty() && !plan.diff.uncompared.isEmpty()) {
         return paint(Tone::Caution, counted(plan.diff.uncompared.size(),
@@ -179,6 +156,31 @@ QString closingLines(const Plan &plan, const Palette &paint) {
 
 } // namespace
 
+QString sectionText(const QString &title, const QStringList &lines, const Palette &paint) {
+    if (lines.isEmpty())
+        return {};
+    return paint(Tone::Strong, title) + u'\n' + indented(lines.join(u'\n'), 2) + u'\n';
+}
+
+QString hanging(const QString &mark, const QString &text) {
+    const int width = displayWidth(mark) + 1;
+    return mark + u' ' + indented(text, width).mid(width);
+}
+
+QString blockerText(const Blocker &blocker, const Palette &paint) {
+    QStringList lines{printable(blocker.message)};
+    const qsizetype shown = blocker.sample.rows.size();
+    if (blocker.count > shown && shown > 0)
+        lines << Tr::tr("%1 of the %2 rows:").arg(numberText(shown), numberText(blocker.count));
+    else if (blocker.count > 0)
+        lines << counted(blocker.count, Tr::tr("%1 row:"), Tr::tr("%1 rows:"));
+    if (shown > 0)
+        lines << indented(rowsText(blocker.sample, paint).chopped(1), 2);
+    if (!blocker.query.isEmpty())
+        lines << Tr::tr("To list them all:") << indented(paint(Tone::Accent, printable(blocker.query) + u';'), 2);
+    return hanging(paint(Tone::Bad, u"x"_s), lines.join(u'\n'));
+}
+
 QString planText(const Plan &plan, const Palette &paint) {
     QStringList sections{
         paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n',
@@ -196,7 +198,7 @@ QString planText(const Plan &plan, const Palette &paint) {
     return sections.join(u'\n');
 }
 
-QString stepsText(const QList<Step> &steps, const Palette &paint) {
+QString stepsText(const QList<Step> &steps, const Palette &paint, const QStringList &remarks) {
     const qsizetype digits = QString::number(steps.size()).size();
     QStringList sections;
     int transactions = 0;
@@ -204,7 +206,8 @@ QString stepsText(const QList<Step> &steps, const Palette &paint) {
         QStringList lines;
         QString lastCost;
         for (qsizetype i = group.first; i < group.end; ++i)
-            lines << stepText(steps[i], QString::number(i + 1).rightJustified(digits), lastCost, paint);
+            lines << stepText(steps[i], QString::number(i + 1).rightJustified(digits), remarks.value(i), lastCost,
+                              paint);
         const QString title = steps[group.first].backfill ? Tr::tr("In batches that each commit")
                               : group.transactional       ? Tr::tr("Transaction %1").arg(++transactions)
                                                           : Tr::tr("Outside a transaction");

@@ -132,7 +132,7 @@ complete -c mortise -l help
 }
 
 ExitStatus printCompletions(Invocation &invocation) {
-    const QString &shell = invocation.arguments().argument();
+    const QString shell = invocation.arguments().argument();
     if (shell == u"bash")
         printResult(bashCompletions(commandTable()));
     else if (shell == u"zsh")

@@ -20,7 +20,7 @@ ExitStatus printPlan(Invocation &invocation) {
 
     const QString format = arguments.value(u"format"_s, u"text"_s);
     const bool toFile = writesToFile(invocation);
-    const QString text = format == u"json"  ? planJson(plan)
+    const QString text = format == u"json"  ? jsonText(planObject(plan))
                          : format == u"sql" ? exportScript(plan, session.dialect())
                                             : planText(plan, toFile ? Palette() : Palette(Stream::Out));
     writeOutput(invocation, text, Replaces::EarlierOutput);
