@@ -8,7 +8,7 @@ namespace mortise::cli {
 
 QList<Command> commandTable() {
     return QList<Command>{initCommand(), planCommand(), applyCommand(), sqlCommand(), importCommand()} +
-           backfillCommands() + historyCommands() + QList<Command>{reviewCommand()} +
+           backfillCommands() + historyCommands() + QList<Command>{reviewCommand(), compareCommand()} +
            QList<Command>{lockReleaseCommand(), completionsCommand(), manPageCommand()};
 }
 

@@ -20,20 +20,6 @@ bool seemsToDeclareObjects(const QString &path) {
     return text.contains("@@sql") || text.contains("@@include") || text.contains("@@manage");
 }
 
-/// Prints the diagnostics, and throws when they leave no schema.
-Schema reportedSchema(ReadResult result) {
-    const Palette paint(Stream::Err);
-    qint64 errors = 0;
-    for (const Diagnostic &diagnostic : result.diagnostics) {
-        const bool isError = diagnostic.severity == Diagnostic::Severity::Error;
-        errors += isError ? 1 : 0;
-        printNote(paint(isError ? Tone::Bad : Tone::Caution, printable(diagnostic.toString())));
-    }
-    if (!result.schema)
-        throw Error(counted(errors, Tr::tr("The schema has %1 error."), Tr::tr("The schema has %1 errors.")));
-    return std::move(*result.schema);
-}
-
 } // namespace
 
 Invocation::Invocation(Arguments arguments, CancelToken cancel)
@@ -75,6 +61,11 @@ std::optional<Environment> Invocation::findEnvironment() {
     return std::nullopt;
 }
 
+void Invocation::setEnvironment(const Environment &environment) {
+    m_environment = environment;
+    m_password.clear(); // it was typed for another server
+}
+
 bool Invocation::hasDatabase() {
     if (!m_environment)
         m_environment = findEnvironment();
@@ -103,6 +94,19 @@ std::function<ReadResult()> Invocation::schemaReader(const Dialect *dialect) {
     else
         options.syntaxes = syntaxesFor(hasDatabase() ? environment().database : QString());
     return [path, options] { return readSchemaFile(path, options); };
+}
+
+Schema Invocation::reportedSchema(ReadResult result) {
+    const Palette paint(Stream::Err);
+    qint64 errors = 0;
+    for (const Diagnostic &diagnostic : result.diagnostics) {
+        const bool isError = diagnostic.severity == Diagnostic::Severity::Error;
+        errors += isError ? 1 : 0;
+        printNote(paint(isError ? Tone::Bad : Tone::Caution, printable(diagnostic.toString())));
+    }
+    if (!result.schema)
+        throw Error(counted(errors, Tr::tr("The schema has %1 error."), Tr::tr("The schema has %1 errors.")));
+    return std::move(*result.schema);
 }
 
 Schema Invocation::readDeclared(const Dialect *dialect) {

@@ -29,12 +29,14 @@ public:
     /// From --db, then --env or the project's default environment, then DATABASE_URL.
     const Environment &environment();
     /// For a command that names its database in a way of its own.
-    void setEnvironment(const Environment &environment) { m_environment = environment; }
+    void setEnvironment(const Environment &environment);
     /// Whether environment() would find a database.
     bool hasDatabase();
 
     /// Reads the schema file and prints its diagnostics. Its SQL must suit `dialect`, or else the database's engine.
     Schema readDeclared(const Dialect *dialect = nullptr);
+    /// Prints the diagnostics, and throws when they leave no schema.
+    static Schema reportedSchema(ReadResult result);
     /// readDeclared() and open(Access::Plan) at once: the catalog loads while another thread reads the file.
     std::pair<Schema, Session> readDeclaredAndLive();
     PlanOptions planOptions();

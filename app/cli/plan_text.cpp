@@ -36,34 +36,6 @@ QStringList replacedLines(const ObjectChange &change, const Palette &paint) {
     return changedLines(before, after, paint);
 }
 
-QStringList changeLines(const QList<Change> &changes, const QList<ObjectChange> &objectChanges, const Palette &paint) {
-    QList<ChangeSummary> summaries = summariesOf(changes, objectChanges);
-    for (qsizetype position = 0; position < objectChanges.size(); ++position) {
-        if (holdsPrivileges(objectChanges[position].object().key))
-            summaries[changes.size() + position].effect = effectOnPrivileges(objectChanges[position]);
-    }
-    QList<QStringList> rows;
-    for (const ChangeSummary &change : std::as_const(summaries)) {
-        const Origin &origin = change.info.origin;
-        QStringList remarks;
-        if (origin.range.isValid())
-            remarks << paint(Tone::Faint,
-                             oneLine(shownPath(origin.range.file)) + u':' + QString::number(origin.range.line));
-        if (!origin.note.isEmpty())
-            remarks << paint(Tone::Caution, oneLine(origin.note));
-        rows << QStringList{changeMark(change, paint) + u' ' + oneLine(change.description), remarks.join(u"  ")};
-    }
-    QStringList lines = aligned(rows);
-    for (qsizetype position = 0; position < objectChanges.size(); ++position) {
-        const ObjectChange &change = objectChanges[position];
-        if (change.action != ObjectChange::Action::Replace || holdsPrivileges(change.to.key))
-            continue;
-        for (const QString &line : replacedLines(change, paint))
-            lines[changes.size() + position] += u'\n' + indented(line, 4);
-    }
-    return lines;
-}
-
 QString badgeLine(const Step &step, const Palette &paint) {
     QStringList badges;
     if (step.lock.mode != LockMode::None) {
@@ -88,16 +60,6 @@ QString stepText(const Step &step, const QString &number, const QString &remark,
     return hanging(number + u'.', lines.join(u'\n'));
 }
 
-QStringList undeclaredLines(const Plan &plan) {
-    QList<QStringList> rows;
-    for (const Undeclared &undeclared : plan.diff.undeclared) {
-        if (!undeclared.pruned)
-            rows << QStringList{u"? "_s + kindName(undeclared.object).replace(u'_', u' '),
-                                oneLine(undeclared.object.toString())};
-    }
-    return aligned(rows);
-}
-
 QStringList suggestionLines(const Plan &plan) {
     QStringList lines;
     for (const Rename &rename : plan.diff.suggestions) {
@@ -105,13 +67,6 @@ QStringList suggestionLines(const Plan &plan) {
         lines << oneLine(Tr::tr("If %1 is now called %2, write %3 there, or pass --rename %4")
                              .arg(table + rename.from, rename.to, renameHint(rename), rename.toString()));
     }
-    return lines;
-}
-
-QStringList warningLines(const Plan &plan, const Palette &paint) {
-    QStringList lines;
-    for (const QString &warning : plan.warnings)
-        lines << hanging(paint(Tone::Caution, u"!"_s), printable(warning));
     return lines;
 }
 
@@ -181,6 +136,51 @@ QString blockerText(const Blocker &blocker, const Palette &paint) {
     return hanging(paint(Tone::Bad, u"x"_s), lines.join(u'\n'));
 }
 
+QStringList changeLines(const QList<Change> &changes, const QList<ObjectChange> &objectChanges, const Palette &paint) {
+    QList<ChangeSummary> summaries = summariesOf(changes, objectChanges);
+    for (qsizetype position = 0; position < objectChanges.size(); ++position) {
+        if (holdsPrivileges(objectChanges[position].object().key))
+            summaries[changes.size() + position].effect = effectOnPrivileges(objectChanges[position]);
+    }
+    QList<QStringList> rows;
+    for (const ChangeSummary &change : std::as_const(summaries)) {
+        const Origin &origin = change.info.origin;
+        QStringList remarks;
+        if (origin.range.isValid())
+            remarks << paint(Tone::Faint,
+                             oneLine(shownPath(origin.range.file)) + u':' + QString::number(origin.range.line));
+        if (!origin.note.isEmpty())
+            remarks << paint(Tone::Caution, oneLine(origin.note));
+        rows << QStringList{changeMark(change, paint) + u' ' + oneLine(change.description), remarks.join(u"  ")};
+    }
+    QStringList lines = aligned(rows);
+    for (qsizetype position = 0; position < objectChanges.size(); ++position) {
+        const ObjectChange &change = objectChanges[position];
+        if (change.action != ObjectChange::Action::Replace || holdsPrivileges(change.to.key))
+            continue;
+        for (const QString &line : replacedLines(change, paint))
+            lines[changes.size() + position] += u'\n' + indented(line, 4);
+    }
+    return lines;
+}
+
+QStringList undeclaredLines(const Plan &plan) {
+    QList<QStringList> rows;
+    for (const Undeclared &undeclared : plan.diff.undeclared) {
+        if (!undeclared.pruned)
+            rows << QStringList{u"? "_s + kindName(undeclared.object).replace(u'_', u' '),
+                                oneLine(undeclared.object.toString())};
+    }
+    return aligned(rows);
+}
+
+QStringList markedLines(const QString &mark, const QStringList &texts) {
+    QStringList lines;
+    for (const QString &text : texts)
+        lines << hanging(mark, printable(text));
+    return lines;
+}
+
 QString planText(const Plan &plan, const Palette &paint) {
     QStringList sections{
         paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n',
@@ -189,7 +189,7 @@ QString planText(const Plan &plan, const Palette &paint) {
         stepsText(plan.steps, paint),
         sectionText(Tr::tr("Undeclared, and kept"), undeclaredLines(plan), paint),
         sectionText(Tr::tr("Possible renames"), suggestionLines(plan), paint),
-        sectionText(Tr::tr("Warnings"), warningLines(plan, paint), paint),
+        sectionText(Tr::tr("Warnings"), markedLines(paint(Tone::Caution, u"!"_s), plan.warnings), paint),
         sectionText(Tr::tr("Data that would be destroyed"), lossLines(plan, paint), paint),
         blockersText(plan.blockers, paint),
         closingLines(plan, paint) + u'\n',

@@ -23,6 +23,11 @@ QString rowsText(const Rows &rows, const Palette &paint);
 // These have no line end.
 /// A line whose later lines hang under the first one's text.
 QString hanging(const QString &mark, const QString &text);
+QStringList markedLines(const QString &mark, const QStringList &texts);
+/// Each begins with +, - or ~. That of a replaced object goes on with the lines of it that differ.
+QStringList changeLines(const QList<Change> &changes, const QList<ObjectChange> &objectChanges, const Palette &paint);
+/// What is undeclared and kept.
+QStringList undeclaredLines(const Plan &plan);
 QString blockerText(const Blocker &blocker, const Palette &paint);
 /// The annotation that declares a rename, such as "@was(name)".
 QString renameHint(const Rename &rename);

@@ -9,7 +9,9 @@
 #include "core/diff/meaning.h"
 #include "core/diff/object_diff.h"
 #include "core/diff/renames.h"
+#include "core/diff/same_words.h"
 #include "core/model/sql_text.h"
+#include "core/plan/offline_plans.h"
 #include "core/plan/rules.h"
 #include "core/plan/write_steps.h"
 
@@ -339,17 +341,18 @@ bool recreateBlockedTables(Plan &plan, const Dialect &dialect) {
     return true;
 }
 
-Plan reversePlan(const Dialect &dialect, const Plan &forward) {
+Plan changesBack(const Dialect &dialect, const Plan &forward, const Schema &after, const PlanOptions &options) {
     const SqlSyntax &syntax = dialect.syntax();
     Plan plan{.dialect = dialect.name(),
               .target = forward.target,
-              .live = dialect.schemaAfter(forward),
-              .declared = declareStart(forward)};
-    const QList<Step> closing = closeKeptBackfills(plan.live, forward, dialect);
+              .fingerprint = fingerprintOf(after),
+              .live = after,
+              .declared = declareStart(forward),
+              .options = options};
     plan.live.backfills.clear();
     plan.live.leftovers.clear();
-    plan.fingerprint = fingerprintOf(plan.live);
-    plan.options = {.diff = {.prune = true, .allNamespaces = true}, .assumePopulated = true};
+    addRenameHints(plan.declared, plan.live, options.diff.renames);
+    addBackfills(plan, syntax);
 
     const Renames renames = applyRenames(plan, syntax);
     for (const ObjectChange &rename : renames.ofEnums) // so that both sides spell the type alike
@@ -363,10 +366,38 @@ Plan reversePlan(const Dialect &dialect, const Plan &forward) {
         return dropped && !dropped->index.valid;
     });
     dialect.completeObjectChanges(plan);
+    return plan;
+}
+
+Plan reversePlan(const Dialect &dialect, const Plan &forward) {
+    const Schema after = dialect.schemaAfter(forward);
+    const QList<Step> closing = closeKeptBackfills(after, forward, dialect);
+    Plan plan =
+        changesBack(dialect, forward, after, {.diff = {.prune = true, .allNamespaces = true}, .assumePopulated = true});
     const QStringList losses = allowForLosses(plan, forward);
     writeSteps(plan, dialect);
     plan.steps = closing + plan.steps;
     plan.warnings = losses;
+    return plan;
+}
+
+Plan planWithNoDatabase(const Dialect &dialect, const Schema &live, const Schema &declared,
+                        const PlanOptions &options) {
+    const SqlSyntax &syntax = dialect.syntax();
+    Plan plan{.dialect = dialect.name(),
+              .fingerprint = fingerprintOf(live),
+              .live = live,
+              .source = declared,
+              .options = options};
+    Schema hinted = declared;
+    addRenameHints(hinted, live, options.diff.renames);
+    plan.declared = dialect.resolve(std::move(hinted), live);
+    addBackfills(plan, syntax);
+    const Renames renames = applyRenames(plan, syntax);
+    spellWordsAlike(plan.renamed, plan.declared, syntax);
+    compare(plan, renames, syntax);
+    dialect.completeObjectChanges(plan);
+    writeSteps(plan, dialect);
     return plan;
 }
 

@@ -14,17 +14,6 @@ QString gitLine(const QString &folder, const QStringList &arguments) {
     return QString::fromUtf8(gitOutput(folder, arguments)).section(u'\n', 0, 0);
 }
 
-QString repositoryTop(const QString &folder) {
-    if (QStandardPaths::findExecutable(u"git"_s).isEmpty())
-        throw Error(Tr::tr("A revision cannot be read, since git is not installed."), Tr::tr("Install git."));
-    try {
-        return gitLine(folder, {u"rev-parse"_s, u"--show-toplevel"_s});
-    } catch (const Error &error) {
-        throw Error(Tr::tr("No git repository can be read at %1. Git says: %2").arg(folder, error.message),
-                    Tr::tr("Run this in a checkout of the project."));
-    }
-}
-
 QString commitNamed(const QString &top, const QString &revision) {
     try {
         return gitLine(top, {u"rev-parse"_s, u"--verify"_s, u"--end-of-options"_s, revision + u"^{commit}"_s});
@@ -48,8 +37,8 @@ bool leadsOutside(const QString &relativePath) {
 
 } // namespace
 
-GitTree::GitTree(const QString &folder, const QString &revision)
-    : m_top(repositoryTop(folder)), m_commit(commitNamed(m_top, revision)) {
+GitTree::GitTree(const QString &place, const QString &revision)
+    : m_top(topOf(place)), m_commit(commitNamed(m_top, revision)) {
     if (!m_copy.isValid())
         throw Error(Tr::tr("Cannot make a temporary folder: %1").arg(m_copy.errorString()), Tr::tr("Check TMPDIR."));
     const QByteArray listing = gitOutput(m_top, {u"ls-tree"_s, u"-r"_s, u"-z"_s, m_commit});
@@ -62,8 +51,22 @@ GitTree::GitTree(const QString &folder, const QString &revision)
     }
 }
 
-QString GitTree::forkPoint(const QString &folder, const QString &one, const QString &other) {
-    const QString top = repositoryTop(folder);
+QString GitTree::topOf(const QString &place) {
+    QString folder = place;
+    while (!QFileInfo(folder).isDir())
+        folder = QFileInfo(folder).absolutePath();
+    if (QStandardPaths::findExecutable(u"git"_s).isEmpty())
+        throw Error(Tr::tr("A revision cannot be read, since git is not installed."), Tr::tr("Install git."));
+    try {
+        return gitLine(folder, {u"rev-parse"_s, u"--show-toplevel"_s});
+    } catch (const Error &error) {
+        throw Error(Tr::tr("No git repository can be read at %1. Git says: %2").arg(folder, error.message),
+                    Tr::tr("Run this in a checkout of the project."));
+    }
+}
+
+QString GitTree::forkPoint(const QString &place, const QString &one, const QString &other) {
+    const QString top = topOf(place);
     const QStringList arguments{u"merge-base"_s, commitNamed(top, one), commitNamed(top, other)};
     try {
         return gitLine(top, arguments);

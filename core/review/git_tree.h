@@ -10,12 +10,14 @@ namespace mortise {
 /// Every call may throw Error. Paths are absolute, and are those of the working tree unless they are called copies.
 class GitTree {
 public:
-    /// `folder` is anywhere in the repository.
-    GitTree(const QString &folder, const QString &revision);
+    /// `place` is anywhere in the repository, and need not exist.
+    GitTree(const QString &place, const QString &revision);
 
+    static QString topOf(const QString &place);
     /// The last commit that two revisions have in common.
-    static QString forkPoint(const QString &folder, const QString &one, const QString &other);
+    static QString forkPoint(const QString &place, const QString &one, const QString &other);
 
+    const QString &top() const { return m_top; }
     const QString &commit() const { return m_commit; }
     /// Whether the revision has this file, or a file in this folder.
     bool has(const QString &path) const;

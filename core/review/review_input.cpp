@@ -219,12 +219,6 @@ QStringList notesOnEdits(const QString &folder, const QStringList &revisions, co
     return notes;
 }
 
-QString nearestFolder(QString path) {
-    while (!QFileInfo(path).isDir())
-        path = QFileInfo(path).absolutePath();
-    return path;
-}
-
 } // namespace
 
 ReviewInput inputAtPaths(const QStringList &paths, const Project &project, Session *session) {
@@ -242,7 +236,7 @@ ReviewInput pendingInput(const Project &project, Session *session) {
 ReviewInput inputSince(const QString &base, const QString &head, const QStringList &paths, const Project &project,
                        Session *session) {
     const QStringList places = absolutePaths(paths.isEmpty() ? QStringList{project.migrationsPath()} : paths);
-    const QString folder = nearestFolder(places.first());
+    const QString folder = GitTree::topOf(places.first());
     QStringList revisions{GitTree::forkPoint(folder, base, head.isEmpty() ? u"HEAD"_s : head)};
     const GitTree baseTree(folder, revisions.first());
     std::optional<GitTree> headTree;

@@ -5,5 +5,6 @@
 namespace mortise::cli {
 
 Command reviewCommand();
+Command compareCommand();
 
 } // namespace mortise::cli

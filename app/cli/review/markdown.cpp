@@ -64,12 +64,13 @@ QString paragraph(const QString &markup) {
     return markup.isEmpty() ? markup : QString(markup + u"\n\n"_s);
 }
 
-QString codeBlock(const QString &sql) {
-    constexpr qsizetype longest = 6000;
-    const bool isCut = sql.size() > longest;
-    const QString shown = printable(isCut ? sql.first(longest - (sql[longest - 1].isHighSurrogate() ? 1 : 0)) : sql);
-    return paragraph(u"%1sql\n%2\n%1"_s.arg(backticksBeyond(shown, 3), shown.trimmed())) +
-           paragraph(isCut ? Tr::tr("This SQL is cut short.") : QString());
+QString codeBlock(const QString &source, const QString &language) {
+    constexpr qsizetype longest = 20'000;
+    const bool isCut = source.size() > longest;
+    const QString shown =
+        printable(isCut ? source.first(longest - (source[longest - 1].isHighSurrogate() ? 1 : 0)) : source);
+    return paragraph(u"%1%2\n%3\n%1"_s.arg(backticksBeyond(shown, 3), language, shown.trimmed())) +
+           paragraph(isCut ? Tr::tr("This is cut short.") : QString());
 }
 
 QString list(const QStringList &plainItems) {

@@ -13,7 +13,7 @@ QString code(const QString &plain);
 
 QString paragraph(const QString &markup);
 /// A long one is cut, and says so.
-QString codeBlock(const QString &sql);
+QString codeBlock(const QString &source, const QString &language = QStringLiteral("sql"));
 QString list(const QStringList &plainItems);
 /// The cells are markup, and the first row is the heading.
 QString table(const QList<QStringList> &rows);

@@ -42,8 +42,11 @@ QString offendersMarkdown(const Blocker &blocker) {
                             markdown::table(blocker.sample) + query);
 }
 
-QString statementMarkdown(const Step &step) {
-    return markdown::codeBlock((step.gist.isEmpty() ? step.sql : step.gist) + u';');
+QString statementsMarkdown(const QList<Step> &steps) {
+    QStringList statements;
+    for (const Step &step : steps)
+        statements << (step.gist.isEmpty() ? step.sql : step.gist) + u';';
+    return markdown::codeBlock(statements.join(u'\n'));
 }
 
 QString stepsMarkdown(const QList<Step> &steps, const QList<QStringList> &more) {

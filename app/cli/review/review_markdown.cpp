@@ -35,7 +35,7 @@ QString groupMarkdown(const SqlReview &review, const FindingGroup &group) {
     const bool tellsCost = !step.lock.table.name.isEmpty() && std::ranges::none_of(group, [&](const Finding &each) {
         return each.message.contains(cost);
     });
-    return title + statementMarkdown(step) + messages +
+    return title + statementsMarkdown({step}) + messages +
            markdown::paragraph(tellsCost ? markdown::text(cost) : QString()) +
            saferMarkdown(analysis.effects[first.step].safer);
 }

@@ -44,13 +44,6 @@ QString groupText(const SqlReview &review, const FindingGroup &group, const Pale
     return title + u'\n' + indented(lines.join(u'\n'), 2);
 }
 
-QStringList markedLines(const QString &mark, const QStringList &texts) {
-    QStringList lines;
-    for (const QString &text : texts)
-        lines << hanging(mark, printable(text));
-    return lines;
-}
-
 } // namespace
 
 QList<FindingGroup> groupedFindings(const SqlReview &review) {
