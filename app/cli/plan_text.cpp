@@ -5,6 +5,9 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/diff/privilege_text.h"
+#include "core/plan/plain_sql.h"
+
+#include <algorithm>
 
 namespace mortise::cli {
 namespace {
@@ -50,12 +53,16 @@ QString badgeLine(const Step &step, const Palette &paint) {
 /// The sentence on its cost, which holds the table's size, is left out where it would only repeat the last one.
 QString stepText(const Step &step, const QString &number, const QString &remark, QString &lastCost,
                  const Palette &paint) {
-    QStringList lines{QString(oneLine(step.summary) + u"  "_s + badgeLine(step, paint)).trimmed()};
-    if (const QString cost = costSentence(step); std::exchange(lastCost, cost) != cost)
+    const QString title =
+        isScaffolding(step) ? paint(Tone::Faint, u"(%1)"_s.arg(oneLine(step.summary))) : oneLine(step.summary);
+    QStringList lines{QString(title + u"  "_s + badgeLine(step, paint)).trimmed()};
+    const bool isSlight = isScaffolding(step) && step.hazards.isEmpty() && step.otherLocks.isEmpty();
+    if (const QString cost = costSentence(step); !isSlight && std::exchange(lastCost, cost) != cost)
         lines << paint(Tone::Faint, printable(cost));
     if (!remark.isEmpty())
         lines << paint(Tone::Faint, printable(remark));
-    lines << indented(paint(Tone::Accent, printable(step.sql) + u';'), 2);
+    if (!isScaffolding(step))
+        lines << indented(paint(Tone::Accent, printable(plainSql(step))), 2);
     lines.removeAll(QString());
     return hanging(number + u'.', lines.join(u'\n'));
 }
@@ -79,6 +86,22 @@ QStringList lossLines(const Plan &plan, const Palette &paint) {
         rows << QStringList{paint(Tone::Bad, u"-"_s) + u' ' + oneLine(loss.subject.toString()), amount};
     }
     return aligned(rows);
+}
+
+/// None where they would be too many to take in at a glance.
+QStringList shortLines(const QList<Step> &steps, const Palette &paint) {
+    constexpr qsizetype mostLines = 40;
+    const QString sql = sqlInShort(steps);
+    return sql.isEmpty() || sql.count(u'\n') >= mostLines ? QStringList()
+                                                          : QStringList{paint(Tone::Accent, printable(sql))};
+}
+
+QString foldingNote(const QList<Step> &steps, const Palette &paint) {
+    if (std::ranges::all_of(steps, &QString::isEmpty, &Step::gist))
+        return {};
+    return paint(Tone::Faint, Tr::tr("The SQL is shown in short, and steps in parentheses are scaffolding. "
+                                     "'mortise plan --format sql' prints all of it.")) +
+           u'\n';
 }
 
 QString closingLines(const Plan &plan, const Palette &paint) {
@@ -186,7 +209,9 @@ QString planText(const Plan &plan, const Palette &paint) {
         paint(Tone::Strong, oneLine(Tr::tr("Plan for %1").arg(plan.target))) + u'\n',
         sectionText(Tr::tr("Changes"), changeLines(plan.diff.changes, plan.diff.objectChanges, paint), paint),
         sectionText(Tr::tr("Left out"), changeLines(plan.leftOut, plan.objectsLeftOut, paint), paint),
+        sectionText(Tr::tr("In short"), shortLines(plan.steps, paint), paint),
         stepsText(plan.steps, paint),
+        foldingNote(plan.steps, paint),
         sectionText(Tr::tr("Undeclared, and kept"), undeclaredLines(plan), paint),
         sectionText(Tr::tr("Possible renames"), suggestionLines(plan), paint),
         sectionText(Tr::tr("Warnings"), markedLines(paint(Tone::Caution, u"!"_s), plan.warnings), paint),

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/history/checksum.h"
+#include "core/history/directive_data.h"
 #include "core/model/sql_text.h"
 
 #include <QRegularExpression>
@@ -12,7 +13,8 @@
 namespace mortise {
 namespace {
 
-constexpr int migrationFormat = 1;
+constexpr int firstMigrationFormat = 1;
+constexpr int migrationFormat = 2;
 constexpr QStringView headerTitle = u"-- Mortise migration";
 
 std::optional<ReplacedMigration> replacedFrom(const QString &value) {
@@ -80,7 +82,7 @@ MigrationText parseMigrationText(const QString &text) {
         if (field == u"format" && value.toInt() > migrationFormat)
             throw Error(Tr::tr("It has format %1, which is newer than this Mortise can read.").arg(value),
                         Tr::tr("Update Mortise."));
-        if (field == u"format" ? value.toInt() != migrationFormat : !readHeaderField(header, field, value))
+        if (field == u"format" ? value.toInt() < firstMigrationFormat : !readHeaderField(header, field, value))
             throw Error(Tr::tr("Line %1 has no valid value for '%2'.").arg(QString::number(line), field));
     }
     if (!missing.isEmpty())
@@ -94,7 +96,8 @@ QString migrationText(const MigrationHeader &header, const QString &body) {
         if (!value.isEmpty())
             text += sqlComment(field + u": "_s + value.simplified()) + u'\n';
     };
-    add(u"format"_s, QString::number(migrationFormat));
+    // The oldest that can hold the body, so that as many releases as possible can run it.
+    add(u"format"_s, QString::number(body.contains(dataMark) ? migrationFormat : firstMigrationFormat));
     add(u"description"_s, header.description);
     add(u"revision"_s, header.revision);
     add(u"previous"_s, header.previous.isEmpty() ? u"none"_s : header.previous);

@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/history/checksum.h"
+#include "core/history/directive_data.h"
 #include "core/history/step_directive.h"
+#include "core/plan/plain_sql.h"
 
 #include <QMap>
 #include <QRegularExpression>
@@ -31,14 +33,20 @@ QString terminated(const QStringList &statements) {
     return statements.isEmpty() ? QString() : statements.join(u";\n"_s) + u";\n"_s;
 }
 
-QString stepText(Step step, qsizetype number, const Review &review, bool inLastTransaction) {
+/// Adds to `data` what does not fit on the directive's line.
+QString stepText(Step step, qsizetype number, const Review &review, bool inLastTransaction, QString &data) {
     // That one is recorded along with the whole migration, so no later run asks whether its work is there.
     if (inLastTransaction)
         step.doneWhen.clear();
     const QString json = stepDirective(step);
     const QString sql = step.sql.trimmed();
-    return stepComments(step, number, review) +
-           u"-- mortise:step %1 %2 %3\n%4;"_s.arg(QString::number(number), directiveChecksum(json + sql), json, sql);
+    const QString checksum = directiveChecksum(json + sql);
+    QString directive = u"-- mortise:step %1 %2"_s.arg(QString::number(number), checksum);
+    if (directive.size() + json.toUtf8().size() < longestDirective)
+        directive += u' ' + json;
+    else
+        data += dataLines(checksum, json);
+    return stepComments(step, number, review) + u"%1\n%2;"_s.arg(directive, sql);
 }
 
 /// Blanks each frame whose checksum holds, since a client's own commands are no SQL, and returns where those that
@@ -88,7 +96,7 @@ bool hasMark(const QString &text, QStringView mark) {
 }
 
 bool isKnownMark(const QString &mark) {
-    static const QStringList directives{u"begin"_s, u"commit"_s, u"script"_s, u"step"_s};
+    static const QStringList directives{u"begin"_s, u"commit"_s, u"script"_s, u"step"_s, u"data"_s};
     return mark == noTransactionMark || mark == newTransactionMark || mark == irreversibleMark ||
            directives.contains(mark.section(u':', 1));
 }
@@ -101,7 +109,7 @@ bool setsTransactionMode(const Statement &statement) {
 
 class ScriptReader {
 public:
-    explicit ScriptReader(QString text) : m_text(std::move(text)) {
+    explicit ScriptReader(QString text) : m_text(std::move(text)), m_data(dataIn(m_text)) {
         for (qsizetype at = m_text.indexOf(u'\n'); at >= 0; at = m_text.indexOf(u'\n', at + 1))
             m_lineEnds << at;
     }
@@ -176,13 +184,18 @@ private:
         m_startsGroup = true;
     }
 
-    std::optional<Step> generatedStep(const QString &sql, const QString &comments) {
-        static const QRegularExpression directive(uR"(^-- mortise:step ([0-9]+) ([0-9a-f]{8}) (.*)$)"_s,
+    std::optional<Step> generatedStep(const QString &sql, const QString &comments, qsizetype offset) {
+        static const QRegularExpression directive(uR"(^-- mortise:step ([0-9]+) ([0-9a-f]{8})(| .*)$)"_s,
                                                   QRegularExpression::MultilineOption);
         std::optional<Step> step;
         for (const QRegularExpressionMatch &match : directive.globalMatch(comments)) {
             const qint64 number = match.captured(1).toLongLong();
-            const QString json = match.captured(3).trimmed();
+            const QString own = match.captured(3).trimmed();
+            const QString json = own.isEmpty() ? m_data.value(match.captured(2)) : own;
+            if (json.isEmpty())
+                throw errorAt(
+                    offset, Tr::tr("The step on line %1 has lost its lines 'mortise:data' at the end of the file."),
+                    Tr::tr("Restore them. To run the statement as SQL of your own, remove its line 'mortise:step'."));
             step = stepFromDirective(json);
             if (step && directiveChecksum(json + sql.trimmed()) != match.captured(2)) {
                 // An edit to a rewrite may leave rows or values out, which no reading of its SQL would show.
@@ -202,7 +215,7 @@ private:
             throw errorAt(offset, Tr::tr("Line %1 cannot run inside a transaction."),
                           Tr::tr("Move the statement after the COMMIT, or before the BEGIN."));
         const qsizetype position = m_script.steps.size();
-        const std::optional<Step> generated = generatedStep(statement.sql, comments);
+        const std::optional<Step> generated = generatedStep(statement.sql, comments, offset);
         // The lock of raw SQL is unknown, so it is taken to be the strongest that its kind can have.
         Step step = generated.value_or(
             Step{.summary = summaryOfSql(statement.sql),
@@ -230,6 +243,7 @@ private:
     }
 
     QString m_text;
+    QHash<QString, QString> m_data;
     QList<qsizetype> m_lineEnds;
     MigrationScript m_script;
     QSet<qsizetype> m_handWritten;
@@ -246,7 +260,8 @@ QString migrationScriptText(const QList<Step> &steps, const Dialect &dialect, co
     if (steps.isEmpty())
         return {};
     const QString placeholder(QChar(0));
-    QStringList sections{frameText(u"script"_s, dialect.scriptPreamble())};
+    QString data;
+    QStringList sections{commentInShort(steps), frameText(u"script"_s, dialect.scriptPreamble())};
     for (const StepGroup &group : groupSteps(steps)) {
         const qsizetype count = group.end - group.first;
         QStringList texts;
@@ -257,9 +272,12 @@ QString migrationScriptText(const QList<Step> &steps, const Dialect &dialect, co
         for (qsizetype at = 0; at < count; ++at)
             sections << frameText(group.transactional && at == 0 ? u"begin"_s : u"script"_s, frames.value(at))
                      << stepText(steps[group.first + at], group.first + at + 1, review,
-                                 group.transactional && group.end == steps.size());
+                                 group.transactional && group.end == steps.size(), data);
         sections << frameText(group.transactional ? u"commit"_s : u"script"_s, frames.value(count));
     }
+    if (!data.isEmpty())
+        sections << sqlComment(Tr::tr("The rest is what Mortise knows of the steps above. Keep it as it is.")) + u'\n' +
+                        data.chopped(1);
     sections.removeAll(QString());
     return u'\n' + sections.join(u"\n\n") + u'\n';
 }

@@ -1,6 +1,7 @@
 #include "core/history/step_directive.h"
 
 #include "core/base/tr.h"
+#include "core/plan/plain_sql.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -64,6 +65,10 @@ QString stepDirective(const Step &step) {
         json[u"table"] = tableJson(step.lock.table);
     if (!step.otherLocks.isEmpty() || holdsTableForLong(step))
         json[u"otherLocks"] = otherLocksJson(step);
+    if (isScaffolding(step))
+        json[u"scaffolding"] = true;
+    else if (!step.gist.isEmpty())
+        json[u"gist"] = step.gist;
     if (step.mayDivide)
         json[u"mayDivide"] = true;
     if (!step.conflictWhen.isEmpty())
@@ -97,7 +102,8 @@ std::optional<Step> stepFromDirective(const QString &json) {
               .mayDivide = document[u"mayDivide"].toBool(),
               .conflictWhen = document[u"conflictWhen"].toString(),
               .before = stringsOf(document[u"before"]),
-              .after = stringsOf(document[u"after"])};
+              .after = stringsOf(document[u"after"]),
+              .gist = document[u"gist"].toString()};
     for (const QString &name : stringsOf(document[u"hazards"])) {
         if (const auto hazard = std::ranges::find(allHazards(), name, hazardName); hazard != allHazards().end())
             step.hazards << *hazard;
@@ -109,7 +115,7 @@ std::optional<Step> stepFromDirective(const QString &json) {
                                  .expression = backfill[u"expression"].toString(),
                                  .key = stringsOf(backfill[u"key"]),
                                  .suppressTriggers = backfill[u"suppressTriggers"].toBool()};
-    return step;
+    return document[u"scaffolding"].toBool() ? asScaffolding(step) : step;
 }
 
 } // namespace mortise

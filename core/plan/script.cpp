@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/plan/plain_sql.h"
 #include "core/plan/write_steps.h"
 
 #include <QCryptographicHash>
@@ -84,6 +85,10 @@ QString reviewKey(const Step &step) {
 
 QString stepComments(const Step &step, qsizetype number, const Review &review) {
     QStringList lines{Tr::tr("Step %1: %2").arg(QString::number(number), step.summary)};
+    if (isScaffolding(step))
+        lines << Tr::tr("Scaffolding: it only serves other steps");
+    else if (!step.gist.isEmpty())
+        lines << Tr::tr("In short: %1").arg(plainSql(step).simplified());
     for (const Lock &lock : QList{step.lock} + step.otherLocks) {
         if (lock.mode != LockMode::None)
             lines << lockComment(lock);
@@ -117,7 +122,7 @@ QString exportScript(const Plan &planned, const Dialect &dialect, const Review &
         QStringList comments;
         for (const Step &step : plan.steps)
             comments << stepComments(step, comments.size() + 1, review);
-        sections << dialect.scriptBody(plan, comments);
+        sections << commentInShort(plan.steps) << dialect.scriptBody(plan, comments);
     }
     sections.removeAll(QString());
     return sections.join(u"\n\n") + u'\n';

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
+#include "core/plan/plain_sql.h"
 #include "core/plan/rules.h"
 #include "core/sqlite/backfill_record.h"
 #include "core/sqlite/conversion.h"
@@ -224,8 +225,9 @@ void addFillStep(StepList &steps, const Table &table, const OpenBackfill &backfi
         sql += u" AND CASE WHEN %1 IS NULL AND (%2)\n    THEN %3 ELSE 1 END"_s.arg(
             quoted(backfill.column), misfit, stoppingValueSql(misfitMessage(table.name.name, backfill.column)));
     steps.about(table.name, table.facts.estimatedRows, {key});
-    steps.addAlone(sql, Tr::tr("Fill %1.%2 in batches").arg(table.name.name, backfill.column), hazards).backfill =
-        Backfill{table.name, backfill.column, backfill.expression, batchKey(definition), suppressTriggers};
+    Step &step = steps.addAlone(sql, Tr::tr("Fill %1.%2 in batches").arg(table.name.name, backfill.column), hazards);
+    step.gist = plainFillSql(table.name, backfill.column, backfill.expression);
+    step.backfill = Backfill{table.name, backfill.column, backfill.expression, batchKey(definition), suppressTriggers};
 }
 
 QStringList scriptedFill(const Step &step) {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/plan/plain_sql.h"
 #include "core/sqlite/backfill_record.h"
 #include "core/sqlite/conversion.h"
 #include "core/sqlite/database.h"
@@ -41,11 +42,12 @@ void catchUpWithLookups(StepList &steps, const TableDefinition &table, const Ope
     const QString value = u'(' + translated(backfill.expression) + u')';
     const QString rows =
         takesChanges ? isStaleSql(backfill, table) + u"\n    OR "_s + lacksValueSql(backfill) : lacksValueSql(backfill);
-    steps.add(u"%1 %2 SET %3 = %4\nWHERE (%5)%6"_s.arg(
-                  updateKeyword(table), quoted(backfill.table), quoted(backfill.column), value, rows,
-                  backfill.required ? u" AND %1 IS NOT NULL"_s.arg(value) : QString()),
-              Tr::tr("Bring %1.%2 up to date with the rows that it looks up").arg(backfill.table.name, backfill.column),
-              {Hazard::ScansTable});
+    steps.addScaffolding(
+        u"%1 %2 SET %3 = %4\nWHERE (%5)%6"_s.arg(updateKeyword(table), quoted(backfill.table), quoted(backfill.column),
+                                                 value, rows,
+                                                 backfill.required ? u" AND %1 IS NOT NULL"_s.arg(value) : QString()),
+        Tr::tr("Bring %1.%2 up to date with the rows that it looks up").arg(backfill.table.name, backfill.column),
+        {Hazard::ScansTable});
 }
 
 } // namespace
@@ -73,10 +75,10 @@ void checkFilled(StepList &steps, const Table &table, const Fill &fill) {
     if (looksUpRows(backfill.expression) || isVolatile(translated(backfill.expression)))
         return; // it may have a value now where it had none in its batch
     steps.about(table.name, table.facts.estimatedRows, {fill.key});
-    steps
-        .addAlone(stopSql(anyRowSql(backfill, lacksValueSql(backfill)), unfilledMessage(backfill)),
-                  filledSummary(backfill), {Hazard::ScansTable})
-        .lock.mode = LockMode::None;
+    Step &step = steps.addAlone(stopSql(anyRowSql(backfill, lacksValueSql(backfill)), unfilledMessage(backfill)),
+                                filledSummary(backfill), {Hazard::ScansTable});
+    step.lock.mode = LockMode::None;
+    step = asScaffolding(step);
 }
 
 void proveComplete(StepList &steps, const Table &table, const Fill &fill) {

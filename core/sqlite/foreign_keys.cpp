@@ -139,8 +139,8 @@ void ForeignKeyWatch::addOpeningSteps(StepList &steps) const {
     if (m_watched.isEmpty())
         return;
     steps.about({}, -1, m_changes);
-    steps.add(u"CREATE TEMP TABLE _mortise_orphans AS\n    "_s + orphanCountsSql(m_watched),
-              Tr::tr("Count the rows that break a foreign key already"), {Hazard::ScansTable});
+    steps.addScaffolding(u"CREATE TEMP TABLE _mortise_orphans AS\n    "_s + orphanCountsSql(m_watched),
+                         Tr::tr("Count the rows that break a foreign key already"), {Hazard::ScansTable});
 }
 
 void ForeignKeyWatch::addClosingSteps(StepList &steps) const {
@@ -162,7 +162,7 @@ void ForeignKeyWatch::addClosingSteps(StepList &steps) const {
         "WHERE now.orphans > coalesce(was.orphans, 0))"_s.arg(orphanCountsSql(m_watched)),
         Tr::tr("The change would break a foreign key of %1.").arg(m_watched.join(u", "_s)),
         Tr::tr("Check that no further row breaks a foreign key"), true);
-    steps.add(u"DROP TABLE temp._mortise_orphans"_s, Tr::tr("Forget the count"));
+    steps.addScaffolding(u"DROP TABLE temp._mortise_orphans"_s, Tr::tr("Forget the count"));
 }
 
 QList<Task> pinImplicitReferences(const TableMap &tables, const QList<Task> &tasks) {

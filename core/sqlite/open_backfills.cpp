@@ -87,8 +87,8 @@ void OpenBackfills::open(const Table &table, const QList<Fill> &fills) {
     for (const OpenBackfill &backfill : on(table.name.name)) {
         requireOpen(backfill);
         for (const QString &name : fillTriggerNames(backfill))
-            m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name),
-                        Tr::tr("Drop the old fill trigger of %1").arg(filledColumnName(backfill)));
+            m_steps.addScaffolding(u"DROP TRIGGER IF EXISTS "_s + quoted(name),
+                                   Tr::tr("Drop the old fill trigger of %1").arg(filledColumnName(backfill)));
     }
     for (const Fill &fill : fills) {
         m_steps.about(table.name, table.facts.estimatedRows, {fill.key});
@@ -114,28 +114,33 @@ void OpenBackfills::record(const TableDefinition &table, const Fill &fill) {
                        Tr::tr("%1 is required already; this SQL may have run before. Plan again.").arg(column),
                        Tr::tr("Check that %1 is still optional").arg(column));
     // CREATE TRIGGER looks up no name, and a wrong one would fail every write afterwards.
-    m_steps.add(u"SELECT %1.%2, (%3) FROM %1 WHERE 0"_s.arg(quoted(backfill.table), quoted(backfill.column),
-                                                            translated(backfill.expression)),
-                Tr::tr("Check that the backfill of %1 finds what it reads").arg(column));
+    m_steps.addScaffolding(u"SELECT %1.%2, (%3) FROM %1 WHERE 0"_s.arg(quoted(backfill.table), quoted(backfill.column),
+                                                                       translated(backfill.expression)),
+                           Tr::tr("Check that the backfill of %1 finds what it reads").arg(column));
     if (!old && !std::exchange(m_hasMadeRecords, true))
-        m_steps.add(createBackfillsTableSql(), Tr::tr("Make the table that holds the progress of backfills"));
-    m_steps.add(recordBackfillSql(backfill), Tr::tr("Record the backfill of %1").arg(column));
-    m_steps.add(createFillStateSql(backfill), Tr::tr("Make the table that holds the options for %1").arg(column));
-    m_steps.add(storeFillStateSql(backfill, fill.dropsSource, !old || old->expression == backfill.expression),
-                Tr::tr("Record the options for %1").arg(column));
+        m_steps.addScaffolding(createBackfillsTableSql(),
+                               Tr::tr("Make the table that holds the progress of backfills"));
+    m_steps.addScaffolding(recordBackfillSql(backfill), Tr::tr("Record the backfill of %1").arg(column));
+    m_steps.addScaffolding(createFillStateSql(backfill),
+                           Tr::tr("Make the table that holds the options for %1").arg(column));
+    m_steps.addScaffolding(
+        storeFillStateSql(backfill, fill.dropsSource, !old || old->expression == backfill.expression),
+        Tr::tr("Record the options for %1").arg(column));
 
     if (!marksOwnValues(backfill)) {
         if (old && marksOwnValues(*old))
             dropMarks(*old);
         return;
     }
-    m_steps.add(createMarksSql(backfill, table),
-                Tr::tr("Make the table that marks writers' own values of %1").arg(column));
+    m_steps.addScaffolding(createMarksSql(backfill, table),
+                           Tr::tr("Make the table that marks writers' own values of %1").arg(column));
     if (const QString pin = rowIdPinSql(backfill, table); !pin.isEmpty())
-        m_steps.add(pin, Tr::tr("Keep VACUUM from renumbering the rows of %1").arg(table.name), {Hazard::ScansTable});
+        m_steps.addScaffolding(pin, Tr::tr("Keep VACUUM from renumbering the rows of %1").arg(table.name),
+                               {Hazard::ScansTable});
     if (old ? !marksOwnValues(*old) : !backfill.addedColumn)
-        m_steps.add(markDifferingRowsSql(old.value_or(backfill), table),
-                    Tr::tr("Mark the values that writers have given %1 so far").arg(column), {Hazard::ScansTable});
+        m_steps.addScaffolding(markDifferingRowsSql(old.value_or(backfill), table),
+                               Tr::tr("Mark the values that writers have given %1 so far").arg(column),
+                               {Hazard::ScansTable});
 }
 
 void OpenBackfills::createTriggers(const StoredTable &table) {
@@ -143,39 +148,42 @@ void OpenBackfills::createTriggers(const StoredTable &table) {
     for (const OpenBackfill &backfill : backfills) {
         const QString column = filledColumnName(backfill);
         const QList<Trigger> triggers = fillTriggers(backfill, table.definition);
-        m_steps.add(triggers.first().definition, Tr::tr("Fill %1 in rows that are inserted meanwhile").arg(column));
-        m_steps.add(triggers[1].definition, Tr::tr("Fill %1 in rows that are updated meanwhile").arg(column));
+        m_steps.addScaffolding(triggers.first().definition,
+                               Tr::tr("Fill %1 in rows that are inserted meanwhile").arg(column));
+        m_steps.addScaffolding(triggers[1].definition,
+                               Tr::tr("Fill %1 in rows that are updated meanwhile").arg(column));
         if (triggers.size() > 2)
-            m_steps.add(triggers[2].definition,
-                        Tr::tr("Keep %1 in step with the columns that it is made from").arg(column));
+            m_steps.addScaffolding(triggers[2].definition,
+                                   Tr::tr("Keep %1 in step with the columns that it is made from").arg(column));
     }
     // The newest trigger fires first. The table's own must see a write before they see the update that fills it,
     // or one that keeps a full-text index would take out a row that it has not put in yet.
     if (std::ranges::any_of(table.triggers, &Trigger::firesOnUpdate)) {
         for (const Trigger &trigger : table.triggers) {
             const QString summary = Tr::tr("Keep trigger %1 ahead of the fill trigger").arg(trigger.name);
-            m_steps.add(u"DROP TRIGGER "_s + quoted(trigger.name), summary);
-            m_steps.add(trigger.definition, summary);
+            m_steps.addScaffolding(u"DROP TRIGGER "_s + quoted(trigger.name), summary);
+            m_steps.addScaffolding(trigger.definition, summary);
         }
     }
     for (const OpenBackfill &backfill : backfills) {
         for (const Trigger &trigger : markTriggers(backfill, table.definition))
-            m_steps.add(trigger.definition,
-                        Tr::tr("Note the rows in which a writer sets %1").arg(filledColumnName(backfill)));
+            m_steps.addScaffolding(trigger.definition,
+                                   Tr::tr("Note the rows in which a writer sets %1").arg(filledColumnName(backfill)));
     }
 }
 
 void OpenBackfills::keep(const OpenBackfill &backfill, const QString &key) {
     m_steps.about(backfill.table, -1, {key});
-    m_steps.add(u"UPDATE %1 SET filled = 1 %2"_s.arg(backfillsTable, recordFilterSql(backfill.table, backfill.column)),
-                Tr::tr("Keep the fill trigger of %1.%2 until the backfill is finished")
-                    .arg(backfill.table.name, backfill.column));
+    m_steps.addScaffolding(
+        u"UPDATE %1 SET filled = 1 %2"_s.arg(backfillsTable, recordFilterSql(backfill.table, backfill.column)),
+        Tr::tr("Keep the fill trigger of %1.%2 until the backfill is finished")
+            .arg(backfill.table.name, backfill.column));
 }
 
 void OpenBackfills::dropMarks(const OpenBackfill &backfill) {
     const QString summary = Tr::tr("Forget which values of %1 writers gave").arg(filledColumnName(backfill));
-    m_steps.add(u"DROP TABLE IF EXISTS "_s + marksTable(backfill), summary);
-    m_steps.add(u"DROP INDEX IF EXISTS "_s + quoted(rowIdPinName(backfill)), summary);
+    m_steps.addScaffolding(u"DROP TABLE IF EXISTS "_s + marksTable(backfill), summary);
+    m_steps.addScaffolding(u"DROP INDEX IF EXISTS "_s + quoted(rowIdPinName(backfill)), summary);
 }
 
 void OpenBackfills::close(const OpenBackfill &backfill, const QString &key) {
@@ -186,23 +194,26 @@ void OpenBackfills::close(const OpenBackfill &backfill, const QString &key) {
     const QString column = filledColumnName(open);
     m_steps.about(open.table, -1, {key});
     for (const QString &name : fillTriggerNames(open))
-        m_steps.add(u"DROP TRIGGER IF EXISTS "_s + quoted(name), Tr::tr("Drop the fill trigger of %1").arg(column),
-                    open.required ? QList{Hazard::BreaksClients} : QList<Hazard>());
+        m_steps.addScaffolding(u"DROP TRIGGER IF EXISTS "_s + quoted(name),
+                               Tr::tr("Drop the fill trigger of %1").arg(column),
+                               open.required ? QList{Hazard::BreaksClients} : QList<Hazard>());
     if (marksOwnValues(open))
         dropMarks(open);
     if (hasFillState(open))
-        m_steps.add(u"DROP TABLE IF EXISTS "_s + fillStateTable(open.table, open.column),
-                    Tr::tr("Drop the table that held the options for %1").arg(column));
+        m_steps.addScaffolding(u"DROP TABLE IF EXISTS "_s + fillStateTable(open.table, open.column),
+                               Tr::tr("Drop the table that held the options for %1").arg(column));
     // A migration may go on, or back, after `backfill finish` has closed it.
-    m_steps.add(createBackfillsTableSql(), Tr::tr("Make sure of the table that holds the progress of backfills"));
-    m_steps.add(u"DELETE FROM %1 %2"_s.arg(backfillsTable, recordFilterSql(open.table, open.column)),
-                Tr::tr("Close the backfill of %1").arg(column));
+    m_steps.addScaffolding(createBackfillsTableSql(),
+                           Tr::tr("Make sure of the table that holds the progress of backfills"));
+    m_steps.addScaffolding(u"DELETE FROM %1 %2"_s.arg(backfillsTable, recordFilterSql(open.table, open.column)),
+                           Tr::tr("Close the backfill of %1").arg(column));
     if (!m_backfills.isEmpty())
         return;
     m_steps.stopIf(u"EXISTS (SELECT 1 FROM %1)"_s.arg(backfillsTable),
                    Tr::tr("Another backfill is open in this database. Finish or abort it first."),
                    Tr::tr("Check that no other backfill is open"));
-    m_steps.add(u"DROP TABLE "_s + backfillsTable, Tr::tr("Drop the table that held the progress of backfills"));
+    m_steps.addScaffolding(u"DROP TABLE "_s + backfillsTable,
+                           Tr::tr("Drop the table that held the progress of backfills"));
     m_hasMadeRecords = false;
 }
 

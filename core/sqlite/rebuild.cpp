@@ -2,9 +2,11 @@
 
 #include "core/base/tr.h"
 #include "core/model/sql_text.h"
+#include "core/plan/plain_sql.h"
 #include "core/sqlite/conversion.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/guards.h"
+#include "core/sqlite/rebuild_gist.h"
 
 namespace mortise::sqlite {
 namespace {
@@ -72,14 +74,14 @@ void restoreDependents(StepList &steps, const StoredTable &after, const QList<Ta
             return added && added->name == index.index.name;
         });
         if (!isNew)
-            steps.add(keptIndexSql(index, after), Tr::tr("Restore index %1").arg(index.index.name),
-                      {Hazard::ScansTable});
+            steps.addScaffolding(keptIndexSql(index, after), Tr::tr("Restore index %1").arg(index.index.name),
+                                 {Hazard::ScansTable});
     }
     for (const Trigger &trigger : after.triggers)
-        steps.add(trigger.definition, Tr::tr("Restore trigger %1").arg(trigger.name));
+        steps.addScaffolding(trigger.definition, Tr::tr("Restore trigger %1").arg(trigger.name));
     if (after.analysed)
-        steps.add(u"ANALYZE "_s + quoted(after.definition.name),
-                  Tr::tr("Restore the statistics of %1").arg(after.definition.name), {Hazard::ScansTable});
+        steps.addScaffolding(u"ANALYZE "_s + quoted(after.definition.name),
+                             Tr::tr("Restore the statistics of %1").arg(after.definition.name), {Hazard::ScansTable});
 }
 
 } // namespace
@@ -134,26 +136,32 @@ void addRebuildSteps(StepList &steps, const StoredTable &before, const StoredTab
     guardTable(steps, before, after, converts);
     for (const AlterColumn &change : altered)
         guardValues(steps, before.definition, change, goesBack);
-    steps.add(u"CREATE TABLE %1 %2"_s.arg(quoted(copy), after.definition.body()),
-              Tr::tr("Rebuild %1: make the table in its new shape").arg(name));
+    const QString gist = rebuildGist(name, tasks);
+    Step &creation = steps.add(u"CREATE TABLE %1 %2"_s.arg(quoted(copy), after.definition.body()),
+                               Tr::tr("Rebuild %1: make the table in its new shape").arg(name));
+    if (!gist.isEmpty())
+        creation = asScaffolding(creation);
     if (neverReusesIds(before.definition) && neverReusesIds(after.definition))
-        steps.add(u"INSERT INTO sqlite_sequence (name, seq) SELECT %1, seq FROM sqlite_sequence WHERE name = %2"_s.arg(
-                      literal(copy), literal(name)),
-                  Tr::tr("Rebuild %1: carry over its highest id").arg(name));
-    steps.add(copyRowsSql(before.definition, after.definition, copy, altered),
-              Tr::tr("Rebuild %1: copy the rows").arg(name),
-              tightens ? QList{Hazard::RewritesTable, Hazard::MayRejectExistingRows} : QList{Hazard::RewritesTable});
+        steps.addScaffolding(
+            u"INSERT INTO sqlite_sequence (name, seq) SELECT %1, seq FROM sqlite_sequence WHERE name = %2"_s.arg(
+                literal(copy), literal(name)),
+            Tr::tr("Rebuild %1: carry over its highest id").arg(name));
+    Step &copying = steps.add(
+        copyRowsSql(before.definition, after.definition, copy, altered), Tr::tr("Rebuild %1: copy the rows").arg(name),
+        tightens ? QList{Hazard::RewritesTable, Hazard::MayRejectExistingRows} : QList{Hazard::RewritesTable});
+    copying.gist = gist;
     steps.stopIf(u"(SELECT count(*) FROM %1) <> (SELECT count(*) FROM %2)"_s.arg(quoted(copy), quoted(name)),
                  Tr::tr("Not every row of %1 was copied.").arg(name),
                  Tr::tr("Rebuild %1: check that no row is missing").arg(name));
-    steps.add(u"DROP TABLE "_s + quoted(name), Tr::tr("Rebuild %1: drop the old table").arg(name),
-              losesValues ? QList{Hazard::DestroysData, Hazard::BreaksClients} : QList<Hazard>());
+    steps.addScaffolding(u"DROP TABLE "_s + quoted(name), Tr::tr("Rebuild %1: drop the old table").arg(name),
+                         losesValues ? QList{Hazard::DestroysData, Hazard::BreaksClients} : QList<Hazard>());
     // A modern rename refuses to run while a view or a trigger names the table that has just gone.
-    steps.add(u"PRAGMA legacy_alter_table = ON"_s,
-              Tr::tr("Rebuild %1: leave views and triggers as they are").arg(name));
-    steps.add(u"ALTER TABLE %1 RENAME TO %2"_s.arg(quoted(copy), quoted(name)),
-              Tr::tr("Rebuild %1: put the new table in its place").arg(name));
-    steps.add(u"PRAGMA legacy_alter_table = OFF"_s, Tr::tr("Rebuild %1: go back to ordinary renames").arg(name));
+    steps.addScaffolding(u"PRAGMA legacy_alter_table = ON"_s,
+                         Tr::tr("Rebuild %1: leave views and triggers as they are").arg(name));
+    steps.addScaffolding(u"ALTER TABLE %1 RENAME TO %2"_s.arg(quoted(copy), quoted(name)),
+                         Tr::tr("Rebuild %1: put the new table in its place").arg(name));
+    steps.addScaffolding(u"PRAGMA legacy_alter_table = OFF"_s,
+                         Tr::tr("Rebuild %1: go back to ordinary renames").arg(name));
     restoreDependents(steps, after, tasks);
 }
 

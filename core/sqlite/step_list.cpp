@@ -1,6 +1,7 @@
 #include "core/sqlite/step_list.h"
 
 #include "core/base/tr.h"
+#include "core/plan/plain_sql.h"
 #include "core/sqlite/database.h"
 
 namespace mortise::sqlite {
@@ -19,19 +20,25 @@ Step &StepList::add(const QString &sql, const QString &summary, const QList<Haza
     return step;
 }
 
+void StepList::addScaffolding(const QString &sql, const QString &summary, const QList<Hazard> &hazards) {
+    Step &step = add(sql, summary, hazards);
+    step = asScaffolding(step);
+}
+
 void StepList::stopIf(const QString &condition, const QString &message, const QString &summary, bool testsRows) {
-    add(stopSql(condition, message), summary,
-        testsRows ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList<Hazard>());
+    addScaffolding(stopSql(condition, message), summary,
+                   testsRows ? QList{Hazard::ScansTable, Hazard::MayRejectExistingRows} : QList<Hazard>());
 }
 
 void StepList::needForeignKeysOff() {
     if (std::exchange(m_keysAreOff, true))
         return;
-    m_steps.insert(m_transactionStart++,
-                   Step{.sql = u"PRAGMA foreign_keys = OFF"_s,
-                        .summary = Tr::tr("Turn foreign keys off, so that no dropped table cascades to its children"),
-                        .transaction = Transaction::None,
-                        .changes = m_subject.changes});
+    m_steps.insert(
+        m_transactionStart++,
+        asScaffolding({.sql = u"PRAGMA foreign_keys = OFF"_s,
+                       .summary = Tr::tr("Turn foreign keys off, so that no dropped table cascades to its children"),
+                       .transaction = Transaction::None,
+                       .changes = m_subject.changes}));
     // Inside someone else's transaction, that pragma silently does nothing.
     stopIf(u"(SELECT foreign_keys FROM pragma_foreign_keys)"_s,
            Tr::tr("Foreign keys are on. Run this outside any other transaction."),

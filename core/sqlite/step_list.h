@@ -13,6 +13,8 @@ public:
     /// Says what the steps that follow are about.
     void about(const QualifiedName &table, qint64 rows, QStringList changes);
     Step &add(const QString &sql, const QString &summary, const QList<Hazard> &hazards = {});
+    /// A step that only serves others.
+    void addScaffolding(const QString &sql, const QString &summary, const QList<Hazard> &hazards = {});
     /// A step that ends the transaction, with `message`, when `condition` holds.
     void stopIf(const QString &condition, const QString &message, const QString &summary, bool testsRows = false);
 

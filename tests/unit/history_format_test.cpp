@@ -69,7 +69,7 @@ void HistoryFormatTest::refusesABrokenHeader_data() {
     QTest::addColumn<QString>("lines");
     QTest::addColumn<QString>("message");
     QTest::newRow("title alone") << QString() << "-- format:";
-    QTest::newRow("newer") << "\n-- format: 2" << "newer";
+    QTest::newRow("newer") << "\n-- format: 3" << "newer";
     QTest::newRow("no format") << "\n-- format: one" << "Line 2";
     QTest::newRow("huge revision") << "\n-- format: 1\n-- revision: 99999999999999999999" << "Line 3";
     QTest::newRow("no previous") << "\n-- format: 1\n-- revision: 1" << "-- previous:";

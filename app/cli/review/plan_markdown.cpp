@@ -3,6 +3,7 @@
 #include "app/cli/review/markdown.h"
 #include "app/cli/text.h"
 #include "core/base/tr.h"
+#include "core/plan/plain_sql.h"
 
 namespace mortise::cli {
 namespace {
@@ -45,7 +46,7 @@ QString offendersMarkdown(const Blocker &blocker) {
 QString statementsMarkdown(const QList<Step> &steps) {
     QStringList statements;
     for (const Step &step : steps)
-        statements << (step.gist.isEmpty() ? step.sql : step.gist) + u';';
+        statements << (isScaffolding(step) ? step.gist : plainSql(step));
     return markdown::codeBlock(statements.join(u'\n'));
 }
 

@@ -41,7 +41,8 @@ void refill(StepWriter &writer, const ObjectKey &key) {
                 .summary = Tr::tr("Fill %1 again").arg(key.describe()),
                 .lock = {key.name, LockMode::AccessExclusive},
                 .hazards = {Hazard::RewritesTable},
-                .doneWhen = u"(SELECT relispopulated FROM pg_class WHERE oid = %1)"_s.arg(regclassOf(key.name))});
+                .doneWhen = u"(SELECT relispopulated FROM pg_class WHERE oid = %1)"_s.arg(regclassOf(key.name)),
+                .gist = u"REFRESH MATERIALIZED VIEW "_s + quoted(key.name)});
     obeyRowSecurity(writer.plan().steps.last());
 }
 

@@ -1,3 +1,4 @@
+#include "core/plan/plain_sql.h"
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/steps/backfill_proof.h"
 #include "core/postgres/steps/fill_marks.h"
@@ -44,6 +45,7 @@ QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfil
                   .summary = Tr::tr("Remove the fill trigger of %1").arg(name),
                   .lock = lock,
                   .hazards = breaksInserts ? QList{Hazard::BreaksClients} : QList<Hazard>()};
+    markAsScaffolding(steps, 0);
     if (!(abort && backfill.addedColumn) && column && !backfill.pendingDefault.isEmpty())
         steps << Step{.sql = alterColumn(backfill.table, backfill.column,
                                          u"SET DEFAULT "_s + defaultSql({backfill.pendingDefault})),
@@ -67,8 +69,9 @@ QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfil
             steps << Step{alterColumn(backfill.table, backfill.column, u"DROP NOT NULL"_s),
                           Tr::tr("Make %1 optional").arg(name), lock};
     }
-    steps << Step{helpersRemovalSql(backfill), Tr::tr("Remove the fill function of %1").arg(name)}
-          << Step{forgetBackfillSql(backfill.table, backfill.column), Tr::tr("Close the backfill of %1").arg(name)};
+    steps << asScaffolding({helpersRemovalSql(backfill), Tr::tr("Remove the fill function of %1").arg(name)})
+          << asScaffolding(
+                 {forgetBackfillSql(backfill.table, backfill.column), Tr::tr("Close the backfill of %1").arg(name)});
     return steps;
 }
 
@@ -77,11 +80,11 @@ void proveReplacements(StepWriter &writer, const QList<OpenBackfill> &backfills)
         const FillJob job = jobOf(writer.plan(), backfill);
         writer.serveKeys(job.keys);
         if (!job.droppedSources.isEmpty())
-            writer.add(completenessProof(job, true));
+            writer.add(asScaffolding(completenessProof(job, true)));
     }
     writer.serveKeys({});
     for (const FillJob &job : replacementsMadeEarlier(writer.plan()))
-        writer.add(completenessProof(job, false));
+        writer.add(asScaffolding(completenessProof(job, false)));
 }
 
 void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills) {
@@ -89,13 +92,14 @@ void closeBackfills(StepWriter &writer, const QList<OpenBackfill> &backfills) {
         const FillJob job = jobOf(writer.plan(), backfill);
         writer.serveKeys(job.keys);
         if (writer.plan().options.keepFillTrigger) {
-            writer.add({.sql = markFilledSql(backfill.table, backfill.column),
-                        .summary = Tr::tr("Keep the fill trigger of %1 until the backfill is finished").arg(job.name()),
-                        .doneWhen = negated(relationExists({{}, u"_mortise_backfills"_s}))});
+            writer.add(asScaffolding(
+                {.sql = markFilledSql(backfill.table, backfill.column),
+                 .summary = Tr::tr("Keep the fill trigger of %1 until the backfill is finished").arg(job.name()),
+                 .doneWhen = negated(relationExists({{}, u"_mortise_backfills"_s}))}));
             continue;
         }
         if (job.moves())
-            writer.add(triggerProof(job));
+            writer.add(asScaffolding(triggerProof(job)));
         const Schema finished{.tables = writer.plan().declared.tables, .unmanaged = writer.schema().unmanaged};
         for (const Step &step : backfillRemovalSteps(finished, backfill, false))
             writer.add(step);

@@ -1,5 +1,6 @@
 #include "core/postgres/steps/backfill_opening.h"
 
+#include "core/plan/plain_sql.h"
 #include "core/postgres/backfill_state.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/fill_marks.h"
@@ -38,6 +39,7 @@ public:
             addEmptyColumn(open.pendingDefault.isEmpty());
         if (!open.pendingDefault.isEmpty())
             setDefaultAside(open.pendingDefault);
+        const qsizetype firstTrigger = plan.steps.size();
         if (m_job.earlier)
             m_writer.add({.sql = dropFillTriggersSql(m_job.table, m_job.column.name),
                           .summary = Tr::tr("Remove the earlier fill triggers of %1").arg(m_job.name()),
@@ -45,12 +47,13 @@ public:
                           .doneWhen = m_finished});
         for (const QualifiedName &table : withHeirs(m_writer.schema(), m_job.table))
             addTriggers(table);
+        markAsScaffolding(m_writer.plan().steps, firstTrigger);
         return open;
     }
 
 private:
     void add(const QString &sql, const QString &summary) {
-        m_writer.add({.sql = sql, .summary = summary.arg(m_job.name()), .doneWhen = m_finished});
+        m_writer.add(asScaffolding({.sql = sql, .summary = summary.arg(m_job.name()), .doneWhen = m_finished}));
     }
 
     /// NOT NULL catches the NULL that a failing write leaves. With no such rule, the write would vanish with its

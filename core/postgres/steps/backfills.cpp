@@ -1,6 +1,7 @@
 #include "core/diff/dependency_graph.h"
 #include "core/diff/meaning.h"
 #include "core/plan/future_table.h"
+#include "core/plan/plain_sql.h"
 #include "core/plan/rules.h"
 #include "core/postgres/fill_ranges.h"
 #include "core/postgres/not_null.h"
@@ -181,7 +182,8 @@ private:
                   .hazards = {Hazard::UpdatesRows},
                   .transaction = Transaction::None,
                   .doneWhen = column.nullable ? job.finishedCondition() : columnIsRequired(job.table, column.name),
-                  .backfill = backfill};
+                  .backfill = backfill,
+                  .gist = plainFillSql(job.table, column.name, column.backfill)};
         if (hasTriggers && !backfill.suppressTriggers) {
             fill.hazards << Hazard::FiresTriggers;
             // The common rules warn of a declared backfill, but know nothing of one for a volatile default.

@@ -1,6 +1,7 @@
 #include "core/diff/meaning.h"
 #include "core/model/names.h"
 #include "core/plan/null_tests.h"
+#include "core/plan/plain_sql.h"
 #include "core/postgres/not_null.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
@@ -47,10 +48,8 @@ QString identityOptionsSql(const Plan &plan, const AddColumn &change) {
 }
 
 /// ADD COLUMN works a default out once, even for no rows. Only a row that has come since the plan needs that value.
-QString additionSql(const StepWriter &writer, const AddColumn &change) {
+QString additionSql(const StepWriter &writer, const AddColumn &change, const QString &plain) {
     const Column &column = change.column;
-    const QString plain =
-        alterTable(change.table, u"ADD COLUMN "_s + columnSql(column) + identityOptionsSql(writer.plan(), change));
     if (column.defaultValue.failure.isEmpty() || writer.isPopulated(change.table))
         return plain;
     Column bare = column;
@@ -71,12 +70,16 @@ void addColumn(StepWriter &writer, const AddColumn &change) {
         hazards = {Hazard::RewritesTable};
     else if (!column.generated.isEmpty() && !column.nullable && writer.isPopulated(change.table))
         hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows}; // it computes every row to see that none is NULL
-    writer.add({.sql = additionSql(writer, change),
+    const QString plain =
+        alterTable(change.table, u"ADD COLUMN "_s + columnSql(column) + identityOptionsSql(writer.plan(), change));
+    const QString sql = additionSql(writer, change, plain);
+    writer.add({.sql = sql,
                 .summary = describe(change),
                 .lock = writer.lock(change.table, LockMode::AccessExclusive),
                 .hazards = hazards,
                 .transaction = hazards.isEmpty() ? Transaction::Shared : Transaction::Own,
-                .doneWhen = hasColumn(change.table, column)});
+                .doneWhen = hasColumn(change.table, column),
+                .gist = sql == plain ? QString() : plain});
     if (column.identity == Identity::Serial && grantsNewSequences(writer.plan()))
         writer.plan().steps.last().after << grantSequenceSql(change.table, column.name);
 }
@@ -171,15 +174,17 @@ void requireColumn(StepWriter &writer, const AlterColumn &change) {
     const Constraint proof{.name = notNullCheckName(change.table, change.to.name),
                            .expression = {isNotNullSql(change.to, writer.schema())}};
     const QString dropProof = dropConstraintSql(change.table, proof.name);
+    const qsizetype firstProof = writer.plan().steps.size();
     writer.alter(change.table, u"ADD %1 NOT VALID"_s.arg(namedConstraintSql(proof)),
                  Tr::tr("Reject new NULLs in %1").arg(columnPath(change)),
                  done + u" OR "_s + constraintExists(change.table, proof.name));
     validateConstraint(writer, change.table, proof, {dropProof}, done);
     writer.plan().steps.last().summary = Tr::tr("Check that %1 has no NULL").arg(columnPath(change));
+    markAsScaffolding(writer.plan().steps, firstProof);
     alterOneColumn(writer, change, u"SET NOT NULL"_s, summary, done);
-    writer.add({.sql = dropProof,
-                .summary = Tr::tr("Remove the temporary check on %1").arg(columnPath(change)),
-                .lock = writer.lock(change.table, LockMode::AccessExclusive)});
+    writer.add(asScaffolding({.sql = dropProof,
+                              .summary = Tr::tr("Remove the temporary check on %1").arg(columnPath(change)),
+                              .lock = writer.lock(change.table, LockMode::AccessExclusive)}));
 }
 
 } // namespace

@@ -59,6 +59,7 @@ void addKeyPerPartition(StepWriter &writer, const QualifiedName &table, const Co
         if (partition.isPartitioned || (leaf && std::ranges::any_of(leaf->constraints, isAdopted)))
             continue;
         Step step = additionStep(writer, partition.name, unchecked(key), key.name);
+        step.gist = step.sql;
         step.sql = doBlock(u"IF NOT %1 THEN\n    %2;\nEND IF;"_s.arg(step.doneWhen, step.sql));
         step.lock = {partition.name, LockMode::ShareRowExclusive};
         step.doneWhen = done;

@@ -3,6 +3,7 @@
 #include "core/diff/meaning.h"
 #include "core/model/collation.h"
 #include "core/model/names.h"
+#include "core/plan/plain_sql.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/surroundings/keepsakes.h"
@@ -142,11 +143,11 @@ private:
             test.prepend(
                 u"IF (SELECT pg_relation_size(oid) = 0 AND NOT relhassubclass FROM pg_class WHERE oid = %1) THEN "
                 "RETURN; END IF;\n"_s.arg(regclassOf(change.table)));
-        m_writer.add({.sql = doBlock(u"LOCK TABLE %1;\n%2"_s.arg(quoted(change.table), test)),
-                      .summary = Tr::tr("Check that every value of %1 fits its new type").arg(name),
-                      .lock = m_writer.lock(change.table, LockMode::AccessExclusive),
-                      .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
-                      .doneWhen = hasNewType(change)});
+        m_writer.add(asScaffolding({.sql = doBlock(u"LOCK TABLE %1;\n%2"_s.arg(quoted(change.table), test)),
+                                    .summary = Tr::tr("Check that every value of %1 fits its new type").arg(name),
+                                    .lock = m_writer.lock(change.table, LockMode::AccessExclusive),
+                                    .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
+                                    .doneWhen = hasNewType(change)}));
     }
 
     /// The server judges a new type before any other action of the same statement, so these come apart from it.
