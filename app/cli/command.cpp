@@ -9,7 +9,7 @@ namespace mortise::cli {
 QList<Command> commandTable() {
     return QList<Command>{initCommand(), planCommand(), applyCommand(), sqlCommand(), importCommand()} +
            backfillCommands() + historyCommands() + QList<Command>{reviewCommand(), compareCommand()} +
-           QList<Command>{lockReleaseCommand(), completionsCommand(), manPageCommand()};
+           QList<Command>{adoptCommand(), lockReleaseCommand(), completionsCommand(), manPageCommand()};
 }
 
 } // namespace mortise::cli

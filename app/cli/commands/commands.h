@@ -9,6 +9,7 @@ Command planCommand();
 Command applyCommand();
 Command sqlCommand();
 Command importCommand();
+Command adoptCommand();
 QList<Command> backfillCommands();
 Command lockReleaseCommand();
 Command completionsCommand();
