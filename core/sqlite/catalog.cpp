@@ -199,19 +199,17 @@ Schema readCatalog(Database &database) {
     return schema;
 }
 
-void estimateRows(Database &database, Schema &schema) {
+void estimateRows(const std::function<Rows(const QString &)> &query, QList<Table> &tables) {
     constexpr qint64 countedAtOnce = 20'000;
     constexpr double smallestRowBytes = 8;
-    const double mostRows = database.query(u"SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"_s)
-                                .scalar()
-                                .toDouble() /
-                            smallestRowBytes;
-    for (Table &table : schema.tables) {
+    const double mostRows =
+        query(u"SELECT page_count * page_size FROM pragma_page_count, pragma_page_size"_s).scalar().toDouble() /
+        smallestRowBytes;
+    for (Table &table : tables) {
         const QString name = quoted(table.name);
         if (!table.withoutRowId && !table.facts.definition.contains(u"_rowid_", Qt::CaseInsensitive)) {
             const double span =
-                database
-                    .query(u"SELECT (SELECT max(_rowid_) FROM %1) + 1.0 - (SELECT min(_rowid_) FROM %1)"_s.arg(name))
+                query(u"SELECT (SELECT max(_rowid_) FROM %1) + 1.0 - (SELECT min(_rowid_) FROM %1)"_s.arg(name))
                     .scalar()
                     .toDouble();
             if (span <= mostRows) {
@@ -220,11 +218,10 @@ void estimateRows(Database &database, Schema &schema) {
             }
         }
         try {
-            const qint64 count = database
-                                     .query(u"SELECT count(*) FROM (SELECT 1 FROM %1 LIMIT %2)"_s.arg(
-                                         name, QString::number(countedAtOnce)))
-                                     .scalar()
-                                     .toLongLong();
+            const qint64 count =
+                query(u"SELECT count(*) FROM (SELECT 1 FROM %1 LIMIT %2)"_s.arg(name, QString::number(countedAtOnce)))
+                    .scalar()
+                    .toLongLong();
             table.facts.estimatedRows = count < countedAtOnce ? count : -1;
         } catch (const Error &error) {
             // A key with a collation of the application's own cannot be read here, and its size is then unknown.

@@ -105,7 +105,7 @@ public:
     Schema readSchema() override {
         const TransactionGuard transaction(*this, Access::Read);
         Schema schema = readCatalog(*m_database);
-        estimateRows(*m_database, schema);
+        estimateRows([this](const QString &sql) { return m_database->query(sql); }, schema.tables);
         return schema;
     }
 

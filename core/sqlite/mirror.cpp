@@ -30,6 +30,7 @@ QString compileError(Database &database, const QString &sql) {
 
 } // namespace
 
+// What cannot be made here cannot be used on the real file either.
 Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_standIns(std::make_unique<StandIns>(m_database)) {
     for (const UnmanagedObject &object : schema.unmanaged) {
         if (object.kind == u"view" || object.kind == u"trigger" || object.kind == u"virtual table")
@@ -45,9 +46,9 @@ Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_standIns(std::mak
         if (!tables.contains(folded(table.name.name)) && std::ranges::none_of(table.indexes, isNamed))
             continue;
         const StoredTable stored = storedTable(table);
-        load(stored.sql);
+        m_standIns->define(stored.sql);
         for (const IndexDefinition &index : stored.indexes)
-            load(index.sql);
+            m_standIns->define(index.sql);
         for (const OpenBackfill &backfill : schema.backfills) {
             if (backfill.table != table.name)
                 continue;
@@ -55,19 +56,19 @@ Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_standIns(std::mak
                  fillTriggers(backfill, stored.definition) + markTriggers(backfill, stored.definition))
                 triggers << trigger.definition;
             if (marksOwnValues(backfill))
-                load(createMarksSql(backfill, stored.definition));
+                m_standIns->define(createMarksSql(backfill, stored.definition));
         }
     }
     for (const UnmanagedObject &object : schema.unmanaged) {
         if (object.kind == u"trigger")
             triggers << object.definition;
         else if (object.kind == u"virtual table")
-            loadVirtualTable(object);
+            m_standIns->defineVirtualTable(object.name.name, object.definition);
         else if (object.kind != u"shadow table" && !object.definition.isEmpty())
-            load(object.definition);
+            m_standIns->define(object.definition);
     }
     for (const QString &trigger : std::as_const(triggers))
-        load(trigger);
+        m_standIns->define(trigger);
     for (const OpenBackfill &backfill : schema.backfills) {
         m_database.query(createBackfillsTableSql());
         m_database.query(recordBackfillSql(backfill));
@@ -79,30 +80,6 @@ Mirror::Mirror(const Schema &schema, QSet<QString> tables) : m_standIns(std::mak
 }
 
 Mirror::~Mirror() = default;
-
-// What cannot be made here cannot be used on the real file either.
-void Mirror::load(const QString &sql) {
-    for (;;) {
-        try {
-            m_database.query(sql);
-            return;
-        } catch (const Error &error) {
-            if (!m_standIns->addFor(error.message))
-                return;
-        }
-    }
-}
-
-// One whose module is missing is only written down, as it is in the real file.
-void Mirror::loadVirtualTable(const UnmanagedObject &table) {
-    load(table.definition);
-    if (m_database.hasTable(table.name.name))
-        return;
-    m_database.query(u"PRAGMA writable_schema = ON"_s);
-    m_database.query(u"INSERT INTO sqlite_schema VALUES ('table', $1, $1, 0, $2)"_s,
-                     {table.name.name, table.definition});
-    m_database.query(u"PRAGMA writable_schema = RESET"_s);
-}
 
 bool Mirror::hasStandIns() const {
     return !m_standIns->isEmpty();

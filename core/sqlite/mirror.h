@@ -35,8 +35,6 @@ public:
     bool hasStandIns() const;
 
 private:
-    void loadVirtualTable(const UnmanagedObject &table);
-    void load(const QString &sql);
     void hollowOutTriggers(const Rows &objects);
     QStringList compile(const QStringList &statements);
 

@@ -4,7 +4,9 @@
 #include "core/base/tr.h"
 #include "core/model/names.h"
 #include "core/sqlite/rebuild.h"
-#include "core/sqlite/tokens.h"
+#include "core/sqlite/statement_head.h"
+
+#include <algorithm>
 
 namespace mortise::sqlite {
 namespace {
@@ -34,54 +36,39 @@ void requireReadable(const Tokens &tokens, Span span) {
         throw scriptError(tokens, tokens[span.first], Tr::tr("this trigger has no END."));
 }
 
-/// The name at a position, without the database's name before it.
-QString nameAt(const Tokens &tokens, qsizetype at) {
-    return tokens[tokens[at + 1].is(u".") ? at + 2 : at].value();
+bool isPragmaOf(const StatementHead &head, const QStringList &names) {
+    return head.verb == StatementHead::Verb::Pragma && hasName(names, head.name);
 }
 
-bool hasWord(const Tokens &tokens, Span span, QStringView word) {
-    for (qsizetype at = span.first; at < span.end; at = tokens.skip(at)) {
-        if (tokens[at].is(word))
-            return true;
-    }
-    return false;
-}
-
-Statement::Kind kindOf(const Tokens &tokens, Span span) {
+Statement::Kind kindOf(const Tokens &tokens, Span span, const StatementHead &head) {
     const Token &verb = tokens[span.first];
     if (verb.is(u"BEGIN"))
         return Statement::Kind::Begin;
     if (verb.isAny({u"COMMIT", u"END"}))
         return Statement::Kind::Commit;
-    if (verb.is(u"ROLLBACK") && !hasWord(tokens, span, u"TO"))
+    if (verb.is(u"ROLLBACK") && std::none_of(tokens.begin() + span.first, tokens.begin() + span.end,
+                                             [](const Token &token) { return token.is(u"TO"); }))
         return Statement::Kind::Rollback;
     static const QStringList lonePragmas{u"foreign_keys"_s, u"journal_mode"_s, u"synchronous"_s, u"wal_checkpoint"_s,
                                          u"page_size"_s,    u"auto_vacuum"_s,  u"temp_store"_s};
-    const bool standsAlone = verb.isAny({u"VACUUM", u"ATTACH", u"DETACH"}) ||
-                             (verb.is(u"PRAGMA") && hasName(lonePragmas, nameAt(tokens, span.first + 1)));
+    const bool standsAlone = verb.isAny({u"VACUUM", u"ATTACH", u"DETACH"}) || isPragmaOf(head, lonePragmas);
     return standsAlone ? Statement::Kind::NonTransactional : Statement::Kind::Ordinary;
 }
 
-bool setsSession(const Tokens &tokens, Span span) {
+bool setsSession(const StatementHead &head) {
     static const QStringList settings{u"foreign_keys"_s,        u"legacy_alter_table"_s,
                                       u"recursive_triggers"_s,  u"busy_timeout"_s,
                                       u"synchronous"_s,         u"temp_store"_s,
                                       u"case_sensitive_like"_s, u"cache_size"_s,
                                       u"writable_schema"_s,     u"ignore_check_constraints"_s};
-    return tokens[span.first].is(u"PRAGMA") && hasName(settings, nameAt(tokens, span.first + 1));
+    return isPragmaOf(head, settings);
 }
 
 /// `copied` holds the folded names of tables whose every column a rebuild has copied.
-bool destroysData(const Tokens &tokens, Span span, const QSet<QString> &copied) {
-    const Token &verb = tokens[span.first];
-    if (verb.is(u"DROP") && tokens[span.first + 1].is(u"TABLE")) {
-        const QString table = nameAt(tokens, span.first + (tokens[span.first + 2].is(u"IF") ? 4 : 2));
-        return !isInternalName(table) && !copied.contains(folded(table));
-    }
-    if (verb.is(u"DELETE"))
-        return !isInternalName(nameAt(tokens, span.first + 2));
-    return (verb.is(u"ALTER") && hasWord(tokens, span, u"DROP")) ||
-           (verb.is(u"WITH") && hasWord(tokens, span, u"DELETE"));
+bool destroysData(const StatementHead &head, const QSet<QString> &copied) {
+    using enum StatementHead::Verb;
+    const bool takesRows = head.verb == Delete || (head.verb == DropTable && !copied.contains(folded(head.name)));
+    return head.verb == DropColumn || (takesRows && !isInternalName(head.name));
 }
 
 } // namespace
@@ -104,16 +91,17 @@ QList<Statement> splitStatements(const QString &script) {
         if (span.size() == 0)
             continue;
         requireReadable(tokens, span);
+        const StatementHead head = statementHead(tokens, span);
         statements << Statement{.sql = tokens.text(span),
                                 .begin = int(tokens[span.first].begin),
                                 .end = int(tokens[span.end - 1].end()),
-                                .kind = kindOf(tokens, span),
-                                .destroysData = destroysData(tokens, span, copied),
-                                .setsSession = setsSession(tokens, span)};
-        const QString target = tokens[span.first + 4].value();
-        if (tokens[span.first].is(u"INSERT") && target.startsWith(wholeCopyPrefix))
-            copied << folded(target.sliced(wholeCopyPrefix.size()));
-        else if (tokens[span.first].is(u"DROP") && tokens[span.first + 1].is(u"TABLE"))
+                                .kind = kindOf(tokens, span, head),
+                                .destroysData = destroysData(head, copied),
+                                .setsSession = setsSession(head)};
+        if (head.verb == StatementHead::Verb::Insert && head.onConflict == u"abort" &&
+            head.name.startsWith(wholeCopyPrefix))
+            copied << folded(head.name.sliced(wholeCopyPrefix.size()));
+        else if (head.verb == StatementHead::Verb::DropTable)
             copied.clear();
     }
     return statements;

@@ -67,6 +67,27 @@ bool StandIns::addFor(const QString &message) {
                                    call, nullptr, nullptr) == SQLITE_OK;
 }
 
+bool StandIns::define(const QString &sql) {
+    for (;;) {
+        try {
+            m_database.query(sql);
+            return true;
+        } catch (const Error &error) {
+            if (!addFor(error.message))
+                return false;
+        }
+    }
+}
+
+void StandIns::defineVirtualTable(const QString &name, const QString &sql) {
+    define(sql);
+    if (m_database.hasTable(name))
+        return;
+    m_database.query(u"PRAGMA writable_schema = ON"_s);
+    m_database.query(u"INSERT INTO sqlite_schema VALUES ('table', $1, $1, 0, $2)"_s, {name, sql});
+    m_database.query(u"PRAGMA writable_schema = RESET"_s);
+}
+
 void StandIns::clear() noexcept {
     for (const QByteArray &name : std::exchange(m_collations, {}))
         sqlite3_create_collation(m_database.handle(), name.constData(), SQLITE_UTF8, nullptr, nullptr);

@@ -21,6 +21,10 @@ public:
 
     /// Adds what an error message says is missing. Returns false when that is nothing new.
     bool addFor(const QString &message);
+    /// Runs a CREATE statement with whatever stand-ins it needs. Returns whether that worked.
+    bool define(const QString &sql);
+    /// One whose module is missing is only written down, as it is in the real file.
+    void defineVirtualTable(const QString &name, const QString &sql);
     void clear() noexcept;
     bool isEmpty() const { return m_collations.isEmpty() && m_functions.isEmpty(); }
     bool wereCalled() const { return m_wereCalled; }
