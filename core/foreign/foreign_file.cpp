@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
@@ -87,7 +89,7 @@ const QRegularExpression &dbmateMark() {
     return mark;
 }
 
-/// A file may have several pairs of halves, each with a transaction of its own.
+/// A file may have several pairs of halves, each with a transaction of its own. The last is undone first.
 ForeignFile dbmateFile(const QString &text) {
     ForeignFile file{.tool = ForeignTool::Dbmate};
     QString preamble;
@@ -108,6 +110,7 @@ ForeignFile dbmateFile(const QString &text) {
         *sql += u'\n';
         ++linesRead;
     }
+    std::ranges::reverse(file.down);
     return file;
 }
 

@@ -150,7 +150,7 @@ private:
                     m_copy.run(step.sql);
                 if (m_assumptions)
                     m_assumptions->noteRemoved(head);
-                if (!lack.isEmpty() || (m_isInDoubt && head.verb != Verb::Pragma))
+                if (!lack.isEmpty() || (m_isInDoubt && !m_hasFailed && head.verb != Verb::Pragma))
                     markUnknown(found, step,
                                 lack.isEmpty() ? Tr::tr("It follows a statement whose effect is not known.") : lack);
                 return found;
@@ -211,9 +211,7 @@ private:
         return {.lockedTables = {QString()}, .hazards = step.hazards};
     }
 
-    void markUnknown(StatementFindings &found, const Step &step, const QString &why) const {
-        if (m_hasFailed || !step.isHandWritten)
-            return;
+    static void markUnknown(StatementFindings &found, const Step &step, const QString &why) {
         if (step.hazards.contains(Hazard::DestroysData))
             found.add(Hazard::DestroysData);
         found.add(Hazard::Unknown);
@@ -222,8 +220,7 @@ private:
 
     static StatementFindings unknown(const Step &step, const QString &why) {
         StatementFindings found = asStated(step);
-        found.add(Hazard::Unknown);
-        found.effect.unknownBecause = why;
+        markUnknown(found, step, why);
         return found;
     }
 

@@ -89,6 +89,8 @@ void StatementEffects::changeSchema() {
     } else if (table && m_head.verb == RenameTable) {
         if (!table->formerName.isEmpty())
             m_found.departure = {table->formerName};
+        else if (table->holdsData)
+            m_found.lockedTables = {m_head.newName};
         m_contents.rename(m_head.name, m_head.newName);
     } else if (isInMain && isNew && m_head.verb == CreateIndex) {
         createIndex();
