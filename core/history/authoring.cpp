@@ -65,6 +65,16 @@ QString downBody(const Plan &plan, const Dialect &dialect) {
     return remarkLines(remarks) + irreversibleMark.toString() + u'\n';
 }
 
+QString emptyUpBody() {
+    return remarkLines(
+               {Tr::tr("Write the SQL here. Statements share a transaction, except those that cannot run in one.")}) +
+           u'\n';
+}
+
+QString emptyDownBody() {
+    return remarkLines({Tr::tr("Write the SQL that undoes the migration here.")}) + u'\n';
+}
+
 QStringList renamesOf(const Plan &plan) {
     QStringList renames;
     for (const Change &change : plan.diff.changes) {

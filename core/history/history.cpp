@@ -2,8 +2,10 @@
 
 #include "core/base/tr.h"
 #include "core/history/checksum.h"
+#include "core/history/file_damage.h"
 #include "core/history/git_state.h"
 #include "core/history/migrator.h"
+#include "core/history/target_check.h"
 #include "core/language/reader.h"
 #include "core/run/migration_lock.h"
 
@@ -28,9 +30,18 @@ void requirePermitted(const RunPreview &preview, const MigrateOptions &options) 
     if (!preview.edited.isEmpty() && !options.force)
         throw listedRefusal(Tr::tr("These migration files have uncommitted edits, so nothing was run:"), preview.edited,
                             Tr::tr("Commit or restore them, or pass --force."));
-    if (!preview.losses.isEmpty() && !options.run.confirmDestroy)
-        throw listedRefusal(Tr::tr("These steps destroy data, so nothing was run:"), preview.losses,
+}
+
+void requireConsentToLosses(TargetCheck &target, const MigrateOptions &options) {
+    if (!options.run.confirmDestroy && !target.losses().isEmpty())
+        throw listedRefusal(Tr::tr("These steps destroy data, so nothing was run:"),
+                            options.preflight ? target.countedLosses() : target.losses(),
                             Tr::tr("Pass --confirm-destroy to allow them."));
+}
+
+RunPreview withAllLosses(RunPreview preview, Session &session) {
+    preview.losses = TargetCheck(session, preview.runs, {}).losses();
+    return preview;
 }
 
 qsizetype lastRecorded(const Timeline &timeline) {
@@ -68,12 +79,12 @@ Timeline History::timeline() const {
 
 RunPreview History::previewMigrate(const MigrateOptions &options) const {
     const MigrationFolder files = folder();
-    return preview(Direction::Up, options, files, timelineToRun(files));
+    return withAllLosses(preview(Direction::Up, options, files, timelineToRun(files)), session());
 }
 
 RunPreview History::previewRollback(const MigrateOptions &options) const {
     const MigrationFolder files = folder();
-    return preview(Direction::Down, options, files, timelineToRun(files));
+    return withAllLosses(preview(Direction::Down, options, files, timelineToRun(files)), session());
 }
 
 HistoryOutcome History::migrate(const MigrateOptions &options) const {
@@ -90,7 +101,7 @@ QStringList History::baseline(const MigrateOptions &options) const {
     bindFirstRun(session(), m_project, ledger());
     const MigrationFolder files = folder();
     const Timeline line = timelineToRun(files);
-    RunPreview next = preview(Direction::Up, options, files, line);
+    const RunPreview next = preview(Direction::Up, options, files, line);
     if (files.migrations.isEmpty())
         throw Error(Tr::tr("There are no migrations to record."),
                     Tr::tr("Write the first with 'mortise new NAME --from-empty'."), Error::Kind::Refused);
@@ -102,14 +113,13 @@ QStringList History::baseline(const MigrateOptions &options) const {
     if (lastRecorded(line) >= 0 && !options.force)
         throw Error(Tr::tr("The database has a history already, so a baseline would skip its pending migrations."),
                     Tr::tr("If their work is truly done, pass --force."), Error::Kind::Refused);
-    next.losses.clear();
     requirePermitted(next, options);
     Migrator migrator(session(), options.run, m_hooks);
     migrator.adoptSquashes(line);
     migrator.baseline(next.runs);
     refreshLock(files);
     QStringList labels;
-    for (const MigrationRun &run : std::as_const(next.runs))
+    for (const MigrationRun &run : next.runs)
         labels << run.migration.label();
     return labels;
 }
@@ -200,7 +210,6 @@ RunPreview History::preview(Direction direction, const MigrateOptions &options, 
     result.warnings = git.warnings;
     result.warnings << readLockStatus(lockPath(), files.migrations).departures();
     for (const MigrationRun &run : std::as_const(result.runs)) {
-        result.losses << run.losses();
         result.checksum = chainedChecksum(run.file() + run.text(), result.checksum);
         result.warnings << run.warnings();
     }
@@ -236,17 +245,23 @@ HistoryOutcome History::run(Direction direction, const MigrateOptions &options) 
     bindFirstRun(session(), m_project, ledger());
     const MigrationFolder files = folder();
     const Timeline line = timelineToRun(files);
-    RunPreview next = preview(direction, options, files, line);
+    const RunPreview next = preview(direction, options, files, line);
+    const LockStatus status = readLockStatus(lockPath(), files.migrations);
+    requireUndamaged(next.runs, status, session().dialect());
     requirePermitted(next, options);
-    for (const QString &warning : std::as_const(next.warnings))
+    const TargetOptions checks{options.run.confirmDestroy, options.preflight, options.checksTarget};
+    std::optional<TargetCheck> target(std::in_place, session(), next.runs, checks);
+    requireConsentToLosses(*target, options);
+    for (const QString &warning : next.warnings)
         m_hooks.warn(warning);
+    if (const std::optional<TargetCheck::Refusal> refusal = target->firstRefusal())
+        return {.failed = next.runs[refusal->position], .outcome = refusal->outcome};
 
     Migrator migrator(session(), options.run, m_hooks);
     if (migrator.adoptSquashes(line))
-        next = preview(direction, options, files, timelineFor(files));
-    HistoryOutcome outcome = migrator.run(next.runs);
+        target.emplace(session(), preview(direction, options, files, timelineFor(files)).runs, checks);
+    HistoryOutcome outcome = migrator.run(*target);
     // A run that had nothing to do has warned of no changed file, so it must not forget one.
-    const LockStatus status = readLockStatus(lockPath(), files.migrations);
     if (direction == Direction::Up && outcome.ok() && (!next.runs.isEmpty() || !status.lock || !status.wouldForget))
         refreshLock(files);
     return outcome;

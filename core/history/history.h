@@ -15,6 +15,9 @@ struct MigrateOptions {
     bool force = false; ///< run despite uncommitted edits; it never overrides the checksums
     /// A RunPreview::checksum. The run is refused unless it would do just what that preview showed.
     std::optional<QString> previewed;
+    bool preflight = true; ///< search the tables for rows that are in the way
+    /// Without it, a file runs although the database differs from what it expects or a step looks sure to fail.
+    bool checksTarget = true;
 };
 
 /// What `migrate` or `rollback` would do now.

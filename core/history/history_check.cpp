@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/history/drift_scope.h"
+#include "core/history/file_damage.h"
 #include "core/history/replay.h"
 #include "core/project/throwaway.h"
 #include "core/run/migration_lock.h"
@@ -11,13 +12,18 @@
 namespace mortise {
 namespace {
 
-void checkScripts(const QList<Migration> &migrations, const Dialect &dialect, CheckReport &report) {
-    for (const Migration &migration : migrations) {
-        if (!migration.problem.isEmpty())
+/// With no database, any file may have run already, and so is past correcting.
+void checkScripts(const Timeline &timeline, const std::optional<LockStatus> &lock, const Dialect &dialect,
+                  CheckReport &report) {
+    for (const TimelineEntry &entry : timeline.entries) {
+        if (!entry.migration || !entry.migration->problem.isEmpty())
             continue;
+        const Migration &migration = *entry.migration;
         try {
-            scriptOf(migration.upFile(), migration.up, dialect);
+            const MigrationRun run{migration, false, scriptOf(migration.upFile(), migration.up, dialect)};
             scriptOf(migration.downFile(), migration.down.value_or(QString()), dialect);
+            if (lock && entry.state == TimelineEntry::State::Pending)
+                requireUndamaged({run}, *lock, dialect);
         } catch (const Error &error) {
             report.problems << error.message;
         }
@@ -80,9 +86,10 @@ CheckReport History::check() const {
     const MigrationFolder files = folder();
     const Timeline line = timelineFor(files);
     CheckReport report{.problems = line.problems, .migrations = files.migrations.size()};
-    report.problems << readLockStatus(lockPath(), files.migrations).problems;
+    const LockStatus lock = readLockStatus(lockPath(), files.migrations);
+    report.problems << lock.problems;
     if (const Dialect *dialect = dialectOfHistory(m_session, files.migrations))
-        checkScripts(files.migrations, *dialect, report);
+        checkScripts(line, m_session ? std::optional(lock) : std::nullopt, *dialect, report);
     if (!m_session) {
         report.notes << Tr::tr("No database is given, so only the files were checked.");
         return report;

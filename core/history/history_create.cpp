@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/history/authoring.h"
-#include "core/model/sql_text.h"
+#include "core/history/expectations.h"
 #include "core/plan/planner.h"
 
 #include <QDir>
@@ -77,7 +77,11 @@ Migration History::create(const MigrationDraft &draft, const Plan &plan) const {
         throw Error(Tr::tr("The database matches the schema file, so there is no migration to write."), {},
                     Error::Kind::Refused);
     const Dialect &dialect = session().dialect();
-    return add(folderWithNonePending(), draft, {.dialect = dialect.name(), .renames = renamesOf(plan)},
+    return add(folderWithNonePending(), draft,
+               {.dialect = dialect.name(),
+                .renames = renamesOf(plan),
+                .expects = expectationsOf(plan, dialect),
+                .steps = plan.steps.size()},
                upBody(plan, dialect, draft.review), downBody(plan, dialect));
 }
 
@@ -89,10 +93,7 @@ Migration History::createEmpty(const MigrationDraft &draft) const {
         header.dialect = m_session->dialect().name();
     else if (!files.migrations.isEmpty())
         header.dialect = files.migrations.last().header.value_or(header).dialect;
-    const auto body = [](const QString &text) { return u'\n' + sqlComment(text) + u"\n\n"_s; };
-    return add(files, draft, header,
-               body(Tr::tr("Write the SQL here. Statements share a transaction, except those that cannot run in one.")),
-               body(Tr::tr("Write the SQL that undoes the migration here.")));
+    return add(files, draft, header, emptyUpBody(), emptyDownBody());
 }
 
 MigrationFolder History::folderWithNonePending() const {

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/foreign/foreign_folder.h"
 #include "core/model/names.h"
 
 #include <QDir>
@@ -33,6 +34,21 @@ void loadMigration(const QDir &folder, Migration &migration) {
             throw Error(Tr::tr("Its header says revision %1.").arg(migration.header->revision),
                         Tr::tr("Make the file's name and its header agree."));
     });
+}
+
+/// For a folder with no migration of Mortise's, which would otherwise pass for a project that is up to date.
+QString othersFolderProblem(const QDir &folder) {
+    static const QRegularExpression othersName(
+        uR"(\A([0-9].*\.(py|rb|js|cjs|mjs|ts|go|php|exs|cs|java|kt|xml|ya?ml|json)|sqitch\.plan|alembic\.ini|env\.py)\z)"_s);
+    if (const std::optional<ForeignTool> tool = foreignToolOf(folder.path()))
+        return Tr::tr("%1 holds migrations of %2, which would never run. Convert them with 'mortise adopt', or name "
+                      "another folder with --dir.")
+            .arg(folder.path(), toolName(*tool));
+    const QStringList files = folder.entryList(QDir::Files, QDir::Name).filter(othersName);
+    return files.isEmpty() ? QString()
+                           : Tr::tr("%1 holds migrations of another tool, such as %2, which would never run. Name "
+                                    "another folder with --dir.")
+                                 .arg(folder.path(), files.first());
 }
 
 } // namespace
@@ -75,6 +91,9 @@ MigrationFolder readMigrationFolder(const QString &path) {
             result.problems << Tr::tr("%1 has no up file beside it.").arg(file);
         }
     }
+    if (const QString problem = result.migrations.isEmpty() ? othersFolderProblem(folder) : QString();
+        !problem.isEmpty())
+        result.problems.prepend(problem);
     std::sort(result.migrations.begin(), result.migrations.end(), [](const Migration &a, const Migration &b) {
         return std::pair(a.number(), a.name) < std::pair(b.number(), b.name);
     });

@@ -33,6 +33,10 @@ bool readHeaderField(MigrationHeader &header, const QString &field, const QStrin
         header.dialect = value;
     } else if (field == u"rename") {
         header.renames << value;
+    } else if (field == u"expects") {
+        header.expects << value;
+    } else if (field == u"steps") {
+        header.steps = value.toInt();
     } else if (field == u"revision") {
         header.revision = value;
         return revisionNumber(value).has_value();
@@ -104,6 +108,9 @@ QString migrationText(const MigrationHeader &header, const QString &body) {
     add(u"dialect"_s, header.dialect);
     for (const QString &rename : header.renames)
         add(u"rename"_s, rename);
+    add(u"steps"_s, header.steps > 0 ? QString::number(header.steps) : QString());
+    for (const QString &part : header.expects)
+        add(u"expects"_s, part);
     for (const ReplacedMigration &replaced : header.replaces)
         add(u"replaces"_s,
             replaced.revision + u' ' + replaced.checksum + (replaced.wasSquash ? u" squash"_s : QString()));

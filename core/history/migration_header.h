@@ -25,7 +25,9 @@ struct MigrationHeader {
     QString dialect;  ///< empty when any engine may run it
     QStringList renames;
     QList<ReplacedMigration> replaces;
-    QString seal; ///< of a squash: the checksum of what follows the header
+    QString seal;        ///< of a squash: the checksum of what follows the header
+    QStringList expects; ///< what its steps rely on in the database that it was written on, a part each
+    qsizetype steps = 0; ///< how many Mortise wrote; 0 when that is not stated
     bool operator==(const MigrationHeader &) const = default;
 };
 

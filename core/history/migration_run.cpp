@@ -117,8 +117,9 @@ void HistoryHooks::warn(const QString &text) const {
 QString HistoryOutcome::report() const {
     if (!failed)
         return {};
-    const QString headline =
-        outcome.status == Outcome::Status::Cancelled ? Tr::tr("%1 was cancelled.") : Tr::tr("%1 failed.");
+    const QString headline = outcome.status == Outcome::Status::Cancelled ? Tr::tr("%1 was cancelled.")
+                             : outcome.status == Outcome::Status::Refused ? Tr::tr("%1 cannot run on this database.")
+                                                                          : Tr::tr("%1 failed.");
     QStringList lines{headline.arg(failed->file()), outcome.report(failed->script.steps).trimmed()};
     if (const qsizetype line = failed->script.lines.value(outcome.failedStep);
         line > 0 && outcome.status == Outcome::Status::Failed)

@@ -13,8 +13,9 @@ struct MigrationRun {
     MigrationScript script;
     QString link;                          ///< the migration's checksum in the chain
     std::optional<MigrationRecord> record; ///< as the database has it now
+    QString name;                          ///< of a file that is no migration of a folder
 
-    QString file() const { return reverts ? migration.downFile() : migration.upFile(); }
+    QString file() const { return !name.isEmpty() ? name : reverts ? migration.downFile() : migration.upFile(); }
     QString text() const { return reverts ? migration.down.value_or(QString()) : migration.up; }
     /// The steps before this one were committed by an earlier run.
     qsizetype firstStep() const;

@@ -2,7 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/history/checksum.h"
-#include "core/history/resumption.h"
+#include "core/history/target_check.h"
 
 #include <QElapsedTimer>
 
@@ -27,12 +27,6 @@ private:
     CancelToken m_token;
 };
 
-Outcome::Status statusAfter(const Error &error) {
-    if (error.kind == Error::Kind::Cancelled)
-        return Outcome::Status::Cancelled;
-    return error.kind == Error::Kind::Refused ? Outcome::Status::Refused : Outcome::Status::Failed;
-}
-
 } // namespace
 
 Migrator::Migrator(Session &session, const RunOptions &options, HistoryHooks hooks)
@@ -40,16 +34,22 @@ Migrator::Migrator(Session &session, const RunOptions &options, HistoryHooks hoo
       m_options(options), m_hooks(std::move(hooks)), m_operator(currentOperator(session.info())) {}
 
 HistoryOutcome Migrator::run(const QList<MigrationRun> &runs) {
+    TargetCheck target(m_session, runs, {.confirmDestroy = true});
+    return run(target);
+}
+
+HistoryOutcome Migrator::run(TargetCheck &target) {
     HistoryOutcome result;
-    for (const MigrationRun &run : runs) {
+    for (qsizetype position = 0; position < target.runs().size(); ++position) {
+        const MigrationRun &run = target.runs()[position];
         if (m_hooks.starting)
             m_hooks.starting(run);
         QElapsedTimer timer;
         timer.start();
         try {
-            result.outcome = runOne(run);
+            result.outcome = runOne(target, position);
         } catch (const Error &error) {
-            result.outcome = {.status = statusAfter(error), .committedSteps = run.firstStep(), .error = error};
+            result.outcome = outcomeOf(run, error);
         }
         if (!result.outcome.ok()) {
             noteFailure(run, result.outcome);
@@ -63,7 +63,8 @@ HistoryOutcome Migrator::run(const QList<MigrationRun> &runs) {
     return result;
 }
 
-Outcome Migrator::runOne(const MigrationRun &run) {
+Outcome Migrator::runOne(TargetCheck &target, qsizetype position) {
+    const MigrationRun &run = target.runs()[position];
     const QList<Step> &steps = run.script.steps;
     const std::optional<MigrationRecord> last = lastRecord();
     // A resumed run starts from a schema that was never recorded.
@@ -71,16 +72,11 @@ Outcome Migrator::runOne(const MigrationRun &run) {
     const std::optional<Snapshot> earlier = run.reverts ? schemaBeforeLast() : std::nullopt;
     // The session still has what the last migration led to, so each migration costs one reading.
     const Snapshot before = expected ? liveSnapshot() : Snapshot();
-    const Resumption resumption = resumptionOf(run, m_connection, m_session.live());
-    if (const QList<Blocker> blockers =
-            m_connection.rejectedSteps(m_session.live(), resumption.steps.mid(resumption.firstStep));
-        !blockers.isEmpty())
-        return {.status = Outcome::Status::Refused,
-                .committedSteps = run.firstStep(),
-                .error = Error(blockers.first().message, {}, Error::Kind::Refused)};
+    const ReadyFile file = target.ready(position);
+    if (file.refusal)
+        return *file.refusal;
     // Steps that run again stay recorded, so that a later run guards them too.
-    const qsizetype leastDone = resumption.firstStep < run.firstStep() ? run.firstStep() : 0;
-    m_session.refresh();
+    const qsizetype leastDone = file.firstStep < run.firstStep() ? run.firstStep() : 0;
 
     QElapsedTimer timer;
     timer.start();
@@ -104,16 +100,11 @@ Outcome Migrator::runOne(const MigrationRun &run) {
 
     Outcome outcome;
     if (run.firstStep() < steps.size()) {
-        for (const qsizetype position : run.script.settings) {
-            if (position < resumption.firstStep)
-                m_connection.execute(steps[position].sql);
-        }
-        QList<Step> pending = resumption.steps.mid(resumption.firstStep);
-        for (const QString &warning : m_connection.bindMigration(checksumOf(run.migration.up), pending))
-            m_hooks.warn(warning);
-        outcome = runSteps(m_connection, resumption.steps.first(resumption.firstStep) + pending, m_options,
-                           {.progress = follow, .firstStep = resumption.firstStep, .record = record});
+        outcome = runFile(m_session, run, file, m_options, {.progress = follow, .record = record},
+                          [this](const QString &warning) { m_hooks.warn(warning); });
+        outcome.blockers = target.rowsBehind(position, outcome);
     } else {
+        m_session.refresh();
         TransactionGuard transaction(m_connection, Connection::Access::Write);
         record(steps.size());
         transaction.commit();

@@ -5,13 +5,16 @@
 
 namespace mortise {
 
-/// Runs migration files and keeps the ledger in step with them. The caller holds the lock and has made the checks.
+class TargetCheck;
+
+/// Runs migration files and keeps the ledger in step with them. The caller holds the lock and has checked the files.
 class Migrator {
 public:
     Migrator(Session &session, const RunOptions &options, HistoryHooks hooks);
 
-    /// Stops at the first that fails.
+    /// Stops at the first that fails, or that the database is not fit for.
     HistoryOutcome run(const QList<MigrationRun> &runs);
+    HistoryOutcome run(TargetCheck &target);
     /// Records migrations as applied without running them.
     void baseline(const QList<MigrationRun> &runs);
     /// Puts one record in the place of those that a squash replaces, and links the later ones to it.
@@ -19,7 +22,7 @@ public:
     bool adoptSquashes(const Timeline &timeline);
 
 private:
-    Outcome runOne(const MigrationRun &run);
+    Outcome runOne(TargetCheck &target, qsizetype position);
     std::optional<MigrationRecord> recordAfter(const MigrationRun &run, qsizetype stepsDone,
                                                std::chrono::milliseconds elapsed) const;
     void store(const std::optional<MigrationRecord> &from, const std::optional<MigrationRecord> &to);

@@ -55,6 +55,13 @@ QString markBuildSql(const QualifiedName &index) {
         typeExists(mark), indexIsValid(index), quoted(mark), literal(index.name)));
 }
 
+QStringList discardingOf(const QualifiedName &index, const QString &isHalfMade) {
+    const QualifiedName discarded{index.schema, internalName(u"discarded"_s, index.name)};
+    return {doBlock(u"IF %1 THEN ALTER INDEX %2 RENAME TO %3; END IF;"_s.arg(isHalfMade, quoted(index),
+                                                                             quoted(discarded.name))),
+            dropIndexConcurrentlySql(discarded)};
+}
+
 QString unmarkBuildsSql(const QList<QualifiedName> &indexes) {
     QStringList drops;
     for (const QualifiedName &index : indexes)

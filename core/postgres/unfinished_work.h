@@ -21,6 +21,9 @@ QString unmarkBuildsSql(const QList<QualifiedName> &indexes);
 /// For an attempt that has ended, well or not. It leaves the mark while `isUnfinished` holds.
 QString unmarkBuildSql(const QualifiedName &index, const QString &isUnfinished);
 
+/// A concurrent drop can be put under no condition, so the index first gets a name that nothing else can have.
+QStringList discardingOf(const QualifiedName &index, const QString &isHalfMade);
+
 enum class Unproved {
     New,    ///< it goes if the run stops
     Remade, ///< it takes the place of one that was valid, so it stays and is validated

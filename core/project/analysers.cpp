@@ -1,8 +1,10 @@
 #include "core/project/analysers.h"
 
 #include "core/postgres/analysis/analyser.h"
+#include "core/postgres/fitting/fitting.h"
 #include "core/sqlite/analysis/analyser.h"
 #include "core/sqlite/engine.h"
+#include "core/sqlite/failing_guards.h"
 
 namespace mortise {
 namespace {
@@ -19,6 +21,12 @@ std::unique_ptr<Analyser> analyserFor(Connection &connection) {
 
 std::unique_ptr<Analyser> analyserFor(const Dialect &dialect) {
     return engineAnalyser(dialect, nullptr);
+}
+
+Fitting fitSteps(Connection &connection, const Schema &live, const QList<Step> &steps, qsizetype firstStep) {
+    if (&connection.dialect() == &sqlite::dialect())
+        return {.steps = steps, .misfits = sqlite::failingGuards(connection, steps.mid(firstStep))};
+    return postgres::fitSteps(connection, live, steps, firstStep);
 }
 
 } // namespace mortise

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/analysis/analysis.h"
+#include "core/analysis/fitting.h"
 
 #include <memory>
 
@@ -10,5 +11,8 @@ namespace mortise {
 std::unique_ptr<Analyser> analyserFor(Connection &connection);
 /// Knows only what the files that it follows make, and assumes that whatever else they name exists and has rows.
 std::unique_ptr<Analyser> analyserFor(const Dialect &dialect);
+
+/// Takes a whole file, of which the steps before `firstStep` have run. It only reads.
+Fitting fitSteps(Connection &connection, const Schema &live, const QList<Step> &steps, qsizetype firstStep);
 
 } // namespace mortise

@@ -2,10 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/diff/object_diff.h"
-#include "core/project/session.h"
-#include "core/project/throwaway.h"
-
-#include <QElapsedTimer>
+#include "core/rehearsal/trial_copy.h"
 
 namespace mortise {
 namespace {
@@ -59,20 +56,10 @@ Rehearsal rehearse(const QString &database, const Plan &plan, const RehearsalOpt
         return rehearsal;
     }
 
-    if (progress)
-        progress({.kind = Progress::Kind::Waiting, .message = Tr::tr("Making a private copy of the database…")});
-    QElapsedTimer timer;
-    timer.start();
-    const std::unique_ptr<ThrowawayDatabase> copy =
-        copyDatabase(database, {options.schemaOnly ? CopyContent::Schema : CopyContent::Everything, options.connect,
-                                concernsObjects(plan.source)});
-    rehearsal.copyTime = std::chrono::milliseconds(timer.elapsed());
-    rehearsal.notes = copy->notes;
-    if (options.schemaOnly)
-        rehearsal.notes << Tr::tr("The copy has no rows, so the times and the checks say nothing about your data.");
-
-    Session session(copy->address(), {.mayCreate = true, .cancel = options.connect.cancel});
-    session.connection().bindNames({.defaultNamespace = plan.live.defaultNamespace}, {});
+    TrialCopy copy(database, plan.live.defaultNamespace, options, concernsObjects(plan.source), progress);
+    rehearsal.copyTime = copy.time();
+    rehearsal.notes = copy.notes();
+    Session &session = copy.session();
     Plan checked = plan;
     checked.preflighted = false;
     session.preflight(checked);
@@ -81,20 +68,8 @@ Rehearsal rehearse(const QString &database, const Plan &plan, const RehearsalOpt
         return rehearsal;
     }
     // Session::apply would find the plan stale: a dump may respell an expression, and may leave the rows out.
-    const ProgressSink follow = [&](const Progress &event) {
-        // A step counts as undone until its transaction commits.
-        if (event.kind == Progress::Kind::Finished)
-            rehearsal.steps[event.step] = {RehearsedStep::Result::Undone, event.elapsed};
-        if (progress)
-            progress(event);
-    };
-    rehearsal.outcome = runSteps(session.connection(), plan.steps, options.run, {follow});
-    for (qsizetype at = 0; at < rehearsal.steps.size(); ++at) {
-        if (at < rehearsal.outcome.committedSteps)
-            rehearsal.steps[at].result = RehearsedStep::Result::Done;
-        else if (at == rehearsal.outcome.failedStep)
-            rehearsal.steps[at].result = RehearsedStep::Result::Failed;
-    }
+    rehearsal.outcome = runSteps(session.connection(), plan.steps, options.run, {timing(rehearsal.steps, progress)});
+    settleResults(rehearsal.steps, rehearsal.outcome);
     if (!rehearsal.outcome.ok())
         return rehearsal;
 

@@ -29,11 +29,13 @@ bool hasUnstatedLocks(const Step &step) {
 }
 
 /// The locks to take before the first step of a group: those of all its steps, up to one that does not state its own.
+/// SQL of the user's own takes its locks as it goes: taken ahead, they would be held through whatever long work it has
+/// put first, and before the settings that say what its names mean.
 QList<Lock> locksAhead(const QList<Step> &steps, const StepGroup &group) {
     qsizetype last = group.first;
     while (last + 1 < group.end && !hasUnstatedLocks(steps[last]))
         ++last;
-    return locksOf(steps.mid(group.first, last + 1 - group.first));
+    return locksOf(steps.mid(group.first, last + (steps[last].isHandWritten ? 0 : 1) - group.first));
 }
 
 QList<StepGroup> partsOf(const QList<Step> &steps, const StepGroup &group) {

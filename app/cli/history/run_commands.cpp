@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/history/history_context.h"
+#include "app/cli/plan_text.h"
 #include "app/cli/text.h"
 #include "core/base/tr.h"
 
@@ -9,7 +10,12 @@ namespace mortise::cli {
 namespace {
 
 MigrateOptions migrateOptionsOf(const Invocation &invocation) {
-    return {invocation.runOptions(), invocation.arguments().value(u"to"_s), invocation.arguments().has(u"force"_s)};
+    const Arguments &arguments = invocation.arguments();
+    return {.run = invocation.runOptions(),
+            .to = arguments.value(u"to"_s),
+            .force = arguments.has(u"force"_s),
+            .preflight = !arguments.has(u"no-preflight"_s),
+            .checksTarget = !arguments.has(u"no-target-check"_s)};
 }
 
 /// The files were reviewed when they were written, so only production asks again.
@@ -28,6 +34,10 @@ QString consentTo(Invocation &invocation, const Session &session, const RunPrevi
 
 ExitStatus reportRun(const HistoryOutcome &outcome, const QString &nothingToDo) {
     if (!outcome.ok()) {
+        // The report has the first blocker's message already.
+        const QList<Blocker> &blockers = outcome.outcome.blockers;
+        if (blockers.size() > 1 || (blockers.size() == 1 && blockers.first().count > 0))
+            printNote(blockersText(blockers, Palette(Stream::Err)));
         printError(printable(outcome.report()));
         const bool isUntouched = outcome.outcome.status == Outcome::Status::Refused && outcome.finished.isEmpty();
         return isUntouched ? ExitStatus::Refused : ExitStatus::Failed;
@@ -75,7 +85,12 @@ ExitStatus rollBackMigrations(Invocation &invocation) {
 }
 
 QList<Option> migrationRunOptions() {
-    return options::confirmDestroy() + options::force(Tr::tr("Run although tracked files have uncommitted edits")) +
+    return QList<Option>{
+               {u"no-preflight"_s, {}, Tr::tr("Do not search the tables for rows that are in the way")},
+               {u"no-target-check"_s,
+                {},
+                Tr::tr("Run although the database differs from what a file expects, or a step looks sure to fail")}} +
+           options::confirmDestroy() + options::force(Tr::tr("Run although tracked files have uncommitted edits")) +
            options::yes() + options::database() + options::migrations() + options::schema() + options::pace() +
            options::locking();
 }
@@ -86,11 +101,12 @@ Command migrateCommand() {
     return {
         .name = u"migrate"_s,
         .summary = Tr::tr("Run the pending migrations"),
-        .description =
-            Tr::tr("First checks the files against the database's checksums: an applied file that is edited, "
-                   "missing or reordered blocks the run, and --force does not change that.\n\n"
-                   "Each migration is recorded together with its work. One that has several transactions "
-                   "resumes at the step that failed. Only a production environment asks first."),
+        .description = Tr::tr(
+            "First checks the files against the database's checksums: an applied file that is edited, "
+            "missing or reordered blocks the run, and --force does not change that. Then it checks the database: for "
+            "rows that are in the way, missing rights, and differences from the one that each file was written on.\n\n"
+            "Each migration is recorded together with its work. One that has several transactions "
+            "resumes at the step that failed. Only a production environment asks first."),
         .options =
             QList<Option>{
                 {u"to"_s, u"REV"_s, Tr::tr("Stop after this revision")},

@@ -37,14 +37,6 @@ bool keepsParameters(const StepWriter &writer, const Index &old) {
     return !(old.isConstraint ? managesConstraints : managesIndexes)(writer.plan().declared);
 }
 
-/// A concurrent drop can be put under no condition, so the index first gets a name that nothing else can have.
-QStringList discardingOf(const QualifiedName &index, const QString &isHalfMade) {
-    const QualifiedName discarded{index.schema, internalName(u"discarded"_s, index.name)};
-    return {doBlock(u"IF %1 THEN ALTER INDEX %2 RENAME TO %3; END IF;"_s.arg(isHalfMade, quoted(index),
-                                                                             quoted(discarded.name))),
-            dropIndexConcurrentlySql(discarded)};
-}
-
 /// The mark on the copy for a partition stays until that is attached.
 void buildConcurrently(StepWriter &writer, const QualifiedName &table, Index index, const QString &summary,
                        bool isCopy) {
