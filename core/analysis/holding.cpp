@@ -10,9 +10,8 @@ namespace mortise {
 namespace {
 
 bool growsWithTable(const Step &step) {
-    return std::ranges::any_of(step.hazards, [](Hazard hazard) {
-        return hazard == Hazard::ScansTable || hazard == Hazard::RewritesTable || hazard == Hazard::UpdatesRows;
-    });
+    return std::ranges::any_of(
+        step.hazards, [](Hazard hazard) { return hazard == Hazard::ScansTable || hazard == Hazard::RewritesTable; });
 }
 
 } // namespace

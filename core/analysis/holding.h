@@ -17,7 +17,7 @@ struct Hold {
 
 /// In the order in which they are taken. A table has another hold when its lock grows stronger.
 QList<Hold> holdsOf(const QList<Step> &steps);
-/// The locks that keep writers waiting while this step scans, rewrites or updates a table.
+/// The locks that keep writers waiting while this step scans or rewrites a table.
 QList<Lock> stallingLocks(const QList<Step> &steps, const QList<Hold> &holds, qsizetype step);
 /// How long the locks that this step takes are kept, for people. Empty when it takes none that stops writers.
 QString holdSentence(const QList<Hold> &holds, qsizetype step);

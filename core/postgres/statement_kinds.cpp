@@ -2,95 +2,112 @@
 
 #include "core/base/tr.h"
 #include "core/model/names.h"
-#include "core/postgres/parser.h"
+#include "core/postgres/statement_source.h"
 
 #include <algorithm>
+
+// What a statement's tree tells with no catalog. core/postgres/analysis tells the rest.
 
 namespace mortise::postgres {
 namespace {
 
-bool isOneOf(const QString &word, std::initializer_list<QStringView> choices) {
-    return std::ranges::find(choices, word) != choices.end();
+bool isKindOf(const Source &source, WordChoice kinds) {
+    return std::ranges::find(kinds, source.tree.kind) != kinds.end();
 }
 
-/// The words of a statement, with the strings that it runs as code (a DO body, an EXECUTE) opened up.
-QStringList executedWords(const QString &sql, int depth = 0) {
-    QStringList words;
-    bool runsStrings = false;
-    for (const QString &word : wordsOf(sql)) {
-        runsStrings = isOneOf(word, {u"do", u"execute"}) ? depth > 0 || words.isEmpty() : runsStrings && word != u";";
-        if (!runsStrings || depth > 3 || word.size() < 2 || !(word.startsWith(u'$') || word.endsWith(u'\''))) {
-            words << word;
-            continue;
-        }
-        const bool dollars = word.startsWith(u'$');
-        const qsizetype opening = (dollars ? word.indexOf(u'$', 1) : word.indexOf(u'\'')) + 1;
-        QString body = word.mid(opening, word.size() - opening - (dollars ? opening : 1));
-        words += executedWords(dollars ? body : body.replace(u"''"_s, u"'"_s), depth + 1);
-    }
-    return words;
-}
-
-bool namesOwnTable(const QStringList &words, qsizetype position) {
-    while (isOneOf(words.value(position), {u"if", u"exists", u"only"}))
-        ++position;
-    return isInternalName(words.value(position).remove(u'"')) && words.value(position + 1) != u",";
-}
-
-bool destroys(const QStringList &words) {
-    if (isOneOf(words.value(0), {u"create", u"grant", u"revoke", u"comment"}))
-        return false; // defining a routine or a rule does not run it
-    bool altersTable = false;
-    for (qsizetype position = 0; position < words.size(); ++position) {
-        const QString &word = words[position];
-        const QString previous = words.value(position - 1);
-        const QString next = words.value(position + 1);
-        altersTable = (word == u"table" && previous == u"alter") || (altersTable && word != u";");
-        const bool dropsColumn =
-            altersTable && !isOneOf(next, {u"constraint", u"default", u"not", u"identity", u"expression"});
-        const bool cascades = isOneOf(next, {u"type", u"domain", u"extension", u"collation", u"function"}) &&
-                              words.indexOf(u"cascade", position) > 0;
-        if (word == u"drop" &&
-            (dropsColumn || cascades || isOneOf(next, {u"schema", u"database", u"owned", u"attribute"}) ||
-             (next == u"table" && !namesOwnTable(words, position + 2))))
-            return true;
-        if (word == u"delete" && (previous == u"then" || next == u"from") && !namesOwnTable(words, position + 2))
-            return true;
-        if (word == u"truncate" && !isOneOf(previous, {u"or", u"before", u"after", u"grant", u"revoke", u","}))
-            return true;
+/// For what does not parse, such as a piece of dynamic SQL.
+bool mayDestroy(const Words &words) {
+    for (qsizetype at = 0; at < words.size(); ++at) {
+        const bool spares =
+            words.is(at + 1, {u"constraint", u"default", u"not", u"identity", u"expression", u"index", u"trigger",
+                              u"sequence", u"view", u"policy", u"rule", u"function", u"type", u"statistics"});
+        if ((words.is(at, {u"drop"}) &&
+             (!spares || (words.is(at + 1, {u"type", u"function"}) && words.has({u"cascade"})))) ||
+            (words.is(at, {u"delete"}) && (words.is(at - 1, {u"then"}) || words.is(at + 1, {u"from"}))) ||
+            (at == 0 && words.is(at, {u"truncate"})))
+            return !words.is(0, {u"create"});
     }
     return false;
 }
 
-Statement::Kind kindOf(const QStringList &words) {
-    const QString first = words.value(0);
-    const QString second = words.value(1);
-    if (first == u"begin" || (first == u"start" && second == u"transaction"))
-        return Statement::Kind::Begin;
-    if (isOneOf(first, {u"commit", u"end"}))
-        return Statement::Kind::Commit;
-    if (isOneOf(first, {u"rollback", u"abort"}) && !words.contains(u"to"))
-        return Statement::Kind::Rollback;
-    const bool standsAlone =
-        isOneOf(first, {u"vacuum", u"call"}) ||
-        (first != u"refresh" && first != u"do" && words.contains(u"concurrently")) ||
-        (isOneOf(first, {u"create", u"drop"}) && isOneOf(second, {u"database", u"tablespace", u"subscription"})) ||
-        (first == u"alter" && second == u"system") || (first == u"cluster" && words.size() == 1) ||
-        (first == u"reindex" && isOneOf(second, {u"database", u"schema", u"system"})) ||
-        (first == u"do" && words.contains(u"commit"));
-    return standsAlone ? Statement::Kind::NonTransactional : Statement::Kind::Ordinary;
+bool dropsData(const Node &drop) {
+    const QString kind = drop["removeType"].text().section(u'_', 1);
+    if (kind == u"TABLE")
+        return std::ranges::any_of(drop["objects"].items(),
+                                   [](const Node &name) { return !isInternalName(name.names().last()); });
+    static const QStringList heldByColumns{u"TYPE"_s, u"DOMAIN"_s, u"EXTENSION"_s, u"COLLATION"_s, u"FUNCTION"_s};
+    return kind == u"SCHEMA" || (drop["behavior"] == "DROP_CASCADE" && heldByColumns.contains(kind));
+}
+
+bool destroys(const Source &source) {
+    const Node &node = source.node;
+    if (source.tree.kind.isEmpty())
+        return mayDestroy(source);
+    if (isKindOf(source, {u"DoStmt"})) {
+        const Body body = bodyOf(codeIn(node["args"]));
+        return std::ranges::any_of(body.statements, [](const QString &sql) { return destroys(Source(sql)); }) ||
+               std::ranges::any_of(body.fragments, [](const QString &text) { return mayDestroy(Words(text)); });
+    }
+    if (isKindOf(source, {u"DropStmt"}))
+        return dropsData(node);
+    if (isKindOf(source, {u"TruncateStmt", u"DropdbStmt", u"DropOwnedStmt"}))
+        return true;
+    // Defining a routine or a rule does not run it.
+    if (isKindOf(source, {u"CreateFunctionStmt", u"RuleStmt"}) || !source.has({u"drop", u"delete"}))
+        return false;
+    const Node tree = source.wholeTree();
+    const auto any = [&](const char *kind, const auto &test) { return std::ranges::any_of(tree.all(kind), test); };
+    return any("AlterTableCmd", [](const Node &action) { return action["subtype"] == "AT_DropColumn"; }) ||
+           any("MergeWhenClause", [](const Node &clause) { return clause["commandType"] == "CMD_DELETE"; }) ||
+           any("DeleteStmt",
+               [](const Node &statement) { return !isInternalName(statement["relation"]["relname"].text()); });
+}
+
+bool standsAlone(const Source &source) {
+    const Node &node = source.node;
+    if (source.tree.kind.isEmpty())
+        return source.is(0, {u"vacuum", u"call", u"reindex"}) || source.has({u"concurrently"});
+    if (isKindOf(source, {u"DoStmt"}))
+        return std::ranges::any_of(bodyOf(codeIn(node["args"])).statements,
+                                   [](const QString &sql) { return Words(sql).is(0, {u"commit"}); });
+    if (isKindOf(source, {u"ReindexStmt"}))
+        return !node["relation"] || node["params"].hasOption("concurrently");
+    return isKindOf(source,
+                    {u"CallStmt", u"CreatedbStmt", u"DropdbStmt", u"CreateTableSpaceStmt", u"DropTableSpaceStmt",
+                     u"CreateSubscriptionStmt", u"DropSubscriptionStmt", u"AlterSystemStmt"}) ||
+           node["is_vacuumcmd"] || (isKindOf(source, {u"ClusterStmt"}) && !node["relation"]) ||
+           (isKindOf(source, {u"IndexStmt", u"DropStmt"}) && node["concurrent"]) ||
+           node["cmds"].items("AlterTableCmd").value(0)["def"]["PartitionCmd"]["concurrent"];
+}
+
+Statement::Kind kindOfStatement(const Source &source) {
+    static const QHash<QString, Statement::Kind> bounds{{u"TRANS_STMT_BEGIN"_s, Statement::Kind::Begin},
+                                                        {u"TRANS_STMT_START"_s, Statement::Kind::Begin},
+                                                        {u"TRANS_STMT_COMMIT"_s, Statement::Kind::Commit},
+                                                        {u"TRANS_STMT_ROLLBACK"_s, Statement::Kind::Rollback}};
+    return bounds.value(source.node["kind"].text(),
+                        standsAlone(source) ? Statement::Kind::NonTransactional : Statement::Kind::Ordinary);
+}
+
+bool setsSession(const Source &source) {
+    const Node &node = source.node;
+    if (isKindOf(source, {u"VariableSetStmt"}))
+        return !node["is_local"] && !node["name"].text().startsWith(u"TRANSACTION");
+    return node["targetList"]
+               .items("ResTarget")
+               .value(0)["val"]["FuncCall"]["funcname"]
+               .names()
+               .endsWith(u"set_config"_s) &&
+           isKindOf(source, {u"SelectStmt"});
 }
 
 } // namespace
 
 Statement classified(Statement statement) {
-    const QStringList words = executedWords(statement.sql);
-    statement.kind = kindOf(words);
-    statement.setsSession =
-        words.value(0) == u"reset" ||
-        (words.value(0) == u"set" && !isOneOf(words.value(1), {u"local", u"constraints", u"transaction"})) ||
-        (words.value(0) == u"select" && words.mid(1, 3).contains(u"set_config"));
-    statement.destroysData = destroys(words);
+    const Source source(statement.sql);
+    statement.kind = kindOfStatement(source);
+    statement.setsSession = setsSession(source);
+    statement.destroysData = destroys(source);
     return statement;
 }
 

@@ -1,0 +1,131 @@
+#include "core/base/tr.h"
+#include "core/postgres/analysis/handlers.h"
+#include "core/postgres/analysis/rows.h"
+
+#include <algorithm>
+
+namespace mortise::postgres::analysis {
+namespace {
+
+void join(Relation &child, Relation &parent) {
+    child.parents << &parent;
+    parent.children << &child;
+    if (!child.isEmpty)
+        forgetRelatives(child);
+}
+
+void part(Relation &child, Relation &parent) {
+    forgetRelatives(child);
+    child.parents.removeAll(&parent);
+    parent.children.removeAll(&child);
+    unlink(child, parent);
+    child.isPartition = child.isDefaultPartition = false;
+    for (Attribute *column : child.all<Attribute>())
+        column->isLocal = true;
+}
+
+} // namespace
+
+void becomePartition(Walk &walk, Relation &partition, Relation &parent, const Node &bound) {
+    // Rows of the default partition must not belong in the new one.
+    if (Relation *rest = parent.defaultPartition()) {
+        walk.lock(rest->family(), LockMode::AccessExclusive);
+        walk.scan(rest->family());
+    }
+    partition.isPartition = true;
+    partition.isDefaultPartition = static_cast<bool>(bound["is_default"]);
+    parent.isPartitioned = true;
+    join(partition, parent);
+    walk.lock(parent.withPartitionParents(), LockMode::AccessShare);
+    for (IndexEntry *index : parent.all<IndexEntry>())
+        copyIndex(walk, *index, partition, true);
+    for (const ConstraintEntry *key : parent.foreignKeys()) {
+        const QList<ConstraintEntry *> own = partition.all<ConstraintEntry>();
+        const auto match = std::ranges::find_if(own, [&](const ConstraintEntry *each) {
+            return each->target == key->target && each->isValid && namesOf(each->columns) == namesOf(key->columns);
+        });
+        // Its own key gives way to the parent's, which drops triggers at the other end.
+        walk.lock(key->target->withPartitions(),
+                  match == own.end() ? LockMode::ShareRowExclusive : LockMode::AccessExclusive);
+        if (match != own.end()) {
+            walk.catalog.erase(**match);
+        } else if (!partition.isEmpty) {
+            walk.scan(partition.family() + key->target->withPartitions());
+        }
+    }
+    for (const ConstraintEntry *key : parent.referringKeys())
+        walk.lock(*key->table, LockMode::ShareRowExclusive);
+}
+
+void attachPartition(Action &action) {
+    Walk &walk = action.walk;
+    const Node command = action.node["def"]["PartitionCmd"];
+    Relation &partition = walk.table(command["name"]);
+    walk.needOwnership(partition);
+    walk.lock(partition.family(), LockMode::AccessExclusive);
+    if (partition.isPartition || partition.family().contains(&action.table))
+        walk.refuse(Tr::tr("%1 is a partition already, or holds %2. Detach it first.")
+                        .arg(walk.shown(partition), walk.shown(action.table)));
+    walk.scan(partition.family());
+    if (isInUse(partition))
+        walk.flag(Hazard::MayRejectExistingRows);
+    action.saferReason =
+        Tr::tr("The scan is spared where %1 has a validated check that implies its bounds, and the parent's "
+               "indexes and foreign keys.")
+            .arg(walk.shown(partition));
+    for (Attribute *column : partition.all<Attribute>())
+        column->isLocal = false;
+    becomePartition(walk, partition, action.table, command["bound"]);
+}
+
+void detachPartition(Action &action) {
+    Walk &walk = action.walk;
+    Relation &parent = action.table;
+    Relation &partition = walk.table(action.node["def"]["PartitionCmd"]["name"]);
+    walk.lock(partition.family(), LockMode::AccessExclusive);
+    if (!parent.children.contains(&partition) && !parent.isAssumed && walk.isSure())
+        walk.refuse(Tr::tr("%1 is no partition of %2 at that point. Correct the name.")
+                        .arg(walk.shown(partition), walk.shown(parent)));
+    walk.lock(parent.withPartitionParents(), LockMode::AccessShare);
+    if (Relation *rest = parent.defaultPartition()) {
+        walk.lock(*rest, LockMode::AccessExclusive);
+    } else if (action.mode == LockMode::AccessExclusive) {
+        action.saferReason = Tr::tr("CONCURRENTLY detaches a partition while its parent is read and written.");
+        action.saferForm = {u"%1 %2 CONCURRENTLY"_s.arg(action.prefix, action.text())};
+    }
+    for (const ConstraintEntry *key : parent.referringKeys()) {
+        walk.lock(key->table->withPartitions(), LockMode::AccessShare);
+        walk.lock(*key->table, LockMode::AccessExclusive);
+        walk.scan(key->table->withPartitions() + partition.family());
+    }
+    for (const ConstraintEntry *key : parent.foreignKeys()) {
+        walk.lock(key->target->withPartitions(), LockMode::ShareRowExclusive);
+        copyForeignKey(walk, *key, partition);
+    }
+    for (IndexEntry *index : partition.all<IndexEntry>()) {
+        IndexEntry *above = std::exchange(index->parent, nullptr);
+        if (above)
+            unlink(*index, *above);
+        if (above && above->constraint && index->constraint)
+            unlink(*index->constraint, *above->constraint);
+    }
+    part(partition, parent);
+}
+
+void changeInheritance(Action &action) {
+    Walk &walk = action.walk;
+    Relation &parent = walk.table(action.node["def"]["RangeVar"]);
+    if (action.node["subtype"] == "AT_DropInherit") {
+        walk.lock(parent, LockMode::AccessShare);
+        part(action.table, parent);
+        return;
+    }
+    walk.lock(parent, LockMode::ShareUpdateExclusive);
+    walk.lock(action.table.family(), LockMode::AccessShare);
+    if (action.table.family().contains(&parent))
+        walk.refuse(Tr::tr("%1 would inherit from itself. Correct the name.").arg(walk.shown(action.table)));
+    else
+        join(action.table, parent);
+}
+
+} // namespace mortise::postgres::analysis
