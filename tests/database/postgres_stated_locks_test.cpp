@@ -95,8 +95,10 @@ void PostgresStatedLocksTest::statesEveryLockThatIsHeld() {
         database.execute(u"COMMIT"_s);
         QStringList covered;
         for (const Lock &lock : locksOf(step)) {
-            for (int mode = 0; mode <= static_cast<int>(lock.mode); ++mode)
-                covered << u"%1|%2LOCK"_s.arg(lock.table.name, lockName(static_cast<LockMode>(mode)).remove(u' '));
+            for (const LockMode mode : allLockModes) {
+                if (mode <= lock.mode)
+                    covered << u"%1|%2LOCK"_s.arg(lock.table.name, lockName(mode).remove(u' '));
+            }
         }
         for (const QString &lock : held)
             QVERIFY2(covered.contains(lock), qPrintable(step.sql + u" holds "_s + lock));

@@ -30,7 +30,7 @@ void switchTriggers(Action &action) {
     const QString subtype = action.node["subtype"].text();
     bool reachesPartitions = subtype.endsWith(u"All");
     for (TriggerEntry *trigger : action.table.all<TriggerEntry>()) {
-        if (name.isEmpty() || trigger->name == name) {
+        if (trigger->kind == ObjectKind::Trigger && (name.isEmpty() || trigger->name == name)) {
             trigger->isEnabled = !subtype.contains(u"Disable") && !subtype.contains(u"Replica");
             reachesPartitions = reachesPartitions || trigger->isPerRow;
         }
@@ -133,7 +133,7 @@ ActionRule ruleFor(const Node &command) {
     ActionRule rule = actionRules().value(command["subtype"].text(), {nullptr});
     const Node definition = command["def"];
     const Node sort = definition["Constraint"]["contype"];
-    if (sort == "CONSTR_FOREIGN")
+    if (sort == "CONSTR_FOREIGN" && command["subtype"] == "AT_AddConstraint")
         rule.mode = LockMode::ShareRowExclusive;
     if (sort == "CONSTR_PRIMARY" || sort == "CONSTR_UNIQUE")
         rule.pass = Pass::AddKey;

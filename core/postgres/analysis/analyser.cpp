@@ -73,7 +73,8 @@ public:
 private:
     Findings followStep(Shapes &shapes, const Step &step) {
         Findings findings;
-        Walk walk(m_catalog, shapes, findings, step.sql, {.isGenerated = !step.isHandWritten});
+        Walk walk(m_catalog, shapes, findings, step.sql,
+                  {.isGenerated = !step.isHandWritten, .isInTransaction = step.transaction != Transaction::None});
         try {
             step.backfill ? followBackfill(walk, *step.backfill) : followStatement(walk);
         } catch (const Error &error) {

@@ -96,6 +96,7 @@ struct IndexEntry : Entry {
     IndexEntry *parent = nullptr;
 };
 
+/// A trigger or a rule.
 struct TriggerEntry : Entry {
     /// The bits of pg_trigger.tgtype.
     enum Event { Insert = 4, Delete = 8, Update = 16, Truncate = 32 };

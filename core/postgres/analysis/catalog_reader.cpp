@@ -311,7 +311,8 @@ FROM pg_constraint WHERE conrelid >= 16384 AND contype <> 't' AND (contype <> 'f
 SELECT 'g' || oid AS id, 'r' || tgrelid AS relation, tgname AS name, tgtype::integer AS type, tgenabled IN ('O', 'A') AS enabled,
        NULL::oid AS space
 FROM pg_trigger WHERE NOT tgisinternal AND tgparentid = 0
-UNION ALL SELECT 'w' || oid, 'r' || ev_class, rulename, 0, true, NULL FROM pg_rewrite WHERE ev_class >= 16384
+UNION ALL SELECT 'w' || oid, 'r' || ev_class, rulename, CASE ev_type WHEN '2' THEN 16 WHEN '3' THEN 4 ELSE 8 END, ev_enabled IN ('O', 'A'), NULL
+FROM pg_rewrite WHERE ev_class >= 16384
 UNION ALL SELECT 'y' || oid, 'r' || polrelid, polname, 0, true, NULL FROM pg_policy
 UNION ALL SELECT 's' || oid, 'r' || stxrelid, stxname, 0, true, stxnamespace FROM pg_statistic_ext)sql",
              [&](const Record &row) {
@@ -319,17 +320,18 @@ UNION ALL SELECT 's' || oid, 'r' || stxrelid, stxname, 0, true, stxnamespace FRO
                  const QChar letter = row[u"id"][0];
                  if (!table)
                      return;
-                 if (letter == u'g') {
-                     auto &trigger = add<TriggerEntry>(ObjectKind::Trigger, row, table);
-                     trigger.events = row[u"type"].toInt();
-                     trigger.isPerRow = trigger.events % 2 == 1;
-                     trigger.isEnabled = row.flag(u"enabled");
-                 } else if (letter == u's') {
+                 if (letter == u's') {
                      add<Entry>(ObjectKind::Statistics, row, table).space = m_spaces.value(row[u"space"]);
+                 } else if (letter == u'y') {
+                     add<Entry>(ObjectKind::Policy, row, table);
                  } else if (row[u"name"] == u"_RETURN") {
                      m_byId.insert(row[u"id"], table);
                  } else {
-                     add<Entry>(letter == u'w' ? ObjectKind::Rule : ObjectKind::Policy, row, table);
+                     auto &trigger =
+                         add<TriggerEntry>(letter == u'g' ? ObjectKind::Trigger : ObjectKind::Rule, row, table);
+                     trigger.events = row[u"type"].toInt();
+                     trigger.isPerRow = trigger.events % 2 == 1;
+                     trigger.isEnabled = row.flag(u"enabled");
                  }
              });
     }

@@ -103,16 +103,13 @@ private:
 
     void followParts(Relation &table, Event event) {
         for (Entry *part : QList(table.parts)) {
-            if (part->kind == ObjectKind::Rule)
-                m_walk.giveUp(Tr::tr("%1 may turn it into other statements.").arg(m_walk.described(*part)));
-            const bool isEvaluated = part->kind == ObjectKind::Rule || part->kind == ObjectKind::Policy ||
+            const bool isEvaluated = part->kind == ObjectKind::Policy ||
                                      (part->kind == ObjectKind::ColumnSettings && event == Event::Insert);
             for (Entry *used : isEvaluated ? part->uses : QList<Entry *>()) {
                 if (const auto *routine = used->as<Routine>())
                     followRoutine(m_walk, *routine);
                 else if (Relation *other = relationBehind(*used); other && other->kind != ObjectKind::Sequence)
-                    m_walk.lock(other->family(),
-                                part->kind == ObjectKind::Rule ? LockMode::RowExclusive : LockMode::AccessShare);
+                    m_walk.lock(other->family(), LockMode::AccessShare);
             }
         }
     }
@@ -338,11 +335,15 @@ void fireTriggers(Walk &walk, Relation &table, TriggerEntry::Event event) {
             if (!trigger->isEnabled || (trigger->events & event) == 0 || isInternalName(trigger->name))
                 continue;
             walk.flag(Hazard::FiresTriggers);
+            if (trigger->kind == ObjectKind::Rule)
+                walk.giveUp(Tr::tr("%1 turns it into other statements.").arg(walk.described(*trigger)));
             if (event != Event::Insert)
                 forgetRows(table);
             for (Entry *used : QList(trigger->uses)) {
                 if (const auto *routine = used->as<Routine>())
                     followRoutine(walk, *routine);
+                else if (Relation *other = relationBehind(*used))
+                    walk.lock(other->family(), LockMode::RowExclusive);
             }
         }
     }

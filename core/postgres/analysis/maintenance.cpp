@@ -33,6 +33,14 @@ void rewriteWhole(Walk &walk, const QList<Relation *> &tables) {
                "use, copy it online, as pg_repack does."));
 }
 
+/// Each partition gets a transaction of its own.
+void needNoTransaction(Walk &walk, const Relation &table) {
+    if (table.isPartitioned && walk.standing.isInTransaction)
+        walk.refuse(Tr::tr("this cannot run inside a transaction, because %1 is partitioned. Put the line "
+                           "-- mortise:no-transaction before it.")
+                        .arg(walk.shown(table)));
+}
+
 void vacuum(Walk &walk) {
     QList<Relation *> tables;
     for (const Node &named : walk.node["rels"].items("VacuumRelation")) {
@@ -58,6 +66,7 @@ void cluster(Walk &walk) {
     Relation &table = walk.table(walk.node["relation"]);
     walk.needOwnership(table);
     rewriteWhole(walk, table.withPartitions());
+    needNoTransaction(walk, table);
 }
 
 void reindex(Walk &walk) {
@@ -69,6 +78,7 @@ void reindex(Walk &walk) {
                    walk.findRelation(nameIn(node["relation"]), false,
                                      node["kind"] == "REINDEX_OBJECT_INDEX" ? ObjectKind::Index : ObjectKind::Table)) {
         tables = relationBehind(*named)->withPartitions();
+        needNoTransaction(walk, *tables.first());
     }
     const bool isConcurrent = node["params"].hasOption("concurrently");
     walk.lock(tables, isConcurrent ? LockMode::ShareUpdateExclusive : LockMode::Share);

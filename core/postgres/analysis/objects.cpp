@@ -111,7 +111,11 @@ void createRule(Walk &walk) {
     walk.needOwnership(table);
     walk.lock(table, LockMode::AccessExclusive);
     followQuery(walk, walk.node["actions"], Query::Defined);
-    Entry &rule = makeMember<Entry>(walk, ObjectKind::Rule, table, walk.node["rulename"].text());
+    auto &rule = makeMember<TriggerEntry>(walk, ObjectKind::Rule, table, walk.node["rulename"].text());
+    const Node event = walk.node["event"];
+    rule.events = event == "CMD_INSERT"   ? TriggerEntry::Insert
+                  : event == "CMD_UPDATE" ? TriggerEntry::Update
+                                          : TriggerEntry::Delete;
     linkToMentions(walk, rule, walk.node["actions"], nullptr, false);
     rule.isGuessed = true;
 }

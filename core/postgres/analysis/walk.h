@@ -28,6 +28,7 @@ struct Standing {
     bool isGenerated = false;
     bool isConditional = false;   ///< something may pass over it
     QList<const Routine *> calls; ///< the routines within which it stands
+    bool isInTransaction = true;
 };
 
 /// One statement on its way through the catalog. Handlers tell it what they find, and change the catalog.
