@@ -81,6 +81,7 @@ public:
                                               "version with %2 first.")
                                            .arg(m_migrations.first().file, m_tool);
         }
+        m_history.hasRun = m_hasRun;
         m_history.applied = std::ranges::find(m_hasRun, false) - m_hasRun.begin();
         qsizetype last = m_migrations.size() - 1;
         while (last >= 0 && (!m_hasRun[last] || m_migrations[last].kind == ForeignKind::Repeatable))

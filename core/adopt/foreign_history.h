@@ -14,6 +14,7 @@ struct ForeignHistory {
     /// Sentences on migrations that stopped halfway. A baseline fits once their work is undone.
     QStringList failures;
     QStringList warnings;
+    QList<bool> hasRun; ///< for each of the folder's migrations; empty with no table
 };
 
 /// Where the tool keeps its history unless it is told otherwise.

@@ -1,7 +1,9 @@
 #include "core/review/sql_review.h"
 
 #include "core/base/tr.h"
+#include "core/foreign/foreign_folder.h"
 #include "core/history/git_command.h"
+#include "core/history/history.h"
 #include "core/review/git_tree.h"
 #include "core/review/series.h"
 
@@ -61,8 +63,15 @@ public:
         }
         if (std::ranges::all_of(m_loose, hasVersion))
             sortNaturally(m_loose);
-        for (const QString &folder : std::as_const(m_folders))
-            add(*m_series.value(folder), m_wholeFolders.contains(folder));
+        for (const QString &folder : std::as_const(m_folders)) {
+            const Series series = seriesAt(folder).value_or(Series());
+            const bool isWhole = m_wholeFolders.contains(folder);
+            add(series, isWhole);
+            if (isWhole && !m_base && !followsEarlier(series))
+                m_input.notes << Tr::tr("The database does not record which migrations of %1 it has, so all were "
+                                        "reviewed. To take fewer, name the files or pass --base.")
+                                     .arg(nameOf(folder));
+        }
         m_loose.removeDuplicates();
         m_loose.removeIf([this](const QString &path) { return !isNew(path); });
         add(looseSeries(m_loose), true);
@@ -161,6 +170,8 @@ private:
         if (applied > 0 && m_base)
             m_input.notes << counted(applied, Tr::tr("%1 new migration was passed over, as the database has it."),
                                      Tr::tr("%1 new migrations were passed over, as the database has them."));
+        if (m_input.files.size() == first && isWhole && !m_base)
+            Timeline{.problems = series.problems}.requireIntact();
         (m_input.files.size() > first ? m_input.files[first].problems : m_input.notes) += series.problems;
         m_input.notes += series.notes;
         if (m_input.dialect.isEmpty())
@@ -230,6 +241,9 @@ ReviewInput pendingInput(const Project &project, Session *session) {
     if (!QFileInfo(project.migrationsPath()).isDir())
         throw Error(Tr::tr("There is no migrations folder at %1.").arg(project.migrationsPath()),
                     Tr::tr("Name the files or the folder to review, or write a migration with 'mortise new'."));
+    if (const QString folder = project.migrationsPath();
+        !foreignToolOf(folder) && readMigrationFolder(folder).migrations.isEmpty())
+        History(session, project).timeline().requireIntact();
     return InputBuilder(project, session).build(absolutePaths({project.migrationsPath()}));
 }
 

@@ -1,5 +1,6 @@
 #include "core/review/series.h"
 
+#include "core/adopt/foreign_history.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/foreign/foreign_folder.h"
@@ -43,28 +44,42 @@ Series ownSeries(const QDir &folder, Project project, Session *session) {
     return series;
 }
 
-Series foreignSeries(const QDir &folder, const ForeignFolder &foreign) {
-    Series series{.notes = foreign.leftOut, .dialect = foreign.engine};
-    for (const ForeignMigration &migration : foreign.migrations) {
+ForeignHistory historyOf(const ForeignFolder &foreign, Session *session) {
+    try {
+        return session && !foreign.migrations.isEmpty() ? readForeignHistory(*session, foreign, {}) : ForeignHistory();
+    } catch (const Error &error) {
+        if (error.kind != Error::Kind::Failed)
+            throw;
+        return {.failures = {Tr::tr("Which migrations the database has could not be told: %1").arg(error.message)}};
+    }
+}
+
+Series foreignSeries(const QDir &folder, const ForeignFolder &foreign, Session *session) {
+    const ForeignHistory history = historyOf(foreign, session);
+    Series series{.isHistoryKnown = history.table.has_value(),
+                  .notes = foreign.leftOut + history.failures,
+                  .dialect = foreign.engine};
+    for (qsizetype at = 0; at < foreign.migrations.size(); ++at) {
+        const ForeignMigration &migration = foreign.migrations[at];
         const QString path = folder.filePath(migration.file);
-        if (migration.kind == ForeignMigration::Kind::Code) {
-            series.notes << Tr::tr("%1 is a program, so what it does was not followed.").arg(migration.file);
-            continue;
-        }
         const ForeignFile halves{foreign.tool, migration.up, migration.down, migration.unfilled};
-        series.files << SeriesFile{path, {.text = sqlTextAt(path), .foreign = halves}};
+        if (migration.kind != ForeignMigration::Kind::Code)
+            series.files << SeriesFile{path, {.text = sqlTextAt(path), .foreign = halves}, history.hasRun.value(at)};
+        else if (!history.hasRun.value(at))
+            series.notes << Tr::tr("%1 is a program, so what it does was not followed.").arg(migration.file);
     }
     return series;
 }
 
-bool isProjectsFolder(const QDir &folder, const Project &project) {
-    return folder == QDir(project.migrationsPath());
-}
-
 /// Files with no header may be Mortise's or golang-migrate's, which names them alike.
 bool isRunByMortise(const QDir &folder, const Project &project, Session *session) {
-    return isProjectsFolder(folder, project) && (QFileInfo::exists(projectFilePath(project.folder)) ||
-                                                 (session && Ledger(session->connection(), {}).exists()));
+    if (folder != QDir(project.migrationsPath()))
+        return false;
+    if (session && Ledger(session->connection(), {}).exists())
+        return true;
+    return QFileInfo::exists(projectFilePath(project.folder)) &&
+           !(session &&
+             session->connection().hasTable(usualHistoryTable(ForeignTool::GolangMigrate, session->dialect()).name));
 }
 
 QString naturalKey(const QString &path) {
@@ -84,8 +99,8 @@ std::optional<Series> readSeries(const QString &folder, const Project &project, 
     if (tool == ForeignTool::GolangMigrate && isRunByMortise(place, project, session))
         return ownSeries(place, project, session);
     if (const std::optional<ForeignFolder> foreign = tool ? readForeignFolder(folder) : std::nullopt)
-        return foreignSeries(place, *foreign);
-    if (place.entryList({u"[0-9]*.up.sql"_s}, QDir::Files).isEmpty() && !isRunByMortise(place, project, session))
+        return foreignSeries(place, *foreign, session);
+    if (place.entryList({u"[0-9]*.up.sql"_s}, QDir::Files).isEmpty())
         return std::nullopt;
     return ownSeries(place, project, session);
 }

@@ -30,6 +30,11 @@ QMap<QString, NextWords> nextWords(const QList<Command> &commands) {
     return words;
 }
 
+bool takesPaths(const Command &command) {
+    return command.argument.contains(u"PATH") || command.argument.contains(u"DIR") ||
+           command.argument.contains(u"FROM");
+}
+
 QString shellQuoted(QString text) {
     return u'\'' + text.replace(u'\'', u"'\\''"_s) + u'\'';
 }
@@ -48,7 +53,8 @@ QString bashCompletions(const QList<Command> &commands) {
                                                             : u"-W '%1'"_s.arg(option.choices().join(u' '));
             values += u"    '%1 '*'--%2') source=(%3) ;;\n"_s.arg(command.name, option.name, source);
         }
-        offers += u"    '%1 '*) source=(-W '%2') ;;\n"_s.arg(command.name, names.join(u' '));
+        const QString paths = takesPaths(command) ? u"; [[ $current == -* ]] || source=(-f)"_s : QString();
+        offers += u"    '%1 '*) source=(-W '%2')%3 ;;\n"_s.arg(command.name, names.join(u' '), paths);
     }
     QString subcommands;
     const QMap<QString, NextWords> words = nextWords(commands);
@@ -99,7 +105,8 @@ QString zshCompletions(const QList<Command> &commands) {
                                                         : u"%1=[%2]:%3:%4"_s.arg(name, help, option.value, action));
         }
         // With no action in place of "()", zsh would list the options but never insert one.
-        cases += u"'%1'*)\n    _arguments '*: :()' %2 ;;\n"_s.arg(command.name, specs.join(u" \\\n        "));
+        cases += u"'%1'*)\n    _arguments '*: :%2' %3 ;;\n"_s.arg(
+            command.name, takesPaths(command) ? u"_files"_s : u"()"_s, specs.join(u" \\\n        "));
     }
     return u"#compdef mortise\n\nlocal -a next\ncase \"${words[2,CURRENT-1]}\" in\n%1esac\n"_s.arg(cases);
 }
@@ -119,6 +126,8 @@ complete -c mortise -l help
                                                                                              shellQuoted(summary));
     }
     for (const Command &command : commands) {
+        if (takesPaths(command))
+            script += u"complete -c mortise -n \"__mortise_after '%1*'\" -F\n"_s.arg(command.name);
         for (const Option &option : command.options) {
             const QString value = option.value.isEmpty()    ? QString()
                                   : option.value == u"FILE" ? u" -r -F"_s
