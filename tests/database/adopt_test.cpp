@@ -4,6 +4,7 @@
 
 #include <QCryptographicHash>
 #include <QDirIterator>
+#include <QStringEncoder>
 #include <QTest>
 
 namespace mortise::test {
@@ -213,7 +214,7 @@ void AdoptTest::keepsEachFilesTransactions() {
         HistoryProject project(engine, u"CREATE TABLE t (n integer PRIMARY KEY)"_s);
         writeAdopted(project, files);
         VERIFY_RUN(project.run(u"adopt old"_s), 0);
-        VERIFY_RUN(project.run(u"migrate --no-preflight"_s), 1);
+        VERIFY_RUN(project.run(u"migrate"_s), 1, u"up.sql failed"_s);
         QVERIFY2(project.database.value(u"SELECT count(*) FROM t"_s).toInt() == kept, qPrintable(files.last()));
     }
 }

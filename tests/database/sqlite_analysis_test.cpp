@@ -33,7 +33,7 @@ namespace {
 
 constexpr int shopRows = 400;
 
-QString shopSql() {
+QString shopSql(int rows = shopRows) {
     return uR"(
         CREATE TABLE people (id INTEGER PRIMARY KEY AUTOINCREMENT, mail TEXT, nick TEXT, age INTEGER, code TEXT,
                              loud TEXT AS (upper(nick)));
@@ -53,7 +53,7 @@ QString shopSql() {
         UPDATE people SET mail = 'M1' WHERE id = 2;
         INSERT INTO orders SELECT id, 1 + id % 100, 101 + id % 50 FROM people;
         INSERT INTO notes SELECT id, mail FROM people;
-        INSERT INTO drafts SELECT id, mail FROM people;)"_s.arg(shopRows);
+        INSERT INTO drafts SELECT id, mail FROM people;)"_s.arg(rows);
 }
 
 Analysis followedSql(Analyser &analyser, const QString &sql) {
@@ -141,13 +141,14 @@ void SqliteAnalysisTest::knowsWhatWritesAndWhatIsSlow() {
     const ScratchDatabase database(Engine::Sqlite, shopSql());
     const Analysis analysis = checkedAnalysis(database, sql);
     const Step &step = analysis.steps.last();
-    // The first statement of a connection also reads the schema.
-    const RealRun run = runOnFile(database, QList<Step>{{.sql = u"SELECT 1 FROM unused"_s}} + analysis.steps);
+    const RealRun run = runOnFile(database, analysis.steps);
+    const RealRun larger = runOnFile(ScratchDatabase(Engine::Sqlite, shopSql(2 * shopRows)), analysis.steps);
     QCOMPARE(run.failedStep, -1);
     QVERIFY(!step.hazards.contains(Hazard::Unknown));
     QCOMPARE(step.lock.mode == LockMode::DatabaseWrite, run.tookLock || sql == u"VACUUM");
     const StepEffect &effect = analysis.effects.last();
-    QCOMPARE(!effect.scanned.isEmpty() || !effect.rewritten.isEmpty(), run.instructions > 2 * shopRows);
+    QCOMPARE(!effect.scanned.isEmpty() || !effect.rewritten.isEmpty(),
+             larger.instructions > run.instructions + shopRows);
 }
 
 void SqliteAnalysisTest::blocksJustWhatFails_data() {
