@@ -12,6 +12,8 @@
 #include <QJsonDocument>
 #include <QScopeGuard>
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
@@ -60,9 +62,17 @@ const Dialect *statedDialect(const AdoptOptions &options, const ForeignFolder &f
     return &dialectNamed(folder.engine);
 }
 
-void keepHistoryTable(Adoption &adoption, const Project &project, const QualifiedName &table) {
-    if (!IgnoreList(project.ignore).has(ObjectRef{ObjectRef::Kind::Table, table}))
-        adoption.newIgnorePattern = table.toString();
+/// A namespace that holds nothing else must stay too.
+void keepHistoryTable(Adoption &adoption, const Project &project, const QualifiedName &table,
+                      const QList<Table> &tables) {
+    const IgnoreList ignored(project.ignore);
+    if (!ignored.has(ObjectRef{ObjectRef::Kind::Table, table}))
+        adoption.newIgnorePatterns << table.toString();
+    const auto isNeighbour = [&](const Table &other) {
+        return other.name.schema == table.schema && other.name != table;
+    };
+    if (!table.schema.isEmpty() && std::ranges::none_of(tables, isNeighbour) && !project.ignore.contains(table.schema))
+        adoption.newIgnorePatterns << table.schema;
     for (qsizetype at = 0; at < adoption.converted.migrations.size(); ++at) {
         if (hasWord(parseMigrationText(adoption.converted.migrations[at].up).body, table.name))
             adoption.converted.warnings << Tr::tr("%1 names %2, which Mortise does not create on a new database.")
@@ -95,8 +105,8 @@ void amendProjectFile(const Adoption &adoption, const Project &project) {
     QJsonObject root = project.stored;
     if (!adoption.newFolderSetting.isEmpty())
         root.insert(u"migrations", adoption.newFolderSetting);
-    if (!adoption.newIgnorePattern.isEmpty())
-        root.insert(u"ignore", QJsonArray::fromStringList(project.ignore + QStringList{adoption.newIgnorePattern}));
+    if (!adoption.newIgnorePatterns.isEmpty())
+        root.insert(u"ignore", QJsonArray::fromStringList(project.ignore + adoption.newIgnorePatterns));
     if (root == project.stored)
         return;
     if (QFileInfo::exists(path)) {
@@ -105,7 +115,7 @@ void amendProjectFile(const Adoption &adoption, const Project &project) {
     }
     Project fresh = loadProject(project.folder);
     fresh.migrations = root.value(u"migrations").toString(fresh.migrations);
-    fresh.ignore = {adoption.newIgnorePattern};
+    fresh.ignore = adoption.newIgnorePatterns;
     saveProject(fresh);
 }
 
@@ -137,7 +147,7 @@ Adoption planAdoption(const AdoptOptions &options, const Project &project, Sessi
         adoption.history = readForeignHistory(*session, adoption.folder, options.historyTable);
         table = adoption.history->table.value_or(table);
     }
-    keepHistoryTable(adoption, project, table);
+    keepHistoryTable(adoption, project, table, session ? session->live().tables : QList<Table>());
     return adoption;
 }
 

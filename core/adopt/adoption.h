@@ -24,7 +24,7 @@ struct Adoption {
     std::optional<ForeignHistory> history;   ///< nothing when there is no database
     /// The changes to mortise.json. Each is empty when that setting stays as it is.
     QString newFolderSetting;
-    QString newIgnorePattern;
+    QStringList newIgnorePatterns;
 
     QString lockPath() const;
 };

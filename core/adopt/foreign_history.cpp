@@ -49,7 +49,8 @@ const Table *findHistoryTable(const Schema &live, ForeignTool tool, const QStrin
 class HistoryMatch {
 public:
     HistoryMatch(const ForeignFolder &folder, ForeignHistory &history)
-        : m_migrations(folder.migrations), m_tool(toolName(folder.tool)), m_history(history),
+        : m_migrations(folder.migrations), m_tool(toolName(folder.tool)),
+          m_keepsOrder(historyShapeOf(folder.tool).keepsOrder), m_history(history),
           m_hasRun(folder.migrations.size(), false) {}
 
     void add(const ForeignRecord &record) {
@@ -74,8 +75,12 @@ public:
     }
 
     void conclude() {
+        qsizetype last = m_migrations.size() - 1;
+        while (last >= 0 && (!m_hasRun[last] || m_migrations[last].kind == ForeignKind::Repeatable))
+            --last;
+
         if (m_migrations.first().kind == ForeignKind::Baseline) {
-            m_hasRun.first() = m_hasRun.contains(true);
+            m_hasRun.first() = last >= 0;
             if (m_hasReplacedRecord && !m_hasRun.first())
                 m_history.obstacles << Tr::tr("The database has only a part of what %1 stands for. Bring it to that "
                                               "version with %2 first.")
@@ -83,9 +88,7 @@ public:
         }
         m_history.hasRun = m_hasRun;
         m_history.applied = std::ranges::find(m_hasRun, false) - m_hasRun.begin();
-        qsizetype last = m_migrations.size() - 1;
-        while (last >= 0 && (!m_hasRun[last] || m_migrations[last].kind == ForeignKind::Repeatable))
-            --last;
+
         for (qsizetype at = m_history.applied; at < last; ++at) {
             if (!m_hasRun[at])
                 m_history.obstacles << Tr::tr("%1 has not run, though the later %2 has. Apply it out of order with %3 "
@@ -129,7 +132,7 @@ private:
             m_history.warnings << Tr::tr("%1 was edited after it ran on this database, so a new one may turn out "
                                          "differently.")
                                       .arg(migration.file);
-        if (at < m_latest)
+        if (at < m_latest && m_keepsOrder)
             m_history.warnings << Tr::tr("%1 ran after %2 on this database. A new one runs it before.")
                                       .arg(migration.file, m_migrations[m_latest].file);
         m_latest = std::max(m_latest, at);
@@ -137,6 +140,7 @@ private:
 
     const QList<ForeignMigration> &m_migrations;
     QString m_tool;
+    bool m_keepsOrder;
     ForeignHistory &m_history;
     QList<bool> m_hasRun;
     qsizetype m_latest = 0;

@@ -90,21 +90,22 @@ void addRow(QList<ForeignRecord> &records, const HistoryRow &row, const ForeignF
 HistoryShape historyShapeOf(ForeignTool tool) {
     switch (tool) {
     case ForeignTool::Prisma:
-        return {{u"_prisma_migrations"_s}, {u"started_at"_s, u"migration_name"_s, u"finished_at"_s}};
+        return {{u"_prisma_migrations"_s}, {u"started_at"_s, u"migration_name"_s, u"finished_at"_s}, true};
     case ForeignTool::Drizzle:
         return {{u"__drizzle_migrations"_s}, {u"created_at"_s, u"hash"_s}};
     case ForeignTool::Flyway:
-        return {{u"flyway_schema_history"_s, u"schema_version"_s}, {u"installed_rank"_s, u"version"_s, u"success"_s}};
+        return {
+            {u"flyway_schema_history"_s, u"schema_version"_s}, {u"installed_rank"_s, u"version"_s, u"success"_s}, true};
     case ForeignTool::GolangMigrate:
         return {{u"schema_migrations"_s}, {u"version"_s, u"dirty"_s}};
     case ForeignTool::Goose:
-        return {{u"goose_db_version"_s}, {u"id"_s, u"version_id"_s, u"is_applied"_s}};
+        return {{u"goose_db_version"_s}, {u"id"_s, u"version_id"_s, u"is_applied"_s}, true};
     case ForeignTool::Dbmate:
         return {{u"schema_migrations"_s}, {u"version"_s}};
     case ForeignTool::Diesel:
         break;
     }
-    return {{u"__diesel_schema_migrations"_s}, {u"run_on"_s, u"version"_s}};
+    return {{u"__diesel_schema_migrations"_s}, {u"run_on"_s, u"version"_s}, true};
 }
 
 QList<ForeignRecord> readForeignRecords(Connection &connection, const Table &table, const ForeignFolder &folder) {

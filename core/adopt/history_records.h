@@ -8,8 +8,9 @@
 namespace mortise {
 
 struct HistoryShape {
-    QStringList names;   ///< the usual one first
-    QStringList columns; ///< those by which it is known, and the first of which orders its rows
+    QStringList names;       ///< the usual one first
+    QStringList columns;     ///< those by which it is known, and the first of which orders its rows
+    bool keepsOrder = false; ///< that is the order in which they ran
 };
 
 HistoryShape historyShapeOf(ForeignTool tool);

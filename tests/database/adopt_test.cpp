@@ -17,6 +17,7 @@ private slots:
     void buildsWhatTheOriginalsBuild();
     void continuesWhereTheToolStopped_data() { buildsWhatTheOriginalsBuild_data(); }
     void continuesWhereTheToolStopped();
+    void keepsTheNamespaceOfAHistoryTable();
     void keepsEachFilesTransactions();
     void keepsAnIdlePragmaIdle();
     void readsTroubledHistories_data();
@@ -191,6 +192,21 @@ void AdoptTest::continuesWhereTheToolStopped() {
     QVERIFY2(!pruning.out.contains(table), qPrintable(pruning.out));
     project.database.execute(u"DROP TABLE "_s + table);
     VERIFY_RUN(project.run(u"check"_s), 0);
+}
+
+void AdoptTest::keepsTheNamespaceOfAHistoryTable() {
+    QFETCH_GLOBAL(Engine, engine);
+    if (engine != Engine::Postgres)
+        QSKIP("Only PostgreSQL has them.");
+    const HistoryProject project(engine, firstSql);
+    VERIFY_RUN(project.run(u"import --all --out schema.ts"_s), 0);
+    ScratchDatabase used(
+        engine,
+        firstSql +
+            u"CREATE SCHEMA drizzle; CREATE TABLE drizzle.__drizzle_migrations (id serial, hash text, created_at bigint)"_s);
+    writeAdopted(project, birdFiles(u"drizzle-kit"_s));
+    VERIFY_RUN(project.runOn(used, u"adopt old"_s), 0);
+    VERIFY_RUN(project.runOn(used, u"plan --prune --exit-code"_s), 0);
 }
 
 void AdoptTest::keepsEachFilesTransactions() {

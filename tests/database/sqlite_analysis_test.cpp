@@ -278,6 +278,10 @@ void SqliteAnalysisTest::namesWhatARebuildLeavesBehind() {
     QCOMPARE(checkedAnalysis(database, rebuild + u"CREATE INDEX other ON people (nick)"_s).effects[2].warnings.size(),
              1);
 
+    const QString crossed = u"CREATE TABLE t (body, id); INSERT INTO t SELECT * FROM drafts"_s;
+    QCOMPARE(checkedAnalysis(database, crossed).effects[1].warnings.filter(u"drafts.body into the column id"_s).size(),
+             1);
+
     const Analysis analysis = checkedAnalysis(database, rebuild);
     QCOMPARE(analysis.effects[1].rewritten, (QList<QualifiedName>{{{}, u"people"_s}}));
     QCOMPARE(analysis.steps[1].tableRows, shopRows);

@@ -59,9 +59,9 @@ void printAdoptedFiles(const Adoption &adoption, bool isWritten) {
         printLine(oneLine(Tr::tr("Wrote %1").arg(shownPath(adoption.lockPath()))));
         if (!adoption.newFolderSetting.isEmpty())
             printLine(Tr::tr("mortise.json now names %1 as the migrations folder.").arg(adoption.newFolderSetting));
-        if (!adoption.newIgnorePattern.isEmpty())
+        if (!adoption.newIgnorePatterns.isEmpty())
             printLine(oneLine(Tr::tr("mortise.json now ignores %1, so that it is never pruned and is no drift.")
-                                  .arg(adoption.newIgnorePattern)));
+                                  .arg(adoption.newIgnorePatterns.join(u", "))));
     }
     if (adoption.guessedDialect)
         printNote(Tr::tr("The SQL was read as %1. If that is wrong, adopt it anew with --dialect.")

@@ -75,6 +75,7 @@ public:
 private:
     void loadFor(const QList<Step> &steps) {
         bool mayCascade = false;
+        QSet<QString> names;
         for (const Step &step : steps) {
             const Tokens tokens(step.sql);
             const StatementHead head = statementHead(tokens, tokens.all());
@@ -86,10 +87,11 @@ private:
                 (head.verb == Verb::Pragma && pragmaKindOf(head.name) == PragmaKind::ReadsEverything);
             if (readsEverything || (mayCascade && (head.writesRows() || head.verb == Verb::DropTable)))
                 m_copy.loadAll();
-            m_copy.load(namesIn(step.sql));
+            names += namesIn(step.sql);
             if ((head.isAlter() && head.verb != Verb::AddColumn) || head.verb == Verb::DropTable)
                 m_copy.loadUsersOf(head.name);
         }
+        m_copy.load(names);
         m_isInDoubt = m_isInDoubt || !m_copy.isFaithful();
     }
 

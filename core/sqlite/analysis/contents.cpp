@@ -38,9 +38,9 @@ Affinity storedAffinity(const QString &type, bool isStrict) {
 } // namespace
 
 ColumnContents *TableContents::column(const QString &columnName) {
-    const auto found =
-        std::ranges::find_if(columns, [&](const ColumnContents &each) { return sameName(each.name, columnName); });
-    return found == columns.end() ? nullptr : &*found;
+    const ColumnContents *found = std::as_const(*this).column(columnName);
+    const qsizetype at = found ? found - columns.constData() : -1;
+    return found ? &columns[at] : nullptr;
 }
 
 const ColumnContents *TableContents::column(const QString &columnName) const {

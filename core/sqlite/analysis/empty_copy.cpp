@@ -204,10 +204,10 @@ void EmptyCopy::loadUsersOf(const QString &name) {
             }
         }
     }
-    QSet<QString> users;
+    QList<qsizetype> positions;
     for (const qsizetype at : m_users.values(folded(name)))
-        users << folded(m_stored[at].name);
-    load(users);
+        collect(folded(m_stored[at].name), positions);
+    create(positions);
 }
 
 void EmptyCopy::loadAll() {

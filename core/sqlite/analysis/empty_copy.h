@@ -46,7 +46,7 @@ public:
     explicit EmptyCopy(Connection *connection);
     Q_DISABLE_COPY_MOVE(EmptyCopy)
 
-    /// Takes in whatever has one of the folded names, with what it needs.
+    /// Takes in whatever has one of the folded names, with what it needs and the parents that it names.
     void load(const QSet<QString> &names);
     /// The views, triggers and foreign keys that may mention the name.
     void loadUsersOf(const QString &name);

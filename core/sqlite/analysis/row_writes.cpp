@@ -236,6 +236,9 @@ void StatementEffects::noteCopied(const TableDefinition &target, const RowSource
         table->column(from->name)->isCopied = true;
         if (filled.formerName.isEmpty())
             filled.column(to->name)->formerName = table->column(from->name)->formerName;
+        if (!sameName(from->name, to->name) && target.column(from->name) && definition->column(to->name))
+            m_found.effect.warnings << Tr::tr("The copy puts %1.%2 into the column %3. Check the order of the columns.")
+                                           .arg(table->name, from->name, to->name);
         if (table->holdsData && !target.strict && turnsTextIntoNumbers(from->type, to->type))
             m_found.effect.warnings << Tr::tr("The copy turns text of %1.%2 that looks like a number into one, such as "
                                               "'007' into 7.")
