@@ -58,14 +58,14 @@ bool lacksItsStart(const MigrationRun &run, const LockStatus &lock) {
            run.migration.down.value_or(QString()).startsWith(u"-- Mortise migration");
 }
 
-/// The line at which dbmate, goose, sql-migrate, MyBatis, tern, Play or a Node tool would begin the way back.
-std::optional<qsizetype> downMarkOf(const MigrationRun &run, const SqlSyntax &syntax) {
+} // namespace
+
+std::optional<qsizetype> downMarkOf(const QString &text, const SqlSyntax &syntax) {
     static const QRegularExpression mark(
         uR"(^\h*--+\h*(migrate:down|\+(goose|migrate)\h+down|//\h*@undo|create above / drop below|!downs)\b)"_s,
         QRegularExpression::CaseInsensitiveOption | QRegularExpression::MultilineOption);
     static const QRegularExpression plainPair(
         uR"(^\h*--+\h*up(\h+migration)?\h*$[\s\S]*?^\h*\K--+\h*down(\h+migration)?\h*$)"_s, mark.patternOptions());
-    const QString text = run.text();
     for (const QRegularExpression &pattern : {mark, plainPair}) {
         for (const QRegularExpressionMatch &match : pattern.globalMatch(text)) {
             const qsizetype start = text.indexOf(u"--", match.capturedStart());
@@ -78,13 +78,11 @@ std::optional<qsizetype> downMarkOf(const MigrationRun &run, const SqlSyntax &sy
     return std::nullopt;
 }
 
-} // namespace
-
 QString damageOf(const MigrationRun &run, const LockStatus &lock, const Dialect &dialect) {
     if (run.firstStep() > 0)
         return {};
     const QList<qsizetype> &lines = run.script.lines;
-    if (const std::optional<qsizetype> line = downMarkOf(run, dialect.syntax());
+    if (const std::optional<qsizetype> line = downMarkOf(run.text(), dialect.syntax());
         line && !lines.isEmpty() && lines.last() > *line && (!run.reverts || lines.first() < *line))
         return Tr::tr("%1 holds both ways, as another tool's files do: what follows line %2 would undo what precedes "
                       "it. Convert the folder with 'mortise adopt', or give each half a file of its own.")

@@ -23,12 +23,7 @@ MigrationRun runOfFile(const SqlFile &file, const Dialect &dialect) {
     const OutsideScript read = readOutsideScript(file, dialect);
     if (const QStringList problems = file.problems + read.problems; !problems.isEmpty())
         throw Error(problems.first(), {}, Error::Kind::Refused);
-    MigrationRun run{.migration = {.up = file.text, .header = parseMigrationText(file.text).header},
-                     .script = read.script,
-                     .name = file.name};
-    if (file.stepsDone > 0)
-        run.record = MigrationRecord{.state = MigrationRecord::State::Applying, .stepsDone = file.stepsDone};
-    return run;
+    return migrationRunOf(file, read.script);
 }
 
 Outcome runOnCopy(Session &session, TargetCheck &target, qsizetype position, const RunOptions &options,

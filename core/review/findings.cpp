@@ -2,6 +2,7 @@
 
 #include "core/analysis/holding.h"
 #include "core/base/tr.h"
+#include "core/plan/plain_sql.h"
 
 #include <algorithm>
 
@@ -37,30 +38,43 @@ bool stallsByItself(const Step &step) {
            (step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable));
 }
 
-/// Empty when no writer waits for the step's slow work.
-QString stallMessage(const ReviewedFile &file, const QList<Hold> &holds, qsizetype position) {
-    const Step &step = file.analysis.steps[position];
-    const QList<Lock> stalling = stallingLocks(file.analysis.steps, holds, position);
-    if (stalling.isEmpty() && !stallsByItself(step))
-        return {};
-    if (step.lock.mode == LockMode::DatabaseWrite)
-        return costSentence(step);
-    const QList<Lock> own = locksOf(step);
+/// The locks that earlier steps of its transaction hold during a slow step. Empty when there are none.
+QString heldSentence(const ReviewedFile &file, const QList<Hold> &holds, qsizetype position) {
+    const QList<Lock> own = locksOf(file.analysis.steps[position]);
     QStringList held;
-    for (const Hold &hold : holds) {
-        if (hold.longSteps.contains(position) && stalling.contains(hold.lock) && !own.contains(hold.lock))
+    for (auto hold = holds.begin(); hold != holds.end(); ++hold) {
+        const auto outdoes = [&](const Hold &later) {
+            return later.lock.table == hold->lock.table && later.longSteps.contains(position);
+        };
+        if (hold->lock.mode != LockMode::DatabaseWrite && hold->longSteps.contains(position) &&
+            !own.contains(hold->lock) && std::none_of(hold + 1, holds.end(), outdoes))
             held << Tr::tr("%1 on %2 (from line %3)")
-                        .arg(lockName(hold.lock.mode), hold.lock.table.toString(),
-                             QString::number(file.lines.value(hold.first)));
+                        .arg(lockName(hold->lock.mode), hold->lock.table.toString(),
+                             QString::number(file.lines.value(hold->first)));
     }
     constexpr qsizetype mostShown = 6;
     if (held.size() > mostShown)
         held = held.first(mostShown - 1) << Tr::tr("%1 more").arg(held.size() - mostShown + 1);
+    return held.isEmpty()
+               ? QString()
+               : Tr::tr("Writers wait until it ends, since its transaction still holds %1.").arg(held.join(u", "_s));
+}
+
+/// Empty when no writer waits for the step's slow work.
+QString stallMessage(const ReviewedFile &file, const QList<Hold> &holds, qsizetype position) {
+    const Step &step = file.analysis.steps[position];
+    if (!stallsByItself(step) && stallingLocks(file.analysis.steps, holds, position).isEmpty())
+        return {};
+    const QString held = heldSentence(file, holds, position);
     if (held.isEmpty())
         return costSentence(step);
-    const QString holding =
-        Tr::tr("Writers wait until it ends, since its transaction still holds %1.").arg(held.join(u", "_s));
-    return step.lock.blocksWrites() ? QString(costSentence(step) + u' ' + holding) : holding;
+    return step.lock.blocksWrites() ? QString(costSentence(step) + u' ' + held) : held;
+}
+
+QString doubtMessage(const ReviewedFile &file, const QList<Hold> &holds, qsizetype position) {
+    const QString &because = file.analysis.effects[position].unknownBecause;
+    const QString doubt = because.isEmpty() ? Tr::tr("What it does cannot be told beforehand.") : because;
+    return QString(doubt + u' ' + heldSentence(file, holds, position)).trimmed();
 }
 
 QStringList warningsOf(const Step &step, const StepEffect &effect) {
@@ -92,10 +106,9 @@ QList<Finding> findingsIn(const ReviewedFile &file, qsizetype position) {
         if (const QString message = stallMessage(file, holds, at); !message.isEmpty())
             findings << Finding{StallsWriters, position, at, message};
         if (step.hazards.contains(Hazard::Unknown))
-            findings << Finding{Unknown, position, at,
-                                effect.unknownBecause.isEmpty() ? Tr::tr("What it does cannot be told beforehand.")
-                                                                : effect.unknownBecause};
-        for (const QString &warning : warningsOf(step, effect))
+            findings << Finding{Unknown, position, at, doubtMessage(file, holds, at)};
+        const bool repeatsScaffolding = at > 0 && isScaffolding(step) && step.gist == file.analysis.steps[at - 1].gist;
+        for (const QString &warning : repeatsScaffolding ? QStringList() : warningsOf(step, effect))
             findings << Finding{Warning, position, at, warning};
         if (effect.safer && findings.size() == earlier)
             findings << Finding{Warning, position, at, Tr::tr("There is a safer way to do this.")};

@@ -1,7 +1,7 @@
 #include "core/review/outside_script.h"
 
 #include "core/base/tr.h"
-#include "core/history/migration_header.h"
+#include "core/history/file_damage.h"
 
 #include <QRegularExpression>
 
@@ -39,17 +39,14 @@ QString withoutIdleCommands(QString sql, const Dialect &dialect) {
 }
 
 /// For the tools whose folders Mortise does not read, such as sql-migrate, node-pg-migrate and tern.
-QString withoutDownHalf(const QString &text, OutsideScript &read) {
-    static const QRegularExpression mark(
-        uR"(^--+\h*(?:\+migrate\h+down\b.*|down(?:\h+migration)?|!downs|//@undo|create above / drop below\h*-*)\h*$)"_s,
-        QRegularExpression::MultilineOption | QRegularExpression::CaseInsensitiveOption);
-    const qsizetype at = text.indexOf(mark);
-    if (at < 0)
+QString withoutDownHalf(const QString &text, const Dialect &dialect, OutsideScript &read) {
+    const std::optional<qsizetype> line = downMarkOf(text, dialect.syntax());
+    if (!line)
         return text;
-    read.warnings << Tr::tr("Line %1 seems to begin the way back, so the rest of the file was not reviewed. Run as "
-                            "plain SQL, the file would do both halves.")
-                         .arg(lineNumberAt(text, at));
-    return text.first(at);
+    read.warnings << Tr::tr("Line %1 begins the way back, so the rest of the file was not reviewed. Run as plain SQL, "
+                            "the file would do both halves.")
+                         .arg(*line);
+    return text.split(u'\n').first(*line - 1).join(u'\n');
 }
 
 /// Says where a part's transactions go wrong, while its lines are still those of the file.
@@ -88,8 +85,13 @@ void checkTransactions(const ForeignPart &part, std::optional<ForeignTool> tool,
 }
 
 void readParts(QList<ForeignPart> parts, std::optional<ForeignTool> tool, const Dialect &dialect, OutsideScript &read) {
+    static const QRegularExpression ownMark(uR"(^\h*--\h*mortise:\h*n(?:o|ew)-transaction\h*$)"_s,
+                                            QRegularExpression::MultilineOption);
     for (ForeignPart &part : parts) {
         part.sql = withoutIdleCommands(part.sql, dialect);
+        // To another tool, our marks are mere comments. golang-migrate's files may be ours, though.
+        if (tool && tool != ForeignTool::GolangMigrate)
+            part.sql.replace(ownMark, u"--"_s);
         checkTransactions(part, tool, dialect, read);
     }
     const ForeignScript converted = foreignScript(parts, dialect);
@@ -106,17 +108,22 @@ OutsideScript readByRunner(const SqlFile &file, const Dialect &dialect) {
                     Tr::tr("Review it against a database of that engine."));
     if (const std::optional<ForeignFile> foreign = file.foreign ? file.foreign : splitForeignFile(file.text)) {
         read.unfilled = foreign->unfilled;
+        read.tool = foreign->tool;
         readParts(foreign->up, foreign->tool, dialect, read);
     } else if (header || file.isMortises) {
         read.script = parseMigrationScript(file.text, dialect);
     } else {
-        readParts({{withoutDownHalf(file.text, read), ForeignPart::Wrapping::WherePossible}}, {}, dialect, read);
+        readParts({{withoutDownHalf(file.text, dialect, read), ForeignPart::Wrapping::WherePossible}}, {}, dialect,
+                  read);
         if (groupSteps(read.script.steps).size() < read.script.steps.size())
             read.assumptions << Tr::tr("A file of no known tool runs as 'mortise migrate' would run it: its statements "
                                        "share a transaction wherever they can.");
     }
     for (const qsizetype line : std::as_const(read.script.unknownMarks))
         read.warnings << Tr::tr("Line %1 is no mark that Mortise knows.").arg(line);
+    if (file.text.startsWith(u"-- Mortise plan for "))
+        read.warnings << Tr::tr("It is an exported plan, whose guards make its steps look worse than they are. "
+                                "'mortise plan' tells their true cost.");
     if (read.script.steps.isEmpty())
         read.warnings << Tr::tr("It holds no statement for the way up.");
     return read;
@@ -132,6 +139,15 @@ OutsideScript readOutsideScript(const SqlFile &file, const Dialect &dialect) {
         error.kind = Error::Kind::Refused;
         throw;
     }
+}
+
+MigrationRun migrationRunOf(const SqlFile &file, const MigrationScript &script) {
+    MigrationRun run{.migration = {.up = file.text, .header = parseMigrationText(file.text).header},
+                     .script = script,
+                     .name = file.name};
+    if (file.stepsDone > 0)
+        run.record = MigrationRecord{.state = MigrationRecord::State::Applying, .stepsDone = file.stepsDone};
+    return run;
 }
 
 } // namespace mortise

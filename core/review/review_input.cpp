@@ -54,6 +54,11 @@ public:
     /// The paths are those of its copies.
     void setHead(const GitTree *head) { m_head = head; }
 
+    ReviewInput buildPending() {
+        m_takesPending = true;
+        return build(absolutePaths({m_project.migrationsPath()}));
+    }
+
     ReviewInput build(const QStringList &paths) {
         for (const QString &path : paths) {
             if (QFileInfo(path).isDir())
@@ -90,7 +95,7 @@ private:
 
     const std::optional<Series> &seriesAt(const QString &folder) {
         if (!m_series.contains(folder))
-            m_series.insert(folder, readSeries(folder, m_project, m_session));
+            m_series.insert(folder, readSeries(folder, m_project, m_session, m_takesPending));
         return m_series[folder];
     }
 
@@ -197,6 +202,7 @@ private:
 
     Project m_project;
     Session *m_session;
+    bool m_takesPending = false;
     const GitTree *m_base = nullptr;
     const GitTree *m_head = nullptr;
     QHash<QString, std::optional<Series>> m_series;
@@ -244,7 +250,7 @@ ReviewInput pendingInput(const Project &project, Session *session) {
     if (const QString folder = project.migrationsPath();
         !foreignToolOf(folder) && readMigrationFolder(folder).migrations.isEmpty())
         History(session, project).timeline().requireIntact();
-    return InputBuilder(project, session).build(absolutePaths({project.migrationsPath()}));
+    return InputBuilder(project, session).buildPending();
 }
 
 ReviewInput inputSince(const QString &base, const QString &head, const QStringList &paths, const Project &project,

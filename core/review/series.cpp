@@ -4,7 +4,9 @@
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
 #include "core/foreign/foreign_folder.h"
+#include "core/history/file_damage.h"
 #include "core/history/history.h"
+#include "core/project/engines.h"
 
 #include <QDir>
 #include <QRegularExpression>
@@ -19,9 +21,22 @@ QString sqlTextAt(const QString &path) {
     return readTextFile(path, largest).text;
 }
 
+QStringList damageTo(const Migration &migration, const LockStatus &lock, const QString &engine) {
+    try {
+        const Dialect &dialect = dialectNamed(engine);
+        const QString damage =
+            damageOf({.migration = migration, .script = parseMigrationScript(migration.up, dialect)}, lock, dialect);
+        return damage.isEmpty() ? QStringList() : QStringList{damage};
+    } catch (const Error &) {
+        return {}; // its review tells why it cannot be read
+    }
+}
+
 Series ownSeries(const QDir &folder, Project project, Session *session) {
     project.migrations = folder.absolutePath();
-    const Timeline timeline = History(session, project).timeline();
+    const History history(session, project);
+    const Timeline timeline = history.timeline();
+    const LockStatus lock = history.lockStatus();
     Series series{.isHistoryKnown = true, .problems = timeline.problems};
     for (const TimelineEntry &entry : timeline.entries) {
         if (!entry.migration)
@@ -39,6 +54,8 @@ Series ownSeries(const QDir &folder, Project project, Session *session) {
                                 .arg(entry.migration->upFile(), QString::number(up.file.stepsDone));
         if (entry.migration->header && series.dialect.isEmpty())
             series.dialect = entry.migration->header->dialect;
+        if (entry.records.isEmpty())
+            up.file.problems += damageTo(*entry.migration, lock, session ? session->dialect().name() : series.dialect);
         series.files << up;
     }
     return series;
@@ -72,12 +89,12 @@ Series foreignSeries(const QDir &folder, const ForeignFolder &foreign, Session *
 }
 
 /// Files with no header may be Mortise's or golang-migrate's, which names them alike.
-bool isRunByMortise(const QDir &folder, const Project &project, Session *session) {
+bool isRunByMortise(const QDir &folder, const Project &project, Session *session, bool isDeclaredOurs) {
     if (folder != QDir(project.migrationsPath()))
         return false;
     if (session && Ledger(session->connection(), {}).exists())
         return true;
-    return QFileInfo::exists(projectFilePath(project.folder)) &&
+    return (isDeclaredOurs || QFileInfo::exists(projectFilePath(project.folder))) &&
            !(session &&
              session->connection().hasTable(usualHistoryTable(ForeignTool::GolangMigrate, session->dialect()).name));
 }
@@ -93,10 +110,10 @@ QString naturalKey(const QString &path) {
 
 } // namespace
 
-std::optional<Series> readSeries(const QString &folder, const Project &project, Session *session) {
+std::optional<Series> readSeries(const QString &folder, const Project &project, Session *session, bool isDeclaredOurs) {
     const QDir place(folder);
     const std::optional<ForeignTool> tool = foreignToolOf(folder);
-    if (tool == ForeignTool::GolangMigrate && isRunByMortise(place, project, session))
+    if (tool == ForeignTool::GolangMigrate && isRunByMortise(place, project, session, isDeclaredOurs))
         return ownSeries(place, project, session);
     if (const std::optional<ForeignFolder> foreign = tool ? readForeignFolder(folder) : std::nullopt)
         return foreignSeries(place, *foreign, session);

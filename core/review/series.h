@@ -20,7 +20,8 @@ struct Series {
 };
 
 /// Nothing for a folder that is neither Mortise's nor a known tool's. `session` may be null. Throws Error.
-std::optional<Series> readSeries(const QString &folder, const Project &project, Session *session);
+/// With `isDeclaredOurs`, the project's folder needs no mortise.json to count as Mortise's.
+std::optional<Series> readSeries(const QString &folder, const Project &project, Session *session, bool isDeclaredOurs);
 /// Files that belong to no such folder.
 Series looseSeries(const QStringList &paths);
 

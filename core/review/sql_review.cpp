@@ -5,7 +5,7 @@
 #include "core/project/analysers.h"
 #include "core/project/engines.h"
 #include "core/review/findings.h"
-#include "core/review/outside_script.h"
+#include "core/review/target_fit.h"
 
 #include <algorithm>
 
@@ -56,15 +56,28 @@ QList<Finding> findingsOfWhole(const SqlFile &file, const OutsideScript &read, q
     return findings;
 }
 
-void followEarlier(SqlReview &review, const SqlFile &file, const Dialect &dialect, Analyser &analyser) {
-    QList<Step> steps;
+void followEarlier(SqlReview &review, const SqlFile &file, const Dialect &dialect, Analyser &analyser,
+                   TargetFit &target) {
+    MigrationScript script;
     try {
-        steps = readOutsideScript(file, dialect).script.steps;
+        script = readOutsideScript(file, dialect).script;
     } catch (const Error &error) {
         review.notes << Tr::tr("An earlier file could not be followed, so what it makes may seem to be missing: %1")
                             .arg(error.message);
+        return;
     }
-    analyser.follow(steps.mid(file.stepsDone));
+    target.pass(file, script, analyser.follow(script.steps.mid(file.stepsDone)).steps);
+}
+
+/// A safer form divides its work with marks that only Mortise reads.
+void adviseForTool(Analysis &analysis, ForeignTool tool) {
+    for (StepEffect &effect : analysis.effects) {
+        if (effect.safer &&
+            (effect.safer->sql.contains(u"-- mortise:") || effect.safer->sql.contains(u" CONCURRENTLY ")))
+            effect.safer->reason += u' ' + Tr::tr("Under %1, each of these statements needs a migration to itself, and "
+                                                  "one with CONCURRENTLY must not be run in a transaction.")
+                                               .arg(toolName(tool));
+    }
 }
 
 qsizetype stepsWith(const QList<Finding> &findings, Finding::Kind kind) {
@@ -128,19 +141,21 @@ SqlReview reviewSql(const ReviewInput &input, const Dialect &dialect, Session *s
                      .notes = input.notes};
     if (input.files.isEmpty())
         return review;
-    if (!session)
-        review.assumptions << Tr::tr("With no database, whatever the files name and do not make is assumed to exist, "
-                                     "and every such table to be large. No row, dependent or right was checked.");
     const std::unique_ptr<Analyser> analyser = session ? analyserFor(session->connection()) : analyserFor(dialect);
+    TargetFit target(session);
     for (const SqlFile &file : input.files) {
         const qsizetype position = review.files.size();
-        const OutsideScript read = readOutsideScript(file, dialect);
+        OutsideScript read = readOutsideScript(file, dialect);
         for (const SqlFile &earlier : input.earlier) {
             if (earlier.precedes == position)
-                followEarlier(review, earlier, dialect, *analyser);
+                followEarlier(review, earlier, dialect, *analyser, target);
         }
+        target.fit(file, read);
         ReviewedFile reviewed{file, read.script.lines.mid(file.stepsDone),
                               analyser->follow(read.script.steps.mid(file.stepsDone))};
+        target.pass(file, read.script, reviewed.analysis.steps);
+        if (read.tool)
+            adviseForTool(reviewed.analysis, *read.tool);
         doubtPlaceholders(reviewed.analysis, read.unfilled);
         if (review.rowsChecked)
             checkRows(session->connection(), reviewed.analysis);
@@ -149,6 +164,8 @@ SqlReview reviewSql(const ReviewInput &input, const Dialect &dialect, Session *s
         review.assumptions += read.assumptions + reviewed.analysis.assumptions;
         review.files << reviewed;
     }
+    if (!session)
+        review.assumptions << Tr::tr("With no database, whatever the files name and do not make is assumed to exist.");
     review.assumptions.removeDuplicates();
     std::ranges::stable_sort(review.findings, {}, &Finding::kind);
     return review;

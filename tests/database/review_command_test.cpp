@@ -21,6 +21,7 @@ private slots:
     void seesAStallThroughAnEarlierLock();
     void takesThePendingMigrations();
     void refusesWhatMigrateWouldRefuse();
+    void holdsAFileAgainstTheDatabaseItWasWrittenOn();
     void takesWhatABranchAdds();
     void ordersVersionsAndLeavesOutTheWayBack();
     void takesWhatAnotherToolHasNotRun();
@@ -114,6 +115,8 @@ void ReviewCommandTest::seesAStallThroughAnEarlierLock() {
     VERIFY_RUN(project.run(u"review together.sql --exit-code"_s), 2, u"ACCESS EXCLUSIVE on items (from line 1)"_s);
     QCOMPARE(reviewOf(project, u"together.sql"_s)[u"steps"][0][u"holds"][0][u"untilStep"].toInt(), 2);
     VERIFY_RUN(project.run(u"review apart.sql --exit-code"_s), 0);
+    project.write(u"goose.sql"_s, u"-- +goose Up\n"_s + project.read(u"apart.sql"_s));
+    VERIFY_RUN(project.run(u"review goose.sql --exit-code"_s), 2, u"ACCESS EXCLUSIVE on items (from line 2)"_s);
 }
 
 void ReviewCommandTest::takesThePendingMigrations() {
@@ -141,6 +144,22 @@ void ReviewCommandTest::refusesWhatMigrateWouldRefuse() {
     VERIFY_RUN(project.run(u"review"_s), 3, u"Cannot run: 1 blocker"_s);
     VERIFY_RUN(project.run(u"review --dir typo"_s), 1, u"does not exist"_s);
     VERIFY_RUN(project.run(u"review typo.sql"_s), 1, u"does not exist"_s);
+}
+
+void ReviewCommandTest::holdsAFileAgainstTheDatabaseItWasWrittenOn() {
+    QFETCH_GLOBAL(Engine, engine);
+    HistoryProject project(engine);
+    const QString schema = u"// @@sql\nexport const few = `CREATE VIEW few AS SELECT %1 AS n`\n"_s;
+    project.evolve(u"one"_s, schema.arg(1));
+    project.write(u"schema.ts"_s, schema.arg(2));
+    VERIFY_RUN(project.run(u"new two"_s), 0);
+    VERIFY_RUN(project.run(u"review"_s), 0);
+    project.database.execute(u"DROP VIEW few; CREATE VIEW few AS SELECT 3 AS n"_s);
+    VERIFY_RUN(project.run(u"review"_s), 3, u"view few"_s);
+    VERIFY_RUN(project.run(u"migrate"_s), 3, u"view few"_s);
+
+    project.write(u"migrations/0002_two.up.sql"_s, {});
+    VERIFY_RUN(project.run(u"review"_s), 3, u"seems to have been emptied"_s);
 }
 
 void ReviewCommandTest::takesWhatABranchAdds() {
