@@ -176,6 +176,7 @@ void SqliteAnalysisTest::blocksJustWhatFails_data() {
     add(u"ALTER TABLE people DROP nick"_s, 0);
     add(u"ALTER TABLE notes DROP body"_s, 0);
     add(u"CREATE TABLE people_nick (n)"_s, 0);
+    add(u"ANALYZE; DELETE FROM sqlite_stat1"_s, -1);
     add(u"DROP TABLE drafts; INSERT INTO notes (body) VALUES ('')"_s, 0);
     add(u"CREATE TABLE n (id, body); DROP TABLE notes; ALTER TABLE n RENAME TO notes"_s, 0);
     add(u"PRAGMA legacy_alter_table = ON; CREATE TABLE n (id, body); DROP TABLE notes; ALTER TABLE n RENAME TO notes"_s,
@@ -355,6 +356,7 @@ void SqliteAnalysisTest::asksForNoLessConfirmation() {
     const HistoryProject project(Engine::Sqlite, shopSql());
     project.addRaw(u"rebuild"_s, rebuildOfPeople("id, mail, nick, age, code",
                                                  "INTO fresh SELECT id, mail, nick, age, code FROM people"));
+    project.addRaw(u"reads_history"_s, u"CREATE TABLE t AS SELECT name FROM _mortise_migrations;"_s);
     VERIFY_RUN(project.run(u"migrate"_s), 3, u"--confirm-destroy"_s);
     VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 0);
 }

@@ -175,12 +175,20 @@ private:
         }
     }
 
-    StatementFindings failed(const Step &step, const StatementHead &head, const Error &error) {
+    bool isSureFailure(const Step &step, const Error &error) {
+        if (isSyntaxError(error))
+            return true;
         const int code = error.code.toInt();
-        const bool isSure = isSyntaxError(error) || (!m_isInDoubt && (code == SQLITE_ERROR || code == SQLITE_MISUSE) &&
-                                                     !(m_assumptions && (m_assumptions->mayExplainErrorOf(step.sql) ||
-                                                                         error.message.startsWith(u"error in "))));
-        if (!isSure) {
+        // The runner makes the table of its history as it goes.
+        if (m_isInDoubt || (code != SQLITE_ERROR && code != SQLITE_MISUSE) ||
+            error.message.endsWith(u"_mortise_migrations"))
+            return false;
+        return !m_assumptions ||
+               (!m_assumptions->mayExplainErrorOf(step.sql) && !error.message.startsWith(u"error in "));
+    }
+
+    StatementFindings failed(const Step &step, const StatementHead &head, const Error &error) {
+        if (!isSureFailure(step, error)) {
             const QString why = Tr::tr("It could not be tried on what is known of the schema: %1.").arg(error.message);
             return head.changesSchema() ? lostTrack(step, why) : withUnknownRows(step, head, why);
         }

@@ -130,13 +130,10 @@ EmptyCopy::EmptyCopy(Connection *connection) {
         m_cancel = connection->cancelToken();
         m_stored = entriesIn(connection->query(entriesQuery()));
     }
-    const auto hasOwnTable = [&](QStringView name) {
-        return !connection || std::ranges::find(m_stored, name, &CatalogEntry::name) != m_stored.end();
-    };
-    if (hasOwnTable(u"sqlite_sequence"))
+    // SQLite makes its own tables on first use, which may not happen here.
+    if (!connection || std::ranges::find(m_stored, u"sqlite_sequence"_s, &CatalogEntry::name) != m_stored.end())
         m_database.tidy(u"CREATE TABLE t (n INTEGER PRIMARY KEY AUTOINCREMENT); DROP TABLE t"_s);
-    if (hasOwnTable(u"sqlite_stat1"))
-        m_database.tidy(u"ANALYZE sqlite_schema"_s);
+    m_database.tidy(u"ANALYZE sqlite_schema"_s);
     m_stored.removeIf([](const CatalogEntry &entry) { return isSqlitesOwn(entry.name); });
 
     QSet<QString> virtualTables; // they make tables under names of their own
