@@ -1,8 +1,8 @@
 #include "core/postgres/objects/object_catalog.h"
 
 #include "core/diff/dependency_graph.h"
-#include "core/model/names.h"
 #include "core/postgres/catalog.h"
+#include "core/postgres/internal_names.h"
 #include "core/postgres/link.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/other_objects.h"
@@ -24,7 +24,8 @@ SET LOCAL enable_nestloop = off;
 SET LOCAL max_parallel_workers_per_gather = 0;
 SELECT relname, oid FROM pg_class WHERE relnamespace = 'pg_catalog'::regnamespace AND relkind = 'r';
 SELECT oid, nspname FROM pg_namespace WHERE nspname !~ '^pg_' AND nspname <> 'information_schema'
-AND oid NOT IN (SELECT objid FROM pg_depend WHERE classid = 'pg_namespace'::regclass AND deptype = 'e');
+AND oid NOT IN (SELECT objid FROM pg_depend
+                WHERE refclassid = 'pg_extension'::regclass AND classid = 'pg_namespace'::regclass AND deptype = 'e');
 SELECT 'pg_class', oid, relnamespace, relname, relkind FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p', 'S')
 UNION ALL SELECT 'pg_type', oid, typnamespace, typname, typtype FROM pg_type WHERE typtype = 'e';
 SELECT attrelid, attnum, attname FROM pg_attribute WHERE attrelid >= 16384 AND attnum > 0 AND NOT attisdropped
@@ -48,7 +49,7 @@ QString listingOf(const KindRules &rules, int serverVersion) {
     const QString listed = query.contains(u"amendments") ? u"SELECT to_json(amendments) AS listed, * FROM (%1) q"_s
                                                          : u"SELECT * FROM (%1) q"_s;
     const QString notOfExtension =
-        u" WHERE id NOT IN (SELECT objid FROM pg_depend WHERE classid = '%1'::regclass AND deptype = 'e')"_s;
+        u" WHERE id NOT IN (SELECT objid FROM pg_depend WHERE refclassid = 'pg_extension'::regclass AND classid = '%1'::regclass AND deptype = 'e')"_s;
     return listed.arg(query) + (rules.catalog.isEmpty() ? QString() : notOfExtension.arg(rules.catalog)) + u";\n"_s;
 }
 
@@ -58,10 +59,6 @@ constexpr QStringView castList =
 
 bool hasVerbatimText(ObjectKind kind) {
     return factsOf(kind).space == NameSpace::Routine || factsOf(kind).space == NameSpace::Attachment;
-}
-
-bool isMortises(const QString &name) {
-    return isInternalName(name) || name.startsWith(u"~mortise_");
 }
 
 class ObjectCatalog {
@@ -166,9 +163,12 @@ private:
 
     void readKind(const KindRules &rules, const Result &result) {
         const int valueColumn = result.column("value");
+        QHash<QLatin1StringView, int> columns; // libpq is slow to find one
         for (int row = 0; row < result.size(); ++row) {
             const auto text = [&](const char *name) {
-                const int column = result.column(name);
+                const auto known = columns.constFind(QLatin1StringView(name));
+                const int column =
+                    known == columns.cend() ? *columns.insert(QLatin1StringView(name), result.column(name)) : *known;
                 return column < 0 ? QString() : result.text(row, column);
             };
             SchemaObject object{
@@ -303,6 +303,7 @@ QString restorableInSql(ObjectKind kind, const QString &text) {
 QList<Column> viewColumnsOf(const QJsonValue &list) {
     QList<Column> columns;
     const QJsonArray words = list.toArray();
+    columns.reserve(words.size() / 2);
     for (qsizetype at = 0; at + 1 < words.size(); at += 2)
         columns << Column{.name = words[at].toString(), .type = {.sql = words[at + 1].toString()}};
     return columns;

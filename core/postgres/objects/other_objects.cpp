@@ -39,8 +39,9 @@ FROM (
     UNION ALL SELECT 'composite type of table', relnamespace, relname, oid FROM pg_class WHERE reloftype <> 0
     UNION ALL SELECT 'security label on', 0, pg_describe_object(classoid, objoid, objsubid), objoid FROM pg_seclabel
 ) AS other (kind, namespace, name, id)
-WHERE id >= 16384 AND id NOT IN (SELECT objid FROM pg_depend WHERE objid >= 16384 AND objsubid = 0
-                                 AND (deptype = 'e' OR deptype = 'i' AND classid = 'pg_cast'::regclass));
+WHERE id >= 16384 AND id NOT IN (
+    SELECT objid FROM pg_depend WHERE refclassid = 'pg_extension'::regclass AND deptype = 'e'
+    UNION ALL SELECT objid FROM pg_depend WHERE classid = 'pg_cast'::regclass AND deptype = 'i');
 )sql"_s;
 }
 

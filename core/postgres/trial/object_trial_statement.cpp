@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/model/names.h"
 #include "core/model/sql_text.h"
+#include "core/postgres/internal_names.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/trial/twins.h"
@@ -75,7 +76,7 @@ ObjectTrialStatement::ObjectTrialStatement(StepStatement original, QString defau
     }
     if (object.name.schema == m_namespace)
         object.name.schema.clear();
-    if (isInternalName(object.name.name) || isInternalName(object.member) || object.member.startsWith(u"~mortise_"))
+    if (isInternalName(object.name.name) || isMortises(object.member))
         way = Way::PassedOver;
 }
 

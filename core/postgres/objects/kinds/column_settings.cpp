@@ -66,7 +66,7 @@ LEFT JOIN pg_attrdef ON adrelid = attrelid AND adnum = attnum AND attislocal AND
 WHERE attrelid >= 16384 AND attnum > 0
   AND (attstattarget >= 0 OR attstorage <> typstorage OR attcompression <> '' OR attoptions IS NOT NULL
        OR conname IS NOT NULL OR adnum IS NOT NULL)
-  AND (SELECT relkind IN ('r', 'p', 'm') FROM pg_class WHERE oid = attrelid))sql"_s.arg(
+  AND CASE WHEN attrelid IN (SELECT oid FROM pg_class WHERE relkind IN ('r', 'p', 'm')) THEN true END)sql"_s.arg(
             storageWord(u"nullif(attstorage, typstorage)"_s), oddNames, isNullDefault);
     }
 
