@@ -1,13 +1,12 @@
 #include "core/language/typescript_parser.h"
 
+#include "core/base/parallel.h"
+
 #include <QHash>
 #include <QScopeGuard>
-#include <QThread>
 
 #include <tree_sitter/api.h>
 
-#include <atomic>
-#include <future>
 #include <memory>
 #include <mutex>
 
@@ -157,18 +156,10 @@ void parsePieces(std::vector<TextPiece> &pieces) {
     }
     lock.unlock();
 
-    std::atomic<size_t> next = 0;
-    const auto work = [&] {
-        for (size_t i = next++; i < pending.size(); i = next++)
-            pending[i]->parsed = std::make_shared<const ParsedText>(parseWhole(pending[i]->text));
-    };
-    constexpr int maxThreads = 8;
-    std::vector<std::future<void>> workers;
-    for (int i = 1; i < std::min({QThread::idealThreadCount(), int(pending.size()), maxThreads}); ++i)
-        workers.push_back(std::async(std::launch::async | std::launch::deferred, work));
-    work();
-    for (std::future<void> &worker : workers)
-        worker.get();
+    forEachInParallel(qsizetype(pending.size()), [&](qsizetype position) {
+        TextPiece &piece = *pending[size_t(position)];
+        piece.parsed = std::make_shared<const ParsedText>(parseWhole(piece.text));
+    });
 
     Memory latest;
     for (const TextPiece &piece : pieces) {

@@ -16,6 +16,7 @@
 #include "core/plan/write_steps.h"
 
 #include <algorithm>
+#include <future>
 
 namespace mortise {
 namespace {
@@ -282,9 +283,9 @@ void writeSteps(Plan &plan, const Dialect &dialect) {
 Plan makePlan(Connection &connection, const Schema &live, const Schema &declared, const PlanOptions &options) {
     const Dialect &dialect = connection.dialect();
     const SqlSyntax &syntax = dialect.syntax();
+    std::future<QString> fingerprint = std::async(std::launch::async | std::launch::deferred, fingerprintOf, live);
     Plan plan{.dialect = dialect.name(),
               .target = connection.info().target,
-              .fingerprint = fingerprintOf(live),
               .live = live,
               .source = declared,
               .options = options};
@@ -303,6 +304,7 @@ Plan makePlan(Connection &connection, const Schema &live, const Schema &declared
     const Renames renames = applyRenames(plan, syntax);
     normalise(plan, renames, connection);
     compare(plan, renames, syntax);
+    plan.fingerprint = fingerprint.get();
     readObjectsInTheWay(plan, connection);
     dialect.completeObjectChanges(plan);
     leaveOut(plan, syntax);

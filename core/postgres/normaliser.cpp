@@ -326,10 +326,11 @@ void Normaliser::normaliseCollations(const Schema &live, Schema &declared) {
 
 void Normaliser::askAboutDefaults(Table &live, Table &declared) {
     for (Column &column : declared.columns) {
-        Column *found = column.defaultValue.isEmpty() ? nullptr : live.column(column.name);
+        // Asking for a column that may be written copies all of the table's.
+        const Column *found = column.defaultValue.isEmpty() ? nullptr : std::as_const(live).column(column.name);
         if (!found || found->defaultValue.isEmpty() || found->defaultValue.sql == column.defaultValue.sql)
             continue;
-        for (Expression *value : {&found->defaultValue, &column.defaultValue})
+        for (Expression *value : {&live.column(column.name)->defaultValue, &column.defaultValue})
             m_pending << Pending{value, {castSql(u'(' + value->sql + u')', unboundedType(column.type))}};
     }
 }

@@ -23,8 +23,13 @@ private:
     QByteArray m_parsed;
 };
 
-/// The same for statements that differ only in layout, and far cheaper than a tree. Empty for one that does not parse.
-QByteArray statementShape(const QString &sql);
+/// The JSON that a tree is read from. It is empty for text that does not parse.
+struct ParserOutput {
+    QByteArray json;
+    bool isAsWritten = false; ///< no syntax newer than the parser's had to be replaced
+};
+ParserOutput parserOutputFor(const QString &sql);
+
 /// Calls `visit` with every object in a tree, parents first.
 void forEachNode(const QJsonValue &tree, const std::function<void(const QJsonObject &)> &visit);
 /// The parts of a dotted name.

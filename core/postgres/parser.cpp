@@ -135,16 +135,27 @@ ParseResult parse(const QString &sql) {
     return result;
 }
 
+/// It nearly always follows its sign at once, but comments and further signs may stand between them.
+int firstIntegerIn(const QString &negative) {
+    static const QRegularExpression plain(uR"(^-[\s(]*(\d+))"_s);
+    if (const QRegularExpressionMatch match = plain.match(negative); match.hasMatch())
+        return match.captured(1).toInt();
+    const QList<SqlToken> tokens = scan(negative).tokens;
+    const auto number = std::ranges::find(tokens, SqlToken::Kind::Number, &SqlToken::kind);
+    return number == tokens.end() ? 0 : negative.mid(number->begin, number->end - number->begin).toInt();
+}
+
 /// libpg_query's JSON leaves out the value of an integer that is negative, as it does for 0.
 QByteArray withNegativeIntegers(const ParseResult &result) {
     constexpr QByteArrayView valueless = R"("ival":{},"location":)";
     QByteArray json = result.json;
     for (qsizetype at = json.indexOf(valueless); at >= 0; at = json.indexOf(valueless, at + 1)) {
         const qsizetype digits = at + valueless.size();
-        const QByteArray text = result.parsed.mid(json.mid(digits, json.indexOf('}', digits) - digits).toInt(), 40);
-        static const QRegularExpression negative(uR"(^-[\s(]*0*([1-9]\d*))"_s);
-        if (const QRegularExpressionMatch number = negative.match(QString::fromUtf8(text)); number.hasMatch())
-            json.insert(at + valueless.indexOf('}'), R"("ival":-)" + number.captured(1).toLatin1());
+        const qsizetype location = json.mid(digits, json.indexOf('}', digits) - digits).toInt();
+        if (location < 0 || result.parsed.at(location) != '-')
+            continue;
+        if (const int value = firstIntegerIn(QString::fromUtf8(result.parsed.sliced(location))); value != 0)
+            json.insert(at + valueless.indexOf('}'), R"("ival":-)" + QByteArray::number(value));
     }
     return json;
 }
@@ -310,17 +321,9 @@ ParseTree::ParseTree(const QString &sql) {
     m_parsed = result.parsed;
 }
 
-QByteArray statementShape(const QString &sql) {
-    const QByteArray json = withNegativeIntegers(parseAsWritten(sql));
-    QByteArray shape;
-    qsizetype copied = 0;
-    constexpr QByteArrayView place = R"("location":)";
-    for (qsizetype at = json.indexOf(place); at >= 0; at = json.indexOf(place, copied)) {
-        shape.append(json.constData() + copied, at - copied);
-        for (copied = at + place.size(); json.at(copied) != ',' && json.at(copied) != '}';)
-            ++copied;
-    }
-    return shape + json.mid(copied);
+ParserOutput parserOutputFor(const QString &sql) {
+    const ParseResult result = parse(sql);
+    return {withNegativeIntegers(result), result.parsed == sql.toUtf8()};
 }
 
 int ParseTree::offsetOf(const QJsonObject &node) const {
@@ -362,8 +365,14 @@ QStringList functionsIn(const QString &expression) {
     return names;
 }
 
-// The scanner's tokens decide, as in psql, so that syntax newer than the installed parser still splits.
 QList<Statement> splitStatements(const QString &script) {
+    QList<Statement> statements = unclassifiedStatements(script);
+    std::ranges::transform(statements, statements.begin(), classified);
+    return statements;
+}
+
+// The scanner's tokens decide, as in psql, so that syntax newer than the installed parser still splits.
+QList<Statement> unclassifiedStatements(const QString &script) {
     const auto failure = [&](qsizetype position, const QString &message) {
         return Error(Tr::tr("line %1: %2").arg(QString::number(script.left(position).count(u'\n') + 1), message),
                      Tr::tr("Correct the SQL there."));
@@ -379,7 +388,7 @@ QList<Statement> splitStatements(const QString &script) {
     int end = 0;
     const auto finish = [&] {
         if (begin >= 0)
-            statements << classified({script.mid(begin, end - begin), begin, end});
+            statements << Statement{script.mid(begin, end - begin), begin, end};
         begin = -1;
     };
     int parentheses = 0;

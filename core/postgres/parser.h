@@ -15,5 +15,7 @@ QStringList wordsOf(const QString &sql);
 QStringList functionsIn(const QString &expression);
 
 QList<Statement> splitStatements(const QString &script);
+/// The same with only the text and the place of each, which is much cheaper.
+QList<Statement> unclassifiedStatements(const QString &script);
 
 } // namespace mortise::postgres

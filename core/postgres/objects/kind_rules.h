@@ -6,6 +6,8 @@
 
 namespace mortise::postgres {
 
+class KnownNames;
+
 /// All that PostgreSQL's part knows about one kind of object. Each is a row of the table in kind_table.cpp.
 class KindRules {
 public:
@@ -45,8 +47,11 @@ public:
     /// With none, or with a `value`, objects are compared by meaning() as it stands.
     virtual QStringList twinStatements(const SchemaObject & /*object*/) const { return {}; }
     virtual ObjectKey twinKey(const ObjectKey &key) const;
-    /// What can be told of two spellings with no server. The first spares a twin.
-    virtual bool surelyEqual(const SchemaObject & /*live*/, const SchemaObject & /*declared*/) const { return false; }
+    /// What can be told of two spellings with no server. The first spares a twin, and any thread may call it.
+    virtual bool surelyEqual(const SchemaObject & /*live*/, const SchemaObject & /*declared*/,
+                             const KnownNames & /*names*/) const {
+        return false;
+    }
     virtual bool surelyDiffers(const SchemaObject & /*live*/, const SchemaObject & /*declared*/) const { return false; }
     /// Adds to, takes from or marks the plan's object changes, once the diff is made.
     virtual void completeChanges(Plan & /*plan*/) const {}

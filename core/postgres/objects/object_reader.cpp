@@ -91,7 +91,7 @@ private:
     void readBlock(const SqlBlock &block) {
         BlockPlaces places(block);
         try {
-            for (const Statement &statement : splitStatements(block.sql))
+            for (const Statement &statement : unclassifiedStatements(block.sql))
                 readStatement(statement, places);
         } catch (const Error &error) {
             const QList<SqlToken> sound = syntax().tokens(block.sql);

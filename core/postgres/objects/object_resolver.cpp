@@ -267,11 +267,21 @@ private:
 };
 
 void refuseCycle(const Schema &declared) {
-    QList<ObjectKey> keys;
+    // Most needs are of tables and columns that need nothing themselves, and so are on no cycle.
+    QSet<QualifiedName> needy;
     for (const SchemaObject &object : declared.objects)
+        needy << object.key.name;
+    for (const Dependency &dependency : declared.dependencies)
+        needy << dependency.user.name;
+    Schema core{.dependencies = declared.dependencies};
+    QList<ObjectKey> keys;
+    for (const SchemaObject &object : declared.objects) {
         keys << object.key;
-    const QList<ObjectKey> cycle =
-        DependencyGraph(Schema{.objects = declared.objects, .dependencies = declared.dependencies}).cycleFrom(keys);
+        std::ranges::copy_if(object.dependsOn,
+                             std::back_inserter(core.objects.emplace_back(SchemaObject{object.key}).dependsOn),
+                             [&](const ObjectKey &used) { return needy.contains(used.name); });
+    }
+    const QList<ObjectKey> cycle = DependencyGraph(core).cycleFrom(keys);
     if (cycle.isEmpty())
         return;
     QStringList names;

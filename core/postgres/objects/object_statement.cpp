@@ -4,9 +4,9 @@
 #include "core/model/sql_text.h"
 #include "core/postgres/ddl.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/raw_tree.h"
 
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QRegularExpression>
 #include <QSet>
 
@@ -28,6 +28,35 @@ QString plainlyQuoted(const QString &name) {
     return isKeyword && ParseTree(u"CREATE TYPE t AS (%1 %1)"_s.arg(name)).kind.isEmpty() ? quoted(name) : name;
 }
 
+QString printedType(QStringList parts, bool isOfColumn, bool isArray) {
+    static const QHash<QString, QString> standardNames{{u"int2"_s, u"smallint"_s},
+                                                       {u"int4"_s, u"integer"_s},
+                                                       {u"int8"_s, u"bigint"_s},
+                                                       {u"float4"_s, u"real"_s},
+                                                       {u"float8"_s, u"double precision"_s},
+                                                       {u"bool"_s, u"boolean"_s},
+                                                       {u"varchar"_s, u"character varying"_s},
+                                                       {u"bpchar"_s, u"character"_s},
+                                                       {u"char"_s, u"\"char\""_s},
+                                                       {u"varbit"_s, u"bit varying"_s},
+                                                       {u"bit"_s, u"bit"_s},
+                                                       {u"numeric"_s, u"numeric"_s},
+                                                       {u"interval"_s, u"interval"_s},
+                                                       {u"text"_s, u"text"_s},
+                                                       {u"time"_s, u"time without time zone"_s},
+                                                       {u"timetz"_s, u"time with time zone"_s},
+                                                       {u"timestamp"_s, u"timestamp without time zone"_s},
+                                                       {u"timestamptz"_s, u"timestamp with time zone"_s}};
+    if (parts.value(0) == u"pg_catalog")
+        parts.removeFirst();
+    QString name = parts.size() == 1 ? standardNames.value(parts.first()) : QString();
+    if (name.isEmpty()) {
+        std::ranges::transform(parts, parts.begin(), plainlyQuoted);
+        name = parts.join(u'.');
+    }
+    return name + (isOfColumn ? u"%TYPE"_s : isArray ? u"[]"_s : QString());
+}
+
 class MentionFinder {
 public:
     explicit MentionFinder(const QJsonValue &tree) {
@@ -41,10 +70,11 @@ public:
 
 private:
     void visit(const QJsonValue &value) {
-        for (const QJsonValue element : value.toArray())
-            visit(element);
-        if (!value.isObject())
+        if (value.isArray()) {
+            for (const QJsonValue element : value.toArray())
+                visit(element);
             return;
+        }
         const QJsonObject node = value.toObject();
         for (auto member = node.begin(); member != node.end(); ++member) {
             const QJsonValue child = *member;
@@ -54,7 +84,7 @@ private:
         }
     }
 
-    void read(const QString &field, const QJsonValue &value, const QJsonObject &node) {
+    void read(QStringView field, const QJsonValue &value, const QJsonObject &node) {
         if (field == u"relname") {
             add({ObjectKind::Table, relationNameOf(node)});
         } else if (field == u"names") {
@@ -123,34 +153,12 @@ QualifiedName dottedNameOf(const QJsonValue &list) {
 }
 
 QString typeNameOf(const QJsonValue &typeName) {
-    static const QHash<QString, QString> standardNames{{u"int2"_s, u"smallint"_s},
-                                                       {u"int4"_s, u"integer"_s},
-                                                       {u"int8"_s, u"bigint"_s},
-                                                       {u"float4"_s, u"real"_s},
-                                                       {u"float8"_s, u"double precision"_s},
-                                                       {u"bool"_s, u"boolean"_s},
-                                                       {u"varchar"_s, u"character varying"_s},
-                                                       {u"bpchar"_s, u"character"_s},
-                                                       {u"char"_s, u"\"char\""_s},
-                                                       {u"varbit"_s, u"bit varying"_s},
-                                                       {u"bit"_s, u"bit"_s},
-                                                       {u"numeric"_s, u"numeric"_s},
-                                                       {u"interval"_s, u"interval"_s},
-                                                       {u"text"_s, u"text"_s},
-                                                       {u"time"_s, u"time without time zone"_s},
-                                                       {u"timetz"_s, u"time with time zone"_s},
-                                                       {u"timestamp"_s, u"timestamp without time zone"_s},
-                                                       {u"timestamptz"_s, u"timestamp with time zone"_s}};
     const QJsonValue node = typeName[u"TypeName"].isObject() ? typeName[u"TypeName"] : typeName;
-    QStringList parts = namePartsOf(node[u"names"]);
-    if (parts.value(0) == u"pg_catalog")
-        parts.removeFirst();
-    QString name = parts.size() == 1 ? standardNames.value(parts.first()) : QString();
-    if (name.isEmpty()) {
-        std::ranges::transform(parts, parts.begin(), plainlyQuoted);
-        name = parts.join(u'.');
-    }
-    return name + (node[u"pct_type"].toBool() ? u"%TYPE"_s : node[u"arrayBounds"].isArray() ? u"[]"_s : QString());
+    return printedType(namePartsOf(node[u"names"]), node[u"pct_type"].toBool(), node[u"arrayBounds"].isArray());
+}
+
+QString typeNameOf(const RawNode &typeName) {
+    return printedType(typeName["names"].nameParts(), bool(typeName["pct_type"]), bool(typeName["arrayBounds"]));
 }
 
 ObjectKey routineKeyOf(ObjectKind kind, const QJsonValue &objectWithArgs) {
@@ -165,11 +173,6 @@ ObjectKey routineKeyOf(ObjectKind kind, const QJsonValue &objectWithArgs) {
 
 QList<ObjectKey> mentionsIn(const QJsonValue &tree) {
     return MentionFinder(tree).found;
-}
-
-QByteArray shapeOf(const QJsonValue &tree) {
-    static const QRegularExpression place(uR"re(,"location":-?\d+|"location":-?\d+,?)re"_s);
-    return QString::fromUtf8(QJsonDocument(QJsonArray{tree}).toJson(QJsonDocument::Compact)).remove(place).toUtf8();
 }
 
 QString withTarget(const QString &sql, const QualifiedName &name, const QualifiedName &to) {
@@ -211,7 +214,7 @@ QStringList spelledStatementsOf(const SchemaObject &object) {
     if (object.canonical.isEmpty() || object.value)
         return QStringList{object.definition} + object.amendments;
     QStringList statements;
-    for (const Statement &statement : splitStatements(object.canonical))
+    for (const Statement &statement : unclassifiedStatements(object.canonical))
         statements << statement.sql;
     return statements;
 }

@@ -5,6 +5,8 @@
 
 namespace mortise::postgres {
 
+class RawNode;
+
 /// One statement of a block, or of a live definition, with what the kinds need to read it.
 struct ObjectStatement {
     explicit ObjectStatement(QString text) : sql(std::move(text)), tree(sql) {}
@@ -22,13 +24,12 @@ QualifiedName relationNameOf(const QJsonValue &rangeVar);
 QualifiedName dottedNameOf(const QJsonValue &list);
 /// A TypeName as format_type would print it without modifiers, such as "character varying[]".
 QString typeNameOf(const QJsonValue &typeName);
+QString typeNameOf(const RawNode &typeName);
 /// The key of the routine that an ObjectWithArgs names. Its signature is "?" where no arguments are given, and
 /// Dialect::resolve then finds the only routine of that name.
 ObjectKey routineKeyOf(ObjectKind kind, const QJsonValue &objectWithArgs);
 /// Every relation, type, routine and collation that a tree names, as bare mentions.
 QList<ObjectKey> mentionsIn(const QJsonValue &tree);
-/// The same for trees that differ only in where their nodes stand.
-QByteArray shapeOf(const QJsonValue &tree);
 /// `sql`, which defines or amends an object, with `to` in place of the first mention of that object's `name`.
 QString withTarget(const QString &sql, const QualifiedName &name, const QualifiedName &to);
 /// All of an object's statements, each through withTarget.

@@ -1,9 +1,11 @@
 #include "core/postgres/objects/object_twins.h"
 
+#include "core/base/parallel.h"
 #include "core/diff/dependency_graph.h"
 #include "core/postgres/link.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/object_catalog.h"
+#include "core/postgres/raw_tree.h"
 #include "core/postgres/session_settings.h"
 
 #include <QJsonArray>
@@ -11,6 +13,7 @@
 #include <QScopeGuard>
 
 #include <algorithm>
+#include <span>
 
 namespace mortise::postgres {
 namespace {
@@ -47,17 +50,25 @@ bool haveSameTrees(const SchemaObject &live, const SchemaObject &declared) {
     const auto shapesOf = [](const SchemaObject &object) {
         QList<QByteArray> shapes;
         for (const QString &sql : QStringList{object.definition} + object.amendments) {
-            QJsonObject node = ParseTree(withTarget(sql, object.key.name, object.key.name)).node;
-            node.remove(u"replace");
-            node.remove(u"if_not_exists");
-            shapes << (node.isEmpty() ? sql.toUtf8() : shapeOf(node));
+            const RawTree tree(withTarget(sql, object.key.name, object.key.name));
+            shapes << (tree.statement() ? tree.statement().shapeWithout({"replace", "if_not_exists"}) : sql.toUtf8());
         }
         return shapes;
     };
     return shapesOf(live) == shapesOf(declared);
 }
 
+void agree(SchemaObject &wanted, const SchemaObject &found) {
+    wanted.canonical = found.meaning();
+    wanted.columns = found.columns;
+}
+
 } // namespace
+
+void ObjectComparer::forget() {
+    m_spellings.clear();
+    m_overloads.reset();
+}
 
 void ObjectComparer::spell(const QList<SchemaObject> &objects) {
     QJsonArray input;
@@ -111,34 +122,49 @@ void ObjectComparer::spell(const QList<SchemaObject> &objects) {
     }
 }
 
-void ObjectComparer::compare(const Schema &live, Schema &declared) {
+QList<ObjectComparer::Pairing> ObjectComparer::compareTexts(const Schema &live, Schema &declared) {
     QHash<ObjectKey, const SchemaObject *> liveObjects;
     for (qsizetype position = 0; !declared.objects.isEmpty() && position < live.objects.size(); ++position)
         liveObjects.insert(live.objects[position].key, &live.objects[position]);
-    const auto agree = [](SchemaObject &wanted, const SchemaObject &found) {
-        wanted.canonical = found.meaning();
-        wanted.columns = found.columns;
-    };
-
-    QList<std::pair<SchemaObject *, const SchemaObject *>> open;
-    QList<SchemaObject> asked;
+    QList<Pairing> open;
     for (SchemaObject &wanted : declared.objects) {
         const SchemaObject *found = liveObjects.value(wanted.key);
         if (!found || wanted.value || !wanted.canonical.isEmpty())
             continue;
-        const KindRules &rules = *rulesFor(wanted.key.kind);
-        const bool isPlainlySame = wanted.meaning() == found->meaning() || rules.surelyEqual(*found, wanted);
-        if (!isPlainlySame && !rules.twinStatements(wanted).isEmpty()) {
-            open.emplace_back(&wanted, found);
-            asked << wanted;
-        } else if (isPlainlySame || haveSameTrees(*found, wanted)) {
+        if (wanted.meaning() == found->meaning())
             agree(wanted, *found);
-        }
+        else
+            open << Pairing{&wanted, found};
     }
+    if (open.isEmpty())
+        return open;
+
+    if (!m_overloads)
+        m_overloads = readOverloads(m_link);
+    const KnownNames names(live, *m_overloads);
+    const std::span<Pairing> pairs(open.data(), size_t(open.size()));
+    forEachInParallel(open.size(), [&](qsizetype position) {
+        auto &[wanted, found, needsTwin] = pairs[size_t(position)];
+        const KindRules &rules = *rulesFor(wanted->key.kind);
+        const bool isSame = rules.surelyEqual(*found, *wanted, names);
+        needsTwin = !isSame && !rules.twinStatements(*wanted).isEmpty();
+        if (isSame || (!needsTwin && haveSameTrees(*found, *wanted)))
+            agree(*wanted, *found);
+    });
+    open.removeIf([](const Pairing &pair) { return !pair.needsTwin; });
+    return open;
+}
+
+void ObjectComparer::compare(const Schema &live, Schema &declared) {
+    QList<Pairing> open = compareTexts(live, declared);
+    QList<SchemaObject> asked;
+    for (const Pairing &pair : std::as_const(open))
+        asked << *pair.wanted;
     spell(std::exchange(asked, {}));
 
-    open.removeIf([&](const auto &pair) {
-        const auto &[wanted, found] = pair;
+    open.removeIf([&](const Pairing &pair) {
+        SchemaObject *wanted = pair.wanted;
+        const SchemaObject *found = pair.found;
         const auto [twin, refusal] = spellingOf(*wanted);
         if (twin.definition.isEmpty()) {
             if (haveSameTrees(*found, *wanted))
@@ -155,12 +181,12 @@ void ObjectComparer::compare(const Schema &live, Schema &declared) {
     });
     // The server's spelling may change again when it is read back.
     spell(asked);
-    for (const auto &[wanted, found] : std::as_const(open)) {
-        const SchemaObject once = spellingOf(*wanted).twin;
+    for (const Pairing &pair : std::as_const(open)) {
+        const SchemaObject once = spellingOf(*pair.wanted).twin;
         const QString twice = spellingOf(once).twin.text();
-        const QString liveAgain = spellingOf(*found).twin.text();
-        if (twice == found->text() || once.text() == liveAgain || (twice == liveAgain && !twice.isEmpty()))
-            agree(*wanted, *found);
+        const QString liveAgain = spellingOf(*pair.found).twin.text();
+        if (twice == pair.found->text() || once.text() == liveAgain || (twice == liveAgain && !twice.isEmpty()))
+            agree(*pair.wanted, *pair.found);
     }
 }
 

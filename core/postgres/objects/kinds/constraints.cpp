@@ -80,7 +80,8 @@ public:
 
     void resolve(Schema &declared, const Schema &live) const override { resolveOwnParts(kind, declared, live); }
 
-    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared) const override {
+    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared,
+                     const KnownNames & /*names*/) const override {
         const std::optional<Constraint> from = TablePart(live).constraint;
         const std::optional<Constraint> to = TablePart(declared).constraint;
         return from && to && to->kind == Constraint::Kind::ForeignKey && meaningOf(*from) == meaningOf(*to) &&

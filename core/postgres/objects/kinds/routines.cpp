@@ -1,5 +1,6 @@
 #include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/parser.h"
+#include "core/postgres/raw_tree.h"
 
 #include <QJsonArray>
 
@@ -10,41 +11,22 @@ namespace {
 
 /// What CREATE FUNCTION says, apart from how it is spelt.
 struct RoutineShape {
-    explicit RoutineShape(const ObjectStatement &statement) {
-        for (const QJsonValue each : statement[u"parameters"].toArray()) {
-            const QJsonValue parameter = each[u"FunctionParameter"];
-            const QString mode = parameter[u"mode"].toString().replace(u"DEFAULT"_s, u"IN"_s);
-            const QString type = typeNameOf(parameter[u"argType"]);
-            const QString name = parameter[u"name"].toString();
-            if (mode != u"FUNC_PARAM_OUT" && mode != u"FUNC_PARAM_TABLE") {
-                types << type;
-                names << name;
-            }
-            if (mode != u"FUNC_PARAM_IN" && mode != u"FUNC_PARAM_VARIADIC")
-                result << name + u' ' + type;
-            modes << mode;
-            if (parameter[u"defexpr"].isObject())
-                defaults << shapeOf(parameter[u"defexpr"]);
-        }
-        const QJsonValue returned = statement[u"returnType"];
+    explicit RoutineShape(const QString &sql) {
+        const RawTree tree(sql);
+        const RawNode statement = tree.statement();
+        for (const RawNode each : statement["parameters"].children())
+            readParameter(each.first());
+        const RawNode returned = statement["returnType"];
         if (result.isEmpty())
             result << typeNameOf(returned);
-        result << (returned[u"setof"].toBool() ? u"setof"_s : QString());
-        for (const QJsonValue each : statement[u"options"].toArray()) {
-            const QString name = each[u"DefElem"][u"defname"].toString();
-            const QJsonValue argument = each[u"DefElem"][u"arg"];
-            const QString word = argument[u"String"][u"sval"].toString();
-            if (name == u"as")
-                body = namePartsOf(argument[u"List"][u"items"]).join(u'\n');
-            else if (word != u"volatile" && word != u"unsafe" &&
-                     (!argument[u"Boolean"].isObject() || argument[u"Boolean"][u"boolval"].toBool()))
-                options[name] += shapeOf(argument);
-        }
-        if (!statement[u"sql_body"].isUndefined())
-            options[u"sql_body"_s] = shapeOf(statement[u"sql_body"]);
+        result << (returned["setof"] ? u"setof"_s : QString());
+        for (const RawNode each : statement["options"].children())
+            readOption(each.first()["defname"].text(), each.first()["arg"]);
+        if (statement["sql_body"])
+            options[u"sql_body"_s] = statement["sql_body"].shape();
+        isComplete = statement && tree.isAsWritten();
     }
-    explicit RoutineShape(const SchemaObject &object)
-        : RoutineShape(ObjectStatement(spelledStatementsOf(object).first())) {}
+    explicit RoutineShape(const SchemaObject &object) : RoutineShape(spelledStatementsOf(object).first()) {}
     bool operator==(const RoutineShape &) const = default;
 
     QStringList types; ///< this and the next are of the arguments that a caller gives
@@ -54,6 +36,33 @@ struct RoutineShape {
     QList<QByteArray> defaults;
     QString body;
     QMap<QString, QByteArray> options;
+    bool isComplete = false; ///< the parser could read all of it
+
+private:
+    void readParameter(RawNode parameter) {
+        const QString mode = parameter["mode"].text().replace(u"DEFAULT"_s, u"IN"_s);
+        const QString type = typeNameOf(parameter["argType"]);
+        const QString name = parameter["name"].text();
+        if (mode != u"FUNC_PARAM_OUT" && mode != u"FUNC_PARAM_TABLE") {
+            types << type;
+            names << name;
+        }
+        if (mode != u"FUNC_PARAM_IN" && mode != u"FUNC_PARAM_VARIADIC")
+            result << name + u' ' + type;
+        modes << mode;
+        if (parameter["defexpr"])
+            defaults << parameter["defexpr"].shape();
+    }
+
+    /// What is as by default is left out.
+    void readOption(const QString &name, RawNode argument) {
+        const RawNode word = argument["String"]["sval"];
+        if (name == u"as")
+            body = argument["List"]["items"].nameParts().join(u'\n');
+        else if (!word.is("volatile") && !word.is("unsafe") &&
+                 (!argument["Boolean"] || argument["Boolean"]["boolval"].is("true")))
+            options[name] += argument.shape();
+    }
 };
 
 /// The server looks into a body only when it compiles it, so every name there may be one that it needs.
@@ -134,14 +143,15 @@ public:
         if (!statement.is(u"CreateFunctionStmt") ||
             statement[u"is_procedure"].toBool() != (kind == ObjectKind::Procedure))
             return {};
-        const RoutineShape shape(statement);
+        const RoutineShape shape(statement.sql);
         return {{.key = {kind, dottedNameOf(statement[u"funcname"]), {}, shape.types.join(u", "_s)},
                  .mentions = mentionsInBody(shape.body)}};
     }
 
-    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared) const override {
+    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared,
+                     const KnownNames & /*names*/) const override {
         const RoutineShape shape(declared);
-        return declared.amendments.isEmpty() && !shape.options.isEmpty() && RoutineShape(live) == shape;
+        return declared.amendments.isEmpty() && shape.isComplete && RoutineShape(live) == shape;
     }
 
     bool surelyDiffers(const SchemaObject &live, const SchemaObject &declared) const override {

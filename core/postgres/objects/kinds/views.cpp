@@ -1,8 +1,8 @@
 #include "core/base/error.h"
 #include "core/diff/dependency_graph.h"
+#include "core/postgres/objects/forms/view_forms.h"
 #include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/objects/object_resolver.h"
-#include "core/postgres/objects/simple_views.h"
 #include "core/postgres/parser.h"
 
 #include <QJsonArray>
@@ -93,9 +93,21 @@ void followChangedColumns(Plan &plan) {
     }
 }
 
-class ViewRules final : public KindRules {
+class AnyViewRules : public KindRules {
 public:
-    ViewRules() : KindRules(ObjectKind::View, u"VIEW"_s, u"pg_class"_s) {}
+    AnyViewRules(ObjectKind viewKind, const QString &sqlKeyword) : KindRules(viewKind, sqlKeyword, u"pg_class"_s) {}
+
+    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared, const KnownNames &names) const override {
+        return live.amendments.isEmpty() && declared.amendments.isEmpty() &&
+               areSameView(live.definition, declared.definition, names);
+    }
+    LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
+    bool canStepAside() const override { return true; }
+};
+
+class ViewRules final : public AnyViewRules {
+public:
+    ViewRules() : AnyViewRules(ObjectKind::View, u"VIEW"_s) {}
 
     QString catalogQuery(int /*serverVersion*/) const override {
         return viewListing(keyword, viewOptions.toString(), u"relkind = 'v'"_s);
@@ -123,10 +135,6 @@ public:
     QStringList twinStatements(const SchemaObject &object) const override {
         return retargeted(object, twinKey(object.key).name);
     }
-    bool surelyEqual(const SchemaObject &live, const SchemaObject &declared) const override {
-        return live.amendments.isEmpty() && declared.amendments.isEmpty() &&
-               isSameSimpleView(live.definition, declared.definition);
-    }
     void completeChanges(Plan &plan) const override { followChangedColumns(plan); }
 
     void create(StepWriter &writer, const SchemaObject &to) const override {
@@ -146,13 +154,11 @@ public:
     void alter(StepWriter &writer, const ObjectChange &change) const override {
         addReplacing(writer, change, lockToDrop());
     }
-    LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
-    bool canStepAside() const override { return true; }
 };
 
-class MaterializedViewRules final : public KindRules {
+class MaterializedViewRules final : public AnyViewRules {
 public:
-    MaterializedViewRules() : KindRules(ObjectKind::MaterializedView, u"MATERIALIZED VIEW"_s, u"pg_class"_s) {}
+    MaterializedViewRules() : AnyViewRules(ObjectKind::MaterializedView, u"MATERIALIZED VIEW"_s) {}
 
     QString catalogQuery(int /*serverVersion*/) const override {
         return viewListing(
@@ -188,9 +194,6 @@ public:
         KindRules::create(writer, to);
         obeyRowSecurity(writer.plan().steps[first]);
     }
-
-    LockMode lockToDrop() const override { return LockMode::AccessExclusive; }
-    bool canStepAside() const override { return true; }
 };
 
 } // namespace
