@@ -136,10 +136,13 @@ ParseResult parse(const QString &sql) {
 }
 
 /// It nearly always follows its sign at once, but comments and further signs may stand between them.
-int firstIntegerIn(const QString &negative) {
-    static const QRegularExpression plain(uR"(^-[\s(]*(\d+))"_s);
-    if (const QRegularExpressionMatch match = plain.match(negative); match.hasMatch())
+int firstIntegerIn(QByteArrayView rest) {
+    static const QRegularExpression plain(uR"(^-[\s(]*(\d+)\D)"_s);
+    constexpr qsizetype nearby = 40;
+    if (const QRegularExpressionMatch match = plain.match(QString::fromUtf8(rest.first(std::min(rest.size(), nearby))));
+        match.hasMatch())
         return match.captured(1).toInt();
+    const QString negative = QString::fromUtf8(rest);
     const QList<SqlToken> tokens = scan(negative).tokens;
     const auto number = std::ranges::find(tokens, SqlToken::Kind::Number, &SqlToken::kind);
     return number == tokens.end() ? 0 : negative.mid(number->begin, number->end - number->begin).toInt();
@@ -154,7 +157,7 @@ QByteArray withNegativeIntegers(const ParseResult &result) {
         const qsizetype location = json.mid(digits, json.indexOf('}', digits) - digits).toInt();
         if (location < 0 || result.parsed.at(location) != '-')
             continue;
-        if (const int value = firstIntegerIn(QString::fromUtf8(result.parsed.sliced(location))); value != 0)
+        if (const int value = firstIntegerIn(QByteArrayView(result.parsed).sliced(location)); value != 0)
             json.insert(at + valueless.indexOf('}'), R"("ival":-)" + QByteArray::number(value));
     }
     return json;

@@ -49,7 +49,8 @@ QString listingOf(const KindRules &rules, int serverVersion) {
     const QString listed = query.contains(u"amendments") ? u"SELECT to_json(amendments) AS listed, * FROM (%1) q"_s
                                                          : u"SELECT * FROM (%1) q"_s;
     const QString notOfExtension =
-        u" WHERE id NOT IN (SELECT objid FROM pg_depend WHERE refclassid = 'pg_extension'::regclass AND classid = '%1'::regclass AND deptype = 'e')"_s;
+        u" WHERE id NOT IN (SELECT objid FROM pg_depend WHERE refclassid = 'pg_extension'::regclass "
+        "AND classid = '%1'::regclass AND deptype = 'e')"_s;
     return listed.arg(query) + (rules.catalog.isEmpty() ? QString() : notOfExtension.arg(rules.catalog)) + u";\n"_s;
 }
 

@@ -2,6 +2,9 @@
 
 #include "core/base/tr.h"
 #include "core/postgres/link.h"
+#include "core/postgres/session_settings.h"
+
+#include <QScopeGuard>
 
 namespace mortise::postgres {
 namespace {
@@ -27,7 +30,8 @@ bool mayBeSystemRelation(const QString &bareName) {
 } // namespace
 
 Overloads readOverloads(Link &link) {
-    const Result rows = link.run(overloadsSql.toString());
+    const auto end = qScopeGuard([&] { link.runRegardless(u"ROLLBACK"_s); });
+    const Result rows = link.runAll(beginReadingSql() + overloadsSql.toString()).last();
     Overloads overloads{.areEverywhere = false};
     for (int row = 0; row < rows.size(); ++row) {
         if (rows.isNull(row, 0))

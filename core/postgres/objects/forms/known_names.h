@@ -15,7 +15,6 @@ struct Overloads {
     bool areEverywhere = true; ///< an added implicit cast or the search path may change the meaning of any name
 };
 
-/// It takes one round trip.
 Overloads readOverloads(Link &link);
 
 /// What the names in a query mean in a database. Any thread may ask.

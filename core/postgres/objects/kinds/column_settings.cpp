@@ -49,6 +49,7 @@ class ColumnSettingRules final : public SettingRules {
 public:
     ColumnSettingRules() : SettingRules(ObjectKind::ColumnSettings) {}
 
+    /// The CASE makes the server test each column against one hashed list of tables, however it estimates them.
     QString catalogQuery(int serverVersion) const override {
         const QString oddNames = uR"sql(
 LEFT JOIN (SELECT conrelid, conkey[1] AS required, conname FROM pg_constraint WHERE %1 AND contype = 'n' AND conislocal) c
