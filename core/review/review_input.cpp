@@ -44,6 +44,12 @@ bool hasVersion(const QString &path) {
     return path.contains(version);
 }
 
+/// Any other file may lie in a folder as large as a home, which is not worth a search.
+bool isNamedAsMigration(const QString &path) {
+    static const QRegularExpression name(uR"(/(?:[VB]?[0-9][^/]*|R__[^/]*|migration\.sql|up\.sql)\z)"_s);
+    return path.contains(name);
+}
+
 /// Gathers the files at some paths.
 class InputBuilder {
 public:
@@ -121,7 +127,7 @@ private:
 
     void takeFile(const QString &path) {
         const QString folder = seriesFolderOf(path);
-        if (isInSeries(path, folder)) {
+        if (isNamedAsMigration(path) && isInSeries(path, folder)) {
             useFolder(folder);
             m_named << path;
         } else {
