@@ -150,7 +150,9 @@ void PostgresAnalysisTest::agreesWithTheServer_data() {
     const int version = m_world->value(u"SELECT current_setting('server_version_num')::integer / 10000"_s).toInt();
     const bool isSuperuser = m_world->value(u"SHOW is_superuser"_s) == u"on";
     for (const QString &line : analysisFixture(u"statements.sql"_s).split(u'\n', Qt::SkipEmptyParts)) {
-        const QString remark = line.section(u" -- "_s, 1);
+        QString remark = line.section(u" -- "_s, 1);
+        if (version != 14)
+            remark.remove(u"cautious on 14"_s);
         const auto bound = [&](const QString &word) {
             return QRegularExpression(word + uR"( (\d+))"_s).match(remark).captured(1);
         };
@@ -175,8 +177,12 @@ void PostgresAnalysisTest::agreesWithTheServer() {
         database.rows(u"SELECT oid::regclass FROM pg_class WHERE oid >= 16384 AND relkind IN ('r', 'p', 'v')"_s);
     const QMap<QString, int> contents = contentsOf(database);
     Observer observer(database);
-    database.execute(runsAlone ? u"SELECT"_s : u"BEGIN"_s);
-    const auto rollBack = qScopeGuard([&] { database.execute(runsAlone ? u"SELECT"_s : u"ROLLBACK"_s); });
+    if (!runsAlone)
+        observer.begin();
+    const auto rollBack = qScopeGuard([&] {
+        if (!runsAlone)
+            database.execute(u"ROLLBACK"_s);
+    });
     QMap<QString, LockMode> held;
     for (qsizetype at = 0; at < analysis.steps.size(); ++at) {
         const Step &step = analysis.steps[at];
@@ -244,7 +250,7 @@ void PostgresAnalysisTest::offersSaferFormsThatWork() {
         }
         QCOMPARE(step.transaction, Transaction::Begins);
         Observer observer(*gentle);
-        gentle->execute(u"BEGIN"_s);
+        observer.begin();
         const Observed observed = observer.run(step.sql);
         gentle->execute(u"COMMIT"_s);
         QCOMPARE(observed.error, QString());

@@ -43,6 +43,11 @@ QMap<QString, Observer::Sight> Observer::look() {
     return sights;
 }
 
+void Observer::begin() {
+    m_database.execute(u"BEGIN"_s);
+    m_held.clear();
+}
+
 Observed Observer::run(const QString &sql) {
     const QMap<QString, Sight> before = look();
     Observed observed{.error = errorOf([&] { m_database.execute(sql); })};

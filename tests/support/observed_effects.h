@@ -22,7 +22,9 @@ class Observer {
 public:
     explicit Observer(ScratchDatabase &database);
 
-    /// Inside a transaction, which the caller begins and ends.
+    /// Begins a transaction, which the caller ends.
+    void begin();
+    /// Inside that.
     Observed run(const QString &sql);
     /// For a statement that cannot run in one. Its locks are found by holding every table and seeing what it waits for,
     /// so those weaker than SHARE UPDATE EXCLUSIVE stay unseen, as do its scans.

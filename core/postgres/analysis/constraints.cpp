@@ -275,6 +275,8 @@ void defineConstraint(Action &action, const Node &definition, Constraints which,
 }
 
 void addConstraint(Action &action) {
+    if (action.walk.catalog.version >= 17)
+        action.lockFamily();
     defineConstraint(action, action.node["def"]["Constraint"], Constraints::All);
 }
 

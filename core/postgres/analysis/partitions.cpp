@@ -42,16 +42,16 @@ void becomePartition(Walk &walk, Relation &partition, Relation &parent, const No
     for (const ConstraintEntry *key : parent.foreignKeys()) {
         const QList<ConstraintEntry *> own = partition.all<ConstraintEntry>();
         const auto match = std::ranges::find_if(own, [&](const ConstraintEntry *each) {
-            return each->target == key->target && each->isValid && namesOf(each->columns) == namesOf(key->columns);
+            return each->target == key->target && (each->isValid || walk.catalog.version >= 18) &&
+                   namesOf(each->columns) == namesOf(key->columns);
         });
         // Its own key gives way to the parent's, which drops triggers at the other end.
         walk.lock(key->target->withPartitions(),
                   match == own.end() ? LockMode::ShareRowExclusive : LockMode::AccessExclusive);
-        if (match != own.end()) {
-            walk.catalog.erase(**match);
-        } else if (!partition.isEmpty) {
+        if (!partition.isEmpty && (match == own.end() || !(*match)->isValid))
             walk.scan(partition.family() + key->target->withPartitions());
-        }
+        if (match != own.end())
+            walk.catalog.erase(**match);
     }
     for (const ConstraintEntry *key : parent.referringKeys())
         walk.lock(*key->table, LockMode::ShareRowExclusive);
