@@ -2,6 +2,7 @@
 #include "core/base/error.h"
 #include "core/base/text_file.h"
 #include "core/base/tr.h"
+#include "core/foreign/foreign_folder.h"
 #include "core/history/migration_script.h"
 #include "core/project/analysers.h"
 #include "core/project/session.h"
@@ -128,7 +129,14 @@ void tallyApplication(const Application &application, Tally &tally) {
                                          u"adding-required-field"_s};
     const QDir folder(
         u"%1/%2/%3"_s.arg(qEnvironmentVariable("MORTISE_BENCH_PACKAGES"), application.package, application.folder));
-    const QStringList files = folder.entryList({u"*.sql"_s}, QDir::Files, QDir::Name);
+    QStringList files = folder.entryList({u"*.sql"_s}, QDir::Files, QDir::Name);
+    // A journal may leave a file out.
+    if (const std::optional<ForeignFolder> journal =
+            folder.exists(u"meta"_s) ? readForeignFolder(folder.path()) : std::nullopt) {
+        files.clear();
+        for (const ForeignMigration &migration : journal->migrations)
+            files << migration.file;
+    }
     if (files.isEmpty())
         throw Error(u"%1 has no migrations. Use tests/bench/run.sh."_s.arg(folder.path()));
     printProgress(u"Reviewing %1 files of %2"_s.arg(countText(files.size()), application.package));

@@ -19,8 +19,8 @@ for package in @paperclipai/db@2026.916.1 @inkeep/agents-core@0.80.6 @supabase/s
     [[ $(cat "$folder/version" 2>/dev/null) != "$package" ]] || continue
     rm -rf "$folder"
     mkdir -p "$folder"
-    (cd "$folder" && tar -xzf "$(npm pack --silent "$package")" --strip-components=1 --wildcards '*.sql' && rm ./*.tgz) ||
-        fail "npm could not get $package."
+    (cd "$folder" && tar -xzf "$(npm pack --silent "$package")" --strip-components=1) || fail "npm could not get $package."
+    find "$folder" -type f ! -name '*.sql' ! -name _journal.json -delete
     echo "$package" >"$folder/version"
 done
 build_release mortise-bench
