@@ -17,6 +17,7 @@ namespace {
 
 struct Request {
     QString path;
+    QStringList sqlFiles;
     QString environment;
     QString database;
     bool example = false;
@@ -35,19 +36,24 @@ Request parseArguments(int argc, char **argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(u"path"_s, Tr::tr("A project's folder, or a schema file"), u"[PROJECT or FILE]"_s);
+    parser.addPositionalArgument(u"sql"_s, Tr::tr("SQL files to review"), u"[FILE.sql...]"_s);
     parser.addOptions({{u"db"_s, Tr::tr("A PostgreSQL URL or conninfo, or sqlite:PATH"), u"URL"_s},
                        {u"env"_s, Tr::tr("An environment of mortise.json"), u"NAME"_s},
                        {u"example"_s, Tr::tr("Open a writable copy of the example project")}});
     parser.process(application);
 
-    const QStringList paths = parser.positionalArguments();
-    Request request{paths.value(0), parser.value(u"env"_s), parser.value(u"db"_s), parser.isSet(u"example"_s)};
+    QStringList paths;
+    QStringList sqlFiles;
+    for (const QString &argument : parser.positionalArguments())
+        (ui::isSqlFile(argument) ? sqlFiles : paths) << argument;
+    Request request{paths.value(0), sqlFiles, parser.value(u"env"_s), parser.value(u"db"_s),
+                    parser.isSet(u"example"_s)};
     const bool namesDatabase = !request.environment.isEmpty() || !request.database.isEmpty();
     if (paths.size() > 1)
         refuse(Tr::tr("Name one project or file, not several."));
-    if (request.example && (namesDatabase || !paths.isEmpty()))
+    if (request.example && (namesDatabase || !parser.positionalArguments().isEmpty()))
         refuse(Tr::tr("--example brings its own project and database."));
-    if (namesDatabase && paths.isEmpty())
+    if (namesDatabase && paths.isEmpty() && sqlFiles.isEmpty())
         request.path = QDir::currentPath();
     try {
         if (!request.database.isEmpty())
@@ -65,6 +71,10 @@ int runWindow(const Request &request) {
         window.opener().openExample(ui::Example::Shop);
     else if (!request.path.isEmpty())
         window.opener().open(request.path, request.environment, {request.database});
+    else if (!request.sqlFiles.isEmpty())
+        window.opener().openAround(request.sqlFiles.first(), request.environment, {request.database});
+    if (!request.sqlFiles.isEmpty())
+        window.review(request.sqlFiles);
     return QApplication::exec();
 }
 

@@ -7,6 +7,7 @@
 #include "ui/widgets/rows_grid.h"
 
 #include <QListWidget>
+#include <QPlainTextEdit>
 #include <QPushButton>
 #include <QTest>
 
@@ -36,6 +37,8 @@ private slots:
     void rehearsesOnACopy();
     void rehearsesWithAChangeLeftOut();
     void showsEveryTableThatAStepLocks();
+    void foldsTheScaffoldingOfABackfill_data() { addEngineRows(); }
+    void foldsTheScaffoldingOfABackfill();
 };
 
 namespace {
@@ -330,6 +333,33 @@ void ApplyFlowTest::showsEveryTableThatAStepLocks() {
     QCOMPARE(locked.size(), 61);
     QVERIFY2(std::ranges::is_permutation(shown, locked), qPrintable(details));
     studio.screenshots(u"locks"_s);
+}
+
+void ApplyFlowTest::foldsTheScaffoldingOfABackfill() {
+    QFETCH(Engine, engine);
+    const PeopleDatabase database(engine);
+    const ProjectFolder project(database, people(u"  name: string\n  code: string // @backfill(upper(name))\n"_s));
+    Studio studio(project);
+    const QList<Step> steps = studio.workspace().plan()->steps;
+    const auto stepsShownInFull = [&] {
+        return std::ranges::count_if(steps,
+                                     [&](const Step &step) { return studio.text("previewSql").contains(step.sql); });
+    };
+    const QString folded = studio.text("previewSql");
+    for (const QString &part : {u"ADD COLUMN"_s, u"UPDATE"_s, u"NOT NULL"_s})
+        MORTISE_VERIFY_HOLDS(folded, part);
+    QVERIFY2(!folded.contains(u"_mortise_"_s) && folded.count(u'\n') < 40, qPrintable(folded));
+    studio.screenshots(u"folded-sql"_s);
+
+    auto *sql = child<QPlainTextEdit>(studio.window(), "previewSql");
+    const qsizetype before = stepsShownInFull();
+    QVERIFY(sql->find(u"▸"_s));
+    QTest::mouseClick(sql->viewport(), Qt::LeftButton, {}, sql->cursorRect().center() + QPoint(20, 0));
+    QVERIFY(stepsShownInFull() > before);
+    studio.click("fullSql");
+    QCOMPARE(stepsShownInFull(), steps.size());
+    studio.click("fullSql");
+    QCOMPARE(studio.text("previewSql"), folded);
 }
 
 MORTISE_TEST_SUITE(ApplyFlowTest)

@@ -2,6 +2,7 @@
 #include "tests/support/suite.h"
 #include "tests/ui/studio_fixture.h"
 #include "ui/welcome/project_opener.h"
+#include "ui/widgets/rows_grid.h"
 
 #include <QAbstractItemView>
 #include <QAction>
@@ -21,6 +22,8 @@ private slots:
     void showsFailureAndTampering();
     void heedsTheEnvironment();
     void carriesTheReviewIntoAMigration();
+    void showsTheRowsThatRefuseAMigration();
+    void leadsToTheReviewOfEachFile();
 };
 
 namespace {
@@ -165,8 +168,9 @@ void HistoryPageTest::showsFailureAndTampering() {
 
     studio.click("migrate");
     studio.confirm();
-    QCOMPARE(settledTimeline(studio, u"0004_seed_regions: failed, 0003_track_payments: applied"_s + older), QString());
-    studio.waitForText("migrationProblem", u"regions"_s);
+    QCOMPARE(settledTimeline(studio, u"0004_seed_regions: failed, 0003_track_payments: pending"_s + older), QString());
+    studio.waitForText("migrationProblem", u"Nothing was changed"_s);
+    MORTISE_VERIFY_HOLDS(studio.itemsOf("findings").value(0), u"regions"_s);
     studio.screenshots(u"history-failed"_s);
 
     project.edit(u"migrations/0002_add_a_memo.up.sql"_s, u"memo"_s, u"note"_s);
@@ -191,6 +195,58 @@ void HistoryPageTest::heedsTheEnvironment() {
     QVERIFY(!child<QPushButton>(studio.shown("confirmDialog"), "accept")->isEnabled());
     studio.confirm(studio.workspace().server().database);
     QCOMPARE(settledTimeline(studio, u"0001_one: applied"_s), QString());
+}
+
+void HistoryPageTest::showsTheRowsThatRefuseAMigration() {
+    QFETCH_GLOBAL(Engine, engine);
+    HistoryProject project(engine);
+    project.evolve(u"Create invoices"_s, invoiceModel());
+    project.database.execute(u"INSERT INTO invoices (id, total) VALUES (1, 70), (2, 70), (3, 5)"_s);
+    project.addRaw(u"unique_totals"_s, u"CREATE UNIQUE INDEX one_total ON invoices (total);"_s);
+    Studio studio;
+    openHistory(studio, project);
+    studio.click("migrate");
+    studio.confirm();
+    studio.waitForText("historyResult", u"cannot run on this database"_s);
+    const Rows &rows = static_cast<ui::RowsGrid *>(studio.shown("offendingRows"))->rows();
+    QVERIFY(!rows.rows.isEmpty() &&
+            std::ranges::all_of(rows.rows, [](const Row &row) { return row.contains(u"70"_s); }));
+    QCOMPARE(project.records(), QStringList{u"0001|applied"_s});
+    studio.screenshots(u"history-refused"_s);
+
+    QTest::keyClick(studio.shown("timeline"), Qt::Key_Down);
+    QVERIFY(!studio.isShown("offendingRows"));
+}
+
+void HistoryPageTest::leadsToTheReviewOfEachFile() {
+    QFETCH_GLOBAL(Engine, engine);
+    HistoryProject project(engine);
+    project.evolve(u"Create invoices"_s, invoiceModel());
+    project.database.execute(u"INSERT INTO invoices (id, total) VALUES (1, 70), (2, 5)"_s);
+    project.addRaw(u"memo"_s, u"ALTER TABLE invoices ADD COLUMN memo text;"_s);
+    project.addRaw(u"remark"_s, u"ALTER TABLE invoices RENAME COLUMN memo TO remark;"_s);
+    Studio studio;
+    openHistory(studio, project);
+    const auto review = [&](const QString &migration, int tab, const QString &basis) {
+        studio.click("showHistory");
+        studio.shown("timeline");
+        studio.selectItem("timeline", migration);
+        child<QTabBar>(studio.window(), "migrationFiles")->setCurrentIndex(tab);
+        studio.click("reviewMigration");
+        studio.waitForText("reviewBasis", basis);
+    };
+    review(u"0003"_s, 0, u"and rows checked"_s);
+    QCOMPARE(studio.itemsOf("reviewFiles"), (QStringList{u"0002_memo.up.sql"_s, u"0003_remark.up.sql"_s}));
+    MORTISE_VERIFY_HOLDS(studio.text("previewSql"), u"RENAME COLUMN"_s);
+    studio.waitForDiff(u"Changed remark"_s);
+
+    // Against the database, its table would be in its own way.
+    review(u"0001"_s, 0, u"With no database"_s);
+    QCOMPARE(studio.itemsOf("reviewFindings").filter(u"Blocker"_s), QStringList());
+    studio.waitForDiff(u"Added invoices"_s);
+
+    review(u"0001"_s, 1, u"and rows checked"_s);
+    MORTISE_VERIFY_HOLDS(studio.itemsOf("reviewFindings").value(0), u"invoices (2 rows)"_s);
 }
 
 MORTISE_TEST_SUITE(HistoryPageTest)

@@ -207,12 +207,7 @@ void ProjectsTest::connectsThroughTheDialog() {
 
 void ProjectsTest::keepsPasswordsOutOfFiles() {
     postgres::LocalCluster cluster(testClusterOptions());
-    cluster.execute(u"CREATE ROLE ann LOGIN SUPERUSER PASSWORD 'open sesame'"_s);
-    cluster.execute(
-        u"COPY (VALUES ('local all ann scram-sha-256'), ('local all all trust')) TO '%1/data/pg_hba.conf'"_s.arg(
-            cluster.folder()));
-    cluster.stop();
-    cluster.start();
+    addRoleWithPassword(cluster);
     const ProjectFolder project;
     project.write(u"schema.ts"_s, notesSchema());
     {

@@ -17,10 +17,7 @@
 namespace mortise::test {
 
 Studio::Studio() {
-    for (QAbstractItemModel *model : m_window.findChildren<QAbstractItemModel *>()) {
-        if (QByteArray(model->metaObject()->className()).startsWith("mortise::"))
-            new QAbstractItemModelTester(model, model);
-    }
+    testModels();
     m_window.resize(1280, 720);
     m_window.show();
     require(u"the window"_s, [this] { return QTest::qWaitForWindowExposed(&m_window); });
@@ -29,6 +26,47 @@ Studio::Studio() {
 Studio::Studio(const ProjectFolder &project) : Studio() {
     m_window.opener().open(project.path());
     waitForPlan();
+}
+
+void Studio::testModels() {
+    for (QAbstractItemModel *model : m_window.findChildren<QAbstractItemModel *>()) {
+        if (QByteArray(model->metaObject()->className()).startsWith("mortise::") &&
+            !model->findChild<QAbstractItemModelTester *>())
+            new QAbstractItemModelTester(model, model);
+    }
+}
+
+ui::DiffView *Studio::diffView() const {
+    return child<ui::DiffView>(&m_window, "diffView");
+}
+
+const ui::DiffModel *Studio::diffModel() const {
+    return static_cast<const ui::DiffModel *>(diffView()->model());
+}
+
+QStringList Studio::itemsOf(const char *name) const {
+    const QAbstractItemModel *model = child<QAbstractItemView>(&m_window, name)->model();
+    QStringList items;
+    for (int row = 0; row < model->rowCount(); ++row)
+        items << model->index(row, 0).data().toString();
+    return items;
+}
+
+void Studio::selectItem(const char *name, const QString &part) {
+    auto *view = static_cast<QAbstractItemView *>(shown(name));
+    const QStringList items = itemsOf(name);
+    const auto found = std::ranges::find_if(items, [&](const QString &item) { return item.contains(part); });
+    if (found == items.end())
+        throw Error(u"'%1' has no '%2':\n%3"_s.arg(QLatin1StringView(name), part, items.join(u'\n')));
+    const QModelIndex index = view->model()->index(int(found - items.begin()), 0);
+    require(part, [&] { return view->visualRect(index).isValid(); });
+    view->scrollTo(index);
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, QPoint(100, view->visualRect(index).center().y()));
+}
+
+void Studio::waitForDiff(const QString &line) {
+    if (!eventually([&] { return diffLines().contains(line); }))
+        throw Error(u"The diff never held '%1':\n%2"_s.arg(line, diffLines().join(u'\n')));
 }
 
 void Studio::require(const QString &what, const std::function<bool()> &condition) {
@@ -64,8 +102,9 @@ void Studio::type(const char *name, const QString &text) {
 }
 
 void Studio::waitForPlan() {
-    const auto *diff = m_window.findChild<ui::DiffModel *>();
-    const auto *steps = static_cast<ui::StepsModel *>(child<QAbstractItemView>(&m_window, "reviewSteps")->model());
+    const auto *page = child<QWidget>(&m_window, "changesPage");
+    const auto *diff = page->findChild<ui::DiffModel *>();
+    const auto *steps = static_cast<ui::StepsModel *>(child<QAbstractItemView>(page, "reviewSteps")->model());
     require(u"the plan"_s, [&] {
         const std::shared_ptr<const Plan> plan = workspace().plan();
         return workspace().isPlanCurrent() && diff->rows().plan == plan &&
@@ -93,7 +132,7 @@ void Studio::typeAfter(const QString &line, const QString &text) {
 
 QStringList Studio::diffLines() const {
     QStringList lines;
-    for (const ui::DiffRow &row : m_window.findChild<ui::DiffModel *>()->rows().rows)
+    for (const ui::DiffRow &row : diffModel()->rows().rows)
         lines << (row.spansSides() ? row.title() : ui::stateLabel(row.state) + u' ' + row.title());
     return lines;
 }
@@ -103,22 +142,22 @@ QModelIndex Studio::diffIndex(const QString &part) const {
     const auto found = std::ranges::find_if(lines, [&](const QString &line) { return line.contains(part); });
     if (found == lines.end())
         throw Error(u"The diff has no '%1':\n%2"_s.arg(part, lines.join(u'\n')));
-    return m_window.findChild<ui::DiffModel *>()->index(int(found - lines.begin()));
+    return diffModel()->index(int(found - lines.begin()));
 }
 
 ui::DiffRow Studio::diffRow(const QString &part) const {
-    return m_window.findChild<ui::DiffModel *>()->rowAt(diffIndex(part));
+    return diffModel()->rowAt(diffIndex(part));
 }
 
 void Studio::selectDiffRow(const QString &part) {
-    auto *view = m_window.findChild<ui::DiffView *>();
+    auto *view = diffView();
     view->scrollTo(diffIndex(part));
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
                       QPoint(100, view->visualRect(diffIndex(part)).center().y()));
 }
 
 void Studio::pressDiffRow(const QString &part) {
-    auto *view = m_window.findChild<ui::DiffView *>();
+    auto *view = diffView();
     view->scrollTo(diffIndex(part));
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, view->controlRect(diffIndex(part)).center());
 }
@@ -158,6 +197,15 @@ void Studio::screenshots(const QString &name) {
         screenshot(&m_window, u"%1%2-%3"_s.arg(name, tag && *tag ? u'-' + QString::fromLatin1(tag) : QString(),
                                                QString::number(size.height())));
     }
+}
+
+void addRoleWithPassword(postgres::LocalCluster &cluster) {
+    cluster.execute(u"CREATE ROLE ann LOGIN SUPERUSER PASSWORD 'open sesame'"_s);
+    cluster.execute(
+        u"COPY (VALUES ('local all ann scram-sha-256'), ('local all all trust')) TO '%1/data/pg_hba.conf'"_s.arg(
+            cluster.folder()));
+    cluster.stop();
+    cluster.start();
 }
 
 void createTables(const ScratchDatabase &database, const QString &schema) {

@@ -6,6 +6,11 @@
 #include "ui/diff/diff_rows.h"
 #include "ui/window/main_window.h"
 
+namespace mortise::ui {
+class DiffModel;
+class DiffView;
+} // namespace mortise::ui
+
 namespace mortise::test {
 
 /// The real window, shown, with a model tester on each of its models. A wait that never ends throws Error.
@@ -25,6 +30,12 @@ public:
     void waitForText(const char *name, const QString &part);
     /// Replaces what a line edit or an SQL input holds, by keys.
     void type(const char *name, const QString &text);
+    /// The texts of a list's rows.
+    QStringList itemsOf(const char *name) const;
+    /// Clicks the first row of a list that holds `part`.
+    void selectItem(const char *name, const QString &part);
+    /// Puts a tester on the models that were made after the window.
+    void testModels();
     /// Waits until the diff and the steps show the plan for the present text.
     void waitForPlan();
 
@@ -32,6 +43,7 @@ public:
     void typeAfter(const QString &line, const QString &text);
     /// Each row of the diff, as "State name" or as its message.
     QStringList diffLines() const;
+    void waitForDiff(const QString &line);
     /// The first row whose line holds `part`.
     ui::DiffRow diffRow(const QString &part) const;
     void selectDiffRow(const QString &part);
@@ -51,12 +63,17 @@ public:
     void screenshots(const QString &name);
 
 private:
+    /// Of the page in front.
+    ui::DiffView *diffView() const;
+    const ui::DiffModel *diffModel() const;
     QModelIndex diffIndex(const QString &part) const;
     void require(const QString &what, const std::function<bool()> &condition);
 
     ui::MainWindow m_window;
 };
 
+/// The superuser "ann", who must give the password "open sesame". It restarts the server.
+void addRoleWithPassword(postgres::LocalCluster &cluster);
 /// Makes the tables of a schema.ts, through the command line.
 void createTables(const ScratchDatabase &database, const QString &schema);
 

@@ -27,6 +27,7 @@ private slots:
     void leavesOutAndPrunes_data() { addEngineRows(); }
     void leavesOutAndPrunes();
     void keepsMembersWithTheirSubject();
+    void keepsPartitionsUnderTheirTable();
     void showsATablesFacts();
     void showsATriggerOfAnUndeclaredTable();
     void admitsWhatWasNotCompared();
@@ -169,6 +170,42 @@ void StudioObjectsTest::keepsMembersWithTheirSubject() {
             return label->property("text").toString().contains(u"more access"_s);
         });
     }));
+}
+
+void StudioObjectsTest::keepsPartitionsUnderTheirTable() {
+    const auto visits = [](const QString &more) {
+        return u"export interface Visit {\n  year: number\n  source: string\n  // @@partitionBy(LIST (year))\n}\n"_s +
+               billsWith(
+                   u"CREATE TABLE visits_25 PARTITION OF visits FOR VALUES IN (2025) PARTITION BY LIST (source);\n"
+                   "CREATE TABLE visits_rest PARTITION OF visits DEFAULT;\n"_s +
+                   more);
+    };
+    const ScratchDatabase database(Engine::Postgres);
+    createTables(database, visits({}));
+    const ProjectFolder project(database,
+                                visits(u"CREATE TABLE visits_web PARTITION OF visits_25 FOR VALUES IN ('web');\n"
+                                       "CREATE INDEX rest_by_source ON visits_rest (source);"_s));
+    Studio studio(project);
+    const QStringList lines = studio.diffLines();
+    const QStringList wanted{u"Unchanged visits"_s,      u"Unchanged visits_25"_s,  u"Added visits_web"_s,
+                             u"Unchanged visits_rest"_s, u"Added rest_by_source"_s, u"Unchanged bills"_s};
+    QStringList found = lines;
+    found.removeIf([&](const QString &line) { return !wanted.contains(line); });
+    QCOMPARE(found, wanted);
+    QCOMPARE(studio.diffRow(u"visits_25"_s).kind, ui::DiffRow::Kind::Member);
+    QCOMPARE(studio.diffRow(u"visits_web"_s).depth, 1);
+    QCOMPARE(studio.diffRow(u"visits_web"_s).declared.definition, u"IN ('web')"_s);
+    MORTISE_VERIFY_HOLDS(studio.diffRow(u"Unchanged visits"_s).live.definition, u"2 partitions"_s);
+
+    QVERIFY(eventually([&] { return !studio.window()->findChild<ui::SchemaIndex *>()->outline().items.isEmpty(); }));
+    studio.click("outline");
+    studio.shown("locatorList");
+    QCOMPARE(studio.itemsOf("locatorList").first(7).join(u' '),
+             u"Visit year source visits_25 visits_web visits_rest Bill"_s);
+    screenshot(studio.shown("locator"), u"outline-partitions"_s);
+    studio.selectItem("locatorList", u"visits_web"_s);
+    MORTISE_VERIFY_HOLDS(lineAtCursor(studio), u"visits_web"_s);
+    studio.screenshots(u"partitions"_s);
 }
 
 void StudioObjectsTest::showsATablesFacts() {

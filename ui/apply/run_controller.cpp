@@ -48,6 +48,11 @@ bool hasMigrationFiles(const Project &project) {
     return QDirIterator(project.migrationsPath(), {u"*.up.sql"_s}, QDir::Files).hasNext();
 }
 
+RehearsalOptions withCancel(RehearsalOptions options, const CancelToken &token) {
+    options.connect.cancel = token;
+    return options;
+}
+
 QString columnOf(const OpenBackfill &backfill) {
     return backfill.table.toString() + u'.' + backfill.column;
 }
@@ -65,7 +70,7 @@ RunController::RunController(Workspace &workspace, RunPage *page)
             m_workspace.preflight();
         });
     });
-    connect(m_rehearse, &QAction::triggered, this, [this] { m_workspace.whenPlanned([this] { askToRehearse(); }); });
+    connect(m_rehearse, &QAction::triggered, this, [this] { m_workspace.whenPlanned([this] { rehearsePlan(); }); });
     connect(&workspace, &Workspace::preflightFinished, this, &RunController::continueAfterPreflight);
     connect(&workspace, &Workspace::activityChanged, this, &RunController::updateActions);
     connect(&workspace, &Workspace::connectionChanged, this, [this] { m_applyAfterPreflight = false; });
@@ -164,38 +169,64 @@ void RunController::finishApply(const Plan &plan, const Outcome &outcome) {
         emit planWentStale();
 }
 
-void RunController::askToRehearse() {
-    QDialog *dialog =
-        confirm(m_page->window(),
-                {.title = tr("Rehearse on a throwaway copy?"),
-                 .text = tr("The plan runs on a private copy on this computer, which is removed afterwards. "
-                            "The database itself is only read."),
-                 .acceptText = tr("Rehearse"),
-                 .option = tr("Copy the schema only, with no rows")},
-                [] {});
-    connect(dialog, &QDialog::accepted, this, [this, dialog, plan = m_workspace.plan()] {
-        rehearseNow(plan, dialog->findChild<QCheckBox *>()->isChecked());
+void RunController::askToRehearse(const QString &text, const std::function<void(const RehearsalOptions &)> &start) {
+    QDialog *dialog = confirm(m_page->window(),
+                              {.title = tr("Rehearse on a throwaway copy?"),
+                               .text = text,
+                               .acceptText = tr("Rehearse"),
+                               .option = tr("Copy the schema only, with no rows")},
+                              [] {});
+    connect(dialog, &QDialog::accepted, this, [this, dialog, start] {
+        if (!m_page->isRunning() && m_workspace.isConnected())
+            start({.schemaOnly = dialog->findChild<QCheckBox *>()->isChecked(),
+                   .run = {.pace = m_workspace.planOptions().pace, .confirmDestroy = true},
+                   .connect = m_workspace.connectOptions()});
     });
 }
 
-void RunController::rehearseNow(const std::shared_ptr<const Plan> &plan, bool schemaOnly) {
-    const RehearsalOptions options{.schemaOnly = schemaOnly,
-                                   .run = {.pace = plan->options.pace, .confirmDestroy = true},
-                                   .connect = m_workspace.connectOptions()};
-    begin(tr("Rehearsing"), tr("On a throwaway copy of %1").arg(m_workspace.server().database));
-    m_rehearsal.start(
-        [plan, options, database = m_workspace.environment()->database, progress = progressOf(m_rehearsal),
-         steps = stepsOf(m_rehearsal)](const CancelToken &token) {
-            steps(shareInBackground(StepList(plan->steps)));
-            RehearsalOptions cancellable = options;
-            cancellable.connect.cancel = token;
-            return rehearse(database, *plan, cancellable, progress);
-        },
-        [this](const Rehearsal &rehearsal) {
-            m_page->finish(rehearsal);
-            emit ended();
-        },
-        [this](const Error &error) { fail(error); });
+void RunController::rehearsePlan() {
+    askToRehearse(tr("The plan runs on a private copy on this computer, which is removed afterwards. "
+                     "The database itself is only read."),
+                  [this, plan = m_workspace.plan()](const RehearsalOptions &options) {
+                      begin(tr("Rehearsing"), tr("On a throwaway copy of %1").arg(m_workspace.server().database));
+                      m_rehearsal.start(
+                          [plan, options, database = m_workspace.environment()->database,
+                           progress = progressOf(m_rehearsal), steps = stepsOf(m_rehearsal)](const CancelToken &token) {
+                              steps(shareInBackground(StepList(plan->steps)));
+                              return rehearse(database, *plan, withCancel(options, token), progress);
+                          },
+                          [this](const Rehearsal &rehearsal) { finishRehearsal(rehearsal); },
+                          [this](const Error &error) { fail(error); });
+                  });
+}
+
+void RunController::rehearseFiles(const ReviewInput &input) {
+    if (m_page->isRunning()) {
+        emit m_workspace.statusMessage(tr("A run is under way. Wait for it to end, or cancel it."));
+        return;
+    }
+    askToRehearse(tr("The files run on a private copy on this computer, which is removed afterwards. "
+                     "The database itself is only read."),
+                  [this, input](const RehearsalOptions &options) {
+                      begin(tr("Rehearsing"), tr("On a throwaway copy of %1").arg(m_workspace.server().database),
+                            Subject::Review);
+                      const auto starting = [steps = stepsOf(m_rehearsal)](const RehearsedFile &file) {
+                          steps(shareInBackground(StepList(file.steps)));
+                      };
+                      m_rehearsal.start(
+                          [input, options, database = m_workspace.environment()->database,
+                           hooks = FileRehearsalHooks{starting, progressOf(m_rehearsal)}](const CancelToken &token) {
+                              return mortise::rehearseFiles(database, input, withCancel(options, token), hooks);
+                          },
+                          [this](const FileRehearsal &rehearsal) { finishRehearsal(rehearsal); },
+                          [this](const Error &error) { fail(error); });
+                  });
+}
+
+template <typename Result>
+void RunController::finishRehearsal(const Result &rehearsal) {
+    m_page->finish(rehearsal);
+    emit ended();
 }
 
 void RunController::finishBackfill(const OpenBackfill &backfill) {
@@ -256,10 +287,10 @@ void RunController::closeBackfill(const OpenBackfill &backfill, bool abort) {
         [this](const Error &error) { fail(error); });
 }
 
-void RunController::begin(const QString &title, const QString &target) {
-    m_page->begin(title, target);
+void RunController::begin(const QString &title, const QString &target, Subject subject) {
+    m_page->begin(title, target, subject == Subject::Review ? tr("Back to the review") : tr("Back to the changes"));
     updateActions();
-    emit started();
+    emit started(subject);
 }
 
 void RunController::fail(const Error &error) {

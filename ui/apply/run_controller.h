@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/run/runner.h"
+#include "core/rehearsal/file_rehearsal.h"
 #include "ui/jobs/job.h"
 
 #include <QObject>
@@ -17,6 +17,9 @@ class Workspace;
 class RunController : public QObject {
     Q_OBJECT
 public:
+    /// The page that a run comes from.
+    enum class Subject { Plan, Review };
+
     RunController(Workspace &workspace, RunPage *page);
 
     QAction *applyAction() const { return m_apply; }
@@ -24,6 +27,8 @@ public:
 
     /// Asks for confirmation, and runs a plan that preflight has passed.
     void confirmAndApply(const std::shared_ptr<const Plan> &plan);
+    /// Asks for confirmation, and runs the files on a throwaway copy of the database.
+    void rehearseFiles(const ReviewInput &input);
     void finishBackfill(const OpenBackfill &backfill);
     void abortBackfill(const OpenBackfill &backfill);
 
@@ -31,7 +36,7 @@ public:
     void cancel();
 
 signals:
-    void started();
+    void started(mortise::ui::RunController::Subject subject);
     /// The run is over, whatever its outcome.
     void ended();
     /// Every change of the workspace's plan is in the database.
@@ -44,10 +49,12 @@ private:
     void continueAfterPreflight(const std::optional<Error> &error);
     void apply(const std::shared_ptr<const Plan> &plan);
     void finishApply(const Plan &plan, const Outcome &outcome);
-    void askToRehearse();
-    void rehearseNow(const std::shared_ptr<const Plan> &plan, bool schemaOnly);
+    void askToRehearse(const QString &text, const std::function<void(const RehearsalOptions &)> &start);
+    void rehearsePlan();
+    template <typename Result>
+    void finishRehearsal(const Result &rehearsal);
     void closeBackfill(const OpenBackfill &backfill, bool abort);
-    void begin(const QString &title, const QString &target);
+    void begin(const QString &title, const QString &target, Subject subject = Subject::Plan);
     void fail(const Error &error);
     ProgressSink progressOf(Job &job);
     std::function<void(const std::shared_ptr<const StepList> &)> stepsOf(Job &job);

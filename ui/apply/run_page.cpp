@@ -23,6 +23,20 @@ using StepState = StepStatus::State;
 constexpr int barSteps = 1000;
 constexpr qsizetype resultLines = 12; // the list below the banner has every step
 
+StepState stateOf(RehearsedStep::Result result) {
+    switch (result) {
+    case RehearsedStep::Result::Done:
+        return StepState::Applied;
+    case RehearsedStep::Result::Undone:
+        return StepState::Undone;
+    case RehearsedStep::Result::Failed:
+        return StepState::Failed;
+    case RehearsedStep::Result::NotRun:
+        break;
+    }
+    return StepState::NotRun;
+}
+
 QWidget *inCard(QWidget *content) {
     auto *card = new QFrame;
     card->setProperty("kind", u"card"_s);
@@ -37,7 +51,7 @@ RunPage::RunPage()
     : m_title(makeLabel({}, "title")), m_target(makeParagraph({}, "muted")), m_activity(makeParagraph()),
       m_elapsed(makeLabel({}, "muted")), m_bar(new QProgressBar), m_pause(makeButton(tr("Pause"), "pauseRun")),
       m_cancel(makeButton(tr("Cancel"), "cancelRun", "", u"stop"_s)),
-      m_back(makeButton(tr("Back to the changes"), "backToChanges", "primary")),
+      m_back(makeButton(tr("Back"), "backToChanges", "primary")),
       m_waiting(new Banner("runWaiting", Banner::Shape::Rounded)),
       m_result(new Banner("runResult", Banner::Shape::Rounded)), m_fill(new FillMonitor),
       m_model(new StepsModel(StepsModel::Purpose::Run, this)), m_view(new StepsView(m_model, "runSteps")),
@@ -74,11 +88,10 @@ RunPage::RunPage()
     });
 }
 
-void RunPage::begin(const QString &title, const QString &target) {
+void RunPage::begin(const QString &title, const QString &target, const QString &backText) {
+    m_back->setText(backText);
     m_title->setText(title);
     m_target->setText(target);
-    m_step = m_followedStep = -1;
-    m_committed = 0;
     m_stepMessage.clear();
     setSteps(std::make_shared<StepList>());
     for (QWidget *widget : std::initializer_list<QWidget *>{m_back, m_waiting, m_result, m_fill, m_blockersCard})
@@ -94,6 +107,8 @@ void RunPage::begin(const QString &title, const QString &target) {
 }
 
 void RunPage::setSteps(std::shared_ptr<const StepList> steps) {
+    m_step = m_followedStep = -1;
+    m_committed = 0;
     m_model->setSteps(std::move(steps));
     m_stepsCard->setVisible(m_model->rowCount() > 0);
 }
@@ -214,13 +229,50 @@ void RunPage::finish(const Rehearsal &rehearsal) {
     lines += rehearsal.notes;
     for (const QString &change : rehearsal.remaining)
         lines << (rehearsal.leftOut.contains(change) ? tr("Left out: %1") : tr("Still to do: %1")).arg(change);
-    lines.insert(1, tr("Making the copy took %1. The original was only read.").arg(formatDuration(rehearsal.copyTime)));
-    if (rehearsal.outcome.status == Outcome::Status::Cancelled)
+    endRehearsal(rehearsal.outcome, rehearsal.passed(), lines, rehearsal.copyTime);
+}
+
+void RunPage::finish(const FileRehearsal &rehearsal) {
+    const RehearsedFile *stopped = rehearsal.stopped();
+    const Outcome outcome = stopped ? stopped->outcome.value_or(Outcome()) : Outcome();
+    showSteps(rehearsal.files);
+    showBlockers(outcome.blockers);
+    QStringList lines{rehearsal.verdict()};
+    if (outcome.error && outcome.blockers.isEmpty())
+        lines << outcome.error->text();
+    endRehearsal(outcome, rehearsal.passed(), lines + rehearsal.notes, rehearsal.copyTime);
+}
+
+void RunPage::endRehearsal(const Outcome &outcome, bool passed, QStringList lines, std::chrono::milliseconds copyTime) {
+    lines.insert(1, tr("Making the copy took %1. The original was only read.").arg(formatDuration(copyTime)));
+    if (outcome.status == Outcome::Status::Cancelled)
         end(Tone::Warning, tr("Cancelled"), firstLines(lines, resultLines));
-    else if (rehearsal.passed())
+    else if (passed)
         end(Tone::Success, tr("The rehearsal passed"), firstLines(lines, resultLines));
     else
         end(Tone::Danger, tr("The rehearsal failed"), firstLines(lines, resultLines));
+}
+
+/// The steps of all files in one list.
+void RunPage::showSteps(const QList<RehearsedFile> &files) {
+    QList<Step> steps;
+    QList<RehearsedStep> results;
+    for (const RehearsedFile &file : files) {
+        for (Step step : file.steps) {
+            if (files.size() > 1)
+                step.summary = u"%1 · %2"_s.arg(file.name, step.summary);
+            steps << step;
+        }
+        results += file.results;
+    }
+    setSteps(std::make_shared<StepList>(steps));
+    for (int step = 0; step < results.size(); ++step) {
+        m_model->setState(step, step + 1, stateOf(results[step].result));
+        if (results[step].result == RehearsedStep::Result::Failed)
+            m_view->setCurrentIndex(m_model->index(step));
+        else if (results[step].result != RehearsedStep::Result::NotRun)
+            m_model->setDuration(step, results[step].duration);
+    }
 }
 
 void RunPage::fail(const Error &error) {

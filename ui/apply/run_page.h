@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rehearsal/rehearsal.h"
+#include "core/rehearsal/file_rehearsal.h"
 
 #include <QElapsedTimer>
 #include <QTimer>
@@ -28,12 +28,13 @@ class RunPage : public QWidget {
 public:
     RunPage();
 
-    void begin(const QString &title, const QString &target);
+    void begin(const QString &title, const QString &target, const QString &backText);
     void setSteps(std::shared_ptr<const StepList> steps);
     void report(const Progress &progress);
     /// `success` is what to say if the outcome is one.
     void finish(const Outcome &outcome, const QString &success);
     void finish(const Rehearsal &rehearsal);
+    void finish(const FileRehearsal &rehearsal);
     /// For a run that could not begin.
     void fail(const Error &error);
     bool isRunning() const { return m_ticker.isActive(); }
@@ -47,7 +48,9 @@ private:
     void showProgress();
     QString explain(const Outcome &outcome) const;
     void showSteps(const Outcome &outcome);
+    void showSteps(const QList<RehearsedFile> &files);
     void showBlockers(const QList<Blocker> &blockers);
+    void endRehearsal(const Outcome &outcome, bool passed, QStringList lines, std::chrono::milliseconds copyTime);
     void end(Tone tone, const QString &title, const QString &text);
 
     QLabel *m_title;

@@ -2,9 +2,8 @@
 
 #include "core/base/tr.h"
 #include "ui/backfill/backfill_draft.h"
-#include "ui/editor/sql_view.h"
 #include "ui/preview/findings_pane.h"
-#include "ui/preview/step_list.h"
+#include "ui/preview/step_sql_view.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/notices.h"
@@ -32,20 +31,17 @@ Plan planAlone(Session &session, const BackfillDraft &draft, PlanOptions options
 ScriptPage::ScriptPage(BackfillDraft &draft, Workspace &workspace)
     : BackfillPage(draft, Script, tr("The SQL")), m_workspace(workspace),
       m_alone(new QCheckBox(tr("Leave the file's other changes for later"))), m_companions(makeParagraph({}, "muted")),
-      m_views(new QStackedWidget), m_sql(new SqlView), m_findings(new FindingsPane),
-      m_verdict(new Banner("scriptVerdict", Banner::Shape::Rounded)) {
+      m_views(new QStackedWidget), m_sql(new StepSqlView("backfillSql", tr("The backfill's SQL"))),
+      m_findings(new FindingsPane), m_verdict(new Banner("scriptVerdict", Banner::Shape::Rounded)) {
     m_alone->setObjectName(u"backfillAlone"_s);
     m_alone->setChecked(true);
     m_companions->setObjectName(u"backfillCompanions"_s);
-    m_sql->setObjectName(u"backfillSql"_s);
-    m_sql->setAccessibleName(tr("The backfill's SQL"));
-    m_sql->setLineWrapMode(QPlainTextEdit::WidgetWidth);
     m_views->setProperty("kind", u"card"_s);
     m_views->setContentsMargins(3, 3, 3, 3);
     m_views->addWidget(m_sql);
     m_views->addWidget(m_findings);
     m_column->addWidget(m_views, 1);
-    m_column->addWidget(m_alone);
+    m_column->addLayout(makeRow({m_alone, nullptr, m_sql->fullSqlBox()}));
     m_column->addWidget(m_companions);
     m_column->addWidget(m_verdict);
     connect(m_alone, &QCheckBox::toggled, this, &ScriptPage::initializePage);
@@ -61,7 +57,7 @@ void ScriptPage::initializePage() {
 
     m_plan.reset();
     emit completeChanged();
-    m_sql->setSql({});
+    m_sql->setSteps(std::make_shared<StepList>());
     m_companions->hide();
     m_views->setCurrentWidget(m_sql);
     m_verdict->showMessage(Tone::Info, tr("Checking the value against every row…"));
@@ -88,10 +84,7 @@ void ScriptPage::showPlan(const std::shared_ptr<const Plan> &plan) {
     const qsizetype fill =
         std::ranges::find_if(plan->steps, [](const Step &step) { return step.backfill.has_value(); }) -
         plan->steps.begin();
-    const SqlExcerpt excerpt = excerptAround(StepList(plan->steps), fill);
-    m_sql->setSql(excerpt.text);
-    if (excerpt.holds(fill))
-        m_sql->markRange(excerpt.spans[fill - excerpt.first].begin, excerpt.spans[fill - excerpt.first].end);
+    m_sql->setSteps(std::make_shared<StepList>(plan->steps), fill);
     showCompanions(*plan, m_alone->isChecked() || m_alone->isHidden());
     m_findings->setPlan(plan);
     m_views->setCurrentWidget(blocked ? static_cast<QWidget *>(m_findings) : m_sql);

@@ -12,7 +12,7 @@ namespace mortise::ui {
 
 class Banner;
 class FindingsPane;
-class SqlView;
+class StepSqlView;
 class Workspace;
 
 /// Plans the backfill, shows its SQL, and checks it against every row.
@@ -37,7 +37,7 @@ private:
     QCheckBox *m_alone;
     QLabel *m_companions;
     QStackedWidget *m_views;
-    SqlView *m_sql;
+    StepSqlView *m_sql;
     FindingsPane *m_findings;
     Banner *m_verdict;
     std::shared_ptr<const Plan> m_plan;

@@ -4,6 +4,7 @@
 #include "core/project/engines.h"
 #include "ui/connection/connection_dialog.h"
 #include "ui/connection/keychain.h"
+#include "ui/connection/password_dialog.h"
 #include "ui/editor/schema_document.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
@@ -11,9 +12,7 @@
 #include "ui/workspace/workspace.h"
 
 #include <QBoxLayout>
-#include <QCheckBox>
-#include <QLabel>
-#include <QLineEdit>
+#include <QDir>
 #include <QMenu>
 #include <QPushButton>
 
@@ -50,27 +49,31 @@ Connector::Connector(Workspace &workspace, QWidget *window)
     connect(&workspace, &Workspace::projectChanged, this, &Connector::fillMenu);
     connect(&workspace.document(), &SchemaDocument::opened, this, [this] { m_unlisted.reset(); });
     const auto enable = [this] {
-        const bool free = m_workspace.isOpen() && !m_workspace.isWriting();
+        const bool free = !m_workspace.isWriting();
         m_manage->setEnabled(free);
         m_menu->setEnabled(free);
         m_reconnect->setEnabled(free && m_workspace.environment());
     };
     connect(&workspace, &Workspace::activityChanged, this, enable);
     enable();
+    fillMenu();
 }
 
 void Connector::connectTo(const QString &environment, const Credentials &credentials) {
-    const Project &project = m_workspace.project();
+    connectAsIn(m_workspace.project(), environment, credentials);
+}
+
+void Connector::connectAsIn(const Project &project, const QString &environment, const Credentials &credentials) {
     try {
         if (!credentials.database.isEmpty()) {
             Environment given = environment.isEmpty() ? Environment() : project.storedEnvironment(environment);
             given.name.clear();
             given.database = credentials.database;
-            connectToUnlisted(given);
+            connectToUnlisted(withGuards(given, project));
         } else if (const std::optional<Environment> listed = project.environment(environment)) {
             open(*listed, credentials);
         } else if (const QString url = qEnvironmentVariable("DATABASE_URL"); !url.isEmpty()) {
-            connectToUnlisted({.database = url});
+            connectToUnlisted(withGuards({.database = url}, project));
         }
     } catch (const Error &error) {
         m_workspace.disconnectDatabase();
@@ -89,7 +92,37 @@ void Connector::open(const Environment &environment, const Credentials &credenti
     m_workspace.connectTo(environment, credentials.password);
 }
 
+/// With no project there is no mortise.json to keep it in.
+void Connector::askForAddress() {
+    auto *dialog = new QDialog(m_window);
+    dialog->setObjectName(u"addressDialog"_s);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto *editor = new AddressEditor;
+    editor->setFolder(QDir::currentPath());
+    QPushButton *cancel = makeButton(tr("Cancel"), "reject");
+    QPushButton *accept = makeButton(tr("Connect"), "accept", "primary");
+    layOutDialog(dialog, tr("Connect to a database"), makeColumn({editor}),
+                 {editor->testButton(), nullptr, cancel, accept});
+    editor->orderTabs();
+    accept->setDefault(true);
+    dialog->resize(660, 520);
+    connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
+    connect(accept, &QPushButton::clicked, dialog, [this, dialog, editor] {
+        try {
+            const Credentials credentials = editor->credentials();
+            m_unlisted = Environment{.database = resolvedAddress(credentials.database, QDir::currentPath())};
+            dialog->accept();
+            open(*m_unlisted, credentials);
+        } catch (const Error &error) {
+            editor->verdict()->showMessage(Tone::Danger, error.text());
+        }
+    });
+    dialog->open();
+}
+
 void Connector::manage() {
+    if (!m_workspace.isOpen())
+        return askForAddress();
     auto *dialog = new ConnectionDialog(m_workspace, m_window);
     connect(dialog, &QDialog::accepted, this, &Connector::followProject);
     connect(dialog, &ConnectionDialog::connectRequested, this,
@@ -133,7 +166,8 @@ void Connector::followConnection() {
 void Connector::findPassword() {
     const Environment environment = *m_workspace.environment();
     if (std::exchange(m_triedKeychain, true) || !keychain::has(environment.database)) {
-        askForPassword();
+        askForPassword(m_window, {environment.database, m_workspace.connectOptions().password, m_remember},
+                       [this, environment](const Credentials &given) { open(environment, given); });
         return;
     }
     m_banner->hide();
@@ -146,35 +180,6 @@ void Connector::findPassword() {
         else
             m_workspace.connectTo(environment, password);
     });
-}
-
-void Connector::askForPassword() {
-    const Environment environment = *m_workspace.environment();
-    auto *dialog = new QDialog(m_window);
-    dialog->setObjectName(u"passwordDialog"_s);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setMinimumWidth(460);
-    auto *password = new QLineEdit;
-    password->setObjectName(u"password"_s);
-    password->setAccessibleName(tr("Password"));
-    password->setEchoMode(QLineEdit::Password);
-    auto *remember = new QCheckBox(tr("Keep it in the system keychain"));
-    remember->setObjectName(u"rememberPassword"_s);
-    remember->setChecked(m_remember || keychain::has(environment.database));
-    QBoxLayout *body =
-        makeColumn({makeParagraph(withoutSecrets(environment.database), "muted"), password, remember}, 10);
-    if (!m_workspace.connectOptions().password.isEmpty())
-        body->insertWidget(1, makeParagraph(tr("The server did not accept that password."), "danger"));
-    QPushButton *cancel = makeButton(tr("Cancel"), "reject");
-    QPushButton *accept = makeButton(tr("Connect"), "accept", "primary");
-    layOutDialog(dialog, tr("Password"), body, {nullptr, cancel, accept});
-    accept->setDefault(true);
-    password->setFocus();
-    connect(cancel, &QPushButton::clicked, dialog, &QDialog::reject);
-    connect(accept, &QPushButton::clicked, dialog, &QDialog::accept);
-    connect(dialog, &QDialog::accepted, this,
-            [=, this] { open(environment, {.password = password->text(), .remember = remember->isChecked()}); });
-    dialog->open();
 }
 
 void Connector::fillMenu() {

@@ -18,6 +18,8 @@ public:
     /// As the command line chooses: `database`, else the environment of that name, else the project's default, else
     /// DATABASE_URL. With none of them it stays disconnected.
     void connectTo(const QString &environment, const Credentials &credentials = {});
+    /// The same for a project that is not open.
+    void connectAsIn(const Project &project, const QString &environment, const Credentials &credentials);
     /// For a database that mortise.json does not list.
     void connectToUnlisted(const Environment &environment);
 
@@ -29,10 +31,10 @@ public:
 private:
     void open(const Environment &environment, const Credentials &credentials);
     void manage();
+    void askForAddress();
     void followProject();
     void followConnection();
     void findPassword();
-    void askForPassword();
     void fillMenu();
 
     Workspace &m_workspace;

@@ -47,9 +47,9 @@ QVariant DiffModel::data(const QModelIndex &index, int role) const {
     if (!row.spansSides())
         lines << stateLabel(row.state);
     if (row.live.present)
-        lines << tr("In the database: %1 %2").arg(row.live.name, row.live.definition);
+        lines << tr("%1: %2 %3").arg(m_sideTitles.first, row.live.name, row.live.definition);
     if (row.declared.present)
-        lines << tr("In the file: %1 %2").arg(row.declared.name, row.declared.definition);
+        lines << tr("%1: %2 %3").arg(m_sideTitles.second, row.declared.name, row.declared.definition);
     if (!row.message.isEmpty())
         lines << row.message;
     return role == Qt::ToolTipRole ? plainToolTip(lines.join(u'\n')) : lines.join(u'\n');

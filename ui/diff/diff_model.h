@@ -15,6 +15,8 @@ public:
     using QAbstractListModel::QAbstractListModel;
 
     void setRows(std::shared_ptr<const DiffRows> rows);
+    /// What a tool tip calls the two sides.
+    void setSideTitles(const QString &before, const QString &after) { m_sideTitles = {before, after}; }
     const DiffRows &rows() const { return *m_rows; }
     const DiffRow &rowAt(const QModelIndex &index) const { return m_rows->rows[index.row()]; }
 
@@ -23,6 +25,7 @@ public:
 
 private:
     std::shared_ptr<const DiffRows> m_rows = std::make_shared<DiffRows>();
+    std::pair<QString, QString> m_sideTitles;
 };
 
 } // namespace mortise::ui

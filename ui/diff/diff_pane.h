@@ -1,26 +1,16 @@
 #pragma once
 
-#include "ui/diff/diff_rows.h"
-#include "ui/jobs/job.h"
+#include "ui/diff/plan_diff.h"
 
-#include <QWidget>
-
-class QComboBox;
-class QLabel;
-class QLineEdit;
 class QPushButton;
-class QStackedWidget;
 
 namespace mortise::ui {
 
 class Banner;
-class DiffModel;
-class DiffView;
-class EmptyState;
 class Workspace;
 
-/// The side-by-side diff of the workspace's plan, with its search, filter and the choices made on its rows.
-class DiffPane : public QWidget {
+/// The diff of the workspace's plan, with the choices that are made on its rows.
+class DiffPane : public PlanDiff {
     Q_OBJECT
 public:
     explicit DiffPane(Workspace &workspace);
@@ -31,46 +21,25 @@ public:
 
 signals:
     void changeSelected(const QStringList &keys);
-    void blockerActivated(const mortise::Blocker &blocker);
     void tableRowsRequested(const mortise::QualifiedName &table);
     void connectRequested();
-    /// An action needs the pane on screen.
-    void showRequested();
+
+protected:
+    void showState() final;
+    void followSelection() override;
+    void pressControl(const DiffRow &row) override;
 
 private:
-    void createActions();
-    QWidget *createSideHeadings();
-    void rebuild();
-    void showRows(std::shared_ptr<const DiffRows> rows);
-    void showState();
     void showPlaceholder();
     void showVerdict();
-    void followSelection();
-    void step(bool forwards);
-    void pressControl(const DiffRow &row);
-    void setExpanded(const DiffRow &row, bool expanded);
+    void announce(const DiffRow &row);
     void acceptRename(const DiffRow &row);
-    const DiffRow *currentRow() const;
 
     Workspace &m_workspace;
-    DiffModel *m_model;
-    DiffView *m_view;
-    QLineEdit *m_search;
-    QComboBox *m_show;
-    QLabel *m_liveHeading = nullptr;
-    QLabel *m_fileHeading = nullptr;
     Banner *m_verdict;
-    EmptyState *m_placeholder;
     QPushButton *m_connect;
-    QStackedWidget *m_stack;
-    QAction *m_next = nullptr;
-    QAction *m_previous = nullptr;
-    QAction *m_leaveOut = nullptr;
-    QAction *m_firstRows = nullptr;
-
-    QHash<QString, bool> m_expanded;
-    bool m_selectingQuietly = false;
-    Job m_buildJob;
+    QAction *m_leaveOut;
+    QAction *m_firstRows;
 };
 
 } // namespace mortise::ui

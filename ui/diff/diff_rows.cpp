@@ -39,6 +39,14 @@ DiffSide sideOf(const Member &member) {
     return {true, member.name, definitionOf(member)};
 }
 
+QString sizeOfTable(const TableFacts &facts) {
+    QStringList parts{formatTableSize(facts.estimatedRows)};
+    if (!facts.partitions.isEmpty())
+        parts << counted(facts.partitions.size(), Tr::tr("%1 partition"), Tr::tr("%1 partitions"));
+    parts.removeAll(QString());
+    return parts.join(u" · "_s);
+}
+
 class DiffRowBuilder {
 public:
     DiffRowBuilder(const Plan &plan, const DiffFilter &filter)
@@ -102,7 +110,7 @@ private:
         QualifiedName name;
         if (pair.table.live >= 0) {
             const Table &live = m_plan.live.tables[pair.table.live];
-            heading.live = {true, live.name.toString(), formatTableSize(live.facts.estimatedRows)};
+            heading.live = {true, live.name.toString(), sizeOfTable(live.facts)};
             heading.liveTable = live.name;
             name = m_plan.renamed.tables[pair.table.live].name;
         }
@@ -157,6 +165,7 @@ private:
         const PairedObject &paired = m_objects.at(position);
         DiffRow row = objectRow(paired, kind, m_filter);
         row.paired = position;
+        row.depth = kind == RowKind::Member ? paired.depth : 0;
         m_marks.classify(row, mortise::refOf(paired.object().key));
         if (row.state == RowState::Added && row.changes.isEmpty() && hostState != RowState::Added) {
             row.state = RowState::Unchanged; // the database is that way without being told
@@ -169,8 +178,12 @@ private:
         QList<DiffRow> rows;
         for (const qsizetype position : m_objects.membersOf(group)) {
             DiffRow row = rowOfObject(position, RowKind::Member, heading.state);
-            const bool opensItself = (row.state != RowState::Unchanged && row.state != RowState::Undeclared) ||
-                                     (!m_filter.search.isEmpty() && holdsText(m_objects.at(position), m_filter.search));
+            // A partition's row has its bounds, which is all that most of them have to say.
+            const bool isPlain = row.object.objectKind == ObjectKind::Partition && row.state != RowState::Changed &&
+                                 row.state != RowState::Uncompared;
+            const bool opensItself =
+                (row.state != RowState::Unchanged && row.state != RowState::Undeclared && !isPlain) ||
+                (!m_filter.search.isEmpty() && holdsText(m_objects.at(position), m_filter.search));
             row.expanded = row.hasLines && m_filter.expanded.value(row.id, opensItself);
             rows << row;
         }
@@ -259,9 +272,13 @@ private:
         const QString id = "members:"_L1 + heading.id;
         const auto differs = [&](qsizetype at) { return at < rows.size() && rows.at(at).state != RowState::Unchanged; };
         QList<DiffRow> kept;
-        for (qsizetype at = 0; at < rows.size(); ++at) {
-            if (differs(at) || differs(at + 1))
-                kept << rows.at(at);
+        int depthBelow = 0; // of the last row kept, whose partitions are kept with it
+        for (qsizetype at = rows.size() - 1; at >= 0; --at) {
+            const DiffRow &row = rows.at(at);
+            if (differs(at) || row.depth < depthBelow || (differs(at + 1) && row.depth == 0)) {
+                kept.prepend(row);
+                depthBelow = row.depth;
+            }
         }
         const qsizetype hidden = rows.size() - kept.size();
         if (hidden < fewestFoldedMembers || m_filter.expanded.contains(id))
@@ -299,6 +316,17 @@ private:
     QList<DiffRow> m_unchanged;
 };
 
+/// Takes out what only makes sense beside a schema file that is open.
+void removeOffers(QList<DiffRow> &rows) {
+    rows.removeIf([](const DiffRow &row) { return row.kind == RowKind::Suggestion; });
+    for (DiffRow &row : rows) {
+        row.canDrop = false;
+        row.liveTable.reset();
+        if (row.kind == RowKind::Heading && row.paired < 0)
+            row.declared.definition.clear(); // the name of its model
+    }
+}
+
 } // namespace
 
 QString DiffRow::title() const {
@@ -308,6 +336,8 @@ QString DiffRow::title() const {
 
 DiffRows buildDiffRows(const std::shared_ptr<const Plan> &plan, const DiffFilter &filter) {
     DiffRows result{plan, DiffRowBuilder(*plan, filter).build()};
+    if (filter.use == DiffFilter::Use::Read)
+        removeOffers(result.rows);
     for (int position = 0; position < result.rows.size(); ++position) {
         const DiffRow &row = result.rows.at(position);
         result.rowOfId.insert(row.id, position);

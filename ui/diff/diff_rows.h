@@ -47,6 +47,7 @@ struct DiffRow {
     qsizetype paired = -1;                  ///< of an object: its position in ObjectGroups
     bool hasLines = false;                  ///< it opens to show the object's text
     bool isSql = false;
+    int depth = 0; ///< of a member: how many partitions stand between it and its table
 
     bool spansSides() const { return kind != Kind::Heading && kind != Kind::Member && kind != Kind::Line; }
     /// Its name, its message or its stretch of a line.
@@ -61,10 +62,13 @@ struct DiffRow {
 
 struct DiffFilter {
     enum class Show { Everything, Changes, Undeclared };
+    /// Only a plan that is being edited offers drops, renames and a look at a table's rows.
+    enum class Use { Edit, Read };
     Show show = Show::Everything;
     QString search;
     QHash<QString, bool> expanded; ///< the user's choices, by id
     int columns = 80;              ///< where lines wrap
+    Use use = Use::Edit;
 };
 
 struct DiffRows {

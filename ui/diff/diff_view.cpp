@@ -163,6 +163,7 @@ private:
             area.setRight(eye.left() - 2);
             drawIcon(painter, eye, u"eye"_s, Color::FaintText);
         }
+        area.setLeft(area.left() + row.depth * diffGlyph);
         drawIcon(painter, area, row.icon, isHeading ? Color::Accent : Color::FaintText);
         paintText(painter, area, option.font, row, side);
     }

@@ -16,6 +16,22 @@ bool standsAlone(const ObjectKey &key) {
     return !key.subject() && key.kind != ObjectKind::Enum;
 }
 
+/// Those of the tables and the enums.
+QSet<ObjectKey> tableGroups(const Plan &plan) {
+    QSet<ObjectKey> headed;
+    for (const TablePair &each : plan.diff.tables) {
+        const Pair &pair = each.table;
+        headed << ObjectKey{
+            ObjectKind::Table,
+            (pair.declared < 0 ? plan.renamed.tables[pair.live] : plan.declared.tables[pair.declared]).name};
+    }
+    for (const Pair &pair : plan.diff.enums)
+        headed << ObjectKey{
+            ObjectKind::Table,
+            (pair.declared < 0 ? plan.renamed.enums[pair.live] : plan.declared.enums[pair.declared]).name};
+    return headed;
+}
+
 } // namespace
 
 QString idOf(const ObjectRef &object) {
@@ -35,16 +51,59 @@ ObjectGroups::ObjectGroups(const Plan &plan) {
         }
     }
 
-    const QSet<ObjectKey> headed = headedGroups(plan);
+    m_partitions.add(plan.renamed);
+    m_partitions.add(plan.declared);
+    assignHeadings(tableGroups(plan));
+}
+
+void ObjectGroups::assignHeadings(const QSet<ObjectKey> &tables) {
+    QSet<ObjectKey> headed = tables;
+    for (const PairedObject &paired : std::as_const(m_objects)) {
+        if (standsAlone(paired.object().key))
+            headed << nodeOf(paired.object().key);
+    }
+    QSet<ObjectKey> partitioned;
     for (qsizetype position = 0; position < m_objects.size(); ++position) {
         const ObjectKey &key = at(position).object().key;
-        if (const ObjectKey host = outermostSubject(key); !standsAlone(key) && headed.contains(host)) {
-            m_members[host] << position;
-            m_groups.insert(idOf(refOf(key)), host);
-        } else {
+        const ObjectKey subject = outermostSubject(key);
+        const QList<QualifiedName> path =
+            subject.kind == ObjectKind::Table ? m_partitions.pathTo(subject.name) : QList<QualifiedName>();
+        const bool isPartition = key.kind == ObjectKind::Partition;
+        // What leaves or joins a table is a table for the while, and keeps its parts under its own heading.
+        const bool isInPartition = path.size() > 1 && (isPartition || !tables.contains(subject));
+        ObjectKey host = subject;
+        if (const ObjectKey root{ObjectKind::Table, path.value(0)}; isInPartition && tables.contains(root)) {
+            host = root;
+            m_objects[position].depth = int(path.size()) - (isPartition ? 2 : 1);
+            partitioned << root;
+            if (!tables.contains(subject))
+                m_tableOfPartition.insert(subject, root);
+        } else if (standsAlone(key) || !headed.contains(host)) {
             m_headings << position;
+            continue;
         }
+        m_members[host] << position;
+        m_groups.insert(idOf(refOf(key)), host);
     }
+    for (const ObjectKey &table : std::as_const(partitioned))
+        orderPartitions(m_members[table]);
+}
+
+/// The table's own members come first. Each partition is then followed by its parts and its own partitions.
+void ObjectGroups::orderPartitions(QList<qsizetype> &members) const {
+    QHash<QualifiedName, qsizetype> firstSeen;
+    for (const qsizetype position : std::as_const(members)) {
+        if (const ObjectKey &key = at(position).object().key; key.kind == ObjectKind::Partition)
+            firstSeen.insert(key.name, position);
+    }
+    QHash<qsizetype, std::pair<std::vector<qsizetype>, bool>> places;
+    for (const qsizetype position : std::as_const(members)) {
+        const ObjectKey &key = at(position).object().key;
+        places[position].second = key.kind != ObjectKind::Partition;
+        for (const QualifiedName &partition : m_partitions.pathTo(key.name).sliced(1))
+            places[position].first.push_back(firstSeen.value(partition));
+    }
+    std::ranges::stable_sort(members, [&](qsizetype left, qsizetype right) { return places[left] < places[right]; });
 }
 
 void ObjectGroups::add(const PairedObject &paired) {
@@ -52,29 +111,11 @@ void ObjectGroups::add(const PairedObject &paired) {
     m_groups.insert(idOf(refOf(paired.object().key)), nodeOf(paired.object().key));
 }
 
-QSet<ObjectKey> ObjectGroups::headedGroups(const Plan &plan) const {
-    QSet<ObjectKey> headed;
-    for (const TablePair &each : plan.diff.tables) {
-        const Pair &pair = each.table;
-        headed << ObjectKey{
-            ObjectKind::Table,
-            (pair.declared < 0 ? plan.renamed.tables[pair.live] : plan.declared.tables[pair.declared]).name};
-    }
-    for (const Pair &pair : plan.diff.enums)
-        headed << ObjectKey{
-            ObjectKind::Table,
-            (pair.declared < 0 ? plan.renamed.enums[pair.live] : plan.declared.enums[pair.declared]).name};
-    for (const PairedObject &paired : m_objects) {
-        if (standsAlone(paired.object().key))
-            headed << nodeOf(paired.object().key);
-    }
-    return headed;
-}
-
 ObjectKey ObjectGroups::groupOf(const ObjectRef &object) const {
     if (object.kind == ObjectRef::Kind::Object)
         return m_groups.value(idOf(object), {ObjectKind::Table, object.owner});
-    return outermostSubject(keyOf(object));
+    const ObjectKey subject = outermostSubject(keyOf(object));
+    return m_tableOfPartition.value(subject, subject);
 }
 
 } // namespace mortise::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diff/partition_parents.h"
 #include "core/plan/plan.h"
 
 namespace mortise::ui {
@@ -11,11 +12,12 @@ QString idOf(const ObjectRef &object);
 struct PairedObject {
     const SchemaObject *live = nullptr;
     const SchemaObject *declared = nullptr;
+    int depth = 0; ///< how many partitions stand between it and its heading
     const SchemaObject &object() const { return declared ? *declared : *live; }
 };
 
-/// Says under which heading of the diff each object of a plan stands: a trigger under its table, a grant under its
-/// view, a function under its own. A group goes by the node of its heading.
+/// Says under which heading of the diff each object of a plan stands: a trigger or a partition under its table, a grant
+/// under its view, a function under its own. A group goes by the node of its heading.
 class ObjectGroups {
 public:
     explicit ObjectGroups(const Plan &plan);
@@ -27,12 +29,15 @@ public:
 
 private:
     void add(const PairedObject &paired);
-    QSet<ObjectKey> headedGroups(const Plan &plan) const;
+    void assignHeadings(const QSet<ObjectKey> &tables);
+    void orderPartitions(QList<qsizetype> &members) const;
 
+    PartitionParents m_partitions;
     QList<PairedObject> m_objects;
     QList<qsizetype> m_headings;
     QHash<ObjectKey, QList<qsizetype>> m_members;
     QHash<QString, ObjectKey> m_groups; ///< by the object's id
+    QHash<ObjectKey, ObjectKey> m_tableOfPartition;
 };
 
 } // namespace mortise::ui

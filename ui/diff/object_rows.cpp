@@ -3,6 +3,8 @@
 #include "core/base/tr.h"
 #include "ui/widgets/object_icons.h"
 
+#include <QRegularExpression>
+
 namespace mortise::ui {
 namespace {
 
@@ -47,12 +49,21 @@ QString memberName(const ObjectKey &key) {
     return Tr::tr("%1 to %2").arg(label, key.role.isEmpty() ? u"PUBLIC"_s : key.role);
 }
 
+QString boundsOf(const SchemaObject &partition) {
+    static const QRegularExpression bounds(uR"(\b(?:FOR VALUES (.*)|(DEFAULT(?: PARTITION BY .*)?))$)"_s,
+                                           QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch match = bounds.match(partition.meaning().simplified());
+    return match.hasMatch() ? match.captured(match.lastCapturedIndex()) : kindLabel(ObjectKind::Partition);
+}
+
 DiffSide objectSide(const SchemaObject *object, DiffRow::Kind kind) {
     if (!object)
         return {};
     const ObjectKey &key = object->key;
     if (kind == DiffRow::Kind::Heading)
         return {true, key.toString(), kindLabel(key.kind)};
+    if (key.kind == ObjectKind::Partition)
+        return {true, key.name.toString(), boundsOf(*object)};
     const bool isNamed = !key.subjectKind && !key.member.isEmpty() && !showsValue(*object);
     return {true, memberName(key), isNamed ? kindLabel(key.kind) : shownText(*object).simplified()};
 }

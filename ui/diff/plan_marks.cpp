@@ -18,8 +18,10 @@ PlanMarks::PlanMarks(const Plan &plan, const ObjectGroups &groups) : m_plan(plan
         m_uncompared << idOf(object);
         m_touched << groups.groupOf(object);
     }
-    for (const Loss &loss : plan.losses)
+    for (const Loss &loss : plan.losses) {
         m_losses.insert(loss.change, loss);
+        m_losses.insert(idOf(loss.subject), loss); // in a file, it is a statement's and no change's
+    }
     for (qsizetype position = 0; position < plan.blockers.size(); ++position)
         noteBlocker(position);
     for (qsizetype position = 0; position < plan.diff.suggestions.size(); ++position)
@@ -93,7 +95,7 @@ void PlanMarks::classify(DiffRow &row, const ObjectRef &object, const std::optio
     }
     if (!row.changes.isEmpty() && pending->leftOut)
         row.state = DiffRow::State::LeftOut;
-    for (const QString &key : std::as_const(row.changes)) {
+    for (const QString &key : row.changes.isEmpty() ? QStringList() : row.changes + QStringList{idOf(object)}) {
         if (const auto loss = m_losses.constFind(key); loss != m_losses.cend())
             row.message = row.kind == DiffRow::Kind::Heading
                               ? counted(loss->count, Tr::tr("loses %1 row"), Tr::tr("loses %1 rows"))

@@ -188,6 +188,11 @@ void CodeEdit::changeEvent(QEvent *event) {
     }
 }
 
+/// A file that is dropped here is for the window to open.
+bool CodeEdit::canInsertFromMimeData(const QMimeData *source) const {
+    return !source->urls().value(0).isLocalFile() && QPlainTextEdit::canInsertFromMimeData(source);
+}
+
 QMimeData *CodeEdit::createMimeDataFromSelection() const {
     auto *data = new QMimeData;
     data->setText(fromDocumentText(textCursor().selectedText()));

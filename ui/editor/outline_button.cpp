@@ -1,6 +1,7 @@
 #include "ui/editor/outline_button.h"
 
 #include "core/base/tr.h"
+#include "core/diff/partition_parents.h"
 #include "ui/editor/file_tabs.h"
 #include "ui/editor/linked_files.h"
 #include "ui/editor/schema_index.h"
@@ -124,13 +125,55 @@ QList<OutlineButton::Place> OutlineButton::search(const QString &typed) const {
         if (const QString name = object->key.toString(); name.contains(typed, Qt::CaseInsensitive))
             places.append({{name, kindLabel(object->key.kind), iconOf(object->key.kind), Color::SyntaxType, indent},
                            range.file,
-                           range.begin});
+                           range.begin,
+                           object});
     }
     places += fieldsLike(typed);
-    if (typed.isEmpty())
-        std::ranges::stable_sort(places, {}, [schema = m_document->path()](const Place &place) {
-            return std::tuple(place.file != schema, place.file, place.offset);
-        });
+    if (!typed.isEmpty())
+        return places;
+    std::ranges::stable_sort(places, {}, [schema = m_document->path()](const Place &place) {
+        return std::tuple(place.file != schema, place.file, place.offset);
+    });
+    return withPartitionsNested(places);
+}
+
+/// Moves each partition from where it is written to after the fields of its table's model.
+QList<OutlineButton::Place> OutlineButton::withPartitionsNested(QList<Place> places) const {
+    if (!m_index->known())
+        return places;
+    const Schema &schema = *m_index->known()->schema;
+    PartitionParents parents;
+    parents.add(schema);
+    QHash<QualifiedName, QList<Place>> children;
+    places.removeIf([&](Place place) {
+        if (!place.object || place.object->key.kind != ObjectKind::Partition)
+            return false;
+        const QList<QualifiedName> path = parents.pathTo(place.object->key.name);
+        if (path.size() < 2 || !schema.table(path.first()))
+            return false;
+        place.entry.indent = int(path.size()) - 1;
+        children[path[path.size() - 2]] << place;
+        return true;
+    });
+    const std::function<QList<Place>(const QualifiedName &)> below = [&](const QualifiedName &parent) {
+        QList<Place> nested;
+        for (const Place &child : children.take(parent))
+            nested << child << below(child.object->key.name);
+        return nested;
+    };
+    for (const Table &table : schema.tables) {
+        if (!children.contains(table.name))
+            continue;
+        const auto isModel = [&](const Place &place) {
+            return place.entry.indent == 0 && place.entry.text == table.model;
+        };
+        const auto isPastFields = [](const Place &place) { return place.entry.indent == 0 || place.object; };
+        auto end = std::ranges::find_if(std::as_const(places), isModel);
+        if (end != places.cend())
+            end = std::find_if(end + 1, places.cend(), isPastFields);
+        const qsizetype position = end - places.cbegin();
+        places = places.first(position) + below(table.name) + places.sliced(position);
+    }
     return places;
 }
 
@@ -159,10 +202,10 @@ void OutlineButton::locate(const QString &placeholder, const QString &typed, con
     const QString file = m_tabs->current().file->path();
     const QTextBlock line = m_tabs->current().editor->textCursor().block();
     const QList<Place> places = find(typed);
-    const auto passed = std::find_if(places.rbegin(), places.rend(), [&](const Place &place) {
-        return place.file == file && place.offset < line.position() + line.length();
+    const auto nearest = std::ranges::max_element(places, {}, [&](const Place &place) {
+        return place.file == file && place.offset < line.position() + line.length() ? place.offset : -1;
     });
-    locator->popUp(this, typed, std::max(int(places.rend() - passed) - 1, 0));
+    locator->popUp(this, typed, int(nearest - places.begin()));
 }
 
 void OutlineButton::goTo(const Place &place) {

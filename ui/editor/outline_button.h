@@ -30,12 +30,14 @@ private:
         Entry entry;
         QString file;
         int offset = 0;
+        const SchemaObject *object = nullptr; ///< holds until the file is read again
     };
     using Finder = std::function<QList<Place>(const QString &)>;
 
     void followCursor();
     QList<const SchemaObject *> listedObjects() const;
     QList<Place> search(const QString &typed) const;
+    QList<Place> withPartitionsNested(QList<Place> places) const;
     QList<Place> fieldsLike(const QString &typed) const;
     QList<Place> filesLike(const QStringList &paths, const QString &typed) const;
     void locate(const QString &placeholder, const QString &typed, const Finder &find);

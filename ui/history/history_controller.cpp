@@ -83,7 +83,10 @@ void HistoryController::confirmRun(Run run, MigrateOptions options, const RunPre
         if (outcome.outcome.status == Outcome::Status::Cancelled)
             return {Tone::Warning, outcome.report()};
         if (!outcome.ok())
-            return {.tone = Tone::Danger, .text = outcome.report(), .failed = outcome.failed->migration.label()};
+            return {.tone = Tone::Danger,
+                    .text = outcome.report(),
+                    .failed = outcome.failed->migration.label(),
+                    .blockers = outcome.outcome.blockers};
         const qsizetype count = outcome.finished.size();
         return {.text = run == Run::Migrate
                             ? counted(count, tr("Applied %1 migration."), tr("Applied %1 migrations."))
@@ -212,7 +215,7 @@ void HistoryController::start(const QString &activity, Access access, const Work
         if (!report.written.isEmpty())
             emit migrationWritten(report.written);
         if (!report.failed.isEmpty()) {
-            emit migrationFailed(report.failed, report.text);
+            emit migrationFailed(report.failed, report.text, report.blockers);
             emit finished(report.tone, report.text.section(u'\n', 0, 0));
             return;
         }

@@ -37,7 +37,7 @@ signals:
     /// Follows all work. The text is empty when there is nothing to say.
     void finished(mortise::ui::Tone tone, const QString &text);
     void migrationWritten(const QString &label);
-    void migrationFailed(const QString &label, const QString &report);
+    void migrationFailed(const QString &label, const QString &report, const QList<mortise::Blocker> &blockers);
 
 private:
     enum class Run { Migrate, RollBack, Baseline };
@@ -47,6 +47,7 @@ private:
         QString text;
         QString written;
         QString failed;
+        QList<Blocker> blockers;
     };
     using Work = std::function<Report(const History &, const CancelToken &)>;
 

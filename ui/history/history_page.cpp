@@ -55,6 +55,7 @@ HistoryPage::HistoryPage(Workspace &workspace, QWidget *parent)
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_reloadTimer, qOverload<>(&QTimer::start));
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_reloadTimer, qOverload<>(&QTimer::start));
     connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &HistoryPage::showSelection);
+    connect(m_details, &MigrationDetails::reviewRequested, this, &HistoryPage::requestReview);
     connect(&workspace, &Workspace::projectChanged, this, &HistoryPage::reset);
     connect(&workspace, &Workspace::connectionChanged, this, &HistoryPage::reset);
     connect(&workspace, &Workspace::databaseChanged, this, &HistoryPage::reload);
@@ -165,9 +166,13 @@ void HistoryPage::connectController() {
     connect(m_controller, &HistoryController::migrationWritten, this,
             [this](const QString &label) { m_selected = label; });
     connect(m_controller, &HistoryController::migrationFailed, this,
-            [this](const QString &label, const QString &report) {
+            [this](const QString &label, const QString &report, const QList<Blocker> &blockers) {
                 m_selected = m_failedLabel = label;
-                m_failure = report.section(u'\n', 1);
+                QStringList lines = report.split(u'\n').sliced(1);
+                for (const Blocker &blocker : blockers) // they have a list of their own
+                    lines.removeIf([&](const QString &line) { return line.contains(blocker.message); });
+                m_failure = lines.join(u'\n');
+                m_blockers = blockers;
             });
 }
 
@@ -247,7 +252,8 @@ void HistoryPage::showTimeline(Timeline timeline) {
 void HistoryPage::showSelection() {
     if (const QModelIndex current = m_view->currentIndex(); current.isValid()) {
         m_selected = m_model->entry(current.row()).label();
-        m_details->showEntry(m_model->entry(current.row()));
+        m_details->showEntry(m_model->entry(current.row()),
+                             m_selected == m_failedLabel ? m_blockers : QList<Blocker>());
     }
     updateActions();
 }
@@ -257,6 +263,17 @@ void HistoryPage::updateActions() {
     const bool isReady = m_timeline && m_workspace.isConnected() && !m_workspace.isWriting() && !m_controller->isBusy();
     for (const auto &[action, applies] : std::as_const(m_actions))
         action->setEnabled(isReady && applies());
+}
+
+void HistoryPage::requestReview(const QString &file, bool isDown) {
+    const int row = m_view->currentIndex().row();
+    const TimelineEntry &entry = m_model->entry(row);
+    if (!isDown && (!hasRun(entry) || entry.isDue()))
+        return emit reviewRequested({.kind = ReviewSource::Kind::Pending, .firstShown = u'/' + file});
+    // The timeline has the newest first.
+    const bool isNextToUndo = isDown && hasRun(entry) && (row == 0 || !hasRun(m_model->entry(row - 1)));
+    emit reviewRequested(
+        {.paths = {QDir(m_workspace.project().migrationsPath()).filePath(file)}, .usesDatabase = isNextToUndo});
 }
 
 void HistoryPage::askForNewMigration() {

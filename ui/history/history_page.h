@@ -2,6 +2,7 @@
 
 #include "core/history/timeline.h"
 #include "ui/jobs/job.h"
+#include "ui/review/review_source.h"
 
 #include <QFileSystemWatcher>
 #include <QTimer>
@@ -28,6 +29,9 @@ class HistoryPage : public QWidget {
 public:
     explicit HistoryPage(Workspace &workspace, QWidget *parent = nullptr);
 
+signals:
+    void reviewRequested(const mortise::ui::ReviewSource &source);
+
 protected:
     void showEvent(QShowEvent *event) override;
 
@@ -41,6 +45,7 @@ private:
     void showTimeline(Timeline timeline);
     void showSelection();
     void updateActions();
+    void requestReview(const QString &file, bool isDown);
     void askForNewMigration();
 
     Workspace &m_workspace;
@@ -65,6 +70,7 @@ private:
     /// A migration that failed in its only transaction leaves no record, so the page remembers it.
     QString m_failedLabel;
     QString m_failure;
+    QList<Blocker> m_blockers;
     QFileSystemWatcher m_watcher;
     QTimer m_reloadTimer;
     Job m_loadJob;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/history/timeline.h"
-
 #include "ui/jobs/job.h"
 
 #include <QFrame>
@@ -14,6 +13,7 @@ class QTabBar;
 namespace mortise::ui {
 
 class Banner;
+class FindingsPane;
 class SqlView;
 class Workspace;
 
@@ -22,7 +22,12 @@ class MigrationDetails : public QFrame {
     Q_OBJECT
 public:
     explicit MigrationDetails(const Workspace &workspace);
-    void showEntry(const TimelineEntry &entry);
+    /// `blockers` are what stopped its latest run.
+    void showEntry(const TimelineEntry &entry, const QList<Blocker> &blockers);
+
+signals:
+    /// For the file that is shown.
+    void reviewRequested(const QString &file, bool isDown);
 
 private:
     QString shownFile() const;
@@ -33,9 +38,11 @@ private:
     QLabel *m_facts;
     QCheckBox *m_wholeFile;
     QPushButton *m_open;
+    QPushButton *m_review;
     Banner *m_problem;
     QTabBar *m_tabs;
     SqlView *m_sql;
+    FindingsPane *m_blockers;
     std::optional<Migration> m_migration;
     Job m_outlineJob;
 };

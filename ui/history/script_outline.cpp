@@ -3,17 +3,22 @@
 #include "core/base/tr.h"
 #include "core/history/migration_script.h"
 #include "core/model/sql_text.h"
+#include "core/plan/plain_sql.h"
 
 namespace mortise::ui {
 namespace {
 
 QString outlinedStep(const Step &step) {
+    if (isScaffolding(step))
+        return sqlComment(Tr::tr("Scaffolding: %1").arg(step.summary));
     QStringList remarks;
     if (!step.sql.simplified().startsWith(step.summary.chopped(qMin<qsizetype>(1, step.summary.size()))))
         remarks << step.summary;
     for (const Hazard hazard : step.hazards)
         remarks << hazardLabel(hazard);
-    return (remarks.isEmpty() ? QString() : sqlComment(remarks.join(u" · ")) + u'\n') + step.sql + u';';
+    if (!step.gist.isEmpty() && step.gist != step.sql)
+        remarks << Tr::tr("in short");
+    return (remarks.isEmpty() ? QString() : sqlComment(remarks.join(u" · ")) + u'\n') + plainSql(step);
 }
 
 } // namespace

@@ -1,20 +1,14 @@
 #include "ui/preview/findings_pane.h"
 
 #include "core/base/tr.h"
-#include "ui/editor/sql_view.h"
+#include "ui/preview/offending_rows.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/messages.h"
 #include "ui/widgets/notices.h"
 #include "ui/widgets/quantities.h"
-#include "ui/widgets/rows_grid.h"
 
-#include <QBoxLayout>
-#include <QClipboard>
-#include <QGuiApplication>
-#include <QLabel>
 #include <QListView>
 #include <QMetaMethod>
-#include <QPushButton>
 #include <QSplitter>
 
 namespace mortise::ui {
@@ -66,11 +60,7 @@ QVariant FindingsModel::data(const QModelIndex &index, int role) const {
 
 FindingsPane::FindingsPane()
     : m_model(new FindingsModel(this)), m_list(new QListView), m_placeholder(new EmptyState),
-      m_count(makeParagraph({}, "danger")),
-      m_resolve(makeButton(tr("Resolve…"), "resolveBlocker", "primary", u"wand"_s)),
-      m_showQuery(makeButton(tr("Query"), "showQuery", "", u"code"_s)),
-      m_copyQuery(makeButton(tr("Copy query"), "copyQuery", "", u"copy"_s)), m_detail(new QStackedWidget),
-      m_noRows(new EmptyState), m_grid(new RowsGrid("offendingRows", tr("Offending rows"))), m_query(new SqlView) {
+      m_rows(new OffendingRows) {
     m_list->setObjectName(u"findings"_s);
     m_list->setAccessibleName(tr("Findings"));
     m_list->setModel(m_model);
@@ -81,18 +71,7 @@ FindingsPane::FindingsPane()
     m_list->setBatchSize(30);
     m_list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    m_count->setObjectName(u"offendingCount"_s);
-    m_showQuery->setCheckable(true);
-    m_showQuery->setToolTip(tr("Show the query that lists every offending row"));
-    m_query->setAccessibleName(m_showQuery->toolTip());
-    m_query->setLineWrapMode(QPlainTextEdit::WidgetWidth);
-    for (QWidget *page : std::initializer_list<QWidget *>{m_noRows, m_grid, m_query})
-        m_detail->addWidget(page);
-    QFrame *footer = makeBar({m_count, m_showQuery, m_copyQuery, m_resolve}, "footer");
-    stretchInBar(m_count);
-    auto *right = new QWidget;
-    right->setLayout(makeColumn({m_detail, footer}));
-    m_content = makeSplitter(Qt::Horizontal, "findingsSplitter", {{m_list, 40}, {right, 60}});
+    m_content = makeSplitter(Qt::Horizontal, "findingsSplitter", {{m_list, 40}, {m_rows, 60}});
     addWidget(m_placeholder);
     addWidget(m_content);
 
@@ -102,10 +81,8 @@ FindingsPane::FindingsPane()
         if (current() && m_list->hasFocus())
             emit changeSelected({current()->change});
     });
-    connect(m_showQuery, &QPushButton::toggled, this, &FindingsPane::showFinding);
-    connect(m_copyQuery, &QPushButton::clicked, this,
-            [current] { QGuiApplication::clipboard()->setText(current()->query); });
-    connect(m_resolve, &QPushButton::clicked, this, [this, current] { emit resolveRequested(Blocker(*current())); });
+    connect(m_rows, &OffendingRows::resolveRequested, this,
+            [this, current] { emit resolveRequested(Blocker(*current())); });
 }
 
 void FindingsPane::setPlan(const std::shared_ptr<const Plan> &plan) {
@@ -126,32 +103,17 @@ void FindingsPane::select(const Blocker &blocker) {
 void FindingsPane::showFinding() {
     const Blocker *found = m_model->blockerAt(m_list->currentIndex().row());
     const Blocker blocker = found ? *found : Blocker();
-    const bool hasQuery = !blocker.query.isEmpty();
     const bool resolvable = blocker.kind == Blocker::Kind::NeedsValue;
-    m_resolve->setVisible(resolvable && isSignalConnected(QMetaMethod::fromSignal(&FindingsPane::resolveRequested)));
-    m_showQuery->setVisible(hasQuery);
-    m_copyQuery->setVisible(hasQuery);
-    m_count->parentWidget()->setVisible(resolvable || hasQuery || blocker.count > 0);
-    m_grid->setRows(blocker.sample);
-    m_query->setSql(blocker.query);
-
-    const qsizetype sampled = blocker.sample.rows.size();
-    if (sampled > 0 && sampled < blocker.count)
-        m_count->setText(tr("%1 of %2 offending rows").arg(formatCount(sampled), formatCount(blocker.count)));
-    else
-        m_count->setText(blocker.count > 0 ? counted(blocker.count, tr("%1 offending row"), tr("%1 offending rows"))
-                                           : QString());
+    m_rows->setBlocker(blocker,
+                       resolvable && isSignalConnected(QMetaMethod::fromSignal(&FindingsPane::resolveRequested)));
+    EmptyState *noRows = m_rows->placeholder();
     if (!found)
-        m_noRows->showMessage({}, tr("This does not block the plan"), tr("Read it before you apply."));
+        noRows->showMessage({}, tr("This does not block the plan"), tr("Read it before you apply."));
     else if (resolvable)
-        m_noRows->showMessage({}, tr("Existing rows need a value"),
-                              tr("Make the column optional, give it a default, or fill it while the table is in use."));
+        noRows->showMessage({}, tr("Existing rows need a value"),
+                            tr("Make the column optional, give it a default, or fill it while the table is in use."));
     else
-        m_noRows->showMessage({}, tr("This blocks the plan"), tr("Nothing in the database has changed."));
-    if (hasQuery && m_showQuery->isChecked())
-        m_detail->setCurrentWidget(m_query);
-    else
-        m_detail->setCurrentWidget(sampled > 0 ? static_cast<QWidget *>(m_grid) : m_noRows);
+        noRows->showMessage({}, tr("This blocks the plan"), tr("Nothing in the database has changed."));
 }
 
 } // namespace mortise::ui

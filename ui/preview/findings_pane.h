@@ -7,15 +7,12 @@
 
 #include <memory>
 
-class QLabel;
 class QListView;
-class QPushButton;
 
 namespace mortise::ui {
 
 class EmptyState;
-class RowsGrid;
-class SqlView;
+class OffendingRows;
 
 /// A plan's blockers, then its losses, then its warnings.
 class FindingsModel : public QAbstractListModel {
@@ -58,15 +55,8 @@ private:
     FindingsModel *m_model;
     QListView *m_list;
     EmptyState *m_placeholder;
+    OffendingRows *m_rows;
     QWidget *m_content;
-    QLabel *m_count;
-    QPushButton *m_resolve;
-    QPushButton *m_showQuery;
-    QPushButton *m_copyQuery;
-    QStackedWidget *m_detail;
-    EmptyState *m_noRows;
-    RowsGrid *m_grid;
-    SqlView *m_query;
 };
 
 } // namespace mortise::ui

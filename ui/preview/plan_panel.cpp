@@ -69,7 +69,8 @@ QWidget *PlanPanel::createTabBar() {
         m_tabs->addTab({});
     m_tabs->setTabVisible(TableRows, false);
     m_summary->setObjectName(u"reviewSummary"_s);
-    QFrame *bar = makeBar({m_tabs, nullptr, m_includeAll, m_summary, makeButton(m_export, "link")});
+    QFrame *bar =
+        makeBar({m_tabs, nullptr, m_includeAll, m_review->fullSqlBox(), m_summary, makeButton(m_export, "link")});
     bar->layout()->setContentsMargins(4, 0, 8, 0);
     bar->layout()->setSpacing(12);
     return bar;
@@ -126,9 +127,6 @@ void PlanPanel::exportSql() {
 void PlanPanel::showPlan() {
     const std::shared_ptr<const Plan> plan = m_workspace.plan();
     m_findings->setPlan(plan);
-    const auto withCount = [](const QString &title, qsizetype count) {
-        return count > 0 ? u"%1  %2"_s.arg(title, formatCount(count)) : title;
-    };
     m_tabs->setTabText(Steps, withCount(tr("Steps and SQL"), plan ? plan->steps.size() : 0));
     m_tabs->setTabText(Findings, withCount(tr("Findings"), m_findings->count()));
     m_tabs->setTabIcon(Findings, plan && !plan->blockers.isEmpty() ? themeIcon(u"blocked"_s, Color::Danger)

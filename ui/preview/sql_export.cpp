@@ -20,11 +20,16 @@ struct ScriptExport : QObject {
 } // namespace
 
 void exportPlan(QWidget *parent, Workspace &workspace, const std::shared_ptr<const Plan> &plan, const Review &review) {
-    const auto write = [parent, &workspace, plan, review](const QString &path) {
+    exportSql(parent, workspace, QDir(workspace.project().folder).filePath(u"migration.sql"_s),
+              [plan, review] { return exportScript(*plan, dialectNamed(plan->dialect), review); });
+}
+
+void exportSql(QWidget *parent, Workspace &workspace, const QString &suggestion, const std::function<QString()> &text) {
+    const auto write = [parent, &workspace, text](const QString &path) {
         auto *running = new ScriptExport(parent);
         running->job.start(
-            [plan, review, path](const CancelToken &) {
-                writeTextFile(path, exportScript(*plan, dialectNamed(plan->dialect), review));
+            [text, path](const CancelToken &) {
+                writeTextFile(path, text());
                 return path;
             },
             [running, &workspace](const QString &written) {
@@ -36,8 +41,7 @@ void exportPlan(QWidget *parent, Workspace &workspace, const std::shared_ptr<con
                 showError(parent, Tr::tr("The SQL was not exported"), error);
             });
     };
-    chooseFile(parent, FileChoice::Save, Tr::tr("Export SQL"),
-               QDir(workspace.project().folder).filePath(u"migration.sql"_s), Tr::tr("SQL files (*.sql)"), write);
+    chooseFile(parent, FileChoice::Save, Tr::tr("Export SQL"), suggestion, Tr::tr("SQL files (*.sql)"), write);
 }
 
 } // namespace mortise::ui

@@ -93,8 +93,7 @@ QVariant StepsModel::data(const QModelIndex &index, int role) const {
     if (role != Qt::ToolTipRole && role != Qt::AccessibleTextRole)
         return {};
 
-    QStringList lines{step.summary, costSentence(step)};
-    lines += lockLines(step);
+    QStringList lines = QStringList{step.summary} + costLines(*m_list, row);
     for (const Hazard hazard : step.hazards)
         lines << tr("Hazard: %1").arg(hazardLabel(hazard));
     const StepGroup &group = m_list->group(row);

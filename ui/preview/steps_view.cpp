@@ -1,6 +1,7 @@
 #include "ui/preview/steps_view.h"
 
 #include "core/base/tr.h"
+#include "core/plan/plain_sql.h"
 #include "ui/preview/steps_model.h"
 #include "ui/widgets/painting.h"
 #include "ui/widgets/quantities.h"
@@ -20,7 +21,8 @@ struct StepBadge {
 };
 
 /// The most important first, since the last give way when room is short.
-QList<StepBadge> badgesOf(const Step &step) {
+QList<StepBadge> badgesOf(const StepList &list, qsizetype position) {
+    const Step &step = list.steps[position];
     QList<StepBadge> badges;
     const bool isLong = step.hazards.contains(Hazard::ScansTable) || step.hazards.contains(Hazard::RewritesTable);
     const QList<Lock> locks = locksOf(step); // without a lock that names no table
@@ -33,11 +35,15 @@ QList<StepBadge> badgesOf(const Step &step) {
     for (const Hazard hazard : step.hazards) {
         if (hazard == Hazard::DestroysData)
             badges.prepend({hazardLabel(hazard), Color::Danger});
-        else if (hazard == Hazard::WidensAccess)
-            badges.prepend({hazardLabel(hazard), Color::Undeclared});
+        else if (hazard == Hazard::WidensAccess || hazard == Hazard::Unknown)
+            badges.insert(badges.value(0).color == Color::Danger ? 1 : 0, {hazardLabel(hazard), Color::Undeclared});
         else
             badges.append({hazardLabel(hazard), Color::Warning});
     }
+    if (list.underEarlierLocks.contains(position))
+        badges.prepend({Tr::tr("writers wait"), Color::Warning});
+    if (isScaffolding(step))
+        badges.append({Tr::tr("scaffolding"), Color::MutedText});
     return badges;
 }
 
@@ -96,8 +102,8 @@ public:
         }
         QRect cost(title.left(), title.bottom(), option.rect.right() - 10 - title.left(), title.height());
         drawLeading(*painter, title, option.font, u"%1."_s.arg(row + 1), Color::MutedText, 5);
-        drawLeading(*painter, title, option.font, step.summary, Color::Text);
-        paintBadges(*painter, cost, option.font, badgesOf(step));
+        drawLeading(*painter, title, option.font, step.summary, isScaffolding(step) ? Color::MutedText : Color::Text);
+        paintBadges(*painter, cost, option.font, badgesOf(m_model->list(), row));
         QFont small = option.font;
         small.setPointSizeF(small.pointSizeF() * 0.92);
         if (cost.width() > 60)

@@ -56,7 +56,7 @@ enum class Color {
 /// The colours, fonts and style sheet of the whole application.
 ///
 /// The style sheet knows these dynamic properties; ui/widgets/controls.h sets them for you.
-/// - QPushButton `kind`: "primary", "danger", "link"
+/// - QPushButton `kind`: "primary", "danger", "link", "menu"
 /// - QLabel `kind`: "title", "heading", "caption", "muted", "danger", "success"
 /// - QFrame `kind`: "card", "bar" (a page's tool strip), "footer", "surface"
 class Theme : public QObject {

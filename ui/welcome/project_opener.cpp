@@ -43,6 +43,20 @@ void ProjectOpener::open(const QString &path, const QString &environment, const 
     });
 }
 
+void ProjectOpener::openAround(const QString &path, const QString &environment, const Credentials &credentials) {
+    const QFileInfo place(path);
+    try {
+        const Project project =
+            loadProject(findProjectFolder(place.isDir() ? place.absoluteFilePath() : place.absolutePath()));
+        if (QFileInfo::exists(project.schemaPath()))
+            open(project.folder, environment, credentials);
+        else
+            m_connector.connectAsIn(project, environment, credentials);
+    } catch (const Error &error) {
+        showError(m_window, tr("The project cannot be opened"), error);
+    }
+}
+
 void ProjectOpener::openExample(Example example) {
     m_exampleJob.start([example](const CancelToken &token) { return copyExample(example, token); },
                        [this](const ExampleCopy &copy) {

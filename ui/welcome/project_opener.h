@@ -16,6 +16,8 @@ public:
 
     /// `environment` and `credentials` are as Connector::connectTo takes them.
     void open(const QString &path, const QString &environment = {}, const Credentials &credentials = {});
+    /// Opens the project that a path lies in. Where that has no schema file, it only connects to its database.
+    void openAround(const QString &path, const QString &environment = {}, const Credentials &credentials = {});
     void openExample(Example example);
     /// Offers to save unsaved text, and calls `leave` unless the user stays.
     void whenSaved(const std::function<void()> &leave);

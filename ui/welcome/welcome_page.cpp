@@ -76,7 +76,7 @@ protected:
 
 } // namespace
 
-WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
+WelcomePage::WelcomePage(ProjectOpener &opener, QAction *reviewFiles) : m_opener(opener) {
     setObjectName(u"welcomePage"_s);
     QLabel *wordmark = makeLabel(u"Mortise"_s);
     wordmark->setObjectName(u"wordmark"_s);
@@ -93,7 +93,7 @@ WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
     QBoxLayout *column = makeColumn({}, 8);
     column->addLayout(masthead);
     column->addSpacing(12);
-    column->addLayout(createTiles());
+    column->addLayout(createTiles(reviewFiles));
     column->addSpacing(8);
     column->addWidget(makeLabel(tr("Recent projects"), "caption"));
     column->addWidget(createRecent(), 2);
@@ -126,41 +126,38 @@ WelcomePage::WelcomePage(ProjectOpener &opener) : m_opener(opener) {
     listRecent();
 }
 
-QLayout *WelcomePage::createTiles() {
-    auto *grid = new QGridLayout;
-    grid->setHorizontalSpacing(12);
-    grid->setVerticalSpacing(8);
-    grid->addWidget(makeLabel(tr("Try an example"), "caption"), 0, 0);
-    grid->setRowMinimumHeight(2, 8);
-    grid->addWidget(makeLabel(tr("Work on your own"), "caption"), 3, 0);
-    const auto addExample = [&](int column, Example example, QPushButton *tile) {
+QLayout *WelcomePage::createTiles(QAction *reviewFiles) {
+    QBoxLayout *examples = makeRow({}, 12);
+    QBoxLayout *own = makeRow({}, 12);
+    QBoxLayout *column = makeColumn({makeLabel(tr("Try an example"), "caption")}, 8);
+    column->addLayout(examples);
+    column->addSpacing(16);
+    column->addWidget(makeLabel(tr("Work on your own"), "caption"));
+    column->addLayout(own);
+    const auto addExample = [&](Example example, QPushButton *tile) {
         connect(tile, &QPushButton::clicked, this, [this, example] { m_opener.openExample(example); });
-        grid->addWidget(tile, 1, column);
-        grid->setColumnStretch(column, 1);
+        examples->addWidget(tile, 1);
     };
-    addExample(0, Example::Shop,
-               makeTile("shopExample", u"play"_s, tr("A small shop"),
-                        tr("A few changes ahead of its SQLite database. Edit, compare, apply.")));
-    addExample(1, Example::Billing,
-               makeTile("billingExample", u"wand"_s, tr("Changes that need care"),
-                        tr("A rename, rows that break a rule, and a backfill of 200,000 invoices.")));
-    addExample(2, Example::BillingOnServer,
+    addExample(Example::Shop, makeTile("shopExample", u"play"_s, tr("A small shop"),
+                                       tr("A few changes ahead of its SQLite database. Edit, compare, apply.")));
+    addExample(Example::Billing, makeTile("billingExample", u"wand"_s, tr("Changes that need care"),
+                                          tr("A rename, rows that break a rule, and a backfill of 200,000 invoices.")));
+    addExample(Example::BillingOnServer,
                makeTile("serverExample", u"flask"_s, tr("The same on PostgreSQL"),
                         tr("On a private, throwaway server that is removed when you leave.")));
-    const auto addAction = [&](int column, QAction *action, QPushButton *tile) {
+    const auto addAction = [&](QAction *action, QPushButton *tile) {
         connect(tile, &QPushButton::clicked, action, &QAction::trigger);
-        grid->addWidget(tile, 4, column);
+        own->addWidget(tile, 1);
     };
-    addAction(0, m_opener.newAction(),
-              makeTile("newProjectTile", u"database"_s, tr("New from a database"),
-                       tr("Write a schema.ts that declares a database you already have.")));
-    addAction(1, m_opener.openFileAction(),
-              makeTile("openFileTile", u"code"_s, tr("Open a schema file"),
-                       tr("TypeScript interfaces or the builder DSL, plain or from Atomo.")));
-    addAction(2, m_opener.openFolderAction(),
-              makeTile("openFolderTile", u"folder"_s, tr("Open a project folder"),
-                       tr("A folder with a schema.ts, its environments and its migrations.")));
-    return grid;
+    addAction(m_opener.newAction(), makeTile("newProjectTile", u"database"_s, tr("New from a database"),
+                                             tr("Write a schema.ts for a database that you have.")));
+    addAction(m_opener.openFileAction(), makeTile("openFileTile", u"code"_s, tr("Open a schema file"),
+                                                  tr("Interfaces or the builder DSL, plain or from Atomo.")));
+    addAction(m_opener.openFolderAction(), makeTile("openFolderTile", u"folder"_s, tr("Open a project folder"),
+                                                    tr("A schema.ts, its environments and its migrations.")));
+    addAction(reviewFiles, makeTile("reviewTile", u"review"_s, tr("Review a migration"),
+                                    tr("See what an SQL file locks, rewrites and destroys.")));
+    return column;
 }
 
 QWidget *WelcomePage::createRecent() {

@@ -13,10 +13,10 @@ class ProjectOpener;
 class WelcomePage : public QWidget {
     Q_OBJECT
 public:
-    explicit WelcomePage(ProjectOpener &opener);
+    WelcomePage(ProjectOpener &opener, QAction *reviewFiles);
 
 private:
-    QLayout *createTiles();
+    QLayout *createTiles(QAction *reviewFiles);
     QWidget *createRecent();
     void listRecent();
 

@@ -32,7 +32,7 @@ Color iconTintFor(const char *buttonKind) {
     const QLatin1StringView kind(buttonKind);
     if (kind == "link"_L1)
         return Color::Accent;
-    return kind.isEmpty() ? Color::MutedText : Color::OnAccent;
+    return kind.isEmpty() || kind == "menu"_L1 ? Color::MutedText : Color::OnAccent;
 }
 
 } // namespace

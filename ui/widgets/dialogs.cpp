@@ -29,6 +29,13 @@ QDialog *makeSmallDialog(QWidget *parent, const QString &name) {
     return dialog;
 }
 
+QFileDialog *makeFileDialog(QWidget *parent, const QString &title, const QString &start, const QString &filter) {
+    auto *dialog = new QFileDialog(parent, title, start, filter);
+    dialog->setObjectName(u"fileDialog"_s);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    return dialog;
+}
+
 /// Unlike a view's own wrapping, it also breaks a name that is longer than a line.
 class WrappedItemDelegate : public QStyledItemDelegate {
 public:
@@ -178,9 +185,7 @@ QDialog *confirm(QWidget *parent, const Confirmation &confirmation, const std::f
 
 void chooseFile(QWidget *parent, FileChoice choice, const QString &title, const QString &suggestion,
                 const QString &filter, const std::function<void(const QString &)> &chosen) {
-    auto *dialog = new QFileDialog(parent, title, suggestion, filter);
-    dialog->setObjectName(u"fileDialog"_s);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QFileDialog *dialog = makeFileDialog(parent, title, suggestion, filter);
     if (choice == FileChoice::Save) {
         dialog->setAcceptMode(QFileDialog::AcceptSave);
         dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
@@ -189,6 +194,14 @@ void chooseFile(QWidget *parent, FileChoice choice, const QString &title, const 
         dialog->setOption(QFileDialog::ShowDirsOnly, choice == FileChoice::Folder);
     }
     QObject::connect(dialog, &QFileDialog::fileSelected, parent, chosen);
+    dialog->open();
+}
+
+void chooseFiles(QWidget *parent, const QString &title, const QString &folder, const QString &filter,
+                 const std::function<void(const QStringList &)> &chosen) {
+    QFileDialog *dialog = makeFileDialog(parent, title, folder, filter);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    QObject::connect(dialog, &QFileDialog::filesSelected, parent, chosen);
     dialog->open();
 }
 

@@ -33,6 +33,9 @@ enum class FileChoice { Open, Save, Folder };
 /// Its object name is "fileDialog". A saved file with no suffix gets that of `suggestion`.
 void chooseFile(QWidget *parent, FileChoice choice, const QString &title, const QString &suggestion,
                 const QString &filter, const std::function<void(const QString &)> &chosen);
+/// The same for several files that exist.
+void chooseFiles(QWidget *parent, const QString &title, const QString &folder, const QString &filter,
+                 const std::function<void(const QStringList &)> &chosen);
 
 /// Gives a dialog the studio's frame: a title, `body`, and a footer of buttons, where null is a stretch.
 void layOutDialog(QDialog *dialog, const QString &title, QLayout *body, const QList<QWidget *> &buttons);

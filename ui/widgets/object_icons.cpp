@@ -13,7 +13,7 @@ QString iconOf(ObjectKind kind) {
                                                  {Enum, u"enum"_s},
                                                  {Sequence, u"hash"_s},
                                                  {Table, u"table"_s},
-                                                 {Partition, u"table"_s},
+                                                 {Partition, u"partition"_s},
                                                  {VirtualTable, u"table"_s},
                                                  {Inheritance, u"link"_s},
                                                  {View, u"view"_s},

@@ -10,6 +10,10 @@ QString formatCount(qint64 count) {
     return counted(count, u"%1"_s, u"%1"_s);
 }
 
+QString withCount(const QString &title, qint64 count) {
+    return count > 0 ? u"%1  %2"_s.arg(title, formatCount(count)) : title;
+}
+
 QString formatDuration(std::chrono::milliseconds duration) {
     const qint64 milliseconds = duration.count();
     const qint64 seconds = (milliseconds + 500) / 1000;

@@ -50,23 +50,27 @@ std::pair<QString, const char *> standingOf(const Workspace &workspace) {
 
 HeaderBar::HeaderBar(Workspace &workspace, QMenu *environments, QAction *refresh, const QList<QAction *> &actions)
     : m_workspace(workspace), m_project(makeLabel({}, "heading")),
-      m_environment(makeButton(QString(), "environmentButton")), m_status(makeLabel()),
+      m_environment(makeButton(QString(), "environmentButton", "menu")), m_status(makeLabel()),
       m_productionText(makeParagraph()) {
     m_environment->setMenu(environments);
     m_environment->setAccessibleDescription(tr("Chooses the database"));
     m_status->setObjectName(u"planStatus"_s);
     m_status->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     m_project->setContentsMargins(4, 0, 8, 0);
-    QList<QWidget *> widgets{m_project, m_environment, makeToolButton(refresh), nullptr, m_status};
+    QList<QWidget *> widgets{nullptr, m_status};
     for (QAction *action : actions)
         widgets << makeButton(action, action == actions.last() ? "primary" : "");
-    QFrame *bar = makeBar(widgets);
-    bar->setObjectName(u"header"_s);
-    bar->layout()->setContentsMargins(12, 8, 12, 8);
-    bar->layout()->setSpacing(8);
+    auto *plan = new QWidget;
+    plan->setLayout(makeRow(widgets));
+    m_bar = makeBar({m_project, m_environment, makeToolButton(refresh), nullptr});
+    m_bar->setObjectName(u"header"_s);
+    m_bar->layout()->setContentsMargins(12, 8, 12, 8);
+    m_bar->layout()->setSpacing(8);
+    addControls(plan);
+    showControls(plan);
     m_production = makeBar({new IconLabel(16, themeIcon(u"warning"_s, Color::OnAccent)), m_productionText});
     m_production->setObjectName(u"productionBanner"_s);
-    setLayout(makeColumn({m_production, bar}));
+    setLayout(makeColumn({m_production, m_bar}));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
 
     connect(&workspace, &Workspace::projectChanged, this, &HeaderBar::showConnection);
@@ -76,11 +80,26 @@ HeaderBar::HeaderBar(Workspace &workspace, QMenu *environments, QAction *refresh
     showStatus();
 }
 
+void HeaderBar::addControls(QWidget *controls) {
+    m_controls << controls;
+    m_bar->layout()->addWidget(controls);
+    stretchInBar(controls, 1000);
+    controls->hide();
+}
+
+void HeaderBar::showControls(QWidget *controls) {
+    for (QWidget *each : std::as_const(m_controls))
+        each->hide(); // first, or two side by side would widen the window
+    if (controls)
+        controls->show();
+}
+
 void HeaderBar::showConnection() {
     const auto shortened = [this](const QString &text) { return fontMetrics().elidedText(text, Qt::ElideMiddle, 200); };
     const std::optional<Environment> &environment = m_workspace.environment();
     const ServerInfo &server = m_workspace.server();
     m_project->setText(shortened(m_workspace.project().folder.section(u'/', -1)));
+    m_project->setVisible(m_workspace.isOpen());
 
     QStringList parts;
     if (environment)

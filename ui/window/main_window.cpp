@@ -4,6 +4,7 @@
 #include "ui/apply/run_controller.h"
 #include "ui/apply/run_page.h"
 #include "ui/backfill/backfill_banner.h"
+#include "ui/compare/compare_page.h"
 #include "ui/connection/connector.h"
 #include "ui/diagram/diagram_page.h"
 #include "ui/diff/diff_pane.h"
@@ -12,6 +13,7 @@
 #include "ui/history/history_page.h"
 #include "ui/preview/plan_panel.h"
 #include "ui/preview/review_pane.h"
+#include "ui/review/review_page.h"
 #include "ui/welcome/project_opener.h"
 #include "ui/welcome/welcome_page.h"
 #include "ui/widgets/controls.h"
@@ -36,10 +38,12 @@ namespace mortise::ui {
 MainWindow::MainWindow()
     : m_connector(new Connector(m_workspace, this)), m_opener(new ProjectOpener(m_workspace, *m_connector, this)),
       m_pages(new QStackedWidget), m_rail(new PageRail(m_pages)), m_changes(new ChangesPage(m_workspace)),
-      m_diagram(new DiagramPage(&m_workspace.document())), m_runPage(new RunPage),
+      m_diagram(new DiagramPage(&m_workspace.document())), m_review(new ReviewPage(m_workspace)),
+      m_compare(new ComparePage(m_workspace)), m_runPage(new RunPage),
       m_runs(new RunController(m_workspace, m_runPage)),
       m_refresh(makeAction(this, tr("Read the &Database Again"), "refresh", u"refresh"_s, Qt::Key_F5)) {
     setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
     createPages();
     createMenus();
     connectPages();
@@ -57,10 +61,14 @@ MainWindow::~MainWindow() {
 }
 
 void MainWindow::createPages() {
+    auto *history = new HistoryPage(m_workspace);
+    connect(history, &HistoryPage::reviewRequested, m_review, &ReviewPage::open);
     m_projectActions << m_rail->addPage(m_changes, tr("&Changes"), "showChanges", u"diff"_s)
                      << m_rail->addPage(m_diagram, tr("&Diagram"), "showDiagram", u"diagram"_s)
-                     << m_rail->addPage(new HistoryPage(m_workspace), tr("&History"), "showHistory", u"history"_s);
-    auto *welcome = new WelcomePage(*m_opener);
+                     << m_rail->addPage(history, tr("&History"), "showHistory", u"history"_s);
+    m_rail->addPage(m_review, tr("Re&view"), "showReview", u"review"_s);
+    m_projectActions << m_rail->addPage(m_compare, tr("C&ompare"), "showCompare", u"compare"_s);
+    auto *welcome = new WelcomePage(*m_opener, m_review->openFilesAction());
     m_rail->addPage(welcome, tr("&Start"), "showWelcome", u"home"_s);
     m_showRun = m_rail->addPage(m_runPage, tr("&Run"), "showRun", u"play"_s);
     m_showRun->setVisible(false);
@@ -68,13 +76,14 @@ void MainWindow::createPages() {
     auto *backfill = new BackfillBanner(m_workspace);
     connect(backfill, &BackfillBanner::finishRequested, m_runs, &RunController::finishBackfill);
     connect(backfill, &BackfillBanner::abortRequested, m_runs, &RunController::abortBackfill);
-    auto *header =
-        new HeaderBar(m_workspace, m_connector->environmentMenu(), m_refresh,
-                      {m_changes->planPanel().checkAction(), m_runs->rehearseAction(), m_runs->applyAction()});
+    m_header = new HeaderBar(m_workspace, m_connector->environmentMenu(), m_refresh,
+                             {m_changes->planPanel().checkAction(), m_runs->rehearseAction(), m_runs->applyAction()});
+    m_header->addControls(m_review->controls());
     auto *top = new QWidget;
-    top->setLayout(makeColumn({header, m_connector->banner(), backfill}));
-    connect(m_pages, &QStackedWidget::currentChanged, top,
-            [this, top, welcome] { top->setHidden(m_pages->currentWidget() == welcome); });
+    top->setLayout(makeColumn({m_header, m_connector->banner(), backfill}));
+    connect(m_pages, &QStackedWidget::currentChanged, top, [this, top, welcome] {
+        top->setHidden(m_pages->currentWidget() == welcome || m_pages->currentWidget() == m_compare);
+    });
 
     auto *message = new Banner("statusMessage");
     auto *expiry = new QTimer(message);
@@ -98,7 +107,15 @@ void MainWindow::connectPages() {
     const auto showChanges = [this] { showPage(m_changes); };
     connect(m_rail, &PageRail::pageRequested, this, &MainWindow::showPage);
     connect(m_changes, &ChangesPage::showRequested, this, showChanges);
-    connect(m_runPage, &RunPage::backRequested, this, showChanges);
+    connect(m_review, &ReviewPage::showRequested, this, [this] { showPage(m_review); });
+    connect(m_review, &ReviewPage::pathsChosen, this, &MainWindow::reviewInPlace);
+    connect(m_runPage, &RunPage::backRequested, this, [this] { showPage(m_pageBeforeRun); });
+    connect(m_refresh, &QAction::triggered, m_review, &ReviewPage::reload);
+    const PlanPanel &plan = m_changes->planPanel();
+    for (QAction *action :
+         m_changes->diff().stepActions() + QList{plan.checkAction(), plan.exportAction(), m_runs->applyAction()})
+        m_planShortcuts.insert(action, action->shortcut());
+    connect(m_pages, &QStackedWidget::currentChanged, this, &MainWindow::followPage);
     connect(m_diagram, &DiagramPage::showRequested, this, [this] { m_pages->setCurrentWidget(m_diagram); });
     connect(m_diagram, &DiagramPage::sourceRequested, &m_workspace, &Workspace::sourceRequested);
     connect(&m_changes->diff(), &DiffPane::connectRequested, m_connector->manageAction(), &QAction::trigger);
@@ -117,10 +134,12 @@ void MainWindow::connectPages() {
 
 void MainWindow::connectRuns() {
     connect(m_changes, &ChangesPage::runRequested, m_runs, &RunController::confirmAndApply);
-    connect(m_runs, &RunController::planApplied, &m_changes->planPanel().reviewPane(), &ReviewPane::forgetReview);
+    connect(m_review, &ReviewPage::rehearsalRequested, m_runs, &RunController::rehearseFiles);
+    connect(m_runs, &RunController::planApplied, &m_changes->planPanel().reviewPane(), &StepsPane::forgetReview);
     connect(m_runs, &RunController::ended, this, &MainWindow::followActivity);
-    connect(m_runs, &RunController::started, this, [this] {
+    connect(m_runs, &RunController::started, this, [this](RunController::Subject subject) {
         m_showRun->setVisible(true);
+        m_pageBeforeRun = subject == RunController::Subject::Review ? static_cast<QWidget *>(m_review) : m_changes;
         m_pages->setCurrentWidget(m_runPage);
         followActivity();
     });
@@ -138,6 +157,17 @@ void MainWindow::showPage(QWidget *page) {
         m_pages->setCurrentWidget(page);
 }
 
+void MainWindow::followPage() {
+    const QWidget *page = m_pages->currentWidget() == m_runPage ? m_pageBeforeRun : m_pages->currentWidget();
+    const bool isAboutPlan = page != m_review && page != m_compare;
+    m_header->showControls(isAboutPlan                            ? m_header->planControls()
+                           : m_pages->currentWidget() == m_review ? m_review->controls()
+                                                                  : nullptr);
+    followActivity();
+    for (const auto &[action, keys] : m_planShortcuts.asKeyValueRange())
+        action->setShortcut(isAboutPlan ? keys : QKeySequence());
+}
+
 void MainWindow::followProject() {
     const QString file = QFileInfo(m_workspace.document().path()).fileName();
     setWindowTitle(m_workspace.isOpen()
@@ -149,7 +179,8 @@ void MainWindow::followProject() {
 }
 
 void MainWindow::followActivity() {
-    m_refresh->setEnabled(m_workspace.isConnected() && !m_workspace.isWriting());
+    m_refresh->setEnabled((m_workspace.isConnected() || m_pages->currentWidget() == m_review) &&
+                          !m_workspace.isWriting());
     m_opener->setLocked(isBusy());
     if (!isBusy() && std::exchange(m_closeWhenIdle, false))
         QTimer::singleShot(0, this, &QWidget::close);

@@ -8,6 +8,7 @@
 #include "ui/diff/diff_pane.h"
 #include "ui/editor/editor_pane.h"
 #include "ui/preview/plan_panel.h"
+#include "ui/review/review_page.h"
 #include "ui/welcome/project_opener.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/dialogs.h"
@@ -49,6 +50,11 @@ void MainWindow::createMenus() {
     database->addActions(m_changes->diff().menuActions());
     database->addSeparator();
     database->addActions({m_changes->planPanel().checkAction(), m_runs->rehearseAction(), m_runs->applyAction()});
+
+    QMenu *reviews = menuBar()->addMenu(tr("&Review"));
+    reviews->addActions(m_review->openActions());
+    reviews->addSeparator();
+    reviews->addActions(m_review->reviewActions());
 
     QMenu *diagram = menuBar()->addMenu(tr("Di&agram"));
     diagram->addActions(m_diagram->menuActions());

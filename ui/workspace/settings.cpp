@@ -58,6 +58,10 @@ QString reviewSubject(const QString &projectFolder, const QString &target) {
     return projectFolder + u'\n' + target;
 }
 
+QString fileReviewSubject(const QString &path) {
+    return "file:"_L1 + path;
+}
+
 Review review(const QString &subject) {
     const QStringList ticks = value(keyFor(u"reviewed"_s, subject)).toStringList();
     Review review{.reviewed = {ticks.begin(), ticks.end()}};

@@ -22,6 +22,8 @@ void removeRecentProject(const QString &path);
 
 /// What a review is kept for: one project on one database.
 QString reviewSubject(const QString &projectFolder, const QString &target);
+/// The same for a file, whichever database it is reviewed against.
+QString fileReviewSubject(const QString &path);
 Review review(const QString &subject);
 void setReview(const QString &subject, const Review &review);
 
