@@ -15,17 +15,26 @@ bool isKindOf(const Source &source, WordChoice kinds) {
     return std::ranges::find(kinds, source.tree.kind) != kinds.end();
 }
 
-/// For what does not parse, such as a piece of dynamic SQL.
+/// For what has no tree, such as a piece of dynamic SQL.
 bool mayDestroy(const Words &words) {
-    for (qsizetype at = 0; at < words.size(); ++at) {
-        const bool spares =
-            words.is(at + 1, {u"constraint", u"default", u"not", u"identity", u"expression", u"index", u"trigger",
-                              u"sequence", u"view", u"policy", u"rule", u"function", u"type", u"statistics"});
-        if ((words.is(at, {u"drop"}) &&
-             (!spares || (words.is(at + 1, {u"type", u"function"}) && words.has({u"cascade"})))) ||
-            (words.is(at, {u"delete"}) && (words.is(at - 1, {u"then"}) || words.is(at + 1, {u"from"}))) ||
-            (at == 0 && words.is(at, {u"truncate"})))
-            return !words.is(0, {u"create"});
+    const auto isOwnTable = [&](qsizetype at) {
+        while (words.is(at, {u"if", u"exists", u"only"}))
+            ++at;
+        return isInternalName(words.at(at).remove(u'"'));
+    };
+    const bool altersTable = words.is(0, {u"alter"}) && words.is(1, {u"table"});
+    const auto holdsData = [&](qsizetype what) {
+        return words.is(what, {u"schema", u"database", u"owned", u"attribute", u"column"}) ||
+               (words.is(what, {u"table"}) && !words.is(0, {u"alter"}) && !isOwnTable(what + 1)) ||
+               (altersTable && !words.is(what, {u"constraint", u"default", u"not", u"identity", u"expression"})) ||
+               (words.is(what, {u"type", u"domain", u"extension", u"collation", u"function"}) &&
+                words.has({u"cascade"}));
+    };
+    for (qsizetype at = 0; at < words.size() && !words.is(0, {u"create"}); ++at) {
+        const bool deletes = words.is(at - 1, {u"then"}) || (words.is(at + 1, {u"from"}) && !isOwnTable(at + 2));
+        if ((words.is(at, {u"drop"}) && holdsData(at + 1)) || (words.is(at, {u"delete"}) && deletes) ||
+            (words.is(at, {u"truncate"}) && (at == 0 || words.is(at - 1, {u";"}))))
+            return true;
     }
     return false;
 }

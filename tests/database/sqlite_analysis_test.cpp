@@ -22,6 +22,7 @@ private slots:
     void blocksJustWhatFails();
     void countsWhatIsLost_data();
     void countsWhatIsLost();
+    void warnsOfWhatATriggerDeletes();
     void namesWhatARebuildLeavesBehind();
     void carriesRowsFromFileToFile();
     void touchesNothingAndEnds();
@@ -228,7 +229,7 @@ void SqliteAnalysisTest::countsWhatIsLost_data() {
     add(u"DELETE FROM people WHERE rowid NOT IN (SELECT min(rowid) FROM people GROUP BY nick)"_s, u"people"_s);
     add(u"DROP INDEX people_nick; ALTER TABLE people DROP loud; ALTER TABLE people DROP nick"_s, u"people.nick"_s);
     add(u"ALTER TABLE people ADD x; ALTER TABLE people DROP x"_s, {});
-    add(u"INSERT INTO notes (body) VALUES ('')"_s, u"drafts"_s);
+
     add(u"CREATE TABLE t (n); INSERT INTO t VALUES (1); DELETE FROM t; DROP TABLE t"_s, {});
     add(rebuildOfPeople(all, "INTO fresh SELECT id, mail, ifnull(nick, '') AS nick, p.age, code FROM people p"), {});
     add(rebuildOfPeople("id, mail, age", "INTO fresh SELECT id, mail, age FROM people"), u"people.code people.nick"_s);
@@ -260,8 +261,7 @@ void SqliteAnalysisTest::countsWhatIsLost() {
             destroyed << object.toString();
             QVERIFY(amount(database, object) < amount(*before, object));
         }
-        QVERIFY(effect.losses.size() == effect.destroyed.size() ||
-                analysis.steps[at].hazards.contains(Hazard::FiresTriggers));
+        QCOMPARE(effect.losses.size(), effect.destroyed.size());
         // A column also loses the values of the rows that go.
         for (const Loss &loss : effect.losses) {
             if (loss.subject.toString() != u"orders.seller")
@@ -270,6 +270,15 @@ void SqliteAnalysisTest::countsWhatIsLost() {
     }
     destroyed.sort();
     QCOMPARE(destroyed, lost);
+}
+
+void SqliteAnalysisTest::warnsOfWhatATriggerDeletes() {
+    ScratchDatabase database(Engine::Sqlite, shopSql());
+    const Analysis analysis = checkedAnalysis(database, u"INSERT INTO notes (body) VALUES ('')"_s);
+    QCOMPARE(analysis.effects.first().warnings.filter(u"delete rows of drafts"_s).size(), 1);
+    QVERIFY(!analysis.steps.first().hazards.contains(Hazard::DestroysData));
+    QCOMPARE(runOnFile(database, analysis.steps).failedStep, -1);
+    QCOMPARE(database.value(u"SELECT count(*) FROM drafts"_s), u"0");
 }
 
 void SqliteAnalysisTest::namesWhatARebuildLeavesBehind() {

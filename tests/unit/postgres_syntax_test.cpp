@@ -68,12 +68,15 @@ void PostgresSyntaxTest::tellsWhatDestroysData() {
     };
     for (const char *sql :
          {"drop /* x */ table t", "ALTER TABLE t ADD a int, DROP b", "TRUNCATE t", "DROP TYPE e CASCADE",
-          "WITH gone AS (DELETE FROM t RETURNING *) SELECT 1", "DO $$ BEGIN EXECUTE 'DROP TABLE t'; END $$"})
+          "WITH gone AS (DELETE FROM t RETURNING *) SELECT 1", "DO $$ BEGIN EXECUTE 'DROP TABLE t'; END $$",
+          "ALTER TABLE t DROP identity", "DO $$ BEGIN EXECUTE format('ALTER TABLE %I DROP %I', a, b); END $$"})
         QVERIFY2(destroys(sql), sql);
     for (const char *sql :
          {"SELECT 'DROP TABLE t'", "ALTER TABLE t ALTER a DROP NOT NULL", "DROP INDEX i", "GRANT TRUNCATE ON t TO r",
           "ALTER TABLE t ADD FOREIGN KEY (a) REFERENCES u ON DELETE CASCADE",
-          "CREATE FUNCTION f() RETURNS void LANGUAGE sql AS 'DELETE FROM t'"})
+          "CREATE FUNCTION f() RETURNS void LANGUAGE sql AS 'DELETE FROM t'",
+          "DO $$ BEGIN EXECUTE format('DROP MATERIALIZED VIEW %I', a); END $$",
+          "DO $$ BEGIN EXECUTE format('ALTER PUBLICATION %I DROP TABLE t', a); END $$"})
         QVERIFY2(!destroys(sql), sql);
 }
 

@@ -78,15 +78,20 @@ private:
         try {
             step.backfill ? followBackfill(walk, *step.backfill) : followStatement(walk);
         } catch (const Error &error) {
-            const QStringList names = syntax().namesIn(step.sql);
-            m_catalog.doubtedNames.unite({names.begin(), names.end()});
             // The runner passes over a step of Mortise's whose work it finds done, and says itself what is in its way.
-            if (step.isHandWritten || (step.doneWhen.isEmpty() && step.before.isEmpty() && !step.backfill))
+            const bool fails =
+                step.isHandWritten || (step.doneWhen.isEmpty() && step.before.isEmpty() && !step.backfill);
+            if (fails)
                 findings.effect.blockers << Blocker{Blocker::Kind::Unsupported,
                                                     error.message,
                                                     {ObjectRef::Kind::Table, findings.locks.isEmpty()
                                                                                  ? QualifiedName()
                                                                                  : findings.locks.first().lock.table}};
+            // What it would have made is not missed a second time.
+            for (const QString &name : syntax().namesIn(step.sql)) {
+                if (!fails || syntax().tokens(name).value(0).kind != SqlToken::Kind::Keyword)
+                    m_catalog.doubtedNames << name;
+            }
             findings.effect.rowChecks.clear();
             findings.isCutShort = true;
         }

@@ -100,8 +100,11 @@ struct IndexEntry : Entry {
 struct TriggerEntry : Entry {
     /// The bits of pg_trigger.tgtype.
     enum Event { Insert = 4, Delete = 8, Update = 16, Truncate = 32 };
+    static constexpr int perRow = 1;
+    static constexpr int beforeOrInstead = 2 | 64;
     int events = 0;
     bool isPerRow = false;
+    bool mayChangeRow = true; ///< it runs before the write, or in its place
     bool isEnabled = true;
 };
 

@@ -330,7 +330,8 @@ UNION ALL SELECT 's' || oid, 'r' || stxrelid, stxname, 0, true, stxnamespace FRO
                      auto &trigger =
                          add<TriggerEntry>(letter == u'g' ? ObjectKind::Trigger : ObjectKind::Rule, row, table);
                      trigger.events = row[u"type"].toInt();
-                     trigger.isPerRow = trigger.events % 2 == 1;
+                     trigger.isPerRow = (trigger.events & TriggerEntry::perRow) != 0;
+                     trigger.mayChangeRow = (trigger.events & TriggerEntry::beforeOrInstead) != 0;
                      trigger.isEnabled = row.flag(u"enabled");
                  }
              });

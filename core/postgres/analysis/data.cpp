@@ -337,7 +337,7 @@ void fireTriggers(Walk &walk, Relation &table, TriggerEntry::Event event) {
             walk.flag(Hazard::FiresTriggers);
             if (trigger->kind == ObjectKind::Rule)
                 walk.giveUp(Tr::tr("%1 turns it into other statements.").arg(walk.described(*trigger)));
-            if (event != Event::Insert)
+            if (event != Event::Insert && trigger->isPerRow && trigger->mayChangeRow)
                 forgetRows(table);
             for (Entry *used : QList(trigger->uses)) {
                 if (const auto *routine = used->as<Routine>())

@@ -97,6 +97,7 @@ void createTrigger(Walk &walk) {
     auto &trigger = makeMember<TriggerEntry>(walk, ObjectKind::Trigger, table, node["trigname"].text());
     trigger.events = node["events"].number();
     trigger.isPerRow = static_cast<bool>(node["row"]);
+    trigger.mayChangeRow = (node["timing"].number() & TriggerEntry::beforeOrInstead) != 0;
     for (const QString &column : node["columns"].names())
         link(trigger, walk.column(table, column), false);
     linkToMentions(walk, trigger, node["whenClause"], &table, false);

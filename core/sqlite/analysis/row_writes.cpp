@@ -61,8 +61,14 @@ void StatementEffects::noteRowLosses() {
                 return other.kind == AccessKind::Insert && other.through == access.through &&
                        other.table == access.table;
             });
-        if (access.kind == AccessKind::Delete && !isRefilled && !(isOwn && m_head.verb == DropTable))
+        if (access.kind != AccessKind::Delete || isRefilled || (isOwn && m_head.verb == DropTable))
+            continue;
+        // Such a trigger does the same for the application's own writes.
+        const QString warning = Tr::tr("It fires a trigger that may delete rows of %1.").arg(table->name);
+        if (m_head.verb != Insert && m_head.verb != Update)
             destroy({ObjectRef::Kind::Table, name});
+        else if (!m_found.effect.warnings.contains(warning))
+            m_found.effect.warnings << warning;
     }
     const TableContents *own = m_contents.find(m_head.name);
     if (own && own->holdsData && m_head.onConflict == u"replace")
