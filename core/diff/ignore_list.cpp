@@ -22,8 +22,7 @@ bool IgnoreList::matches(const QString &name) const {
 }
 
 bool IgnoreList::has(const ObjectRef &object) const {
-    return !m_patterns.isEmpty() &&
-           (matches(object.toString()) || (object.kind != ObjectRef::Kind::Column && matches(object.name)));
+    return has(keyOf(object));
 }
 
 bool IgnoreList::has(const ObjectKey &key) const {

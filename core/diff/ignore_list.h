@@ -11,10 +11,11 @@ class IgnoreList {
 public:
     explicit IgnoreList(const QStringList &patterns);
 
-    /// By its whole name or, for all but a column, by its name within its table.
-    bool has(const ObjectRef &object) const;
-    /// Also by the name of what it belongs to, and a routine by its name alone.
+    /// By its whole name, by the name of what it belongs to or, for all but a column, by its name within its table.
+    /// A routine also by its name alone.
     bool has(const ObjectKey &key) const;
+    /// Of a table, an enum, a namespace or a part of a table.
+    bool has(const ObjectRef &object) const;
 
 private:
     bool matches(const QString &name) const;

@@ -8,6 +8,8 @@
 #include <QFileInfo>
 #include <QRegularExpression>
 
+#include <algorithm>
+
 namespace mortise {
 namespace {
 
@@ -49,6 +51,13 @@ QSet<QString> namespacesCreatedBy(const QList<Migration> &migrations) {
 
 } // namespace
 
+ObjectKey keyOf(const Snapshot::Object &object) {
+    const ObjectKind kind = object.name.isEmpty()      ? ObjectKind::Table
+                            : object.kind == u"column" ? ObjectKind::Column
+                                                       : ObjectKind::Index;
+    return object.key.value_or(ObjectKey{kind, {{}, object.owner}, object.name});
+}
+
 DriftScope::DriftScope(Session &session, const Project &project, const QList<Migration> &migrations)
     : m_live(session.liveWithObjects()), m_declared(declaredFor(project, session.dialect(), m_live)) {
     m_createdNamespaces += namespacesCreatedBy(migrations);
@@ -80,6 +89,22 @@ bool DriftScope::isDeclaredOrManaged(const ObjectKey &key) const {
     return m_declaredNodes.contains(nodeOf(key)) ||
            (m_declared.managed.contains(key.kind) && !m_othersTables.contains(key.name) &&
             isManagedNamespace(homeOf(key), m_usedNamespaces, m_live, m_declared));
+}
+
+bool DriftScope::declares(const Snapshot::Object &object) const {
+    if (object.key)
+        return m_declaredNodes.contains(nodeOf(*object.key));
+    const auto isOwner = [&](const QualifiedName &name) { return name.toString() == object.owner; };
+    const auto table = std::ranges::find_if(m_declared.tables, isOwner, &Table::name);
+    const auto isIt = [&](const auto &part) { return part.name == object.name; };
+    if (table != m_declared.tables.end() &&
+        (object.name.isEmpty() || std::ranges::any_of(table->columns, isIt) ||
+         std::ranges::any_of(table->indexes, isIt) || std::ranges::any_of(table->constraints, isIt)))
+        return true;
+    return std::ranges::any_of(m_declared.enums, isOwner, &Enum::name) ||
+           std::ranges::any_of(m_declared.objects, [&](const SchemaObject &each) {
+               return !each.key.subjectKind && isOwner(each.key.name) && each.key.member == object.name;
+           });
 }
 
 bool DriftScope::watches(const Difference &difference) const {

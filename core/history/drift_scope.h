@@ -7,6 +7,9 @@
 
 namespace mortise {
 
+/// A part of a table has its namespace within the name of that table, as patterns and people write it.
+ObjectKey keyOf(const Snapshot::Object &object);
+
 /// Which definitions a project answers for. A record holds them all, also those of a hosting platform, a nightly job
 /// or one environment's administrator.
 class DriftScope {
@@ -15,6 +18,8 @@ public:
     DriftScope(Session &session, const Project &project, const QList<Migration> &migrations);
 
     bool isDeclaredOrManaged(const ObjectKey &key) const;
+    /// As in a plan, `ignore` hides only what the schema file does not declare.
+    bool declares(const Snapshot::Object &object) const;
     bool watches(const Difference &difference) const;
 
 private:

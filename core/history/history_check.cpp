@@ -1,6 +1,7 @@
 #include "core/history/history.h"
 
 #include "core/base/tr.h"
+#include "core/diff/ignore_list.h"
 #include "core/history/drift_scope.h"
 #include "core/history/file_damage.h"
 #include "core/history/replay.h"
@@ -197,10 +198,15 @@ std::optional<QList<Difference>> History::drift() const {
     if (!expected)
         return std::nullopt;
     const Schema live = expected->kinds.isEmpty() ? session().live() : session().liveWithObjects();
-    QList<Difference> found = differences(*expected, snapshotOf(live, session().info().product), m_project.ignore);
-    if (std::ranges::any_of(std::as_const(found), isOfDefinition)) {
+    QList<Difference> found = differences(*expected, snapshotOf(live, session().info().product));
+    const IgnoreList ignored(m_project.ignore);
+    const auto isIgnored = [&](const Difference &difference) { return ignored.has(keyOf(difference.object())); };
+    if (std::ranges::any_of(std::as_const(found), isOfDefinition) ||
+        std::ranges::any_of(std::as_const(found), isIgnored)) {
         const DriftScope scope(session(), m_project, folder().migrations);
-        found.removeIf([&](const Difference &difference) { return !scope.watches(difference); });
+        found.removeIf([&](const Difference &difference) {
+            return !scope.watches(difference) || (isIgnored(difference) && !scope.declares(difference.object()));
+        });
     }
     return found;
 }

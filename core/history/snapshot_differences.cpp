@@ -1,7 +1,7 @@
 #include "core/base/tr.h"
 #include "core/diff/ignore_list.h"
 #include "core/diff/privilege_text.h"
-#include "core/history/snapshot.h"
+#include "core/history/drift_scope.h"
 #include "core/model/words.h"
 
 #include <QSet>
@@ -68,9 +68,8 @@ private:
         const bool cameOrWent = !difference.expected || !difference.found;
         const bool wentWithOwner =
             !object.name.isEmpty() && m_expectedOwners.contains(object.owner) != m_foundOwners.contains(object.owner);
-        const ObjectKey key = object.key.value_or(ObjectKey{
-            object.kind == u"column" ? ObjectKind::Column : ObjectKind::Index, {{}, object.owner}, object.name});
-        if (m_listed.contains(difference.key) || wentWithOwner || ((cameOrWent || object.key) && m_ignored.has(key)))
+        if (m_listed.contains(difference.key) || wentWithOwner ||
+            ((cameOrWent || object.key) && m_ignored.has(keyOf(object))))
             return;
         m_listed << difference.key;
         list << difference;

@@ -269,7 +269,10 @@ Outcome TargetCheck::refusalOf(qsizetype position, const QList<Blocker> &blocker
     const QString message = blockers.size() == 1 ? blockers.first().message
                                                  : Tr::tr("It has %1 blockers. The first: %2")
                                                        .arg(QString::number(blockers.size()), blockers.first().message);
-    Outcome outcome = outcomeOf(m_runs[position], Error(message, {}, Error::Kind::Refused));
+    const QList<Blocker> obstacles = m_files[position].obstacles.value_or(QList<Blocker>());
+    const bool isForecast = !obstacles.isEmpty() && obstacles.first().count == 0;
+    const QString hint = isForecast ? Tr::tr("To let the database itself decide, pass --no-target-check.") : QString();
+    Outcome outcome = outcomeOf(m_runs[position], Error(message, hint, Error::Kind::Refused));
     outcome.blockers = blockers;
     return outcome;
 }

@@ -136,7 +136,7 @@ void HistorySlipsTest::namesTheLineOfAFailedStep() {
     const HistoryProject project(engine);
     project.write(u"migrations/1_a.up.sql"_s,
                   u"CREATE TABLE a (\n  n integer\n);\n-- Now:\nSELECT nothing_here FROM a;"_s);
-    VERIFY_RUN(project.run(u"migrate"_s), 1, u"Step 2 begins on line 5"_s);
+    VERIFY_RUN(project.run(u"migrate --no-target-check"_s), 1, u"Step 2 begins on line 5"_s);
 }
 
 void HistorySlipsTest::warnsOfAnIsolationLevel() {

@@ -155,7 +155,7 @@ void MigrateTest::leavesNothingOfAFailedTransaction() {
     QFETCH_GLOBAL(Engine, engine);
     HistoryProject project(engine);
     project.addRaw(u"bad"_s, u"CREATE TABLE t (n integer);\nINSERT INTO absent VALUES (1);"_s);
-    VERIFY_RUN(project.run(u"migrate"_s), 1, u"0001_bad.up.sql failed"_s);
+    VERIFY_RUN(project.run(u"migrate --no-target-check"_s), 1, u"0001_bad.up.sql failed"_s);
     QCOMPARE(project.database.catalog(), QStringList());
 
     // A file that cannot be split stops the run before the first migration.
@@ -172,7 +172,7 @@ void MigrateTest::resumesAtTheStepThatFailed() {
                    u"BEGIN; CREATE TABLE t (n integer); INSERT INTO t VALUES (1); COMMIT;\n"
                    "BEGIN; INSERT INTO t VALUES (2); INSERT INTO absent VALUES (3); COMMIT;"_s,
                    u"DROP TABLE t;"_s);
-    VERIFY_RUN(project.run(u"migrate"_s), 1);
+    VERIFY_RUN(project.run(u"migrate --no-target-check"_s), 1);
     QCOMPARE(project.records(), QStringList{u"0001|applying"_s});
     VERIFY_RUN(project.run(u"status"_s), 0, u"absent"_s);
     VERIFY_RUN(project.run(u"check"_s), 3, u"stopped after step 2"_s);
@@ -185,7 +185,7 @@ void MigrateTest::resumesAtTheStepThatFailed() {
 
     project.database.execute(u"DROP TABLE t"_s);
     VERIFY_RUN(project.run(u"rollback --forget"_s), 0);
-    VERIFY_RUN(project.run(u"migrate"_s), 1);
+    VERIFY_RUN(project.run(u"migrate --no-target-check"_s), 1);
     project.edit(file, u"absent"_s, u"t"_s);
     VERIFY_RUN(project.run(u"migrate"_s), 0, u"at step 3"_s);
     QCOMPARE(project.database.rows(u"SELECT n FROM t ORDER BY n"_s), QStringList({u"1"_s, u"2"_s, u"3"_s}));
@@ -204,7 +204,7 @@ void MigrateTest::resumesOnceOffendingRowsAreGone() {
     // Each of these rows fails another step.
     project.database.execute(u"INSERT INTO notes (body) VALUES (NULL), ('x'), ('kept')"_s);
     for (const QString &id : {u"2"_s, u"3"_s, u"4"_s}) {
-        VERIFY_RUN(project.run(u"migrate"_s), 1);
+        VERIFY_RUN(project.run(u"migrate --no-preflight"_s), 1);
         QCOMPARE(project.database.catalog().filter(u"INVALID"_s), QStringList());
         project.database.execute(u"DELETE FROM notes WHERE id = "_s + id);
     }
@@ -247,7 +247,7 @@ void MigrateTest::resumesARollback() {
     project.addRaw(u"two"_s, u"CREATE TABLE a (n integer); CREATE TABLE b (n integer);"_s,
                    u"DROP TABLE a;\n-- mortise:new-transaction\nDROP TABLE absent;"_s);
     VERIFY_RUN(project.run(u"migrate"_s), 0);
-    VERIFY_RUN(project.run(u"rollback --confirm-destroy"_s), 1);
+    VERIFY_RUN(project.run(u"rollback --confirm-destroy --no-target-check"_s), 1);
     QCOMPARE(project.records(), QStringList{u"0001|reverting"_s});
     VERIFY_RUN(project.run(u"migrate"_s), 3, u"partly rolled back"_s);
     project.edit(u"migrations/0001_two.down.sql"_s, u"absent"_s, u"b"_s);
@@ -338,7 +338,7 @@ void MigrateTest::keepsSettingsWithinAMigration() {
     project.addRaw(u"sets"_s, u"%1\nBEGIN; CREATE TABLE %2 (n integer); COMMIT;\nSELECT * FROM absent;\n%3"_s.arg(
                                   setting, table, probe));
     project.addRaw(u"after"_s, probe);
-    VERIFY_RUN(project.run(u"migrate"_s), 1, u"absent"_s);
+    VERIFY_RUN(project.run(u"migrate --no-target-check"_s), 1, u"absent"_s);
     project.edit(u"migrations/0001_sets.up.sql"_s, u"SELECT * FROM absent;"_s, {});
     VERIFY_RUN(project.run(u"migrate"_s), 0);
     QCOMPARE(project.database.rows(u"SELECT n FROM t"_s), QStringList({u"1"_s, u"0"_s}));

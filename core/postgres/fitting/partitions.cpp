@@ -35,8 +35,9 @@ bool dropsPart(const Step &step) {
 /// The statement that puts an index or a key on a partitioned table, and the steps around it for each partition.
 class PartitionedSteps {
 public:
-    PartitionedSteps(Fitting &fitting, qsizetype position, const Table &table, TablePart part)
-        : m_fitting(fitting), m_steps(fitting.steps), m_position(position), m_table(table), m_part(std::move(part)) {}
+    PartitionedSteps(Fitting &fitting, const Schema &live, qsizetype position, const Table &table, TablePart part)
+        : m_fitting(fitting), m_live(live), m_steps(fitting.steps), m_position(position), m_table(table),
+          m_part(std::move(part)) {}
 
     void fitIndex() {
         qsizetype last = m_position;
@@ -65,14 +66,10 @@ public:
             if (isAbsent(name))
                 passOver(name, last, [&](const Step &step) { return step.sql.contains(indexNameIn(name, last)); });
         }
-        if (!builds.isEmpty() && !addPrelude(builds))
-            m_fitting.misfits << Blocker{
-                Blocker::Kind::Unsupported,
-                Tr::tr("%1 has partitions that it lacked where this file was written, such as %2, and the file gives "
-                       "no chance to index them. Make the change here with 'mortise apply', and record the file with "
-                       "'mortise migrate --baseline --force --to REV'.")
-                    .arg(m_table.name.toString(), builds.first().lock.table.toString()),
-                {ObjectRef::Kind::Table, m_table.name, {}}};
+        if (const std::optional<QualifiedName> foreign = foreignPartition())
+            refuseFor(*foreign);
+        else if (!builds.isEmpty() && !addPrelude(builds))
+            refuseFor(builds.first().lock.table);
     }
 
     /// The key itself would check the rows of an unknown partition too, but with its writers waiting.
@@ -98,6 +95,30 @@ public:
     }
 
 private:
+    void refuseFor(const QualifiedName &partition) {
+        m_fitting.misfits << Blocker{
+            Blocker::Kind::Unsupported,
+            Tr::tr("%1 has the partition %2, which it lacked where this file was written, and these steps cannot index "
+                   "it. Make the change here with 'mortise apply', and record the file with 'mortise migrate "
+                   "--baseline --force --to REV'.")
+                .arg(m_table.name.toString(), partition.toString()),
+            {ObjectRef::Kind::Table, m_table.name, {}}};
+    }
+
+    /// It has no index to attach, so the one above it would stay invalid.
+    std::optional<QualifiedName> foreignPartition() const {
+        for (const UnmanagedObject &object : m_live.unmanaged) {
+            if (isForeignPartition(object) && (object.table == m_table.name || isPartition(object.table)) &&
+                !isChangedByFile(object.name))
+                return object.name;
+        }
+        return std::nullopt;
+    }
+
+    bool isPartition(const QualifiedName &name) const {
+        return std::ranges::find(m_table.facts.partitions, name, &Partition::name) != m_table.facts.partitions.end();
+    }
+
     /// Whether the file itself makes, drops, moves or renames this partition.
     bool isChangedByFile(const QualifiedName &name) const {
         return std::ranges::any_of(std::as_const(m_steps), [&](const Step &step) {
@@ -110,10 +131,7 @@ private:
         });
     }
 
-    bool isAbsent(const QualifiedName &name) const {
-        const QList<Partition> &partitions = m_table.facts.partitions;
-        return std::ranges::find(partitions, name, &Partition::name) == partitions.end() && !isChangedByFile(name);
-    }
+    bool isAbsent(const QualifiedName &name) const { return !isPartition(name) && !isChangedByFile(name); }
 
     QList<Partition> unknownAmong(const QList<QualifiedName> &known) const {
         QList<Partition> partitions = m_table.facts.partitions;
@@ -236,6 +254,7 @@ private:
     }
 
     Fitting &m_fitting;
+    const Schema &m_live;
     QList<Step> &m_steps;
     qsizetype m_position;
     const Table &m_table;
@@ -265,9 +284,9 @@ void fitPartitions(Fitting &fitting, const Schema &live) {
                 partition.parent = partition.parent == name ? moved.name : partition.parent;
             renamed.insert(moved.name, moved);
         } else if (isIndex) {
-            PartitionedSteps(fitting, at, *table, TablePart(statement)).fitIndex();
+            PartitionedSteps(fitting, live, at, *table, TablePart(statement)).fitIndex();
         } else if (addsForeignKey(step)) {
-            PartitionedSteps(fitting, at, *table, TablePart(statement)).fitForeignKey();
+            PartitionedSteps(fitting, live, at, *table, TablePart(statement)).fitForeignKey();
         }
     }
 }
