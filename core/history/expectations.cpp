@@ -108,6 +108,15 @@ bool makesLike(const Step &step, const SchemaPart &part, const SqlSyntax &syntax
     return made.contains(u" add constraint ") && made.endsWith(u' ' + part.outline);
 }
 
+/// Whether a step makes what is to have this quoted name, perhaps under one of Mortise's that a later step takes away.
+bool makesName(const Step &step, const QString &name, const QList<Step> &steps) {
+    static const QRegularExpression aside(uR"("_mortise_\w+")"_s);
+    const QString made = aside.match(step.sql).captured();
+    return step.sql.contains(name) || (!made.isEmpty() && std::ranges::any_of(steps, [&](const Step &later) {
+               return later.sql.contains(made) && later.sql.contains(name);
+           }));
+}
+
 /// The first release wrote no expectations, but a down file has the definition of what its up file drops.
 QList<Blocker> missedDrops(const MigrationRun &run, Session &session) {
     static const QRegularExpression drop(
@@ -128,7 +137,9 @@ QList<Blocker> missedDrops(const MigrationRun &run, Session &session) {
             wayBack =
                 scriptOf(run.migration.downFile(), run.migration.down.value_or(QString()), session.dialect()).steps;
         for (const SchemaPart &part : parts) {
-            const auto makesIt = [&](const Step &back) { return makesLike(back, part, syntax); };
+            const auto makesIt = [&](const Step &back) {
+                return makesLike(back, part, syntax) && makesName(back, match.captured(2), *wayBack);
+            };
             if (!run.text().contains(quoted(part.subject.name)) && std::ranges::any_of(*wayBack, makesIt))
                 blockers << otherName(part, name);
         }

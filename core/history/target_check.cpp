@@ -4,6 +4,7 @@
 #include "core/history/expectations.h"
 #include "core/history/resumption.h"
 #include "core/history/true_locks.h"
+#include "core/model/words.h"
 #include "core/project/analysers.h"
 
 #include <algorithm>
@@ -33,11 +34,47 @@ bool isItsOwnSearch(const QList<Step> &steps, qsizetype at) {
            step.sql.simplified().contains(u"INDEX CONCURRENTLY IF NOT EXISTS", Qt::CaseInsensitive);
 }
 
-/// The runner passes over a step that stands alone and is done, and first removes what an earlier run left of it.
-bool isSeenToByRunner(const Step &step, Connection &connection) {
-    return step.transaction == Transaction::None &&
-           ((!step.doneWhen.isEmpty() && connection.holds(step.doneWhen)) ||
-            (!step.conflictWhen.isEmpty() && !connection.holds(step.conflictWhen)));
+/// With an entry at the position of each step, which is empty for one that has run.
+Analysis analysisOf(const MigrationRun &run, const QMap<qsizetype, QList<Step>> &preludes, Analyser &analyser) {
+    const QList<Step> &steps = run.script.steps;
+    QList<Step> followed;
+    QList<qsizetype> positions;
+    for (qsizetype at = 0; at < steps.size(); ++at) {
+        // The settings of a resumed file are made again, and may say what its names mean.
+        if (at < run.firstStep() && !run.script.settings.contains(at))
+            continue;
+        followed << preludes.value(at) << steps[at];
+        positions.resize(followed.size(), at);
+    }
+    const Analysis found = analyser.follow(followed);
+    const bool hasGeneratedSteps = !std::ranges::all_of(steps, &Step::isHandWritten);
+    Analysis analysis{
+        .steps = QList<Step>(steps.size()), .effects = QList<StepEffect>(steps.size()), .after = found.after};
+    for (qsizetype each = 0; each < positions.size(); ++each) {
+        // A step comes after its prelude, and answers for the rows that are in the way of that.
+        const qsizetype at = positions[each];
+        const QList<RowCheck> earlier = analysis.effects[at].rowChecks;
+        analysis.effects[at] = found.effects[each];
+        analysis.effects[at].rowChecks += earlier;
+        Step &step = analysis.steps[at] = found.steps[each];
+        // An edit among Mortise's steps may lose what no analysis of the edited statement shows.
+        if (hasGeneratedSteps && steps[at].hazards.contains(Hazard::DestroysData))
+            step.hazards << Hazard::DestroysData;
+    }
+    return analysis;
+}
+
+/// Whether rows may be in a step's way that cannot be searched for until the earlier files have changed these tables.
+bool awaitsRows(const Step &step, const StepEffect &effect, const QSet<QualifiedName> &touched) {
+    if (!step.hazards.contains(Hazard::MayRejectExistingRows))
+        return false;
+    const auto isTouched = [&](const Lock &lock) { return touched.contains(lock.table); };
+    return !effect.warnings.isEmpty() || (effect.rowChecks.isEmpty() && std::ranges::any_of(locksOf(step), isTouched));
+}
+
+bool mayAddRows(const Step &step) {
+    return step.isHandWritten && std::ranges::any_of(QStringList{u"INSERT"_s, u"SELECT"_s, u"VALUES"_s, u"COPY"_s},
+                                                     [&](const QString &word) { return hasWord(step.sql, word); });
 }
 
 QList<Blocker> inStep(QList<Blocker> blockers, const MigrationRun &run, qsizetype step) {
@@ -60,6 +97,7 @@ TargetCheck::TargetCheck(Session &session, QList<MigrationRun> runs, const Targe
 void TargetCheck::analyseFrom(qsizetype first, qsizetype end) {
     const std::unique_ptr<Analyser> analyser = analyserFor(m_session.connection());
     bool isForeseen = true;
+    bool mayHaveRows = !m_session.live().tables.isEmpty();
     QSet<QualifiedName> touched;
     for (qsizetype position = first; position < m_runs.size(); ++position) {
         File &file = m_files[position];
@@ -68,14 +106,13 @@ void TargetCheck::analyseFrom(qsizetype first, qsizetype end) {
         analyse(position, *analyser, position == first);
         file.isJudged = file.isJudged && (position == first || m_files[position - 1].isJudged);
         isForeseen = isForeseen && file.isJudged;
-        // The rows of a table that an earlier file changes or makes may be beyond a search that is made now.
-        for (const Step &step : std::as_const(file.analysis.steps)) {
-            if (step.hazards.contains(Hazard::MayRejectExistingRows))
-                file.isSettled = file.isSettled && std::ranges::none_of(locksOf(step), [&](const Lock &lock) {
-                                     return touched.contains(lock.table);
-                                 });
+        for (qsizetype at = 0; at < file.analysis.steps.size(); ++at) {
+            const Step &step = file.analysis.steps[at];
+            if (position > first && mayHaveRows && awaitsRows(step, file.analysis.effects[at], touched))
+                file.isSettled = false;
             isForeseen = isForeseen && !step.hazards.contains(Hazard::Unknown);
         }
+        mayHaveRows = mayHaveRows || std::ranges::any_of(m_runs[position].script.steps, mayAddRows);
         for (const Lock &lock : locksOf(file.analysis.steps))
             touched << lock.table;
         for (const Table &table : std::as_const(file.analysis.after.tables))
@@ -105,26 +142,7 @@ void TargetCheck::analyse(qsizetype position, Analyser &analyser, bool isNext) {
     }
     file.isJudged = file.ready.firstStep == run.firstStep();
 
-    // The settings of a resumed file are made again, and may say what its names mean.
-    QList<qsizetype> followed;
-    QList<Step> steps;
-    for (qsizetype at = 0; at < fitting.steps.size(); ++at) {
-        if (at >= run.firstStep() || run.script.settings.contains(at)) {
-            followed << at;
-            steps << fitting.steps[at];
-        }
-    }
-    const Analysis analysis = analyser.follow(steps);
-    file.analysis = {.steps = QList<Step>(fitting.steps.size()),
-                     .effects = QList<StepEffect>(fitting.steps.size()),
-                     .after = analysis.after};
-    for (qsizetype at = 0; at < followed.size(); ++at) {
-        Step &step = file.analysis.steps[followed[at]] = analysis.steps[at];
-        file.analysis.effects[followed[at]] = analysis.effects[at];
-        // The text of an edited file may say what no analysis of it shows.
-        if (steps[at].hazards.contains(Hazard::DestroysData) && !step.hazards.contains(Hazard::DestroysData))
-            step.hazards << Hazard::DestroysData;
-    }
+    file.analysis = analysisOf(run, fitting.preludes, analyser);
 }
 
 QStringList TargetCheck::losses() const {
@@ -158,7 +176,11 @@ std::optional<TargetCheck::Refusal> TargetCheck::firstRefusal() {
         if (const std::optional<Outcome> &refusal = m_files[position].ready.refusal)
             return Refusal{position, *refusal};
         QList<Blocker> blockers = differencesOf(position);
-        blockers.removeIf([&](const Blocker &blocker) { return pending.mayChange(blocker.subject.owner); });
+        blockers.removeIf([&](const Blocker &blocker) {
+            const ObjectRef &subject = blocker.subject;
+            const bool isIndex = subject.kind == ObjectRef::Kind::Index;
+            return pending.mayChange(subject.owner) || (isIndex && pending.mayChange({{}, subject.name}));
+        });
         if (m_options.refuses)
             blockers += pending.undoneBy(m_runs[position]);
         if (blockers.isEmpty())
@@ -237,10 +259,7 @@ QList<Blocker> TargetCheck::failuresOf(qsizetype position) {
     QList<Blocker> blockers;
     for (qsizetype at = file.ready.firstStep; at < file.analysis.effects.size(); ++at) {
         const StepEffect &effect = file.analysis.effects[at];
-        QList<Blocker> found = effect.missingRights;
-        if (!effect.blockers.isEmpty() && !isSeenToByRunner(file.ready.steps[at], m_session.connection()))
-            found += effect.blockers;
-        blockers += inStep(found, m_runs[position], at);
+        blockers += inStep(effect.missingRights + effect.blockers, m_runs[position], at);
     }
     return blockers;
 }
@@ -251,7 +270,10 @@ QList<Blocker> TargetCheck::rowsInTheWay(qsizetype position) {
     for (qsizetype at = file.ready.firstStep; at < file.analysis.effects.size(); ++at) {
         if (position == 0 && isItsOwnSearch(file.ready.steps, at))
             continue;
-        for (const RowCheck &check : std::as_const(file.analysis.effects[at].rowChecks)) {
+        const StepEffect &effect = file.analysis.effects.at(at);
+        if (effect.rowChecks.isEmpty() && file.analysis.steps.at(at).hazards.contains(Hazard::MayRejectExistingRows))
+            file.ready.warnings += effect.warnings;
+        for (const RowCheck &check : effect.rowChecks) {
             const QString key = QString::number(at) + check.probe.blocker.message;
             if (file.searched.contains(key))
                 continue;

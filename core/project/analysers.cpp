@@ -4,7 +4,6 @@
 #include "core/postgres/fitting/fitting.h"
 #include "core/sqlite/analysis/analyser.h"
 #include "core/sqlite/engine.h"
-#include "core/sqlite/failing_guards.h"
 
 namespace mortise {
 namespace {
@@ -25,7 +24,7 @@ std::unique_ptr<Analyser> analyserFor(const Dialect &dialect) {
 
 Fitting fitSteps(Connection &connection, const Schema &live, const QList<Step> &steps, qsizetype firstStep) {
     if (&connection.dialect() == &sqlite::dialect())
-        return {.steps = steps, .misfits = sqlite::failingGuards(connection, steps.mid(firstStep))};
+        return {.steps = steps};
     return postgres::fitSteps(connection, live, steps, firstStep);
 }
 

@@ -5,6 +5,7 @@
 #include "core/plan/future_table.h"
 #include "core/plan/rules.h"
 #include "core/sqlite/conversion.h"
+#include "core/sqlite/database.h"
 #include "core/sqlite/expression.h"
 #include "core/sqlite/fill_proof.h"
 #include "core/sqlite/mirror.h"
@@ -174,7 +175,8 @@ QList<Blocker> stepBlockers(const Schema &live, const QList<Step> &steps) {
     const QList<Step> generated(steps.begin(), foreign);
     if (generated.isEmpty() || live.tables.isEmpty())
         return {};
-    // A run that fails within its first transaction leaves nothing behind, and says why by itself.
+    // A run that fails within its first transaction leaves nothing behind, and says why by itself. A guard is a
+    // check, though, and so refuses.
     bool isFirstTransaction = true;
     Mirror mirror(live, namesIn(generated));
     mirror.dropStandIns();
@@ -185,7 +187,7 @@ QList<Blocker> stepBlockers(const Schema &live, const QList<Step> &steps) {
         } catch (const Error &error) {
             const bool needsApplication =
                 lacksExtension(error.message) || error.message.endsWith(u"no query solution.");
-            if (!needsApplication && isFirstTransaction)
+            if (!needsApplication && isFirstTransaction && !isStopSql(step.sql))
                 break;
             return {{.kind = Blocker::Kind::Unsupported,
                      .message = error.text().replace(u'\n', u' '),

@@ -238,7 +238,7 @@ void PostgresEffectsTest::repeatedValidationKeepsItsConstraint() {
     project.write(u"schema.ts"_s, itemsWith(u"n?: number\nnote?: string\n// @@check(n > 0)\n// @@check(n < 9)"_s));
     VERIFY_RUN(project.run(u"new rules"_s), 0);
     ScratchDatabase target(Engine::Postgres, itemsTableSql() + u"INSERT INTO items (n) VALUES (9)"_s);
-    VERIFY_RUN(project.runOn(target, u"migrate"_s), 1);
+    VERIFY_RUN(project.runOn(target, u"migrate --no-preflight"_s), 1);
     const QString checks =
         u"SELECT count(*) FROM pg_constraint WHERE conrelid = 'items'::regclass AND contype = 'c' AND convalidated"_s;
     QCOMPARE(target.value(checks), u"1");

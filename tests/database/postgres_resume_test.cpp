@@ -103,7 +103,7 @@ void PostgresResumeTest::migrationRedoesWhatIsGone() {
                 "interface Tag {\n  id: number\n}\n"_s,
                 u"--prune"_s);
     project.database.execute(u"INSERT INTO numbers VALUES (31, 1)"_s);
-    VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 1, u"is duplicated"_s);
+    VERIFY_RUN(project.run(u"migrate --confirm-destroy --no-preflight"_s), 1, u"is duplicated"_s);
     project.database.execute(u"UPDATE numbers SET n = 31 WHERE id = 31; "_s + sql);
     if (!command.isEmpty())
         VERIFY_RUN(project.run(command), 0);
@@ -118,7 +118,7 @@ void PostgresResumeTest::migrationDropsNothingTwice() {
     draftSecond(project, u"interface Number {\n  id: number // @noDefault\n}\n"_s, u"--prune"_s);
     const QString file = u"migrations/0002_second.up.sql"_s;
     project.write(file, project.read(file) + u"\nSELECT FROM later;\n"_s);
-    VERIFY_RUN(project.run(u"migrate --confirm-destroy"_s), 1);
+    VERIFY_RUN(project.run(u"migrate --confirm-destroy --no-target-check"_s), 1);
     project.database.execute(u"ALTER TABLE numbers ADD n bigint DEFAULT 5; CREATE TABLE later ()"_s);
     project.run(u"migrate --confirm-destroy"_s);
     QCOMPARE(project.database.value(u"SELECT count(n) FROM numbers"_s), u"30");

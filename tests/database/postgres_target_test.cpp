@@ -17,6 +17,7 @@ private slots:
     void resumesAmongOtherPartitions();
     void namesAPartOfAnotherName_data();
     void namesAPartOfAnotherName();
+    void findsANameMissingOrTaken();
     void keepsADefinitionThatItDidNotKnow_data();
     void keepsADefinitionThatItDidNotKnow();
     void keepsTheReplicaIdentity_data();
@@ -62,7 +63,7 @@ struct Shipment {
 };
 
 QString parcelModel(const QString &members) {
-    return u"export interface Parcel {\n  zone: number\n  %1\n}\n"_s.arg(members);
+    return u"export interface Parcel {\n  // @@table(parcels)\n  zone: number\n  %1\n}\n"_s.arg(members);
 }
 
 QString zonedSql(const QString &zones) {
@@ -164,6 +165,17 @@ void PostgresTargetTest::namesAPartOfAnotherName() {
                             name);
     VERIFY_RUN(shipment.migrate(), 0);
     shipment.target.execute(u"INSERT INTO parcels VALUES (1, 'c'), (2, 'c')"_s);
+}
+
+void PostgresTargetTest::findsANameMissingOrTaken() {
+    const QString members = u"code: string\n  note?: string\n  // @@index([code], name: by_code)"_s;
+    Shipment shipment(plainParcelsSql, u"CREATE TABLE by_code ()"_s, parcelModel(u"code: string"_s),
+                      parcelModel(members));
+    VERIFY_RUN(shipment.migrate(), 3, u"parcels does not exist"_s);
+    shipment.target.execute(plainParcelsSql);
+    VERIFY_RUN(shipment.migrate(), 3, u"needs the name by_code"_s);
+    shipment.target.execute(u"DROP TABLE by_code; CREATE INDEX by_code ON parcels (code)"_s);
+    VERIFY_RUN(shipment.migrate(), 0);
 }
 
 void PostgresTargetTest::keepsADefinitionThatItDidNotKnow_data() {

@@ -409,7 +409,7 @@ void SqliteWritesTest::migrateGoesOnAfterFinish() {
     const ProjectFolder project(db, namedItem(upperCode + u" @unique @default('none')"_s));
     MORTISE_VERIFY_STATUS(project.run({u"new"_s, u"code"_s}), 0);
     db.execute(u"UPDATE items SET name = 'a' WHERE id = 4"_s);
-    MORTISE_VERIFY_STATUS(project.run({u"migrate"_s}), 1);
+    MORTISE_VERIFY_STATUS(project.run({u"migrate"_s, u"--no-preflight"_s}), 1);
     db.execute(u"SELECT 1 FROM items; UPDATE items SET name = 'd' WHERE id = 4"_s);
     MORTISE_VERIFY_STATUS(project.shell(u"set -e; mortise backfill finish --yes; mortise migrate\n"
                                         "mortise plan --exit-code"_s),

@@ -56,9 +56,8 @@ void guardOwnBuilds(Fitting &fitting, Connection &connection, const Schema &live
             const bool mayBeMended =
                 hasWord(earlier, index) || hasWord(earlier, table.name) || hasWord(earlier, u"EXECUTE"_s);
             if (!mayBeMended && !statement.isConditional && connection.holds(isInvalid))
-                fitting.misfits << Blocker{Blocker::Kind::Unsupported,
-                                           invalidIndexText(index),
-                                           {ObjectRef::Kind::Index, {table.schema, index}, {}}};
+                fitting.misfits << Blocker{
+                    Blocker::Kind::Unsupported, invalidIndexText(index), {ObjectRef::Kind::Index, table, index}};
         }
     }
 }
