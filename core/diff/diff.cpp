@@ -89,6 +89,12 @@ private:
                std::ranges::any_of(m_live.objects, stays);
     }
 
+    bool givesNameToObject(const Enum &type) const {
+        return std::ranges::any_of(m_declared.objects, [&](const SchemaObject &object) {
+            return object.key.name == type.name && factsOf(object.key.kind).space == NameSpace::Relation;
+        });
+    }
+
     /// An enum that something keeps using is part of that thing, and so not undeclared.
     void listUndeclaredEnums() {
         if (m_live.enums.isEmpty())
@@ -112,8 +118,8 @@ private:
         for (qsizetype position = 0; position < m_live.enums.size(); ++position) {
             const Enum &type = m_live.enums[position];
             const ObjectRef object{ObjectRef::Kind::Enum, type.name, {}};
-            if (m_declared.enumType(type.name) || users.value(type.name) > 0 || isKeptByObjects(type) ||
-                !isInScope(object))
+            const bool isKept = (users.value(type.name) > 0 || isKeptByObjects(type)) && !givesNameToObject(type);
+            if (m_declared.enumType(type.name) || isKept || !isInScope(object))
                 continue;
             m_diff.enums << Pair{position, -1};
             if (noteUndeclared(object))
@@ -166,10 +172,10 @@ private:
             } else if (const auto *constraint = std::get_if<DropConstraint>(&change)) {
                 freeConstraint(constraint->table, constraint->constraint);
             } else if (const auto *renamed = std::get_if<RenameIndex>(&change)) {
-                m_renamedAway << QualifiedName{renamed->table.schema, renamed->from.name};
+                m_relationNames.remove({renamed->table.schema, renamed->from.name});
             } else if (const auto *key = std::get_if<ReplaceConstraint>(&change)) {
                 if (differsOnlyInName(key->from, key->to))
-                    m_renamedAway << QualifiedName{key->table.schema, key->from.name};
+                    m_relationNames.remove({key->table.schema, key->from.name});
             } else if (const auto *dropped = std::get_if<DropTable>(&change)) {
                 for (const Index &each : dropped->table.indexes)
                     free(dropped->table.name, each.name, true);
@@ -284,7 +290,7 @@ private:
         if (!sameIndex(found, wanted) || !hasWantedForm(found, wanted))
             m_diff.changes << ReplaceIndex{live.name, found, successorOf(live, found, wanted)};
         else if (mustBeRenamed(found, wanted))
-            m_diff.changes << RenameIndex{live.name, found, withFreeName(live, wanted, true)};
+            m_diff.changes << RenameIndex{live.name, found, withFreeName(live, wanted)};
     }
 
     void compareConstraint(const Table &live, const Table &declared, Pair pair) {
@@ -307,7 +313,7 @@ private:
         }
         found.origin = wanted.origin;
         if (isPinned(wanted) && found.name != wanted.name) {
-            found.name = withFreeName(live, wanted, true).name;
+            found.name = withFreeName(live, wanted).name;
             if (found.name != live.constraints[pair.live].name)
                 m_diff.changes << ReplaceConstraint{live.name, live.constraints[pair.live], found};
         }
@@ -349,13 +355,13 @@ private:
 
     /// Another object may hold the wanted name and still be needed, such as the index of a renamed column.
     template <typename Object>
-    Object withFreeName(const Table &live, Object object, bool isRename = false) {
+    Object withFreeName(const Table &live, Object object) {
         bool isRelation = true;
         if constexpr (std::is_same_v<Object, Constraint>)
             isRelation = object.kind == Constraint::Kind::PrimaryKey;
         const auto isTaken = [&] {
             const QualifiedName name{live.name.schema, object.name};
-            return (isRelation && relationNames().contains(name) && (isRename || !m_renamedAway.contains(name))) ||
+            return (isRelation && relationNames().contains(name)) ||
                    (std::ranges::find(live.constraints, object.name, &Constraint::name) != live.constraints.end() &&
                     !m_freed.contains({ObjectKind::Constraint, live.name, object.name})) ||
                    (!isRelation && !live.columns.isEmpty() && hasUnmanaged(live.name, object.name));
@@ -385,8 +391,7 @@ private:
     QSet<QualifiedName> m_relationNames;
     bool m_avoidedName = false;
     QSet<ObjectKey> m_freed;
-    QSet<QualifiedName> m_renamedAway; ///< free for whatever comes after the renames
-    QStringList m_droppedColumns;      ///< this and the next two are about the table being compared
+    QStringList m_droppedColumns; ///< this and the next two are about the table being compared
     bool m_exactIndexes = false;
     bool m_exactConstraints = false;
     Diff m_diff;

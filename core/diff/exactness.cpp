@@ -51,4 +51,8 @@ bool differsOnlyInName(const Constraint &from, const Constraint &to) {
            detailsAgree(from, to, true);
 }
 
+bool isHalfBuilt(const Table &table, const Index &index) {
+    return !index.valid && table.partitionBy.isEmpty();
+}
+
 } // namespace mortise

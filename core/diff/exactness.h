@@ -20,4 +20,7 @@ bool detailsAgree(const Constraint &live, const Constraint &declared, bool isExa
 /// Whether one constraint becomes the other by being renamed.
 bool differsOnlyInName(const Constraint &from, const Constraint &to);
 
+/// Left by a build that failed. An invalid index of a partitioned table is one that some partitions lack.
+bool isHalfBuilt(const Table &table, const Index &index);
+
 } // namespace mortise

@@ -203,6 +203,9 @@ void applyObjectChanges(Schema &schema, const QList<Change> &changes, const QLis
     for (const Change &change : changes) {
         if (isDrop(change))
             gone << nodeOf(keyOf(infoOf(change).subject));
+        const auto *dropped = std::get_if<DropTable>(&change);
+        for (const Partition &partition : dropped ? dropped->table.facts.partitions : QList<Partition>())
+            gone << ObjectKey{ObjectKind::Table, partition.name};
     }
     QSet<ObjectKey> replaced;
     for (const ObjectChange &change : objectChanges) {

@@ -82,7 +82,8 @@ bool isEditOf(const Constraint &live, const Constraint &declared, const SqlSynta
 } // namespace
 
 bool sameIndex(const Index &live, const Index &declared) {
-    return live.valid && live.keys.size() == declared.keys.size() && meaningOf(live) == meaningOf(declared) &&
+    return (live.valid || !declared.valid) && live.keys.size() == declared.keys.size() &&
+           meaningOf(live) == meaningOf(declared) &&
            std::ranges::equal(live.keys, declared.keys, {}, &IndexKey::collationNamespace,
                               &IndexKey::collationNamespace) &&
            detailsAgree(live, declared, false);

@@ -36,7 +36,7 @@ QList<AnnotationInfo> makeCatalogue() {
     const AnnotationOption onConflict{u"onConflict"_s, Kind::Choice, resolutions};
     const Options key{name, deferrable, include, with, onConflict};
     const Options check{name, notValid, {u"noInherit"_s}};
-    const Options index{name, {u"using"_s, Kind::Name}, include, with, {u"was"_s, Kind::Name}};
+    const Options index{name, {u"using"_s, Kind::Name}, include, with, {u"was"_s, Kind::Name}, {u"only"_s}};
     const Options unique = index + Options{{u"constraint"_s}, {u"nullsNotDistinct"_s}, deferrable, onConflict};
     const Options reference{{u"onDelete"_s, Kind::Choice, actions},
                             {u"onUpdate"_s, Kind::Choice, actions},

@@ -3,13 +3,14 @@
 #include "core/base/error.h"
 #include "core/base/tr.h"
 #include "core/diff/change_graph.h"
-#include "core/diff/dependency_graph.h"
 #include "core/diff/enum_renames.h"
+#include "core/diff/exactness.h"
 #include "core/diff/heirs.h"
 #include "core/diff/meaning.h"
 #include "core/diff/object_diff.h"
 #include "core/diff/renames.h"
 #include "core/diff/same_words.h"
+#include "core/diff/shadowed_routines.h"
 #include "core/model/sql_text.h"
 #include "core/plan/offline_plans.h"
 #include "core/plan/rules.h"
@@ -79,6 +80,7 @@ void normalise(Plan &plan, const Renames &renames, Connection &connection) {
     for (Schema *schema : {&plan.renamed, &plan.declared})
         applyEnumRenames(*schema, renames.ofEnums, syntax);
     connection.normaliseObjects(plan.renamed, plan.declared);
+    qualifyShadowedCalls(plan.renamed, plan.declared, syntax);
 }
 
 void compare(Plan &plan, const Renames &renames, const SqlSyntax &syntax) {
@@ -121,18 +123,24 @@ void leaveOut(Plan &plan, const SqlSyntax &syntax) {
 /// The tables and partitions that an object's change has other steps for when they have rows.
 QSet<QualifiedName> tablesWhoseRowsMatter(const Plan &plan) {
     using enum ObjectKind;
-    QList<ObjectKey> keys;
+    QList<ObjectKey> open;
     for (const ObjectChange &change : plan.diff.objectChanges) {
         if (QList{Partition, Index, Constraint, ExclusionConstraint, Statistics}.contains(change.object().key.kind))
-            keys << change.object().key;
+            open << change.object().key << change.from.dependsOn << change.to.dependsOn;
+    }
+    QHash<QualifiedName, QList<ObjectKey>> parents;
+    for (const Schema *schema : {&plan.renamed, &plan.declared}) {
+        for (const SchemaObject &object : open.isEmpty() ? QList<SchemaObject>() : schema->objects) {
+            if (object.key.kind == Partition)
+                parents[object.key.name] += object.dependsOn;
+        }
     }
     QSet<QualifiedName> names;
-    for (const Schema *schema : {&plan.renamed, &plan.declared}) {
-        for (const ObjectKey &key : keys.isEmpty() ? QSet<ObjectKey>() : DependencyGraph(*schema).allNeedsOf(keys))
-            names << key.name;
+    while (!open.isEmpty()) {
+        const QualifiedName name = open.takeLast().name;
+        names << name;
+        open += parents.take(name);
     }
-    for (const ObjectKey &key : std::as_const(keys))
-        names << key.name;
     return names;
 }
 
@@ -187,8 +195,9 @@ void pinReplacedParts(Table &table, const QualifiedName &newName, const Change &
 }
 
 /// The schema that `forward` starts from, as a file would declare it to undo the renames.
-Schema declareStart(const Plan &forward) {
+Schema declareStart(const Plan &forward, const SqlSyntax &syntax) {
     Schema start = forward.live;
+    qualifyShadowedCalls(start, forward.declared, syntax);
     for (const ObjectKind kind : {ObjectKind::Index, ObjectKind::Constraint}) {
         const auto isReplacement = [](const Change &change) {
             return isOneOf<ReplaceIndex, ReplaceConstraint>(change);
@@ -217,7 +226,7 @@ Schema declareStart(const Plan &forward) {
                     each.formerNames = {replaced->to.name};
             }
         }
-        table.indexes.removeIf([](const Index &index) { return !index.valid; });
+        table.indexes.removeIf([&](const Index &index) { return isHalfBuilt(table, index); });
     }
     for (qsizetype position = 0; position < start.enums.size(); ++position) {
         start.enums[position].formerNames = {forward.renamed.enums[position].name};
@@ -234,13 +243,16 @@ QStringList allowForLosses(Plan &reverse, const Plan &forward) {
     for (const Change &change : forward.diff.changes) {
         const ChangeInfo info = infoOf(change);
         const auto *altered = std::get_if<AlterColumn>(&change);
+        // The engine may have supplied the change's own conversion.
+        const Table *declared = altered ? forward.declared.table(altered->table) : nullptr;
+        const Column *written = declared ? declared->column(altered->to.name) : nullptr;
         if (info.destroysData && info.subject.kind == ObjectRef::Kind::Table)
             losses << Tr::tr("The rows that table %1 had cannot be brought back.").arg(info.subject.toString());
         else if (info.destroysData)
             losses << Tr::tr("The values that column %1 had cannot be brought back.").arg(info.subject.toString());
-        else if (altered && altered->changesType() && !altered->to.conversion.isEmpty())
+        else if (written && altered->changesType() && !written->conversion.isEmpty())
             losses << Tr::tr("Column %1 gets its old type by a plain cast, which does not undo @using(%2).")
-                          .arg(info.subject.toString(), altered->to.conversion);
+                          .arg(info.subject.toString(), written->conversion);
     }
     for (const ObjectChange &change : forward.diff.objectChanges) {
         if (change.destroysData)
@@ -255,6 +267,26 @@ QStringList allowForLosses(Plan &reverse, const Plan &forward) {
         }
     }
     return losses;
+}
+
+/// No statement turns a column that a table defines into one that it only inherits.
+void refuseLostInheritance(Plan &reverse) {
+    for (const Table &start : std::as_const(reverse.declared.tables)) {
+        const Table *table = start.inherits.isEmpty() ? nullptr : std::as_const(reverse.renamed).table(start.name);
+        const auto hasBecomeOwn = [&](const Column &column) {
+            return column.isInherited && table->column(column.name) &&
+                   std::ranges::none_of(table->inherits, [&](const QualifiedName &name) {
+                       const Table *parent = std::as_const(reverse.renamed).table(name);
+                       return !parent || parent->column(column.name);
+                   });
+        };
+        if (table && table->inherits != start.inherits && std::ranges::any_of(start.columns, hasBecomeOwn))
+            reverse.blockers << Blocker{
+                Blocker::Kind::Unsupported,
+                Tr::tr("table %1 could inherit again, but the columns that it kept would remain its own.")
+                    .arg(start.name.toString()),
+                {ObjectRef::Kind::Table, start.name, {}}};
+    }
 }
 
 /// A fill trigger that `forward` keeps would stand in the way of the column's removal.
@@ -349,7 +381,7 @@ Plan changesBack(const Dialect &dialect, const Plan &forward, const Schema &afte
               .target = forward.target,
               .fingerprint = fingerprintOf(after),
               .live = after,
-              .declared = declareStart(forward),
+              .declared = declareStart(forward, syntax),
               .options = options};
     plan.live.backfills.clear();
     plan.live.leftovers.clear();
@@ -365,7 +397,7 @@ Plan changesBack(const Dialect &dialect, const Plan &forward, const Schema &afte
     // Whatever was there before, however stray, stays.
     plan.diff.changes.removeIf([&](const Change &change) {
         const auto *dropped = std::get_if<DropIndex>(&change);
-        return dropped && !dropped->index.valid;
+        return dropped && isHalfBuilt(*plan.renamed.table(dropped->table), dropped->index);
     });
     dialect.completeObjectChanges(plan);
     return plan;
@@ -378,6 +410,7 @@ Plan reversePlan(const Dialect &dialect, const Plan &forward) {
         changesBack(dialect, forward, after, {.diff = {.prune = true, .allNamespaces = true}, .assumePopulated = true});
     const QStringList losses = allowForLosses(plan, forward);
     writeSteps(plan, dialect);
+    refuseLostInheritance(plan);
     plan.steps = closing + plan.steps;
     plan.warnings = losses;
     return plan;

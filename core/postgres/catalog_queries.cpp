@@ -20,7 +20,7 @@ SELECT c.oid, c.relnamespace, c.relname, c.relkind, c.reltuples::bigint,
        CASE WHEN c.relkind = 'p' THEN pg_get_partkeydef(c.oid) END, e.objid IS NOT NULL,
        c.relname = '_mortise_backfills' AND has_table_privilege(c.oid, 'SELECT')
 FROM pg_class c
-LEFT JOIN pg_inherits i ON i.inhrelid = c.oid AND i.inhseqno = 1
+LEFT JOIN (SELECT DISTINCT ON (inhrelid) * FROM pg_inherits ORDER BY inhrelid, inhseqno) i ON i.inhrelid = c.oid
 LEFT JOIN pg_depend e ON e.refclassid = 'pg_extension'::regclass AND e.classid = 'pg_class'::regclass
                      AND e.objid = c.oid AND e.deptype = 'e'
 WHERE c.oid >= 16384 AND c.relkind IN ('r', 'p', 'v', 'm', 'f') ORDER BY c.relname;

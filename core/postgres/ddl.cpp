@@ -154,10 +154,11 @@ QString createIndexSql(const QualifiedName &table, const Index &index, Build bui
 
 QString addIndexSql(const QualifiedName &table, const Index &index) {
     if (!index.isConstraint)
-        return createIndexSql(table, index, Build::Plain);
-    return alterTable(table, u"ADD CONSTRAINT %1 UNIQUE %2%3%4%5"_s.arg(
-                                 quoted(index.name), index.nullsNotDistinct ? u"NULLS NOT DISTINCT "_s : QString(),
-                                 indexKeysSql(index), indexOptionsSql(index), deferralSql(index.deferral)));
+        return createIndexSql(table, index, index.valid ? Build::Plain : Build::ParentOnly);
+    return u"ALTER TABLE %1%2 "_s.arg(index.valid ? QString() : u"ONLY "_s, quoted(table)) +
+           u"ADD CONSTRAINT %1 UNIQUE %2%3%4%5"_s.arg(
+               quoted(index.name), index.nullsNotDistinct ? u"NULLS NOT DISTINCT "_s : QString(), indexKeysSql(index),
+               indexOptionsSql(index), deferralSql(index.deferral));
 }
 
 QString dropIndexSql(const QualifiedName &table, const Index &index) {

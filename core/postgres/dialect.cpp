@@ -6,8 +6,11 @@
 #include "core/postgres/family/inheritance.h"
 #include "core/postgres/family/partition_changes.h"
 #include "core/postgres/guarded_script.h"
+#include "core/postgres/missing_casts.h"
 #include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/kinds/type_exchange.h"
 #include "core/postgres/objects/later_dependencies.h"
+#include "core/postgres/objects/object_obstacles.h"
 #include "core/postgres/objects/object_resolver.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/script_writer.h"
@@ -48,12 +51,16 @@ public:
     void completeObjectChanges(Plan &plan) const override {
         for (const KindRules *rules : kindTable())
             rules->completeChanges(plan);
+        completeTypeExchange(plan);
+        supplyMissingCasts(plan);
     }
     void addSteps(Plan &plan) const override { addPostgresSteps(plan); }
 
     Schema schemaAfter(const Plan &plan) const override {
         Schema after = withChanges(withFollowingNames(plan), plan.diff.changes);
         applyObjectChanges(after, plan.diff.changes, plan.diff.objectChanges);
+        for (const Dependency &fallen : objectsFallingWithColumns(plan))
+            after.objects.removeIf([&](const SchemaObject &object) { return object.key == fallen.user; });
         followInheritance(after, plan);
         followPartitions(after, plan);
         updateDependencies(after, plan);

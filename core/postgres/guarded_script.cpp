@@ -6,6 +6,7 @@
 #include "core/postgres/family/index_names.h"
 #include "core/postgres/family/inheritance.h"
 #include "core/postgres/family/partition_steps.h"
+#include "core/postgres/family/typed_tables.h"
 #include "core/postgres/names/script_names.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/object_work.h"
@@ -117,8 +118,10 @@ QString catchUpBlock(const Table &table) {
         if (constraint.kind != Constraint::Kind::ForeignKey)
             lines << addConstraintUnlessPresent(table.name, constraint);
     }
-    for (const Index &index : table.indexes)
-        lines << unless(relationExists({table.name.schema, index.name}), addIndexSql(table.name, index));
+    for (const Index &index : table.indexes) {
+        if (index.valid)
+            lines << unless(relationExists({table.name.schema, index.name}), addIndexSql(table.name, index));
+    }
     return doBlock(lines.join(u'\n'));
 }
 
@@ -191,7 +194,9 @@ QStringList tablesAndObjects(const Schema &declared) {
             statements << foreignKeysBlock(table);
     });
     objects.during(Stage::Partitions, [&] { changePartitions(writer); });
+    addParentOnlyIndexes(writer);
     objects.finishBeforeDrops();
+    typeTables(writer);
     nameIndexCopies(writer);
     takeSteps();
     return statements;

@@ -8,6 +8,7 @@
 #include "core/postgres/ddl.h"
 #include "core/postgres/engine.h"
 #include "core/postgres/family/family_rows.h"
+#include "core/postgres/missing_casts.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/session_settings.h"
 #include "core/postgres/surroundings/surroundings.h"
@@ -25,6 +26,14 @@ bool isNewDomain(const SqlType &type, const Plan &plan) {
 }
 
 std::optional<Probe> conversionProbe(const Plan &plan, const Change &change, AlterColumn altered) {
+    if (convertsOnlyNulls(altered)) {
+        const FutureTable table(plan, dialect(), altered.table);
+        const QString message =
+            Tr::tr("cannot change %1 to %2: there is no cast from %3. Say how to convert it with @using(…).")
+                .arg(infoOf(change).subject.toString(), altered.to.type.meaning(), altered.from.type.meaning());
+        return table.probe(blockerFor(change, Blocker::Kind::Rows, message), table.renamed(), {altered.to.name},
+                           u"num_nulls(%1) = 0"_s.arg(quoted(altered.to.name)));
+    }
     // Of a domain that the plan has yet to create, only the base type can be tried.
     if (isNewDomain(altered.to.type, plan))
         altered.to.type = baseType(altered.to.type, plan.renamed);

@@ -2,8 +2,10 @@
 
 #include "core/base/error.h"
 #include "core/base/tr.h"
+#include "core/model/words.h"
 #include "core/plan/pending_objects.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/objects/kinds/type_users.h"
 
 #include <algorithm>
 
@@ -41,6 +43,11 @@ QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
         if (!std::holds_alternative<CreateTable>(change))
             (subject.kind == ObjectRef::Kind::Enum ? pendingEnums : changed) << subject.owner;
     }
+    QStringList pendingTypes;
+    for (const ObjectChange &change : plan.diff.objectChanges) {
+        if (isTypeObject(change.to.key.kind))
+            pendingTypes << change.to.key.name.name;
+    }
     for (const Change &change : plan.leftOut)
         changed.remove(infoOf(change).subject.owner);
     const PendingObjects pending(plan);
@@ -50,8 +57,12 @@ QList<Blocker> tryDefinitions(Connection &connection, const Plan &plan) {
 
     QList<Blocker> blockers;
     for (const Table &table : plan.declared.tables) {
-        const auto awaitsEnum = [&](const Column &column) { return pendingEnums.contains(column.type.enumName); };
-        if (!changed.contains(table.name) || std::ranges::any_of(table.columns, awaitsEnum))
+        const auto awaitsType = [&](const Column &column) {
+            return pendingEnums.contains(column.type.enumName) ||
+                   std::ranges::any_of(pendingTypes,
+                                       [&](const QString &name) { return hasWord(column.type.sql, name); });
+        };
+        if (!changed.contains(table.name) || std::ranges::any_of(table.columns, awaitsType))
             continue;
         const QStringList statements =
             trialStatements(table, remade.contains(table.name) ? nullptr : plan.renamed.table(table.name));

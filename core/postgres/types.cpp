@@ -202,6 +202,7 @@ void resolveColumn(Column &column, const QList<Enum> &enums, const Schema &live)
 
 void resolveIndex(Index &index, const Table &table) {
     index.onConflict = OnConflict::Default;
+    index.valid = index.valid || table.partitionBy.isEmpty();
     index.method = index.method.toLower();
     if (index.method == u"btree")
         index.method.clear();

@@ -180,6 +180,7 @@ private:
     }
 
     void resolveIndex(Index &index) const {
+        index.valid = true; // `only` is about partitions
         adoptSpelling(index, m_live.indexes);
         bool hasOptions = !std::exchange(index.include, {}).isEmpty();
         hasOptions |= !std::exchange(index.method, {}).isEmpty();

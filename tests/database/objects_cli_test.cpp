@@ -78,6 +78,21 @@ private slots:
                "CREATE TRIGGER wipe BEFORE UPDATE ON notes FOR EACH ROW EXECUTE FUNCTION \"class\"();"
                "CREATE VIEW shown AS SELECT app.odd() AS value;"_s
             << u"`${a}\\\r\n  e\u0301"_s;
+        QTest::newRow("postgres, with what only some partitions or tables have")
+            << Engine::Postgres
+            << u"CREATE EXTENSION citext; COMMENT ON EXTENSION citext IS NULL;"
+               "CREATE TYPE spot AS (x int); CREATE TABLE spots OF spot;"
+               "CREATE TABLE events (kind int) PARTITION BY LIST (kind); CREATE TABLE rest PARTITION OF events DEFAULT;"
+               "CREATE INDEX shell ON ONLY events (kind);"
+               "CREATE FUNCTION keep() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NEW; END';"
+               "CREATE TRIGGER keep BEFORE INSERT ON events FOR EACH ROW EXECUTE FUNCTION keep();"
+               "ALTER TABLE rest DISABLE TRIGGER keep;"
+               "CREATE VIEW shown AS SELECT concat_ws(' ',"
+               "(SELECT obj_description(oid, 'pg_extension') FROM pg_extension WHERE extname = 'citext'),"
+               "(SELECT reloftype::regtype FROM pg_class WHERE relname = 'spots'),"
+               "(SELECT indexrelid::regclass FROM pg_index WHERE NOT indisvalid),"
+               "(SELECT tgrelid::regclass FROM pg_trigger WHERE tgenabled = 'D')) AS value;"_s
+            << u"spot shell rest"_s;
         QTest::newRow("sqlite") << Engine::Sqlite
                                 << u"CREATE TABLE notes (id INTEGER NOT NULL PRIMARY KEY);"
                                    "CREATE VIEW shown AS SELECT 'a\\\r\n  ${b}' AS `value` -- remark\n;"

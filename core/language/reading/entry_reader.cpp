@@ -132,6 +132,7 @@ private:
         index.isConstraint = m_arguments.flag(u"constraint") || index.deferral != Deferral::NotDeferrable ||
                              index.onConflict != OnConflict::Default;
         index.nullsNotDistinct = m_arguments.flag(u"nullsNotDistinct");
+        index.valid = !m_arguments.flag(u"only");
         if (m_found.syntax.hasWhere)
             index.predicate.sql = fragment(m_found.syntax.predicate);
         if (const TextSpan method = m_arguments.option(u"using"); !method.isEmpty())

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/diff/dependency_graph.h"
+#include "core/diff/exactness.h"
 #include "core/language/annotation_text.h"
 
 namespace mortise::writing {
@@ -22,7 +23,7 @@ QStringList invalidIndexLines(const Schema &live) {
     QStringList lines;
     for (const Table &table : live.tables) {
         for (const Index &index : table.indexes) {
-            if (!index.valid)
+            if (isHalfBuilt(table, index))
                 lines << Tr::tr("%1 on %2").arg(writtenName(index.name), writtenName(table.name));
         }
     }

@@ -1,6 +1,7 @@
 #include "core/language/writing/table_writer.h"
 
 #include "core/base/tr.h"
+#include "core/diff/exactness.h"
 #include "core/language/annotation_text.h"
 #include "core/language/conventions.h"
 #include "core/language/writing/fact_text.h"
@@ -67,7 +68,7 @@ public:
         else
             m_lines << u"@@noKey"_s;
         for (const Index &index : m_table.indexes) {
-            if (index.valid)
+            if (!isHalfBuilt(m_table, index))
                 addIndex(index);
         }
         QList<const Constraint *> checks;
@@ -191,7 +192,7 @@ private:
                 << flagOption(u"nullsNotDistinct"_s, index.nullsNotDistinct) << deferralOption(index.deferral);
         if (!index.method.isEmpty())
             options << u"using: "_s + writtenName(index.method);
-        options << detailOptions(index);
+        options << detailOptions(index) << flagOption(u"only"_s, !index.valid);
 
         QStringList keys;
         for (const IndexKey &key : index.keys)

@@ -19,8 +19,10 @@ QHash<QualifiedName, QList<TablePart>> indexSourcesOf(const Schema &schema, cons
     for (const Table &table : schema.tables) {
         if (tree.childrenOf(table.name).isEmpty() || tree.shapeOf(table.name))
             continue;
-        for (const Index &index : table.indexes)
-            sources[table.name] << TablePart(index);
+        for (const Index &index : table.indexes) {
+            if (index.valid)
+                sources[table.name] << TablePart(index);
+        }
         if (const Constraint *key = table.primaryKey())
             sources[table.name] << TablePart(Index{.name = key->name, .isConstraint = true}, *key);
     }

@@ -1,5 +1,6 @@
 #include "core/postgres/family/inheritance.h"
 
+#include "core/postgres/family/lent_parts.h"
 #include "core/postgres/family/server_names.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/phases.h"
@@ -313,6 +314,10 @@ void leaveParents(StepWriter &writer) {
                               Reach::Table);
                    writer.objects->noteWritten(change);
                });
+    forEachTie(plan, ObjectChange::Action::Create,
+               [&](const ObjectChange &, const QualifiedName &heir, const QualifiedName &parent) {
+                   LentParts(writer, heir, parent).settle();
+               });
     const Families families(plan);
     for (const Change &change : families.schema().tables.isEmpty() ? QList<Change>() : plan.diff.changes) {
         const ObjectRef subject = infoOf(change).subject;
@@ -352,12 +357,14 @@ void joinParents(StepWriter &writer) {
     forEachTie(writer.plan(), ObjectChange::Action::Create,
                [&](const ObjectChange &change, const QualifiedName &heir, const QualifiedName &parent) {
                    writer.serve(change);
-                   writer.add({.sql = change.to.definition,
-                               .summary = describe(change),
-                               .lock = {heir, LockMode::AccessExclusive},
-                               .doneWhen = inheritsFrom(heir, parent),
-                               .otherLocks = writer.locks(parent, LockMode::ShareUpdateExclusive, Reach::Table)},
-                              Reach::Table);
+                   LentParts(writer, heir, parent).lendFor(inheritsFrom(heir, parent), [&] {
+                       writer.add({.sql = change.to.definition,
+                                   .summary = describe(change),
+                                   .lock = {heir, LockMode::AccessExclusive},
+                                   .doneWhen = inheritsFrom(heir, parent),
+                                   .otherLocks = writer.locks(parent, LockMode::ShareUpdateExclusive, Reach::Table)},
+                                  Reach::Table);
+                   });
                });
 }
 

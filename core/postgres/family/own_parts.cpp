@@ -110,6 +110,18 @@ std::optional<TablePart> predecessorOf(StepWriter &writer, const ObjectChange &c
     return std::nullopt;
 }
 
+/// A partition's copy of a constraint that its table loses may have the name of its new one, which then cannot be
+/// added.
+void dropOriginalsOf(StepWriter &writer, const SchemaObject &gained) {
+    const std::optional<Constraint> own = TablePart(gained).constraint;
+    writer.forEach<DropConstraint>([&](const DropConstraint &change) {
+        const QList<Partition> &below = writer.table(change.table)->facts.partitions;
+        if (own && std::ranges::find(below, gained.key.name, &Partition::name) != below.end() &&
+            (change.constraint.name == own->name || meaningOf(change.constraint) == meaningOf(*own)))
+            dropConstraint(writer, change.table, change.constraint);
+    });
+}
+
 } // namespace
 
 void resolveOwnParts(ObjectKind kind, Schema &declared, const Schema &live) {
@@ -135,6 +147,8 @@ void resolveOwnParts(ObjectKind kind, Schema &declared, const Schema &live) {
         if (!written.table(name) ||
             (refers && !written.table(target) && (hasPartition(written, target) || hasPartition(live, target))))
             continue;
+        if (kind == ObjectKind::Index && !written.table(name)->partitionBy.isEmpty())
+            part.index->valid = ObjectStatement(object.definition)[u"relation"][u"inh"].toBool();
         addToTable(*declared.table(name), part, object.origin);
         taken << object.key;
     }
@@ -210,6 +224,10 @@ void changeOwnParts(StepWriter &writer) {
             drops << &change;
         else
             gains << change.to.key;
+    }
+    for (const ObjectKey &key : std::as_const(gains)) {
+        if (const ObjectChange *change = writer.objects->stock().pending(key))
+            dropOriginalsOf(writer, change->to);
     }
     writer.objects->provideFor(gains);
     for (const ObjectChange *change : std::as_const(drops)) {

@@ -3,14 +3,6 @@
 #include "core/postgres/objects/object_work.h"
 
 namespace mortise::postgres {
-namespace {
-
-void addAmendments(StepWriter &writer, const SchemaObject &to, LockMode mode) {
-    for (const QString &sql : to.amendments)
-        writer.add(stepOn(writer, to.key, mode, sql, Tr::tr("Finish %1").arg(to.key.describe())), reachOf(to.key));
-}
-
-} // namespace
 
 ObjectKey KindRules::twinKey(const ObjectKey &key) const {
     ObjectKey twin = key;
@@ -86,6 +78,22 @@ Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const
 
 Reach reachOf(const ObjectKey &key) {
     return key.kind == ObjectKind::Trigger ? Reach::Partitions : Reach::Table;
+}
+
+ObjectKey keyAmendedBy(const QString &amendment, ObjectKey key, const QString &defaultNamespace) {
+    if (key.kind != ObjectKind::Trigger)
+        return key;
+    key.name = relationNameOf(ObjectStatement(amendment)[u"relation"]);
+    if (key.name.schema == defaultNamespace)
+        key.name.schema.clear();
+    return key;
+}
+
+void addAmendments(StepWriter &writer, const SchemaObject &to, LockMode mode, const QString &summary) {
+    for (const QString &sql : to.amendments)
+        writer.add(stepOn(writer, keyAmendedBy(sql, to.key, writer.schema().defaultNamespace), mode, sql,
+                          summary.isEmpty() ? Tr::tr("Finish %1").arg(to.key.describe()) : summary),
+                   reachOf(to.key));
 }
 
 void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode) {

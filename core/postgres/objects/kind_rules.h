@@ -96,6 +96,9 @@ Blocker blockerOn(const ObjectChange &change, const QString &message);
 /// A step that locks the relation which has the object, or the object itself if it is a relation.
 Step stepOn(const StepWriter &writer, const ObjectKey &key, LockMode mode, const QString &sql, const QString &summary);
 Reach reachOf(const ObjectKey &key);
+/// `key`, or that of the trigger's copy on a partition.
+ObjectKey keyAmendedBy(const QString &amendment, ObjectKey key, const QString &defaultNamespace);
+void addAmendments(StepWriter &writer, const SchemaObject &to, LockMode mode, const QString &summary = {});
 /// The steps of a kind that has CREATE OR REPLACE, which leaves the declared object whatever was there.
 void addReplacing(StepWriter &writer, const ObjectChange &change, LockMode mode);
 /// With the keyword, also of a table, a column and an enum: `TRIGGER "stamp" ON "invoices"`.

@@ -1,5 +1,6 @@
 #include "core/postgres/objects/later_dependencies.h"
 
+#include "core/model/words.h"
 #include "core/postgres/objects/object_stock.h"
 
 #include <algorithm>
@@ -41,6 +42,20 @@ void followOverloads(Schema &after, const Plan &plan) {
     }
 }
 
+/// Only a server knows whether a view that groups rows relies on their primary key.
+void assumeKeysOfGroups(Schema &after) {
+    for (SchemaObject &object : after.objects) {
+        if ((object.key.kind != ObjectKind::View && object.key.kind != ObjectKind::MaterializedView) ||
+            !hasWord(object.definition, u"group"_s))
+            continue;
+        for (const ObjectKey &used : QList(object.dependsOn)) {
+            const Table *table = used.kind == ObjectKind::Table ? std::as_const(after).table(used.name) : nullptr;
+            if (const Constraint *key = table ? table->primaryKey() : nullptr)
+                object.dependsOn << keyOf(refOf(table->name, *key));
+        }
+    }
+}
+
 } // namespace
 
 void updateDependencies(Schema &after, const Plan &plan) {
@@ -54,6 +69,7 @@ void updateDependencies(Schema &after, const Plan &plan) {
     after.dependencies.removeIf([&](const Dependency &each) { return replaced.contains(each.user); });
     after.dependencies += plan.declared.dependencies;
     followOverloads(after, plan);
+    assumeKeysOfGroups(after);
     QSet<ObjectKey> parts;
     for (const Table &table : std::as_const(after.tables)) {
         for (const ObjectKey &node : nodesOf(table))

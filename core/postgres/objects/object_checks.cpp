@@ -1,11 +1,11 @@
 #include "core/postgres/objects/object_checks.h"
 
 #include "core/base/error.h"
-#include "core/diff/dependency_graph.h"
 #include "core/plan/rules.h"
 #include "core/postgres/objects/kind_rules.h"
-#include "core/postgres/objects/kinds/grant_subjects.h"
 #include "core/postgres/objects/kinds/roles.h"
+#include "core/postgres/objects/kinds/type_exchange.h"
+#include "core/postgres/objects/missing_subjects.h"
 #include "core/postgres/parser.h"
 
 #include <algorithm>
@@ -26,31 +26,6 @@ QList<Blocker> findMissingRoles(Connection &connection, const Plan &plan) {
                                                   .arg(role, change.to.key.describe()));
             seen << role;
         }
-    }
-    return blockers;
-}
-
-/// The grants of what an extension owns are not read, so they could never be in step.
-QList<Blocker> findUnknownSubjects(const Plan &plan) {
-    QList<Blocker> blockers;
-    QSet<ObjectKey> known;
-    for (const ObjectChange &change : plan.diff.objectChanges) {
-        const ObjectKey &key = change.to.key;
-        if (key.kind != ObjectKind::Grant && key.kind != ObjectKind::Owner)
-            continue;
-        for (const ObjectKey &subject :
-             known.isEmpty()
-                 ? grantSubjectsOf(plan.declared) + grantSubjectsOf(plan.renamed) + grantSubjectsCreatedBy(plan)
-                 : QList<ObjectKey>())
-            known << nodeOf(subject);
-        ObjectKey subject = key.subject().value_or(key);
-        subject = subject.subject().value_or(subject);
-        if (!known.contains(nodeOf(subject)) && change.action == ObjectChange::Action::Create &&
-            takesGrants(subject.kind))
-            blockers << blockerOn(change,
-                                  Tr::tr("the %1 names something that is neither declared nor in the database, or "
-                                         "that belongs to an extension. Correct the name, or remove the statement.")
-                                      .arg(key.describe()));
     }
     return blockers;
 }
@@ -115,20 +90,24 @@ QList<Blocker> findMissingExtensions(Connection &connection, const Plan &plan) {
 } // namespace
 
 QList<Blocker> findObjectBlockers(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers = findMissingRoles(connection, plan) + findUnknownSubjects(plan);
+    QList<Blocker> blockers = findMissingRoles(connection, plan) + findMissingSubjects(connection, plan);
     if (std::ranges::none_of(plan.diff.objectChanges,
                              [](const ObjectChange &change) { return change.to.key.kind == ObjectKind::Extension; }))
         blockers += findMissingExtensions(connection, plan);
-    for (const ObjectChange &change : plan.diff.objectChanges) {
+    const auto check = [&](const std::function<QList<Blocker>()> &find) {
         try {
-            if (const KindRules *rules = rulesFor(change.object().key.kind))
-                blockers += rules->findBlockers(connection, plan, change);
+            blockers += find();
         } catch (const Error &error) {
             // A check may need what the plan has yet to make, or a right to read. The step itself then decides.
             if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)
                 throw;
         }
+    };
+    for (const ObjectChange &change : plan.diff.objectChanges) {
+        if (const KindRules *rules = rulesFor(change.object().key.kind))
+            check([&] { return rules->findBlockers(connection, plan, change); });
     }
+    check([&] { return TypeExchange(plan).findLosses(connection, plan); });
     return blockers;
 }
 

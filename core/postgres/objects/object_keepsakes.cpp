@@ -42,8 +42,14 @@ QString ownerAndGrantsQuery(const KindRules &old, const ObjectKey &from, const K
     return statementsFrom(arrays, u"%1 WHERE oid = %2"_s.arg(old.catalog, old.idOf(from)));
 }
 
+/// Wraps each statement of a query so that it passes over this error.
+QString tolerating(const QString &error, const QString &statements) {
+    return u"SELECT 'DO ' || quote_literal('BEGIN ' || kept || '; EXCEPTION WHEN %1 THEN END') FROM (%2) AS "
+           "statements (kept)"_s.arg(error, statements);
+}
+
 /// The new definition may lack a column.
-QString viewColumnsQuery(const QString &id) {
+QString columnsQuery(const QString &id) {
     const QString statements =
         statementsFrom({arrayOf({u"format('COMMENT ON COLUMN %s.%I IS ', attrelid::regclass, attname) || "
                                  "quote_literal(col_description(attrelid, attnum))"_s,
@@ -51,9 +57,14 @@ QString viewColumnsQuery(const QString &id) {
                                  "nullif(attstattarget, -1)"_s}),
                         grantsOf(u"attrelid::regclass"_s, u"attacl"_s, u"quote_ident(attname)"_s)},
                        u"pg_attribute WHERE attnum > 0 AND attrelid = "_s + id);
-    return u"SELECT 'DO ' || quote_literal('BEGIN ' || kept || '; EXCEPTION WHEN undefined_column THEN END') FROM (%1) "
-           u"AS "
-           "statements (kept)"_s.arg(statements);
+    return tolerating(u"undefined_column"_s, statements);
+}
+
+QString domainChecksQuery(const QString &id) {
+    return tolerating(u"undefined_object"_s,
+                      u"SELECT format('COMMENT ON CONSTRAINT %I ON DOMAIN %s IS ', conname, contypid::regtype) || "
+                      "quote_literal(obj_description(oid, 'pg_constraint')) FROM pg_constraint WHERE contypid = "_s +
+                          id);
 }
 
 QString otherMembersQuery(const QString &id, const QStringList &known) {
@@ -76,7 +87,11 @@ Keepsake keepsakeOfObject(const ObjectKey &from, const ObjectKey &to, const QStr
         return kind == ObjectKind::View || kind == ObjectKind::MaterializedView;
     };
     if (isView(from.kind) && isView(to.kind))
-        queries << viewColumnsQuery(id);
+        queries << columnsQuery(id);
+    if (from.kind == to.kind && from.kind == ObjectKind::CompositeType)
+        queries << columnsQuery(regclassOf(from.name));
+    if (from.kind == to.kind && from.kind == ObjectKind::Domain)
+        queries << domainChecksQuery(id);
     if (isView(from.kind) && from.kind == to.kind)
         queries << otherMembersQuery(id, knownMembers);
     if (from.kind == to.kind && (from.kind == ObjectKind::MaterializedView || from.kind == ObjectKind::Index))

@@ -168,10 +168,22 @@ private:
         return m_positions.value(nodeOf(key), m_positions.value(other, -1));
     }
 
+    /// A partition has the triggers of the tables above it.
+    qsizetype positionOfAmended(ObjectKey key) const {
+        for (QSet<qsizetype> seen; key.kind == ObjectKind::Trigger && positionOf(key) < 0;) {
+            const qsizetype host = positionOf({ObjectKind::Table, key.name});
+            if (host < 0 || seen.contains(host))
+                break;
+            seen << host;
+            key.name = relationNameOf(ObjectStatement(m_reading.objects.at(host).definition)[u"inhRelations"][0]);
+        }
+        return positionOf(key);
+    }
+
     void join(const Amendment &amendment) {
         QSet<qsizetype> joined;
         for (const SchemaObject &part : amendment.candidates) {
-            const qsizetype position = positionOf(part.key);
+            const qsizetype position = positionOfAmended(part.key);
             if (position < 0 || m_reading.objects.at(position).key.kind != part.key.kind)
                 continue;
             joined << position;

@@ -43,6 +43,10 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
             m_future.add(node, used);
     }
 
+    m_exchange = TypeExchange(plan);
+    for (const ObjectKey &node : std::as_const(m_exchange.holders))
+        expectPart(node, Stage::Retyping, Stage::Retyping);
+
     QSet<QualifiedName> renamedTo;
     for (const Change &change : plan.diff.changes) {
         if (const auto *renamed = std::get_if<RenameTable>(&change))
@@ -73,6 +77,10 @@ ObjectStock::ObjectStock(const StepWriter &writer) {
     }
     m_creations = m_future.ordered(creations);
     m_drops = m_live.ordered(m_drops);
+    for (qsizetype turn = 0; turn < m_creations.size(); ++turn)
+        m_turns.insert(m_creations.at(turn), turn);
+    for (const ObjectKey &node : m_creations + m_drops)
+        m_byKindAndName[{node.kind, node.name}] << node;
     for (const Change &change : plan.diff.changes)
         expect(change);
 }
@@ -132,6 +140,20 @@ QList<ObjectKey> ObjectStock::pendingNodes(bool drops) const {
     return nodes;
 }
 
+QList<ObjectKey> ObjectStock::pendingAmong(const QSet<ObjectKey> &nodes) const {
+    QList<ObjectKey> found = nodes.values();
+    found.removeIf([&](const ObjectKey &node) { return !m_turns.contains(node) || !m_pending.contains(node); });
+    std::ranges::sort(found, {}, [&](const ObjectKey &node) { return m_turns.value(node); });
+    return found;
+}
+
+QList<ObjectKey> ObjectStock::pendingBeside(const ObjectKey &node, bool drops) const {
+    QList<ObjectKey> nodes = m_byKindAndName.value({node.kind, node.name});
+    nodes.removeIf(
+        [&](const ObjectKey &other) { return !m_pending.contains(other) || m_turns.contains(other) == drops; });
+    return nodes;
+}
+
 QList<ObjectKey> ObjectStock::usersOf(const ObjectKey &node) const {
     const auto isRenewed = [&](const ObjectKey &user) {
         const bool isPart = !m_declared.contains(user);
@@ -148,7 +170,7 @@ QList<ObjectKey> ObjectStock::usersOf(const ObjectKey &node) const {
     QList<ObjectKey> users;
     for (const bool renewed : {false, true}) {
         for (const ObjectKey &user : (renewed ? m_future : m_live).usersOf(node)) {
-            if (isThere(user) && isRenewed(user) == renewed)
+            if (isThere(user) && !m_parked.contains(user) && isRenewed(user) == renewed)
                 users << user;
         }
     }
@@ -211,17 +233,14 @@ void ObjectStock::noteFallen(const QualifiedName &partition) {
 }
 
 void ObjectStock::noteAside(const ObjectKey &node) {
-    m_current[node] = nullptr;
-    m_aside << node;
+    m_aside.insert(node, std::exchange(m_current[node], nullptr));
 }
 
-void ObjectStock::noteMade(const ObjectKey &node, const SchemaObject *object, bool fulfils) {
+void ObjectStock::noteMade(const ObjectKey &node, const SchemaObject *object) {
     m_current[node] = object;
     m_aside.remove(node);
-    if (fulfils) {
-        m_pending.remove(node);
-        m_renewed << node;
-    }
+    m_pending.remove(node);
+    m_renewed << node;
 }
 
 } // namespace mortise::postgres

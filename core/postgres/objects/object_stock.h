@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diff/dependency_graph.h"
+#include "core/postgres/objects/kinds/type_exchange.h"
 #include "core/postgres/steps/step_writer.h"
 
 namespace mortise::postgres {
@@ -22,6 +23,11 @@ public:
     const ObjectChange *pending(const ObjectKey &node) const { return m_pending.value(node); }
     /// The nodes of those changes, in the order of creation. Drops are in the order of the live objects' creation.
     QList<ObjectKey> pendingNodes(bool drops) const;
+    /// Those among `nodes` that are yet to be created or replaced, in that order.
+    QList<ObjectKey> pendingAmong(const QSet<ObjectKey> &nodes) const;
+    /// Those of the same kind and name: a routine's overloads, or a table's other triggers.
+    QList<ObjectKey> pendingBeside(const ObjectKey &node, bool drops) const;
+    const TypeExchange &exchange() const { return m_exchange; }
     /// The drops of views whose names a rename gives to tables. The graph cannot tell the two apart.
     const QList<const ObjectChange *> &namesakes() const { return m_namesakes; }
     /// What needs it now, objects and parts of tables alike.
@@ -31,6 +37,7 @@ public:
 
     /// A table's change has yet to make it, or to free its name.
     bool isAwaited(const ObjectKey &node) const { return m_awaited.value(node, Stage::Types) > m_reached; }
+    bool isAside(const ObjectKey &node) const { return m_aside.contains(node); }
     /// It is as declared, or no concern of the plan.
     bool isSettled(const ObjectKey &node) const;
     /// It is dropped by its own change or with its table, and nothing takes its name.
@@ -43,9 +50,13 @@ public:
     void noteRetyped(const QList<ObjectKey> &keys);
     /// A partition is gone, with all that it had.
     void noteFallen(const QualifiedName &partition);
+    /// These parts of tables need no type, until the next call.
+    void noteParked(const QList<ObjectKey> &parts) { m_parked = {parts.begin(), parts.end()}; }
     void noteAside(const ObjectKey &node);
-    /// `object` is null for one that is gone for good. With `fulfils`, its change needs no more steps.
-    void noteMade(const ObjectKey &node, const SchemaObject *object, bool fulfils);
+    /// It has its old definition again.
+    void noteBack(const ObjectKey &node) { m_current[node] = m_aside.take(node); }
+    /// Its change needs no more steps. `object` is null for one that is gone for good.
+    void noteMade(const ObjectKey &node, const SchemaObject *object);
 
 private:
     void expect(const Change &change);
@@ -58,8 +69,12 @@ private:
     QHash<ObjectKey, const ObjectChange *> m_pending;
     QList<ObjectKey> m_creations;
     QList<ObjectKey> m_drops;
+    QHash<ObjectKey, qsizetype> m_turns; ///< positions in m_creations
+    QHash<ObjectKey, QList<ObjectKey>> m_byKindAndName;
+    TypeExchange m_exchange;
     QSet<ObjectKey> m_renewed; ///< objects that have their declared definition by now
-    QSet<ObjectKey> m_aside;
+    QHash<ObjectKey, const SchemaObject *> m_aside;
+    QSet<ObjectKey> m_parked;
     QSet<ObjectKey> m_new;
     QList<const ObjectChange *> m_namesakes;
 

@@ -12,58 +12,55 @@ bool isContainer(ObjectKind kind) {
 }
 
 /// Overloads can be mistaken for each other, and a table's triggers, rules or policies take each other's place.
-bool competes(const ObjectKey &one, const ObjectKey &other) {
+bool competes(ObjectKind kind) {
     using enum ObjectKind;
-    return one.kind == other.kind && one.name == other.name &&
-           QList{Function, Trigger, Rule, Policy}.contains(one.kind);
+    return QList{Function, Trigger, Rule, Policy}.contains(kind);
 }
 
 } // namespace
 
+/// Namespaces and extensions. Default privileges reach what this plan creates, unless the file declares every grant.
+void ObjectWork::makeFirstObjects() {
+    const bool setsDefaults = !m_writer.plan().declared.managed.contains(ObjectKind::Grant);
+    const auto isDefault = [&](const ObjectKey &node) {
+        return setsDefaults && node.kind == ObjectKind::DefaultPrivileges;
+    };
+    QList<ObjectKey> first = m_stock.pendingNodes(false);
+    first.removeIf([&](const ObjectKey &node) { return !isContainer(node.kind) && !isDefault(node); });
+    provideFor(first);
+    for (const ObjectKey &node : m_stock.pendingNodes(true)) {
+        if (isDefault(node))
+            drop(node);
+    }
+}
+
 void ObjectWork::during(Stage stage, const std::function<void()> &write) {
-    QList<ObjectKey> inTheWay;
-    if (stage == Stage::Drops) {
-        inTheWay = inTheWayOf(m_stock.partsOf(stage));
-    } else {
-        QList<ObjectKey> early = m_stock.pendingNodes(false);
-        // Default privileges reach what this plan creates, unless the file declares every grant itself.
-        const bool setsDefaults = !m_writer.plan().declared.managed.contains(ObjectKind::Grant);
-        early.removeIf([&](const ObjectKey &node) {
-            return !isContainer(node.kind) && (!setsDefaults || node.kind != ObjectKind::DefaultPrivileges);
-        });
-        makeReady(pendingNeedsOf(early), false);
-        for (const ObjectKey &node : setsDefaults ? m_stock.pendingNodes(true) : QList<ObjectKey>()) {
-            if (node.kind == ObjectKind::DefaultPrivileges)
-                drop(node);
-        }
-        // A step may bring in ahead of its turn what replaces something in its way.
-        makeReady(pendingNeedsOf(m_stock.partsOf(Stage::Indexes) + m_stock.partsOf(Stage::Constraints)), true);
-        makeReady(pendingNeedsOf(m_stock.partsOf(stage)), stage == Stage::Tables);
-    }
-    // A view that gives its name to a table.
-    for (const ObjectKey &part : stage == Stage::Tables ? m_stock.partsOf(stage) : QList<ObjectKey>()) {
-        if (m_stock.current(part) && m_stock.pending(part) && m_stock.isDoomed(part))
-            inTheWay << part;
-    }
+    makeFirstObjects();
+    // A step may bring in ahead of its turn what replaces something in its way.
+    makeReady(pendingNeedsOf(m_stock.partsOf(Stage::Indexes) + m_stock.partsOf(Stage::Constraints)), true);
+    makeReady(pendingNeedsOf(m_stock.partsOf(stage)), stage == Stage::Tables);
+    write();
+    m_stock.noteReached(stage);
+    writeWaiting();
+}
+
+void ObjectWork::duringDrops(const std::function<void()> &write) {
+    const QList<ObjectKey> dropped = m_stock.partsOf(Stage::Drops);
     QStringList keys;
-    for (const Change &change : inTheWay.isEmpty() ? QList<Change>() : m_writer.plan().diff.changes) {
-        if (stage == Stage::Drops ? isOneOf<DropTable, DropColumn>(change)
-                                  : std::holds_alternative<CreateTable>(change))
+    for (const Change &change : std::as_const(m_writer.plan().diff.changes)) {
+        if (isOneOf<DropTable, DropColumn>(change))
             keys << infoOf(change).key();
     }
-    around(inTheWay, keys, [&] {
+    around(inTheWayOf(dropped), keys, [&] {
         write();
-        m_stock.noteReached(stage);
-        // A view that takes a table's name.
-        if (stage == Stage::Drops)
-            makeReady(pendingNeedsOf(m_stock.partsOf(stage)), false);
+        m_stock.noteReached(Stage::Drops);
+        provideFor(dropped); // a view that takes a table's name
     });
     writeWaiting();
 }
 
 void ObjectWork::noteWritten(const ObjectChange &change) {
-    m_stock.noteMade(nodeOf(change.object().key), change.action == ObjectChange::Action::Drop ? nullptr : &change.to,
-                     true);
+    m_stock.noteMade(nodeOf(change.object().key), change.action == ObjectChange::Action::Drop ? nullptr : &change.to);
 }
 
 bool ObjectWork::isProvided(const ObjectKey &part) const {
@@ -163,9 +160,7 @@ QList<ObjectKey> ObjectWork::pendingNeedsOf(const QList<ObjectKey> &nodes) const
         std::ranges::copy_if(m_stock.future().needsOf(node) + m_stock.future().preferredBefore(node),
                              std::back_inserter(open), note);
     }
-    QList<ObjectKey> ordered = found.isEmpty() ? QList<ObjectKey>() : m_stock.pendingNodes(false);
-    ordered.removeIf([&](const ObjectKey &node) { return !found.contains(node); });
-    return ordered;
+    return m_stock.pendingAmong(found);
 }
 
 bool ObjectWork::hasAllNeeds(const ObjectKey &node) const {
@@ -181,15 +176,14 @@ bool ObjectWork::hasAllItNames(const ObjectKey &node) const {
 void ObjectWork::makeReady(const QList<ObjectKey> &nodes, bool waitsForNamed) {
     for (const ObjectKey &node : nodes) {
         const ObjectChange *change = m_stock.pending(node);
-        if (change && change->action != ObjectChange::Action::Drop && !m_setAside.contains(node) &&
+        if (change && change->action != ObjectChange::Action::Drop && !m_stock.isAside(node) &&
             !m_stock.isAwaited(node) && hasAllNeeds(node) && (!waitsForNamed || hasAllItNames(node)))
             make(node);
     }
 }
 
 QList<ObjectKey> ObjectWork::rivalsOf(const ObjectKey &node) const {
-    QList<ObjectKey> rivals = m_stock.pendingNodes(true);
-    rivals.removeIf([&](const ObjectKey &other) { return !competes(node, other); });
+    QList<ObjectKey> rivals = competes(node.kind) ? m_stock.pendingBeside(node, true) : QList<ObjectKey>();
     // One that a table still uses goes later.
     rivals.removeIf([&](const ObjectKey &other) {
         return std::ranges::any_of(withUsers({other}), [&](const ObjectKey &user) {
@@ -207,14 +201,13 @@ void ObjectWork::make(const ObjectKey &node) {
     const QList<ObjectKey> rivals = rivalsOf(node);
     m_writer.serve(change);
     around(remakes ? rivals + QList{node} : rivals, {infoOf(change).key()}, [&] {
-        if (!remakes && !m_setAside.contains(node))
+        if (!remakes && !m_stock.isAside(node))
             writeChange(change);
-        QList<ObjectKey> successors = rivals.isEmpty() ? QList<ObjectKey>() : m_stock.pendingNodes(false);
-        successors.removeIf([&](const ObjectKey &other) { return !competes(node, other); });
-        makeReady(pendingNeedsOf(successors), false);
+        if (!rivals.isEmpty())
+            provideFor(m_stock.pendingBeside(node, false));
     });
     if (m_stock.pending(node) && !m_writer.plan().blockers.isEmpty())
-        m_stock.noteMade(node, &change.to, true);
+        m_stock.noteMade(node, &change.to);
 }
 
 void ObjectWork::writeChange(const ObjectChange &change) {
@@ -228,7 +221,7 @@ void ObjectWork::writeChange(const ObjectChange &change) {
         else
             rules.alter(m_writer, change);
         spareBody(change.to, first);
-        m_stock.noteMade(node, &change.to, true);
+        m_stock.noteMade(node, &change.to);
     };
     if (change.action != ObjectChange::Action::Create || node.subject() || change.to.key.kind == ObjectKind::Partition)
         return write();
@@ -258,7 +251,7 @@ void ObjectWork::drop(const ObjectKey &node) {
     m_writer.serve(change);
     if (m_stock.current(node))
         around({node}, {infoOf(change).key()}, [] {});
-    m_stock.noteMade(node, nullptr, true);
+    m_stock.noteMade(node, nullptr);
 }
 
 } // namespace mortise::postgres

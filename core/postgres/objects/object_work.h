@@ -24,6 +24,8 @@ public:
 
     /// Writes a stage's steps, with the objects that they need before them.
     void during(Stage stage, const std::function<void()> &write);
+    /// Writes the drops of tables and columns, with what is in their way aside.
+    void duringDrops(const std::function<void()> &write);
     /// Makes what these parts of tables need, as far as that can be made yet.
     void provideFor(const QList<ObjectKey> &parts) { makeReady(pendingNeedsOf(parts), false); }
     bool isProvided(const ObjectKey &part) const;
@@ -37,7 +39,7 @@ public:
     void noteFallen(const QualifiedName &partition) { m_stock.noteFallen(partition); }
     void noteRetyped(const QList<ObjectKey> &keys) { m_stock.noteRetyped(keys); }
     /// The caller has written the steps of this change.
-    void noteMade(const ObjectKey &key) { m_stock.noteMade(nodeOf(key), m_stock.declared(nodeOf(key)), true); }
+    void noteMade(const ObjectKey &key) { m_stock.noteMade(nodeOf(key), m_stock.declared(nodeOf(key))); }
     /// Writes the creation of a table or an object. Default privileges may open it from its first moment, so its row
     /// security and its grants follow in the same transaction.
     void createSecurely(const ObjectKey &node, const std::function<void()> &write);
@@ -56,6 +58,13 @@ public:
     /// Drops these objects and all that needs them. What cannot be made again blocks the change being served.
     Aside setAside(const QList<ObjectKey> &nodes, const QStringList &keys, const QString &doneWhen = {});
     void putBack(const Aside &aside);
+    /// Both of these, in one transaction with what `write` adds.
+    void around(const QList<ObjectKey> &nodes, const QStringList &keys, const std::function<void()> &write,
+                const QString &doneWhen = {});
+    /// The same for the objects that the plan drops, and whose names these new tables or enums take.
+    void takeNames(const QList<QualifiedName> &names, const QStringList &keys, const std::function<void()> &write);
+    /// Drops the types of the stock's exchange and makes them anew, once these parts of tables are parked.
+    void exchangeTypes(const QList<ObjectKey> &parked, const QString &doneWhen);
 
 private:
     QList<ObjectKey> pendingNeedsOf(const QList<ObjectKey> &nodes) const;
@@ -68,7 +77,7 @@ private:
     void spareBody(const SchemaObject &object, qsizetype first);
     void drop(const ObjectKey &node);
     QList<ObjectKey> rivalsOf(const ObjectKey &node) const;
-    void around(const QList<ObjectKey> &nodes, const QStringList &keys, const std::function<void()> &write);
+    void makeFirstObjects();
     Remake remakeOf(const ObjectKey &node, const QList<ObjectKey> &companions) const;
     bool refuseImmovable(const QString &subject, const QList<ObjectKey> &roots, const QList<ObjectKey> &all);
     void dropNewUsersFirst(const QList<ObjectKey> &nodes, qsizetype step);
@@ -77,7 +86,6 @@ private:
     StepWriter &m_writer;
     ObjectStock m_stock;
     QList<std::pair<ObjectKey, std::function<void()>>> m_waiting; ///< parts of new tables
-    QHash<ObjectKey, const SchemaObject *> m_setAside;
 };
 
 } // namespace mortise::postgres

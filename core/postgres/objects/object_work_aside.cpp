@@ -2,6 +2,7 @@
 #include "core/postgres/objects/object_obstacles.h"
 #include "core/postgres/objects/object_resolver.h"
 #include "core/postgres/objects/object_work.h"
+#include "core/postgres/steps/phases.h"
 
 #include <algorithm>
 
@@ -18,6 +19,10 @@ bool goesWithItsSubject(const ObjectKey &node) {
 bool holdsOnToColumns(ObjectKind kind) {
     using enum ObjectKind;
     return QList{View, MaterializedView, Rule, Trigger, Policy, Function, Procedure}.contains(kind);
+}
+
+bool isRebuiltWithColumn(ObjectKind kind) {
+    return kind == ObjectKind::Index || kind == ObjectKind::Constraint || kind == ObjectKind::ExclusionConstraint;
 }
 
 } // namespace
@@ -37,10 +42,12 @@ QList<ObjectKey> ObjectWork::inTheWayOf(const QList<ObjectKey> &keys) const {
                 users += m_stock.usersOf(everyColumnOf(name));
             for (const ObjectKey &user : std::as_const(users)) {
                 const SchemaObject *object = m_stock.current(user);
-                const bool isOwn = !isColumn && table && family.contains(user.name);
-                // The server would rebuild one that is about to change, and it may not suit a new type.
+                const bool isOwn = key.kind == ObjectKind::Table && table && family.contains(user.name);
+                // The server would rebuild it for a type that it may not suit.
                 const bool mayNotSuit =
-                    isColumn && object && object->key.kind == ObjectKind::ExclusionConstraint && m_stock.pending(user);
+                    isColumn && object &&
+                    ((object->key.kind == ObjectKind::ExclusionConstraint && m_stock.pending(user)) ||
+                     (isRebuiltWithColumn(object->key.kind) && m_stock.exchange().typedColumns.contains(key)));
                 const bool usesAsType =
                     !isColumn && user.kind == ObjectKind::Table && object && object->key.kind != ObjectKind::Sequence;
                 if (object && !isOwn && !found.contains(user) &&
@@ -77,12 +84,9 @@ QList<ObjectKey> ObjectWork::withUsers(const QList<ObjectKey> &nodes) const {
 
 bool ObjectWork::refuseImmovable(const QString &subject, const QList<ObjectKey> &roots, const QList<ObjectKey> &all) {
     const auto isReplaced = [&](const ObjectKey &need) {
-        const QList<ObjectKey> others = m_stock.pendingNodes(false);
         return need.kind == ObjectKind::Table
                    ? m_stock.isAwaited(need)
-                   : need.kind == ObjectKind::Function && std::ranges::any_of(others, [&](const ObjectKey &other) {
-                         return other.kind == need.kind && other.name == need.name;
-                     });
+                   : need.kind == ObjectKind::Function && !m_stock.pendingBeside(need, false).isEmpty();
     };
     QStringList stuck;
     for (const ObjectKey &node : all) {
@@ -120,12 +124,10 @@ Remake ObjectWork::remakeOf(const ObjectKey &node, const QList<ObjectKey> &compa
 
 /// A script that is run again finds what its first run has built on these.
 void ObjectWork::dropNewUsersFirst(const QList<ObjectKey> &nodes, qsizetype step) {
-    const QSet<ObjectKey> users = m_stock.future().allUsersOf(nodes);
-    for (const ObjectKey &node : m_stock.pendingNodes(false)) {
+    for (const ObjectKey &node : m_stock.pendingAmong(m_stock.future().allUsersOf(nodes))) {
         const ObjectChange &change = *m_stock.pending(node);
         const KindRules &rules = *rulesFor(change.to.key.kind);
-        if (users.contains(node) && change.action == ObjectChange::Action::Create && rules.canStepAside() &&
-            !goesWithItsSubject(node))
+        if (change.action == ObjectChange::Action::Create && rules.canStepAside() && !goesWithItsSubject(node))
             m_writer.plan().steps[step].before.prepend(doBlock(
                 u"IF %1 IS NOT NULL THEN %2; END IF;"_s.arg(rules.idOf(change.to.key), rules.dropSql(change.to.key))));
     }
@@ -156,7 +158,7 @@ ObjectWork::Aside ObjectWork::setAside(const QList<ObjectKey> &nodes, const QStr
                 m_writer.serve(*change);
             if (!fallsWithSubject)
                 rulesFor(object->key.kind)->drop(m_writer, *object);
-            m_stock.noteMade(*node, nullptr, true);
+            m_stock.noteMade(*node, nullptr);
         } else {
             Remake &remake = aside.remakes.emplace_back(remakeOf(*node, all));
             // Whether its new definition can be made by then is not known yet, so the old one is noted too.
@@ -165,7 +167,6 @@ ObjectWork::Aside ObjectWork::setAside(const QList<ObjectKey> &nodes, const QStr
             if (const SchemaObject *declared = m_stock.declared(*node))
                 remake.to = *declared;
             dropToRemake(m_writer, remake, doneWhen);
-            m_setAside.insert(*node, object);
             m_stock.noteAside(*node);
         }
     }
@@ -195,23 +196,60 @@ void ObjectWork::putBack(const Aside &aside) {
         makeAgain(m_writer, remake);
         if (remake.change)
             spareBody(change->to, first);
-        const SchemaObject *old = m_setAside.take(node);
-        m_stock.noteMade(node, keepsOld ? old : m_stock.declared(node), !keepsOld);
+        if (keepsOld)
+            m_stock.noteBack(node);
+        else
+            m_stock.noteMade(node, m_stock.declared(node));
     }
     m_writer.serveKeys(aside.keys);
     for (const ObjectKey &part : aside.parts)
         putPartBack(m_writer, part);
 }
 
-void ObjectWork::around(const QList<ObjectKey> &nodes, const QStringList &keys, const std::function<void()> &write) {
+void ObjectWork::around(const QList<ObjectKey> &nodes, const QStringList &keys, const std::function<void()> &write,
+                        const QString &doneWhen) {
     if (nodes.isEmpty())
         return write();
     const bool wasTogether = m_writer.isKeepingTogether();
     m_writer.keepTogether(true);
-    const Aside aside = setAside(nodes, keys);
+    const Aside aside = setAside(nodes, keys, doneWhen);
     write();
     putBack(aside);
     m_writer.keepTogether(wasTogether);
+}
+
+void ObjectWork::takeNames(const QList<QualifiedName> &names, const QStringList &keys,
+                           const std::function<void()> &write) {
+    QList<ObjectKey> leaving;
+    for (const QualifiedName &name : names) {
+        if (const ObjectKey node{ObjectKind::Table, name};
+            m_stock.current(node) && m_stock.pending(node) && m_stock.isDoomed(node))
+            leaving << node;
+    }
+    around(leaving, keys, write);
+}
+
+void ObjectWork::exchangeTypes(const QList<ObjectKey> &parked, const QString &doneWhen) {
+    const TypeExchange &exchange = m_stock.exchange();
+    m_stock.noteParked(parked);
+    QList<ObjectKey> nodes;
+    for (const ObjectKey &subject : exchange.subjects) {
+        for (const ObjectKey &node : m_stock.current(subject) ? QList{subject} : inTheWayOf({subject})) {
+            if (!nodes.contains(node))
+                nodes << node;
+        }
+    }
+    m_writer.serveKeys(exchange.keys);
+    around(
+        nodes, exchange.keys,
+        [&] {
+            for (const Change *change : exchange.enumChanges)
+                exchangeEnum(m_writer, *change, doneWhen);
+            m_stock.noteRetyped(exchange.holders.values());
+        },
+        doneWhen);
+    provideFor(exchange.subjects);
+    m_stock.noteParked({});
 }
 
 } // namespace mortise::postgres

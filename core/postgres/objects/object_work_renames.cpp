@@ -1,3 +1,4 @@
+#include "core/model/words.h"
 #include "core/postgres/objects/kind_rules.h"
 #include "core/postgres/objects/object_resolver.h"
 #include "core/postgres/objects/object_work.h"
@@ -27,11 +28,8 @@ void ObjectWork::followRenames() {
             oldNames << column->from;
     }
     const auto hasOldName = [&](const ObjectChange &change) {
-        return std::ranges::any_of(oldNames, [&](const QString &name) {
-            return change.from.definition.contains(
-                QRegularExpression(uR"((?<!\w)%1(?!\w))"_s.arg(QRegularExpression::escape(name)),
-                                   QRegularExpression::CaseInsensitiveOption));
-        });
+        return std::ranges::any_of(oldNames,
+                                   [&](const QString &name) { return hasWord(change.from.definition, name); });
     };
     // Whether a column exists is all that a body which is not compiled yet asks.
     const auto exists = [&](const ObjectKey &named) {

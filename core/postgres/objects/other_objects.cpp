@@ -36,7 +36,6 @@ FROM (
               WHERE reltablespace <> 0 AND relnamespace <> 99
     UNION ALL SELECT 'access method of', relnamespace, relname, oid FROM pg_class
               WHERE relkind IN ('r', 'm') AND relam <> 2
-    UNION ALL SELECT 'composite type of table', relnamespace, relname, oid FROM pg_class WHERE reloftype <> 0
     UNION ALL SELECT 'security label on', 0, pg_describe_object(classoid, objoid, objsubid), objoid FROM pg_seclabel
 ) AS other (kind, namespace, name, id)
 WHERE id >= 16384 AND id NOT IN (

@@ -60,6 +60,14 @@ void warnOfLostColumns(StepWriter &writer, const Remake &remake) {
     }
 }
 
+/// What its steps lock. Statistics have a name of their own, and yet belong to a table.
+ObjectKey lockedWith(const SchemaObject &object) {
+    const auto column = std::ranges::find(object.dependsOn, ObjectKind::Column, &ObjectKey::kind);
+    return object.key.kind == ObjectKind::Statistics && column != object.dependsOn.end()
+               ? ObjectKey{ObjectKind::Table, column->name}
+               : object.key;
+}
+
 template <typename Part>
 const Part *partNamed(const QList<Part> &parts, const ObjectKey &key) {
     const auto found = std::ranges::find(parts, key.member, &Part::name);
@@ -73,7 +81,7 @@ void dropToRemake(StepWriter &writer, const Remake &remake, const QString &doneW
     const KindRules &rules = *rulesFor(key.kind);
     const qsizetype first = writer.plan().steps.size();
     if (rules.canStepAside()) {
-        Step step = stepOn(writer, key, rules.lockToDrop(), rules.dropSql(key),
+        Step step = stepOn(writer, lockedWith(remake.from), rules.lockToDrop(), rules.dropSql(key),
                            Tr::tr("Drop %1, to make it again in this transaction").arg(key.describe()));
         step.doneWhen = remake.to && remake.to->key.kind != key.kind ? rules.isAbsent(key) : doneWhen;
         writer.add(step, reachOf(key));
@@ -104,7 +112,7 @@ void makeAgain(StepWriter &writer, const Remake &remake) {
         made.definition = wasMaterialized ? withNoData(made.definition) : made.definition;
         rules.create(writer, made);
     } else {
-        Step step = stepOn(writer, made.key, rules.lockToCreate(), remakingSql(made.key), {});
+        Step step = stepOn(writer, lockedWith(made), rules.lockToCreate(), remakingSql(made.key), {});
         step.doneWhen = rules.idOf(made.key) + u" IS NOT NULL"_s;
         writer.add(step, reachOf(made.key));
     }

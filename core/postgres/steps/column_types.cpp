@@ -1,5 +1,9 @@
+#include "core/diff/meaning.h"
+#include "core/model/collation.h"
 #include "core/postgres/family/inheritance.h"
+#include "core/postgres/objects/kinds/type_layouts.h"
 #include "core/postgres/objects/kinds/type_rebuild.h"
+#include "core/postgres/objects/object_keepsakes.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
@@ -24,13 +28,16 @@ struct RebuiltType {
 /// that a rebuilt type or a foreign key ties together share one.
 class Retyper {
 public:
-    explicit Retyper(StepWriter &writer) : m_writer(writer) {
+    explicit Retyper(StepWriter &writer) : m_writer(writer), m_exchange(writer.objects->stock().exchange()) {
         writer.forEach<AlterColumn>([&](const AlterColumn &change) { collect(change); });
         writer.forEach<AlterEnum>([&](const AlterEnum &change) { collect(change); });
         for (const ObjectChange &change : std::as_const(writer.plan().diff.objectChanges)) {
-            if (const std::optional<TypeRebuild> rebuild = TypeRebuild::of(writer.plan(), change))
+            if (const std::optional<TypeRebuild> rebuild = TypeRebuild::of(writer.plan(), change);
+                rebuild && !m_exchange.holders.contains(nodeOf(change.to.key)))
                 collect(*rebuild);
         }
+        if (!m_exchange.isEmpty())
+            collectExchange();
         for (TableRetyping &table : m_tables)
             collectGeneratedReaders(table);
     }
@@ -38,10 +45,11 @@ public:
     void write() {
         QList<TableRetyping> tables = std::exchange(m_tables, {});
         QList<RebuiltType> types = std::exchange(m_types, {});
-        while (!tables.isEmpty() || !types.isEmpty()) {
-            if (types.isEmpty())
+        for (m_hasExchange = !m_exchange.isEmpty(); m_hasExchange || !tables.isEmpty() || !types.isEmpty();
+             m_hasExchange = false) {
+            if (!m_hasExchange && types.isEmpty())
                 m_tables << tables.takeFirst();
-            else
+            else if (!m_hasExchange)
                 m_types << types.takeFirst();
             while (joinGroup(tables, m_tables) || joinGroup(types, m_types)) {
             }
@@ -73,12 +81,25 @@ private:
         });
     }
 
+    bool needsExchange(const ObjectKey &key) const {
+        return m_hasExchange && m_writer.objects->stock().future().allNeedsOf({key}).intersects(m_exchange.holders);
+    }
+
+    bool takesPartInExchange(const TableRetyping &table) const {
+        return m_hasExchange &&
+               (table.keys.contains(m_exchange.keys.first()) ||
+                std::ranges::any_of(table.converted + table.regenerated, [&](const AlterColumn &change) {
+                    return needsExchange({ObjectKind::Column, table.table, change.to.name});
+                }));
+    }
+
     bool isTiedToGroup(const RebuiltType &type) const {
-        return std::ranges::any_of(m_tables, [&](const TableRetyping &table) { return usesType(table, type); });
+        return needsExchange(type.key) ||
+               std::ranges::any_of(m_tables, [&](const TableRetyping &table) { return usesType(table, type); });
     }
 
     bool isTiedToGroup(const TableRetyping &table) const {
-        return sharesObjects(table) ||
+        return takesPartInExchange(table) || sharesObjects(table) ||
                std::ranges::any_of(m_types, [&](const RebuiltType &type) { return usesType(table, type); }) ||
                std::ranges::any_of(m_tables, [&](const TableRetyping &other) {
                    return refersTo(table, other) || refersTo(other, table);
@@ -88,8 +109,8 @@ private:
     void writeGroup() {
         const QList<PlacedConstraint> keys = affectedForeignKeys();
         const QList<ObjectKey> inTheWay = m_writer.objects->inTheWayOf(retypedKeys());
-        const bool tied = !keys.isEmpty() || !m_types.isEmpty() || !inTheWay.isEmpty();
-        QStringList changes;
+        const bool tied = !keys.isEmpty() || !m_types.isEmpty() || !inTheWay.isEmpty() || m_hasExchange;
+        QStringList changes = m_hasExchange ? m_exchange.keys : QStringList();
         for (const TableRetyping &table : std::as_const(m_tables))
             changes += table.keys;
         m_writer.keepTogether(true);
@@ -101,6 +122,8 @@ private:
         m_writer.serveKeys(changes);
         for (const PlacedConstraint &key : keys)
             setAside(m_writer, key, allDone());
+        if (m_hasExchange)
+            exchangeTypes();
         for (const RebuiltType &type : std::as_const(m_types))
             replaceType(type);
         for (const TableRetyping &table : std::as_const(m_tables)) {
@@ -108,7 +131,7 @@ private:
                 !tied && m_writer.isPopulated(table.table) && (!table.rewritten.isEmpty() || rescans(m_writer, table));
             if (alone)
                 m_writer.commit();
-            retypeTable(m_writer, table);
+            (m_hasExchange ? unparkColumns : retypeTable)(m_writer, table);
             if (alone)
                 m_writer.commit();
         }
@@ -133,10 +156,17 @@ private:
         }
     }
 
+    void exchangeTypes() {
+        QList<ObjectKey> parked;
+        for (const TableRetyping &table : std::as_const(m_tables))
+            parked += parkColumns(m_writer, table, allDone());
+        m_writer.objects->exchangeTypes(parked, allDone());
+    }
+
     QList<ObjectKey> retypedKeys() const {
         QList<ObjectKey> keys;
         for (const TableRetyping &table : m_tables) {
-            for (const AlterColumn &change : table.converted + table.regenerated)
+            for (const AlterColumn &change : table.converted + table.regenerated + table.parked)
                 keys << ObjectKey{ObjectKind::Column, table.table, change.to.name};
             for (const Column &column : table.relabelled)
                 keys << ObjectKey{ObjectKind::Column, table.table, column.name};
@@ -182,7 +212,7 @@ private:
     }
 
     void collect(const AlterEnum &change) {
-        if (change.onlyAdds())
+        if (change.onlyAdds() || m_exchange.subjects.contains({ObjectKind::Table, change.to.name}))
             return;
         m_types << RebuiltType{{ObjectKind::Enum, change.to.name},
                                infoOf(change).key(),
@@ -211,6 +241,55 @@ private:
         }
     }
 
+    void collectExchange() {
+        const TypeLayouts layouts(m_writer.plan());
+        for (const ObjectKey &key : m_exchange.typedColumns + m_exchange.collatedColumns) {
+            if (!hasFromParent(m_writer.plan(), key.name, key.member))
+                park(key, layouts);
+        }
+        const auto namesCollation = [&](const IndexKey &key) {
+            return std::ranges::any_of(m_exchange.subjects, [&](const ObjectKey &subject) {
+                return subject.kind == ObjectKind::Collation && subject.name.name == key.collation;
+            });
+        };
+        for (const Table &table : m_writer.schema().tables) {
+            for (const Index &index : table.indexes) {
+                if (std::ranges::any_of(index.keys, namesCollation))
+                    entryFor(table.name, m_exchange.keys.first()).rebuilt += columnsOf(index, syntax());
+            }
+        }
+    }
+
+    void park(const ObjectKey &key, const TypeLayouts &layouts) {
+        TableRetyping &entry = entryFor(key.name, m_exchange.keys.first());
+        const Column &column = *m_writer.table(key.name)->column(key.member);
+        const bool isTyped = m_exchange.typedColumns.contains(key);
+        Column waiting = column;
+        waiting.defaultValue = {};
+        setCollation(waiting, {});
+        if (isTyped) {
+            waiting.type = storedType(column.type.sql.endsWith(u']') ? u"text[]"_s : u"text"_s);
+            entry.rewritten << column.name;
+        }
+        entry.rebuilt << column.name;
+        entry.parked << AlterColumn{key.name, column, waiting};
+
+        const auto isThis = [&](const AlterColumn &change) { return change.to.name == column.name; };
+        if (m_writer.removerOf({ObjectRef::Kind::Column, key.name, key.member}) ||
+            std::ranges::any_of(std::as_const(entry.regenerated), isThis))
+            return;
+        const Table *declared = std::as_const(m_writer.plan().declared).table(key.name);
+        const Column *wanted = declared ? declared->column(column.name) : nullptr;
+        Column to = column;
+        if (wanted && entry.converted.removeIf(isThis) > 0)
+            to = *wanted;
+        else if (wanted)
+            to.defaultValue = wanted->defaultValue;
+        entry.unparked << AlterColumn{key.name, waiting, to};
+        if (isTyped)
+            entry.losses.insert(column.name, layouts.lossIn(quoted(column.name), column.type.sql, to.type.meaning()));
+    }
+
     /// For the type that was collected last.
     TableRetyping &relabel(const QualifiedName &table, const Column &column) {
         TableRetyping &entry = entryFor(table, m_types.last().change);
@@ -224,7 +303,7 @@ private:
     /// The server changes no column's type under a generated one, which therefore goes and is computed anew.
     void collectGeneratedReaders(TableRetyping &entry) {
         QStringList retyped;
-        for (const AlterColumn &change : std::as_const(entry.converted))
+        for (const AlterColumn &change : entry.converted + entry.parked)
             retyped << change.to.name;
         for (const Column &column : std::as_const(entry.relabelled))
             retyped << column.name;
@@ -265,7 +344,7 @@ private:
     }
 
     QString allDone() const {
-        QStringList conditions;
+        QStringList conditions = m_hasExchange ? m_exchange.doneWhen : QStringList();
         for (const TableRetyping &table : m_tables) {
             if (!table.regenerated.isEmpty())
                 return {};
@@ -285,12 +364,16 @@ private:
                       .summary = Tr::tr("Set the old form of %1 aside").arg(type.key.describe()),
                       .doneWhen = type.creation.doneWhen});
         m_writer.add(type.creation);
-        keepAround(m_writer.plan().steps, first, keepsakeOfEnum(name));
-        if (type.key.kind != ObjectKind::Enum)
+        const bool isEnum = type.key.kind == ObjectKind::Enum;
+        keepAround(m_writer.plan().steps, first,
+                   isEnum ? keepsakeOfEnum(name) : keepsakeOfObject(type.key, type.key, {}));
+        if (!isEnum)
             m_writer.objects->noteMade(type.key);
     }
 
     StepWriter &m_writer;
+    const TypeExchange &m_exchange;
+    bool m_hasExchange = false; ///< the group that is being written has it
     QList<TableRetyping> m_tables;
     QList<RebuiltType> m_types;
 };

@@ -174,7 +174,7 @@ QString hasConstraint(const StepWriter &writer, const QualifiedName &table, cons
 }
 
 QString hasIndex(const StepWriter &writer, const QualifiedName &table, const Index &index, Validity validity) {
-    QStringList tests{validity == Validity::Valid ? u"indisvalid"_s : QString(),
+    QStringList tests{validity == Validity::Valid && index.valid ? u"indisvalid"_s : QString(),
                       u"indisunique = "_s + truthOf(index.unique),
                       u"(SELECT amname FROM pg_am JOIN pg_class r ON relam = pg_am.oid WHERE r.oid = indexrelid) = "_s +
                           literal(index.method.isEmpty() ? u"btree"_s : index.method)};

@@ -1,6 +1,8 @@
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
+#include "core/postgres/steps/table_retyping.h"
+#include "core/postgres/surroundings/keepsakes.h"
 
 namespace mortise::postgres {
 namespace {
@@ -48,6 +50,32 @@ void renameEnum(StepWriter &writer, const ObjectChange &change) {
     alter(u"SET SCHEMA "_s + quoted(to.schema.isEmpty() ? writer.schema().defaultNamespace : to.schema), to);
 }
 
+QString isNoEnum(const QualifiedName &name) {
+    return u"NOT EXISTS (SELECT FROM pg_type WHERE oid = to_regtype(%1) AND typtype = 'e')"_s.arg(boundNameText(name));
+}
+
+/// A table, a view or the like takes its name, perhaps before its columns have left it.
+bool givesUpItsName(const StepWriter &writer, const Enum &type) {
+    return writer.objects->stock().declared({ObjectKind::Table, type.name}) || writer.plan().declared.table(type.name);
+}
+
+void dropEnumForSuccessor(StepWriter &writer, const DropEnum &change) {
+    writer.add({.sql = u"DROP TYPE "_s + quoted(change.type.name),
+                .summary = describe(change),
+                .doneWhen = isNoEnum(change.type.name)});
+    writer.settle(change);
+}
+
+void createEnum(StepWriter &writer, const Change &change, const Enum &type, const QList<Hazard> &hazards = {}) {
+    writer.serve(change);
+    writer.add(
+        {.sql = createEnumSql(type), .summary = describe(change), .hazards = hazards, .doneWhen = hasLabels(type)});
+}
+
+bool isExchanged(const StepWriter &writer, const Enum &type) {
+    return writer.objects->stock().exchange().subjects.contains({ObjectKind::Table, type.name});
+}
+
 } // namespace
 
 void prepareTypes(StepWriter &writer) {
@@ -75,24 +103,43 @@ void prepareTypes(StepWriter &writer) {
     if (addedLabels)
         writer.commit(); // a new value cannot be used in the transaction that adds it
     writer.forEach<DropEnum>([&](const DropEnum &change) {
-        if (!writer.objects->stock().declared({ObjectKind::Table, change.type.name}))
-            return;
-        writer.add({.sql = u"DROP TYPE "_s + quoted(change.type.name),
-                    .summary = describe(change),
-                    .doneWhen = u"NOT EXISTS (SELECT FROM pg_type WHERE oid = to_regtype(%1) AND typtype = 'e')"_s.arg(
-                        boundNameText(change.type.name))});
-        writer.settle(change);
+        const QualifiedName &name = change.type.name;
+        if (givesUpItsName(writer, change.type) && !isExchanged(writer, change.type))
+            writer.add({.sql = u"ALTER TYPE %1 RENAME TO %2"_s.arg(quoted(name), quoted(retiredName(name).name)),
+                        .summary = Tr::tr("Free the name of enum %1").arg(name.toString()),
+                        .doneWhen = isNoEnum(name)});
     });
     writer.forEach<CreateEnum>([&](const CreateEnum &change) {
-        // A type of another sort that the plan drops gives up its name.
-        if (const ObjectKey name{ObjectKind::Table, change.type.name};
-            writer.objects->stock().current(name) && writer.objects->stock().isDoomed(name)) {
-            writer.objects->putBack(writer.objects->setAside({name}, {infoOf(change).key()}));
-            writer.serve(change);
-        }
-        writer.add(
-            {.sql = createEnumSql(change.type), .summary = describe(change), .doneWhen = hasLabels(change.type)});
+        if (!isExchanged(writer, change.type))
+            writer.objects->takeNames({change.type.name}, {infoOf(change).key()},
+                                      [&] { createEnum(writer, change, change.type); });
     });
+}
+
+void dropEnums(StepWriter &writer) {
+    writer.forEach<DropEnum>([&](const DropEnum &change) {
+        const QualifiedName name =
+            givesUpItsName(writer, change.type) ? retiredName(change.type.name) : change.type.name;
+        writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(name),
+                    .summary = describe(change),
+                    .doneWhen = negated(typeExists(name))});
+    });
+}
+
+void exchangeEnum(StepWriter &writer, const Change &change, const QString &doneWhen) {
+    if (const auto *created = std::get_if<CreateEnum>(&change))
+        return createEnum(writer, change, created->type, {Hazard::BreaksClients});
+    writer.serve(change);
+    if (const auto *dropped = std::get_if<DropEnum>(&change))
+        return dropEnumForSuccessor(writer, *dropped);
+    const Enum &type = std::get<AlterEnum>(change).to;
+    const qsizetype first = writer.plan().steps.size();
+    writer.add({.sql = u"DROP TYPE "_s + quoted(type.name),
+                .summary = Tr::tr("Drop %1, to make it again in this transaction")
+                               .arg(ObjectKey{ObjectKind::Enum, type.name}.describe()),
+                .doneWhen = doneWhen});
+    createEnum(writer, change, type, {Hazard::BreaksClients});
+    keepAround(writer.plan().steps, first, keepsakeOfEnum(type.name));
 }
 
 } // namespace mortise::postgres

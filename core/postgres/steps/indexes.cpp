@@ -4,6 +4,7 @@
 #include "core/model/names.h"
 #include "core/postgres/family/own_parts.h"
 #include "core/postgres/family/partitioned_build.h"
+#include "core/postgres/objects/object_work.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/phases.h"
@@ -154,7 +155,7 @@ private:
                                 .arg(fromRef().toString()));
         if (!m_to && m_from && keysRelyingOn(*m_from).isEmpty())
             dropAlone({});
-        else if (!m_to || (!populated && !partitionsHaveOwnIndexes(m_writer, m_table)))
+        else if (!m_to || !m_to->valid || (!populated && !partitionsHaveOwnIndexes(m_writer, m_table)))
             exchange(m_to && m_to->isConstraint && !looksLikeOld() ? isInPlace() : QString(), {},
                      [&] { addPlainly(); });
         else if (partitioned)
@@ -213,6 +214,26 @@ private:
             dropIndex(m_writer, m_table, *m_from, doneWhen, cleanup);
     }
 
+    /// A view that groups by a primary key may show the table's other columns, and so needs that key.
+    void aroundUsersOfKey(const QString &doneWhen, const QStringList &cleanup, const std::function<void()> &write) {
+        const QList<ObjectKey> users =
+            m_isKey && m_from ? m_writer.objects->inTheWayOf({keyOf(fromRef())}) : QList<ObjectKey>();
+        if (users.isEmpty())
+            return write();
+        const Change *remover = m_writer.removerOf(fromRef());
+        const QStringList keys = remover ? QStringList{infoOf(*remover).key()} : QStringList();
+        const qsizetype first = steps().size();
+        m_writer.objects->around(
+            users, keys,
+            [&] {
+                m_writer.serveKeys(keys);
+                write();
+            },
+            doneWhen);
+        for (qsizetype position = first; position < steps().size(); ++position)
+            steps()[position].cleanup = cleanup;
+    }
+
     void dropAlone(const QString &doneWhen) {
         const bool fallsWithColumn = std::ranges::any_of(columnsOf(*m_from, syntax()), [&](const QString &name) {
             return m_writer.removerOf({ObjectRef::Kind::Column, m_table, name}) != nullptr;
@@ -220,7 +241,7 @@ private:
         // A script cannot put a condition on a concurrent drop.
         if (m_from->isConstraint || fallsWithColumn || !doneWhen.isEmpty() || m_writer.isPartitioned(m_table) ||
             !m_writer.isPopulated(m_table)) {
-            dropOld(doneWhen, {});
+            aroundUsersOfKey(doneWhen, {}, [&] { dropOld(doneWhen, {}); });
             return;
         }
         m_writer.add({.sql = dropIndexConcurrentlySql({m_table.schema, m_from->name}),
@@ -245,8 +266,17 @@ private:
         return serves(live, true) || (declared && serves(*declared, false));
     }
 
-    /// A foreign key is tied to one particular index, so those on the old one are dropped and added around the swap.
     void exchange(const QString &doneWhen, const QStringList &cleanup, const std::function<void()> &bringIn) {
+        QList<PlacedConstraint> unproved;
+        aroundUsersOfKey(doneWhen, cleanup, [&] { unproved = swapIndexes(doneWhen, cleanup, bringIn); });
+        for (const PlacedConstraint &key : std::as_const(unproved))
+            validateConstraint(m_writer, key.table, key.constraint);
+    }
+
+    /// A foreign key is tied to one particular index, so those on the old one are dropped and added around the swap.
+    /// Returns those that must be validated.
+    QList<PlacedConstraint> swapIndexes(const QString &doneWhen, const QStringList &cleanup,
+                                        const std::function<void()> &bringIn) {
         QList<PlacedConstraint> keys = m_from ? keysRelyingOn(*m_from) : QList<PlacedConstraint>();
         for (const PlacedConstraint &key : std::as_const(keys))
             setAside(m_writer, key, doneWhen.isEmpty() ? negated(relationExists(key.table)) : doneWhen, cleanup);
@@ -270,8 +300,7 @@ private:
                                     .arg(fromRef().toString(), refOf(key.table, key.constraint).toString()));
             return !putBack(m_writer, key);
         });
-        for (const PlacedConstraint &key : std::as_const(keys))
-            validateConstraint(m_writer, key.table, key.constraint);
+        return keys;
     }
 
     void buildAsideAndSwap() {
@@ -331,11 +360,15 @@ void exchangeIndex(StepWriter &writer, const QualifiedName &table, const std::op
 }
 
 void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index &index) {
+    const bool sparesPartitions = !index.valid && writer.isPartitioned(table);
     writer.add({.sql = addIndexSql(table, index),
                 .summary = Tr::tr("Create index %1 on %2").arg(index.name, table.toString()),
                 .lock = writer.lock(table, index.isConstraint ? LockMode::AccessExclusive : LockMode::Share),
-                .hazards = buildHazards(index),
-                .doneWhen = hasIndex(writer, table, index)});
+                .hazards = sparesPartitions ? QList<Hazard>() : buildHazards(index),
+                .doneWhen = hasIndex(writer, table, index)},
+               sparesPartitions     ? Reach::Table
+               : index.isConstraint ? Reach::Family
+                                    : Reach::Partitions);
 }
 
 void dropIndex(StepWriter &writer, const QualifiedName &table, const Index &index, const QString &doneWhen,
@@ -379,7 +412,7 @@ void buildIndexes(StepWriter &writer) {
     // Those for empty tables first, where they can share the transaction of the steps before them.
     for (const bool populated : {false, true}) {
         writer.forEach<AddIndex>([&](const AddIndex &change) {
-            if (writer.isPopulated(change.table) == populated)
+            if (change.index.valid && writer.isPopulated(change.table) == populated)
                 IndexExchange(writer, change.table, {}, change.index, false).write();
         });
     }
@@ -403,6 +436,18 @@ void buildIndexes(StepWriter &writer) {
     });
     writer.forEach<DropIndex>(
         [&](const DropIndex &change) { IndexExchange(writer, change.table, change.index, {}, false).write(); });
+}
+
+void addParentOnlyIndexes(StepWriter &writer) {
+    const auto add = [&](const QualifiedName &table, const QList<Index> &indexes) {
+        for (const Index &index : indexes) {
+            if (!index.valid)
+                addIndexPlainly(writer, table, index);
+        }
+    };
+    writer.forEach<CreateTable>([&](const CreateTable &change) { add(change.table.name, change.table.indexes); });
+    writer.forEach<RecreateTable>([&](const RecreateTable &change) { add(change.to.name, change.to.indexes); });
+    writer.forEach<AddIndex>([&](const AddIndex &change) { add(change.table, {change.index}); });
 }
 
 } // namespace mortise::postgres

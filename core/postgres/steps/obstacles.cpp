@@ -108,6 +108,75 @@ void refuseColumnObstacles(StepWriter &writer, const AlterColumn &change) {
                           .arg(name));
 }
 
+/// What neither steps aside for a table that is made anew, nor has a change of its own.
+QStringList usersLostWith(const StepWriter &writer, const RecreateTable &change) {
+    const ObjectStock &stock = writer.objects->stock();
+    const QualifiedName &table = change.from.name;
+    const auto changes = [&](std::optional<ObjectKind> kind, const QualifiedName &name, const QString &member) {
+        return std::ranges::any_of(writer.plan().diff.objectChanges, [&](const ObjectChange &each) {
+            const ObjectKey &key = each.object().key;
+            return key.name == name && key.kind == kind &&
+                   (member.isEmpty() || key.member == member || factsOf(key.kind).isSetting);
+        });
+    };
+    QStringList users;
+    for (const Column &column : change.from.columns) {
+        if (!change.to.column(column.name))
+            users += objectsKeeping(writer, {ObjectKind::Column, table, column.name});
+    }
+    const QList<ObjectKey> remade = objectsRemadeWith(writer, table);
+    for (const Partition &partition : change.from.facts.partitions) {
+        if (!changes(ObjectKind::Partition, partition.name, {}) &&
+            !stock.isDoomed({ObjectKind::Table, partition.parent}))
+            users << Tr::tr("partition %1").arg(partition.name.toString());
+        // The partitions come back too late for these.
+        for (const ObjectKey &user : stock.usersOf({ObjectKind::Table, partition.name})) {
+            if (remade.contains(user) && !stock.isDoomed(user))
+                users << stock.current(user)->key.describe();
+        }
+    }
+    for (const UnmanagedObject &object : writer.schema().unmanaged) {
+        if (object.table == table && !changes(object.objectKind, table, object.name.name) &&
+            !(object.objectKind && remade.contains(nodeOf({*object.objectKind, table, object.name.name}))))
+            users << object.kind + u' ' + object.name.name;
+    }
+    users.removeDuplicates();
+    return users;
+}
+
+void refuseNamesOfEnums(StepWriter &writer) {
+    const auto check = [&](const ObjectKey &key) {
+        if (writer.schema().enumType(key.name) && !writer.removerOf({ObjectRef::Kind::Enum, key.name, {}}))
+            writer.refuse(Tr::tr("cannot create %1: the name belongs to an enum. Choose another name, or replace the "
+                                 "enum with --prune.")
+                              .arg(key.describe()));
+    };
+    writer.forEach<CreateTable>([&](const CreateTable &change) { check({ObjectKind::Table, change.table.name}); });
+    for (const ObjectChange &change : std::as_const(writer.plan().diff.objectChanges)) {
+        writer.serve(change);
+        if (change.action == ObjectChange::Action::Create && factsOf(change.to.key.kind).space == NameSpace::Relation)
+            check(change.to.key);
+    }
+    writer.forEach<CreateEnum>([&](const CreateEnum &change) {
+        if (writer.table(change.type.name))
+            writer.refuse(Tr::tr("cannot create enum %1: the name belongs to a table. Choose another name, or drop or "
+                                 "rename that table first.")
+                              .arg(change.type.name.toString()));
+    });
+}
+
+void reportFallingObjects(StepWriter &writer) {
+    for (const auto &[object, column] : objectsFallingWithColumns(writer.plan())) {
+        if (!writer.objects->stock().declared(nodeOf(object))) {
+            writer.plan().warnings
+                << Tr::tr("The %1 is dropped along with %2.").arg(object.describe(), column.describe());
+            continue;
+        }
+        writer.serve(*writer.removerOf({ObjectRef::Kind::Column, column.name, column.member}));
+        writer.refuse(dependentsMessage(column.toString(), {object.describe()}));
+    }
+}
+
 void warnOfUnvalidatedNotNull(Plan &plan) {
     for (const TablePair &pairs : std::as_const(plan.diff.tables)) {
         for (const auto [live, wanted] : pairs.columns) {
@@ -138,26 +207,10 @@ void refuseObstacles(StepWriter &writer) {
                      objectsKeeping(writer, {ObjectKind::Table, change.table.name}));
     });
     writer.forEach<RecreateTable>([&](const RecreateTable &change) {
-        QStringList users = objectsKeeping(writer, {ObjectKind::Table, change.from.name});
-        // What has a change of its own is made again, or is to go.
-        const auto changes = [&](std::optional<ObjectKind> kind, const QualifiedName &name, const QString &member) {
-            return std::ranges::any_of(writer.plan().diff.objectChanges, [&](const ObjectChange &each) {
-                const ObjectKey &key = each.object().key;
-                return key.name == name && key.kind == kind &&
-                       (member.isEmpty() || key.member == member || factsOf(key.kind).isSetting);
-            });
-        };
-        for (const Partition &partition : change.from.facts.partitions) {
-            if (!changes(ObjectKind::Partition, partition.name, {}) &&
-                !writer.objects->stock().isDoomed({ObjectKind::Table, partition.parent}))
-                users << Tr::tr("partition %1").arg(partition.name.toString());
-        }
-        for (const UnmanagedObject &object : writer.schema().unmanaged) {
-            if (object.table == change.from.name && !changes(object.objectKind, object.table, object.name.name))
-                users << object.kind + u' ' + object.name.name;
-        }
-        refuseIfUsed(writer, change.from.name.toString(), users);
+        refuseIfUsed(writer, change.from.name.toString(), usersLostWith(writer, change));
     });
+    refuseNamesOfEnums(writer);
+    reportFallingObjects(writer);
     writer.forEach<DropColumn>([&](const DropColumn &change) {
         refuseIfUsed(writer, change.table.toString() + u'.' + change.column.name,
                      usersOf(writer, change.table, change.column, true));

@@ -4,6 +4,7 @@
 #include "core/postgres/family/inheritance.h"
 #include "core/postgres/family/own_parts.h"
 #include "core/postgres/family/partition_steps.h"
+#include "core/postgres/family/typed_tables.h"
 #include "core/postgres/objects/kinds/borrowed_rights.h"
 #include "core/postgres/objects/kinds/column_grants.h"
 #include "core/postgres/objects/object_work.h"
@@ -22,6 +23,7 @@ void addPostgresSteps(Plan &plan) {
     refusePartitioning(writer);
     dropLeftovers(writer);
     prepareTypes(writer);
+    untypeTables(writer);
     leaveParents(writer);
     detachTables(writer);
     renameObjects(writer);
@@ -49,6 +51,7 @@ void addPostgresSteps(Plan &plan) {
     objects.during(Stage::Constraints, [&] { addConstraints(writer); });
     validateLeftovers(writer);
     objects.during(Stage::Partitions, [&] { changePartitions(writer); });
+    addParentOnlyIndexes(writer);
     changeOwnParts(writer);
     objects.finishBeforeDrops();
     tieSequences(writer);
@@ -59,6 +62,7 @@ void addPostgresSteps(Plan &plan) {
     closeBackfills(writer, backfills);
     dropObjects(writer);
     writer.keepTogether(false);
+    typeTables(writer);
     joinParents(writer);
     attachTables(writer);
     nameIndexCopies(writer);

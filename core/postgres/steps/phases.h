@@ -26,6 +26,8 @@ void finishKeyColumns(StepWriter &writer);
 void addConstraints(StepWriter &writer);
 /// Proves the constraints that an interrupted run made anew, declared or not.
 void validateLeftovers(StepWriter &writer);
+/// The indexes that the partitions of their table are to lack, once those exist.
+void addParentOnlyIndexes(StepWriter &writer);
 /// Gives sequences the columns that own them, once both exist.
 void tieSequences(StepWriter &writer);
 void proveReplacements(StepWriter &writer, const QList<OpenBackfill> &backfills);
@@ -45,6 +47,10 @@ QString partitionIndexName(const QualifiedName &partition, const Index &index);
 /// Samples a table whose statistics a change has thrown away.
 void analyse(StepWriter &writer, const QualifiedName &table);
 QList<Step> backfillRemovalSteps(const Schema &live, const OpenBackfill &backfill, bool abort);
+
+void dropEnums(StepWriter &writer);
+/// The steps of an enum that is part of a TypeExchange.
+void exchangeEnum(StepWriter &writer, const Change &change, const QString &doneWhen);
 
 bool isForeignPartition(const UnmanagedObject &object);
 /// Sets or drops NOT NULL, where the two sides differ in that.

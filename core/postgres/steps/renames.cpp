@@ -100,6 +100,66 @@ void renameTable(StepWriter &writer, const RenameTable &change) {
     alter(move, change.to);
 }
 
+/// Indexes and keys of one namespace may take each other's names, so one whose name is wanted first gets a third.
+class PartRenamer {
+public:
+    explicit PartRenamer(StepWriter &writer) : m_writer(writer) {}
+
+    void write() {
+        forEachConstraint([&](const ReplaceConstraint &change) { claim(change.table, change.to); });
+        m_writer.forEach<RenameIndex>(
+            [&](const RenameIndex &change) { m_wanted << QualifiedName{change.table.schema, change.to.name}; });
+        forEachConstraint([&](const ReplaceConstraint &change) {
+            if (change.from.kind == Constraint::Kind::PrimaryKey)
+                vacate(change.table, change.from.name, hasConstraint(m_writer, change.table, change.to));
+        });
+        m_writer.forEach<RenameIndex>([&](const RenameIndex &change) {
+            Index renamed = change.from;
+            renamed.name = change.to.name;
+            vacate(change.table, change.from.name, hasIndex(m_writer, change.table, renamed));
+        });
+        forEachConstraint([&](const ReplaceConstraint &change) {
+            Constraint old = change.from;
+            old.name = m_interim.value({ObjectKind::Index, change.table, old.name}, old.name);
+            renameConstraint(m_writer, change.table, old, change.to.name);
+            m_writer.settle(change);
+        });
+        m_writer.forEach<RenameIndex>([&](const RenameIndex &change) {
+            const QString &old = change.from.name;
+            renameIndex(m_writer, change.table, m_interim.value({ObjectKind::Index, change.table, old}, old),
+                        change.to.name);
+        });
+    }
+
+private:
+    void forEachConstraint(const std::function<void(const ReplaceConstraint &)> &visit) {
+        m_writer.forEach<ReplaceConstraint>([&](const ReplaceConstraint &change) {
+            if (differsOnlyInName(change.from, change.to))
+                visit(change);
+        });
+    }
+
+    void claim(const QualifiedName &table, const Constraint &key) {
+        if (key.kind == Constraint::Kind::PrimaryKey)
+            m_wanted << QualifiedName{table.schema, key.name};
+    }
+
+    void vacate(const QualifiedName &table, const QString &name, const QString &doneWhen) {
+        const QualifiedName index{table.schema, name};
+        if (!m_wanted.contains(index))
+            return;
+        const QString interim = internalName(u"renamed"_s, name);
+        m_interim.insert({ObjectKind::Index, table, name}, interim);
+        m_writer.add({.sql = u"ALTER INDEX %1 RENAME TO %2"_s.arg(quoted(index), quoted(interim)),
+                      .summary = Tr::tr("Free the name of index %1").arg(name),
+                      .doneWhen = doneWhen});
+    }
+
+    StepWriter &m_writer;
+    QSet<QualifiedName> m_wanted;
+    QHash<ObjectKey, QString> m_interim;
+};
+
 void renameFollowers(StepWriter &writer) {
     const Plan &plan = writer.plan();
     Schema renamed = plan.renamed;
@@ -183,14 +243,7 @@ void renameObjects(StepWriter &writer) {
                      describe(change), done, {Hazard::BreaksClients});
     });
     freeNames(writer);
-    writer.forEach<ReplaceConstraint>([&](const ReplaceConstraint &change) {
-        if (differsOnlyInName(change.from, change.to)) {
-            renameConstraint(writer, change.table, change.from, change.to.name);
-            writer.settle(change);
-        }
-    });
-    writer.forEach<RenameIndex>(
-        [&](const RenameIndex &change) { renameIndex(writer, change.table, change.from.name, change.to.name); });
+    PartRenamer(writer).write();
     renameFollowers(writer);
     writer.objects->followRenames();
     writer.keepTogether(false);

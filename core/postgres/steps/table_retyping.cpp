@@ -4,6 +4,7 @@
 #include "core/model/collation.h"
 #include "core/model/names.h"
 #include "core/plan/plain_sql.h"
+#include "core/postgres/missing_casts.h"
 #include "core/postgres/parser.h"
 #include "core/postgres/steps/phases.h"
 #include "core/postgres/surroundings/keepsakes.h"
@@ -33,56 +34,130 @@ QString startingTypeCheck(const AlterColumn &change) {
         "END IF;"_s.arg(columnExists(change.table, change.to.name, isOther), literal(message)));
 }
 
+void warnOfConversion(Plan &plan, const AlterColumn &change) {
+    const auto isZoned = [](const Column &column) { return column.type.meaning().endsWith(u"with time zone"); };
+    const auto isDated = [](const Column &column) {
+        return column.type.meaning().startsWith(u"timestamp") || column.type.meaning() == u"date";
+    };
+    if (change.to.conversion.isEmpty() && isDated(change.from) && isDated(change.to) &&
+        isZoned(change.from) != isZoned(change.to))
+        plan.warnings
+            << Tr::tr("The values of %1.%2 are converted in UTC. For another zone, write @using(%3 AT TIME ZONE '…').")
+                   .arg(change.table.toString(), change.to.name, change.to.name);
+    if (convertsOnlyNulls(change))
+        plan.warnings
+            << Tr::tr("There is no cast from %1 to %2, so the change of %3.%4 fails on a database where it holds "
+                      "a value. Say how to convert those with @using(…).")
+                   .arg(change.from.type.meaning(), change.to.type.meaning(), change.table.toString(), change.to.name);
+}
+
 class TableRetyper {
 public:
     TableRetyper(StepWriter &writer, const TableRetyping &retyping) : m_writer(writer), m_retyping(retyping) {}
 
     void write() {
+        makeWay(m_retyping.regenerated.isEmpty() ? doneWhen() : QString());
+        finish();
+    }
+
+    QList<ObjectKey> park(const QString &done) {
+        makeWay(done);
         const QualifiedName &name = m_retyping.table;
-        const Table &table = *m_writer.table(name);
+        QList<ObjectKey> parts;
+        for (const Index &index : indexesInTheWay())
+            parts << keyOf(refOf(name, index));
+        for (const Constraint &constraint : constraintsInTheWay())
+            parts << keyOf(refOf(name, constraint));
+        QStringList actions;
+        QStringList names;
+        QList<Column> waiting;
+        bool rewrites = false;
+        for (const AlterColumn &change : m_retyping.parked) {
+            if (const QString lossy = m_retyping.losses.value(change.to.name); !lossy.isEmpty())
+                guardAgainstLoss({name, change.from, change.from}, lossy, done);
+            actions += actionsFor(change.from, change.to, {});
+            names << change.to.name;
+            waiting << change.to;
+            const Column stored{.type = baseType(change.from.type, m_writer.plan().live)};
+            rewrites = rewrites || Conversion({name, stored, change.to}).rewrites;
+            for (const Lock &each : m_writer.locks(name, LockMode::AccessExclusive, Reach::Family))
+                parts << ObjectKey{ObjectKind::Column, each.table, change.to.name};
+        }
+        if (actions.isEmpty())
+            return parts;
+        m_writer.add({.sql = alterTable(name, actions.join(u",\n    "_s)),
+                      .summary = Tr::tr("Let %1 in %2 wait as plain text").arg(names.join(u", "_s), name.toString()),
+                      .lock = m_writer.lock(name, LockMode::AccessExclusive),
+                      .hazards = {rewrites ? Hazard::RewritesTable : Hazard::ScansTable},
+                      .doneWhen = done,
+                      .otherLocks = locksOfRemadeKeys(names)});
+        keepAround(steps(), steps().size() - 1, keepsakeOfRetyped(name, waiting));
+        return parts;
+    }
+
+    /// In a statement of their own, since a script's second run may repeat it.
+    void unpark() {
         m_writer.serveKeys(m_retyping.keys);
-        const QString done = m_retyping.regenerated.isEmpty() ? doneWhen() : QString();
-
-        // An expression written for the old type may not suit the new one, so it steps aside meanwhile.
-        const auto isInTheWay = [&](const auto &object, bool hasExpression) {
-            const QStringList read = columnsOf(object, syntax());
-            const bool onRegenerated = std::ranges::any_of(
-                m_retyping.regenerated, [&](const AlterColumn &change) { return read.contains(change.to.name); });
-            return onRegenerated ||
-                   (hasExpression && readsAny(read, m_writer.removerOf(refOf(name, object)) ? m_retyping.rewritten
-                                                                                            : m_retyping.rebuilt));
-        };
-        QList<Index> indexes = table.indexes;
-        indexes.removeIf([&](const Index &index) {
-            const Change *remover = m_writer.removerOf(refOf(name, index));
-            // Values that were distinct may be equal once converted.
-            return !isInTheWay(index, hasExpressions(index) ||
-                                          (index.unique && remover && std::holds_alternative<DropIndex>(*remover)));
-        });
-        QList<Constraint> constraints = table.constraints;
-        constraints.removeIf([&](const Constraint &constraint) {
-            return constraint.kind == Constraint::Kind::ForeignKey ||
-                   !isInTheWay(constraint, constraint.kind == Constraint::Kind::Check);
-        });
-        for (const Index &index : std::as_const(indexes))
-            setIndexAside(m_writer, name, index, done);
-        for (const Constraint &constraint : std::as_const(constraints))
-            setAside(m_writer, {name, constraint}, done);
-
-        for (const Column &column : m_retyping.displaced)
-            displace(column);
-        convert();
-        for (const AlterColumn &change : m_retyping.regenerated)
-            regenerate(change);
-
-        for (const Index &index : std::as_const(indexes))
-            restore<ReplaceIndex>(table, index, addIndexPlainly);
-        for (const Constraint &constraint : std::as_const(constraints))
-            restore<ReplaceConstraint>(table, constraint, addConstraintPlainly);
+        TableRetyper(m_writer,
+                     {.table = m_retyping.table, .converted = m_retyping.unparked, .rewritten = m_retyping.rewritten})
+            .convert();
+        finish();
     }
 
 private:
     QList<Step> &steps() { return m_writer.plan().steps; }
+
+    /// An expression written for the old type may not suit the new one, so it steps aside meanwhile.
+    template <typename Object>
+    bool isInTheWay(const Object &object, bool hasExpression) const {
+        const QStringList read = columnsOf(object, syntax());
+        const bool onRegenerated = std::ranges::any_of(
+            m_retyping.regenerated, [&](const AlterColumn &change) { return read.contains(change.to.name); });
+        const bool leaves = m_writer.removerOf(refOf(m_retyping.table, object)) != nullptr;
+        return onRegenerated || (hasExpression && (readsAny(read, m_retyping.rebuilt) ||
+                                                   (leaves && readsAny(read, m_retyping.rewritten))));
+    }
+
+    QList<Index> indexesInTheWay() const {
+        QList<Index> indexes = m_writer.table(m_retyping.table)->indexes;
+        indexes.removeIf([&](const Index &index) {
+            const Change *remover = m_writer.removerOf(refOf(m_retyping.table, index));
+            // Values that were distinct may be equal once converted.
+            return !isInTheWay(index, hasExpressions(index) ||
+                                          (index.unique && remover && std::holds_alternative<DropIndex>(*remover)));
+        });
+        return indexes;
+    }
+
+    QList<Constraint> constraintsInTheWay() const {
+        QList<Constraint> constraints = m_writer.table(m_retyping.table)->constraints;
+        constraints.removeIf([&](const Constraint &constraint) {
+            return constraint.kind == Constraint::Kind::ForeignKey ||
+                   !isInTheWay(constraint, constraint.kind == Constraint::Kind::Check);
+        });
+        return constraints;
+    }
+
+    void makeWay(const QString &done) {
+        m_writer.serveKeys(m_retyping.keys);
+        for (const Index &index : indexesInTheWay())
+            setIndexAside(m_writer, m_retyping.table, index, done);
+        for (const Constraint &constraint : constraintsInTheWay())
+            setAside(m_writer, {m_retyping.table, constraint}, done);
+        for (const Column &column : m_retyping.displaced)
+            displace(column);
+    }
+
+    void finish() {
+        convert();
+        for (const AlterColumn &change : m_retyping.regenerated)
+            regenerate(change);
+        const Table &table = *m_writer.table(m_retyping.table);
+        for (const Index &index : indexesInTheWay())
+            restore<ReplaceIndex>(table, index, addIndexPlainly);
+        for (const Constraint &constraint : constraintsInTheWay())
+            restore<ReplaceConstraint>(table, constraint, addConstraintPlainly);
+    }
 
     Keepsake keepsakeOf(const Index &from, const Index &to) const {
         return keepsakeOfIndex(m_retyping.table, from, to, Placement::Move);
@@ -132,7 +207,7 @@ private:
     }
 
     /// Preflight has looked already, but a row may have changed since, and a script may run where the table has rows.
-    void guardAgainstLoss(const AlterColumn &change, const QString &lossy) {
+    void guardAgainstLoss(const AlterColumn &change, const QString &lossy, const QString &done) {
         const QString name = change.table.toString() + u'.' + change.to.name;
         const QString message = u"a value of %1 would be cut or rounded as %2"_s.arg(name, change.to.type.meaning());
         QString test =
@@ -147,7 +222,7 @@ private:
                                     .summary = Tr::tr("Check that every value of %1 fits its new type").arg(name),
                                     .lock = m_writer.lock(change.table, LockMode::AccessExclusive),
                                     .hazards = {Hazard::ScansTable, Hazard::MayRejectExistingRows},
-                                    .doneWhen = hasNewType(change)}));
+                                    .doneWhen = done}));
     }
 
     /// The server judges a new type before any other action of the same statement, so these come apart from it.
@@ -197,7 +272,7 @@ private:
             const Conversion conversion(change);
             const QString lossy = lossCondition(change, m_writer.schema());
             if (!lossy.isEmpty())
-                guardAgainstLoss(change, lossy);
+                guardAgainstLoss(change, lossy, hasNewType(change));
             const Constraint *key = m_writer.table(change.table)->primaryKey();
             if (change.becomesOptional() && change.from.identity == Identity::None &&
                 !(key && key->columns.contains(change.to.name)))
@@ -207,7 +282,7 @@ private:
             names << change.to.name;
             retyped << change.to;
             mayFail = mayFail || conversion.mayFail;
-            warnOfTimeZone(change);
+            warnOfConversion(m_writer.plan(), change);
         }
         for (const Column &column : m_retyping.relabelled) {
             const Table *declared = std::as_const(m_writer.plan().declared).table(m_retyping.table);
@@ -219,10 +294,11 @@ private:
             // A column that is dropped later may hold a removed value, so until then it becomes text.
             const bool isDoomed =
                 m_writer.removerOf({ObjectRef::Kind::Column, m_retyping.table, column.name}) != nullptr;
+            const AlterColumn kept{m_retyping.table, column, column};
             if (isDoomed)
                 to = {.name = column.name, .type = {.sql = textType}};
             else if (const QString lossy = m_retyping.losses.value(column.name); !lossy.isEmpty())
-                guardAgainstLoss({m_retyping.table, column, column}, lossy);
+                guardAgainstLoss(kept, lossy, hasNewType(kept));
             const QString value = column.conversion.isEmpty() ? castSql(text, column.type.sql) : column.conversion;
             actions += actionsFor(column, to, isDoomed ? text : value);
             names << column.name;
@@ -254,19 +330,6 @@ private:
                      .summary = Tr::tr("Give the sequence of %1.%2 the same type")
                                     .arg(change.table.toString(), change.to.name)});
         }
-    }
-
-    void warnOfTimeZone(const AlterColumn &change) {
-        const auto isZoned = [](const Column &column) { return column.type.meaning().endsWith(u"with time zone"); };
-        const auto isDated = [](const Column &column) {
-            return column.type.meaning().startsWith(u"timestamp") || column.type.meaning() == u"date";
-        };
-        if (change.to.conversion.isEmpty() && isDated(change.from) && isDated(change.to) &&
-            isZoned(change.from) != isZoned(change.to))
-            m_writer.plan().warnings
-                << Tr::tr(
-                       "The values of %1.%2 are converted in UTC. For another zone, write @using(%3 AT TIME ZONE '…').")
-                       .arg(change.table.toString(), change.to.name, change.to.name);
     }
 
     void displace(const Column &column) {
@@ -314,6 +377,14 @@ private:
 
 void retypeTable(StepWriter &writer, const TableRetyping &retyping) {
     TableRetyper(writer, retyping).write();
+}
+
+QList<ObjectKey> parkColumns(StepWriter &writer, const TableRetyping &retyping, const QString &doneWhen) {
+    return TableRetyper(writer, retyping).park(doneWhen);
+}
+
+void unparkColumns(StepWriter &writer, const TableRetyping &retyping) {
+    TableRetyper(writer, retyping).unpark();
 }
 
 bool rescans(const StepWriter &writer, const TableRetyping &retyping) {

@@ -14,11 +14,16 @@ struct TableRetyping {
     QStringList rewritten;          ///< the names of all those whose stored values change
     QStringList rebuilt;            ///< of those under which no expression survives
     QList<Column> displaced;        ///< generated columns that read one of these, and so go before it changes
-    QHash<QString, QString> losses; ///< for a relabelled column, a condition on a value that would be cut
+    QHash<QString, QString> losses; ///< for a relabelled or parked column, a condition on a value that would be cut
+    QList<AlterColumn> parked;      ///< to the form in which they wait for a TypeExchange
+    QList<AlterColumn> unparked;    ///< and from it
 };
 
 /// Writes the steps, with the indexes and checks that must step aside. Foreign keys and enums are the caller's.
 void retypeTable(StepWriter &writer, const TableRetyping &retyping);
+/// The same in two halves, around a TypeExchange. The first returns the parts of tables that then need no type.
+QList<ObjectKey> parkColumns(StepWriter &writer, const TableRetyping &retyping, const QString &doneWhen);
+void unparkColumns(StepWriter &writer, const TableRetyping &retyping);
 /// Even with no rewrite, the server proves a column's checks again and rebuilds some of its indexes.
 bool rescans(const StepWriter &writer, const TableRetyping &retyping);
 

@@ -2,6 +2,7 @@
 #include "core/postgres/family/inheritance.h"
 #include "core/postgres/family/partition_shape.h"
 #include "core/postgres/family/partition_steps.h"
+#include "core/postgres/objects/object_obstacles.h"
 #include "core/postgres/objects/object_work.h"
 #include "core/postgres/steps/effects.h"
 #include "core/postgres/steps/own_sequences.h"
@@ -45,20 +46,27 @@ public:
                 changes.insert(tables.last()->name, &change);
             }
         }
-        for (const Table *table : m_writer.objects->inOrderOfNeeds(inDependencyOrder(tables))) {
-            const Change &change = *changes.value(table->name);
-            m_writer.objects->provideFor(nodesOf(*table));
-            m_writer.objects->createSecurely({ObjectKind::Table, table->name}, [&] {
-                m_writer.serve(change);
-                if (const auto *recreated = std::get_if<RecreateTable>(&change))
-                    recreate(*recreated);
-                else
-                    create(*table);
-            });
-        }
+        QStringList keys;
+        for (const Table *table : std::as_const(tables))
+            keys << infoOf(*changes.value(table->name)).key();
+        m_writer.objects->takeNames(changes.keys(), keys, [&] {
+            for (const Table *table : m_writer.objects->inOrderOfNeeds(inDependencyOrder(tables)))
+                write(*table, *changes.value(table->name));
+        });
     }
 
 private:
+    void write(const Table &table, const Change &change) {
+        m_writer.objects->provideFor(nodesOf(table));
+        m_writer.objects->createSecurely({ObjectKind::Table, table.name}, [&] {
+            m_writer.serve(change);
+            if (const auto *recreated = std::get_if<RecreateTable>(&change))
+                recreate(*recreated);
+            else
+                create(table);
+        });
+    }
+
     /// A key to a table that is in use is added later, so that its lock on that table is held only briefly.
     bool fitsInline(const Table &table, const Constraint &constraint) const {
         if (constraint.kind != Constraint::Kind::ForeignKey || !constraint.validated)
@@ -124,6 +132,7 @@ private:
                     name, u"ALTER COLUMN %1 SET DEFAULT %2"_s.arg(quoted(column.name), defaultSql(column.defaultValue)),
                     Tr::tr("Set the default of %1").arg(name.toString() + u'.' + column.name));
             });
+        table.indexes.removeIf([](const Index &index) { return !index.valid; }); // see addParentOnlyIndexes
         for (const Index &index : std::as_const(table.indexes))
             objects.whenProvided(keyOf(refOf(table.name, index)), [&writer = m_writer, name = table.name, index] {
                 addIndexPlainly(writer, name, index);
@@ -168,6 +177,22 @@ private:
         const QString mark = literal(recreationMarkOf(m_writer.plan().fingerprint));
         const QString comment = u"obj_description(%1, 'pg_class')"_s.arg(regclassOf(name));
         const QString done = shape.isEmpty() ? u"strpos(%1, %2) > 0"_s.arg(comment, mark) : shape;
+        m_writer.objects->around(
+            objectsRemadeWith(m_writer, name), {infoOf(change).key()},
+            [&] {
+                m_writer.serve(change);
+                dropAndCreate(change, done);
+                if (shape.isEmpty())
+                    m_writer.add({.sql = doBlock(u"EXECUTE %1 || quote_literal(concat_ws(chr(10), %2, %3));"_s.arg(
+                                      literal(u"COMMENT ON TABLE %1 IS "_s.arg(quoted(name))), comment, mark)),
+                                  .summary = Tr::tr("Mark table %1 as recreated").arg(name.toString()),
+                                  .doneWhen = done});
+            },
+            done);
+    }
+
+    void dropAndCreate(const RecreateTable &change, const QString &done) {
+        const QualifiedName &name = change.to.name;
         if (!change.to.mayRecreate)
             requireEmpty(m_writer, name, done);
         QList<PlacedConstraint> keys = referencesTo(m_writer, name);
@@ -190,11 +215,6 @@ private:
             if (column.identity == Identity::Serial)
                 m_writer.plan().steps.last().after << grantSequenceSql(name, column.name);
         }
-        if (shape.isEmpty())
-            m_writer.add({.sql = doBlock(u"EXECUTE %1 || quote_literal(concat_ws(chr(10), %2, %3));"_s.arg(
-                              literal(u"COMMENT ON TABLE %1 IS "_s.arg(quoted(name))), comment, mark)),
-                          .summary = Tr::tr("Mark table %1 as recreated").arg(name.toString()),
-                          .doneWhen = done});
         for (const PlacedConstraint &key : std::as_const(keys)) {
             if (m_writer.removerOf(refOf(key.table, key.constraint)))
                 continue;
@@ -294,13 +314,9 @@ void createWaitingHeirs(StepWriter &writer) {
 }
 
 void dropObjects(StepWriter &writer) {
-    writer.objects->during(Stage::Drops, [&] { dropTablesAndParts(writer); });
+    writer.objects->duringDrops([&] { dropTablesAndParts(writer); });
     writer.objects->finishDrops(false);
-    writer.forEach<DropEnum>([&](const DropEnum &change) {
-        writer.add({.sql = u"DROP TYPE IF EXISTS "_s + quoted(change.type.name),
-                    .summary = describe(change),
-                    .doneWhen = negated(typeExists(change.type.name))});
-    });
+    dropEnums(writer);
     writer.objects->finishDrops(true);
 }
 

@@ -58,8 +58,9 @@ WITH RECURSIVE asked (step, kind, id, name) AS (
                       AND columns.step <= users.step AND classid = 'pg_class'::regclass AND id = objid AND attnum = objsubid)
       AND NOT EXISTS (SELECT FROM columns JOIN pg_depend part ON part.refclassid = 'pg_class'::regclass
                       AND part.refobjid = id AND part.refobjsubid = attnum AND part.deptype = 'a'
-                      WHERE kind = 'type' AND columns.step <= users.step AND part.classid = users.classid
-                      AND part.objid = users.objid AND used <> ALL ('{pg_class,pg_constraint}'::regclass[]))
+                      WHERE kind = 'type' AND columns.step <= users.step AND used <> ALL ('{pg_class,pg_constraint}'::regclass[])
+                      AND (users.classid, users.objid) IN ((part.classid, part.objid), ('pg_class'::regclass,
+                          (SELECT conindid FROM pg_constraint WHERE tableoid = part.classid AND oid = part.objid AND contype <> 'f'))))
 )
 SELECT step, string_agg(DISTINCT description, ', ') FROM staying WHERE description !~ '[_~]mortise_'
 GROUP BY step ORDER BY step)sql";

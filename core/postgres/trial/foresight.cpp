@@ -7,7 +7,6 @@
 #include "core/postgres/trial/broken_triggers.h"
 #include "core/postgres/trial/dependents.h"
 #include "core/postgres/trial/index_rows.h"
-#include "core/postgres/trial/missing_subjects.h"
 #include "core/postgres/trial/step_trial.h"
 
 #include <algorithm>
@@ -74,7 +73,7 @@ bool isItsOwnTrial(const Plan &plan) {
 } // namespace
 
 QList<Blocker> foreseeByReading(Connection &connection, const Plan &plan) {
-    QList<Blocker> blockers = findBrokenTriggers(connection, plan) + findMissingSubjects(connection, plan);
+    QList<Blocker> blockers = findBrokenTriggers(connection, plan);
     // The planner has named the commonest dependents already, and a blocked plan's steps need not be whole.
     if (std::ranges::find(plan.blockers, Blocker::Kind::Unsupported, &Blocker::kind) == plan.blockers.end())
         blockers += dependentBlockers(connection, plan.live, plan.steps, plan.changeSummaries());

@@ -71,7 +71,7 @@ ObjectTrialStatement::ObjectTrialStatement(StepStatement original, QString defau
     } else if (tree.node[u"renameType"].toString() == u"OBJECT_SEQUENCE") {
         way = Way::Unknown;
         object.name.name = tree.node[u"newname"].toString();
-    } else if (changesNames(tree)) {
+    } else if (changesNames(tree) || actionsOf(tree).value(0)[u"subtype"] == u"AT_DropOf"_s) {
         way = Way::EndsTrial;
     }
     if (object.name.schema == m_namespace)

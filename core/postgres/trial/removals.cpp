@@ -47,7 +47,7 @@ class RemovalList {
 public:
     RemovalList(const Schema &live, const QList<Step> &steps) : m_namespace(live.defaultNamespace) {
         static const QRegularExpression removesOrRenames(
-            uR"(DROP |RENAME |SET SCHEMA | TYPE |\bREPLACE\s|ALTER (POLICY|DOMAIN|EXTENSION)|OWNED BY|DETACH|NO INHERIT|SET DEFAULT)"_s,
+            uR"(DROP |RENAME |SET SCHEMA | TYPE |\bREPLACE\s|ALTER (POLICY|DOMAIN|EXTENSION)|OWNED BY|DETACH|NO INHERIT|NOT OF|SET DEFAULT)"_s,
             QRegularExpression::CaseInsensitiveOption);
         for (; m_step < steps.size(); ++m_step) {
             if (!steps[m_step].sql.contains(removesOrRenames))
@@ -135,7 +135,7 @@ private:
         for (const QJsonValue &action : actionsOf(tree)) {
             if (action[u"subtype"] == u"AT_DetachPartition"_s)
                 release(u"OBJECT_TABLE"_s, relationNameOf(action[u"def"][u"PartitionCmd"][u"name"]));
-            else if (action[u"subtype"] == u"AT_DropInherit"_s)
+            else if (action[u"subtype"] == u"AT_DropInherit"_s || action[u"subtype"] == u"AT_DropOf"_s)
                 release(u"OBJECT_TABLE"_s, relationNameOf(node[u"relation"]));
         }
     }

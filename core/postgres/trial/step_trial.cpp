@@ -53,6 +53,17 @@ QString oldNameIn(const ParseTree &tree) {
     return isInternalName(node[u"newname"].toString()) ? QString() : name + dottedNameOf(node[u"object"]).name;
 }
 
+/// The statement that takes back the rename of a twin or of its column; empty for any other.
+QString renamingBack(const ParseTree &tree, const TwinStatement &twin) {
+    if (tree.node[u"renameType"].toString() == u"OBJECT_COLUMN")
+        return u"ALTER TABLE %1 RENAME COLUMN %2 TO %3"_s.arg(twinSql(twin.changed.first()),
+                                                              quoted(tree.node[u"newname"].toString()),
+                                                              quoted(tree.node[u"subname"].toString()));
+    return twin.changed.size() == 2 ? u"ALTER TABLE %1 RENAME TO %2"_s.arg(twinSql(twin.changed.last()),
+                                                                           quoted(twin.changed.first().toString()))
+                                    : QString();
+}
+
 QString reasonOf(const Error &error) {
     return error.detail.isEmpty() ? error.message : u"%1 (%2)"_s.arg(error.message, error.detail);
 }
@@ -123,6 +134,12 @@ private:
         std::optional<ObjectTrialStatement> object; ///< for a statement that is about no table
     };
 
+    struct Renaming {
+        QString oldName;
+        QString sql;
+        QString back;
+    };
+
     void addObject(const StepStatement &statement, const TwinStatement &twin) {
         const ObjectTrialStatement object(statement, m_live.defaultNamespace);
         if (object.way == Way::PassedOver)
@@ -183,11 +200,12 @@ private:
     std::optional<Objection> attempt(const Entry &entry, const ObjectTrialStatement &object) {
         const ObjectKey &key = object.object;
         const Step &step = m_steps[entry.statement.step];
-        // By the time of the step, the server has put the new names in such a definition.
-        const bool isOutdated =
-            step.sql != entry.statement.sql &&
-            std::ranges::any_of(m_oldNames, [&](const QString &name) { return hasWord(entry.statement.sql, name); });
-        const QString sql = object.way == Way::Unknown || isOutdated ? QString() : object.sql(m_twinned);
+        // By the time of the step, the server has put the new names in such a definition. Here it meets the old ones.
+        const auto isNamed = [&](const Renaming &renaming) { return hasWord(entry.statement.sql, renaming.oldName); };
+        const bool isOutdated = step.sql != entry.statement.sql && std::ranges::any_of(m_renamings, isNamed);
+        const bool hasOldNames = isOutdated && object.way == Way::OnTwins && takeRenamesBack(isNamed);
+        const QString sql =
+            object.way == Way::Unknown || (isOutdated && !hasOldNames) ? QString() : object.sql(m_twinned);
         const bool isInDoubt =
             m_doubtsAll || sql.isEmpty() || entry.statement.isConditional || m_doubts.concernReader(sql, key) ||
             std::ranges::any_of(m_inDoubt, [&](const QualifiedName &name) { return hasWord(sql, name.name); });
@@ -199,6 +217,10 @@ private:
         runSettings(step.before);
         const std::optional<Error> error = sql.isEmpty() ? std::nullopt : failureOf(sql);
         runSettings(step.after);
+        for (const Renaming &renaming : hasOldNames ? m_renamings : QList<Renaming>()) {
+            if (!renaming.back.isEmpty())
+                m_connection.execute(renaming.sql);
+        }
         // A drop that fails here lacks its object, or is findDependents' to report.
         const bool drops = entry.statement.tree.kind == u"DropStmt";
         if (error && !isInDoubt && !drops && !mayComeFromObjectTrial(*error, object.way == Way::OnTwins))
@@ -208,6 +230,18 @@ private:
         m_lacksNames = m_lacksNames || (error && entry.statement.tree.kind == u"CreateExtensionStmt");
         m_isComplete = m_isComplete && !error;
         return std::nullopt;
+    }
+
+    /// Returns false, with nothing changed, where a rename that matters cannot be taken back.
+    bool takeRenamesBack(const std::function<bool(const Renaming &)> &matters) {
+        QStringList statements;
+        for (const Renaming &renaming : std::as_const(m_renamings)) {
+            if (!renaming.back.isEmpty())
+                statements.prepend(renaming.back);
+            else if (matters(renaming))
+                return false;
+        }
+        return !failureOf(doBlock(statements.join(u";\n"_s) + u';'));
     }
 
     std::optional<Error> failureOf(const QString &sql) {
@@ -230,7 +264,8 @@ private:
         const bool isInDoubt = m_doubtsAll || m_inDoubt.intersects(relations) ||
                                std::ranges::any_of(entry.twin.referenced,
                                                    [&](const QualifiedName &name) { return m_inDoubt.contains(name); });
-        m_oldNames << oldNameIn(entry.statement.tree);
+        if (const QString name = oldNameIn(entry.statement.tree); !name.isEmpty())
+            m_renamings << Renaming{name, entry.twin.sql, renamingBack(entry.statement.tree, entry.twin)};
         const bool usesDoubted = m_doubts.concern(entry.twin.sql);
         putTwinsFirst(false);
         const std::optional<Error> error = entry.twin.sql.isEmpty() ? std::nullopt : failureOf(entry.twin.sql);
@@ -256,7 +291,7 @@ private:
     QSet<QualifiedName> m_inDoubt;
     QSet<QualifiedName> m_twinned;
     TrialDoubts m_doubts;
-    QSet<QString> m_oldNames;
+    QList<Renaming> m_renamings;
     QString m_path;
     qsizetype m_views = 0;
     bool m_hasObjects = false;

@@ -27,8 +27,8 @@ void MigrationCase::readLine(const QString &line) {
         surroundingsOn(Engine::Postgres) + routesOn(Engine::Postgres) + QStringList{u"postgres"_s, u"sqlite"_s};
     static const QRegularExpression knownLine(
         u"^((?:(?:%1) )*)(engines|prune|rename|backfill|batch-size|ignore|unchanged|refused|offenders|sample|sql|"
-        "no-sql|warning|undeclared|suggests|query|accepts|rejects|random|other-names|one-way|skip)(?:: (.*))?$"_s.arg(
-            tags.join(u'|')));
+        "no-sql|warning|undeclared|suggests|query|accepts|rejects|random|other-names|one-way|since|skip)(?:: (.*))?$"_s
+            .arg(tags.join(u'|')));
     const QRegularExpressionMatch match = knownLine.match(line);
     if (!match.hasMatch())
         throw Error(u"%1/case.txt has the unknown line '%2'"_s.arg(m_folder, line));

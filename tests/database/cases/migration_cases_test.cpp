@@ -59,6 +59,9 @@ void MigrationCasesTest::reachesTarget_data() try {
 void MigrationCasesTest::reachesTarget() try {
     QFETCH(qsizetype, position);
     const Cell &cell = m_cells[position];
+    const int since = MigrationCase(cell).values(u"since"_s).value(0).toInt();
+    if (since > 0 && cell.engine == Engine::Postgres && sharedCluster().majorVersion() < since)
+        QSKIP("The case needs a later PostgreSQL.");
     if (!m_stage || !m_stage->serves(cell))
         m_stage = std::make_unique<Stage>(cell);
     runCell(cell, *m_stage);

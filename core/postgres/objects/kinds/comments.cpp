@@ -138,13 +138,16 @@ SELECT * FROM (
     WHERE objoid >= 16384 AND classoid <> 'pg_namespace'::regclass
     UNION ALL
     SELECT tableoid, oid, 0, NULL, coalesce(obj_description(oid, 'pg_namespace'), CASE nspname WHEN 'public' THEN '' END)
-    FROM pg_namespace) c
+    FROM pg_namespace
+    UNION ALL
+    SELECT tableoid, oid, 0, NULL, '' FROM pg_extension WHERE obj_description(oid, 'pg_extension') IS NULL) c
 WHERE value IS NOT NULL)sql"_s.arg(withoutMark(u"description"_s), literal(u"\\n?%1\\w+$"_s.arg(recreationMark)));
     }
 
     void finishReading(Schema &live) const override {
         live.objects.removeIf([&](const SchemaObject &object) {
-            return object.key.kind == kind && object.value == usualCommentOn(object.key);
+            return object.key.kind == kind && object.key.subjectKind != ObjectKind::Extension &&
+                   object.value == usualCommentOn(object.key);
         });
     }
 

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace mortise::postgres {
-namespace {
 
 QList<Attribute> attributesOf(const SchemaObject &type) {
     const ObjectStatement statement(spelledStatementsOf(type).first());
@@ -16,8 +15,6 @@ QList<Attribute> attributesOf(const SchemaObject &type) {
     }
     return attributes;
 }
-
-} // namespace
 
 CompositeChange::CompositeChange(const ObjectChange &change)
     : from(attributesOf(change.from)), to(attributesOf(change.to)), added(to) {

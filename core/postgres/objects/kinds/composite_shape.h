@@ -10,6 +10,8 @@ struct Attribute {
     TypeClause type;
 };
 
+QList<Attribute> attributesOf(const SchemaObject &type);
+
 /// What takes a live composite type to the declared one. Attributes are paired by name.
 struct CompositeChange {
     explicit CompositeChange(const ObjectChange &change);

@@ -1,4 +1,5 @@
 #include "core/base/error.h"
+#include "core/postgres/family/typed_tables.h"
 #include "core/postgres/objects/kinds/composite_shape.h"
 #include "core/postgres/objects/kinds/kinds.h"
 #include "core/postgres/objects/kinds/type_rebuild.h"
@@ -19,8 +20,12 @@ SELECT reltype AS id, relnamespace AS namespace, relname AS name,
        concat('CREATE TYPE ', %1, ' AS (', (
            SELECT string_agg(concat(E'\n    ', quote_ident(attname), ' ', format_type(atttypid, atttypmod),
                                     ' COLLATE ' || nullif(attcollation, typcollation)::regcollation), ',' ORDER BY attnum) || E'\n'
-           FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid = c.oid AND NOT attisdropped), ')') AS definition
-FROM pg_class c WHERE relkind = 'c')sql"_s.arg(nameInCatalog(u"relnamespace"_s, u"relname"_s));
+           FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid = c.oid AND NOT attisdropped), ')') AS definition,
+       ARRAY(SELECT concat('ALTER TABLE ', %1, ' OF ', %2) FROM pg_class WHERE oid IN (
+           SELECT objid FROM pg_depend WHERE (classid, refclassid, refobjid) = ('pg_class'::regclass, 'pg_type'::regclass, c.reltype))
+           AND reloftype = c.reltype ORDER BY 1) AS amendments
+FROM pg_class c WHERE relkind = 'c')sql"_s.arg(nameInCatalog(u"relnamespace"_s, u"relname"_s),
+                                               nameInCatalog(u"c.relnamespace"_s, u"c.relname"_s));
     }
 
     QString idOf(const ObjectKey &key) const override { return typeIdOf(key.name, 'c'); }
@@ -29,16 +34,25 @@ FROM pg_class c WHERE relkind = 'c')sql"_s.arg(nameInCatalog(u"relnamespace"_s, 
         if (statement.is(u"CreateEnumStmt") || statement.is(u"AlterEnumStmt"))
             throw Error(Tr::tr("An enum type is declared in TypeScript, so that its values can be renamed and removed. "
                                "Write it as `export enum Name { A = 'a' }`."));
+        if (const QJsonValue action = statement[u"cmds"][0][u"AlterTableCmd"]; action[u"subtype"] == u"AT_AddOf"_s)
+            return {
+                {.key = {kind, dottedNameOf(action[u"def"][u"TypeName"][u"names"])}, .amendments = {statement.sql}}};
         if (!statement.is(u"CompositeTypeStmt"))
             return {};
         return {{.key = {kind, relationNameOf(statement[u"typevar"])}}};
     }
 
     QStringList twinStatements(const SchemaObject &object) const override {
-        return retargeted(object, twinKey(object.key).name);
+        return retargeted(object, twinKey(object.key).name).first(1);
+    }
+
+    /// Its tables get it in a phase of their own.
+    void create(StepWriter &writer, const SchemaObject &to) const override {
+        KindRules::create(writer, {.key = to.key, .definition = to.definition});
     }
 
     void completeChanges(Plan &plan) const override {
+        completeTypedTables(plan);
         for (ObjectChange &change : plan.diff.objectChanges) {
             if (change.from.key.kind == kind && change.to.key.kind == kind)
                 change.destroysData =

@@ -16,6 +16,7 @@ const KindRules &compositeTypeRules();
 const KindRules &rangeTypeRules();
 /// The type that comes into being with a range type.
 QualifiedName multirangeOf(const SchemaObject &range);
+QString subtypeOf(const SchemaObject &range);
 const KindRules &sequenceRules();
 
 const KindRules &policyRules();

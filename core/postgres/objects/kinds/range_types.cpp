@@ -66,6 +66,11 @@ QualifiedName multirangeOf(const SchemaObject &range) {
     return {range.key.name.schema, word < 0 ? name.append(u"_multirange") : name.insert(word, u"multi"_s)};
 }
 
+QString subtypeOf(const SchemaObject &range) {
+    const ObjectStatement statement(spelledStatementsOf(range).first());
+    return typeNameOf(optionNamed(statement[u"params"], u"subtype").value(u"arg"));
+}
+
 const KindRules &rangeTypeRules() {
     static const RangeTypeRules rules;
     return rules;

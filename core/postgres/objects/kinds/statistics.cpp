@@ -83,6 +83,8 @@ regexp_replace(pg_get_statisticsobjdef(s.oid), '^CREATE STATISTICS ("[^"]*"|[^ "
                    {.sql = dropSql(from.key), .summary = describe(ObjectChange{ObjectChange::Action::Drop, from})});
     }
 
+    LockMode lockToCreate() const override { return LockMode::ShareUpdateExclusive; }
+    LockMode lockToDrop() const override { return LockMode::ShareUpdateExclusive; }
     bool canStepAside() const override { return true; }
 
 private:
@@ -97,9 +99,8 @@ private:
         return table;
     }
 
-    static void addOnTable(StepWriter &writer, const SchemaObject &object, Step step) {
-        step.lock =
-            stepOn(writer, {ObjectKind::Table, tableOf(writer, object)}, LockMode::ShareUpdateExclusive, {}, {}).lock;
+    void addOnTable(StepWriter &writer, const SchemaObject &object, Step step) const {
+        step.lock = stepOn(writer, {ObjectKind::Table, tableOf(writer, object)}, lockToCreate(), {}, {}).lock;
         writer.add(step, Reach::Table);
     }
 };

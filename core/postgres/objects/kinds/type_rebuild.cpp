@@ -1,7 +1,5 @@
 #include "core/postgres/objects/kinds/type_rebuild.h"
 
-#include "core/plan/future_table.h"
-#include "core/postgres/engine.h"
 #include "core/postgres/objects/kinds/composite_shape.h"
 #include "core/postgres/objects/kinds/domain_shape.h"
 #include "core/postgres/objects/kinds/kinds.h"
@@ -16,10 +14,6 @@ namespace {
 
 bool holdsArrays(const Column &column) {
     return column.type.sql.endsWith(u']');
-}
-
-const Column &storingColumn(const Plan &plan, const ObjectKey &key) {
-    return *plan.renamed.table(key.name)->column(key.member);
 }
 
 } // namespace
@@ -91,15 +85,13 @@ QString TypeRebuild::lossIn(const Column &column) const {
             losses << within(part.loss, part, holdsArrays(column) ? u"element"_s : quoted(column.name));
     }
     const QString loss = losses.join(u" OR "_s);
-    return loss.isEmpty() || !holdsArrays(column)
-               ? loss
-               : u"EXISTS (SELECT FROM (SELECT unnest(%1)) AS elements (element) WHERE %2)"_s.arg(quoted(column.name),
-                                                                                                  loss);
+    return loss.isEmpty() || !holdsArrays(column) ? loss : anyElementOf(quoted(column.name), loss);
 }
 
 // In the server's spelling checks have their names, which the old form's would otherwise change.
 Step TypeRebuild::creation() const {
-    return {.sql = asOneStatement(spelledStatementsOf(change.to)),
+    const QStringList statements = spelledStatementsOf(change.to);
+    return {.sql = change.to.key.kind == ObjectKind::Domain ? asOneStatement(statements) : statements.first(),
             .summary = describe(change),
             .hazards =
                 change.destroysData ? QList{Hazard::BreaksClients, Hazard::DestroysData} : QList{Hazard::BreaksClients},
@@ -108,34 +100,19 @@ Step TypeRebuild::creation() const {
 
 // Where the order stays, to convert again changes nothing.
 QString TypeRebuild::isDone() const {
-    const ObjectKey &key = change.to.key;
-    const KindRules &rules = *rulesFor(key.kind);
     if (m_keepsOrder)
-        return u"EXISTS (SELECT FROM (%1) q WHERE id = %2 AND definition = %3)"_s.arg(
-            rules.catalogQuery(0).simplified(), rules.idOf(key), literal(spelledStatementsOf(change.to).first()));
+        return hasDefinition(change);
     QStringList names;
     std::ranges::transform(m_parts, std::back_inserter(names), &Part::name);
     return u"ARRAY(SELECT attname::text FROM pg_attribute WHERE attrelid = %1 AND NOT attisdropped ORDER BY attnum) = "
-           "ARRAY[%2]::text[]"_s.arg(regclassOf(key.name), literalList(names));
+           "ARRAY[%2]::text[]"_s.arg(regclassOf(change.to.key.name), literalList(names));
 }
 
 QList<Blocker> TypeRebuild::findLosses(Connection &connection, const Plan &plan) const {
     QList<Blocker> blockers;
     for (const ObjectKey &key : columns) {
-        const QString loss = lossIn(storingColumn(plan, key));
-        if (loss.isEmpty())
-            continue;
-        const FutureTable table(plan, dialect(), key.name);
-        Probe probe =
-            table.probe({Blocker::Kind::Rows,
-                         Tr::tr("cannot change %1: some values of %2 do not convert, or would be cut or rounded. "
-                                "Change those rows first.")
-                             .arg(change.to.key.describe(), key.toString()),
-                         {ObjectRef::Kind::Column, key.name, key.member},
-                         infoOf(change).key()},
-                        table.renamed(), {key.member}, loss);
-        probe.mayFail = true;
-        if (const std::optional<Blocker> found = connection.runProbe(probe))
+        if (const auto found = findLostValues(connection, plan, key, lossIn(storingColumn(plan, key)),
+                                              change.to.key.describe(), infoOf(change).key()))
             blockers << *found;
     }
     return blockers;

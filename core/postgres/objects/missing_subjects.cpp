@@ -1,9 +1,11 @@
-#include "core/postgres/trial/missing_subjects.h"
+#include "core/postgres/objects/missing_subjects.h"
 
 #include "core/base/tr.h"
 #include "core/diff/dependency_graph.h"
 #include "core/model/sql_text.h"
 #include "core/plan/pending_objects.h"
+#include "core/postgres/objects/kind_rules.h"
+#include "core/postgres/objects/kinds/grant_subjects.h"
 #include "core/postgres/objects/object_reader.h"
 
 namespace mortise::postgres {
@@ -12,16 +14,17 @@ namespace {
 QSet<ObjectKey> nodesBeforeAndAfter(const Plan &plan) {
     QSet<ObjectKey> nodes;
     for (const Schema *schema : {&plan.renamed, &plan.declared}) {
+        for (const ObjectKey &subject : grantSubjectsOf(*schema))
+            nodes << nodeOf(subject);
         for (const Table &table : schema->tables) {
-            nodes << ObjectKey{ObjectKind::Table, table.name};
             for (const Column &column : table.columns)
                 nodes << ObjectKey{ObjectKind::Column, table.name, column.name};
         }
-        for (const Enum &type : schema->enums)
-            nodes << ObjectKey{ObjectKind::Table, type.name};
         for (const SchemaObject &object : schema->objects)
             nodes << nodeOf(object.key);
     }
+    for (const ObjectKey &subject : grantSubjectsCreatedBy(plan))
+        nodes << nodeOf(subject);
     return nodes;
 }
 
@@ -41,28 +44,32 @@ bool mayBeUnlisted(Connection &connection, const Plan &plan, const ObjectKey &no
 } // namespace
 
 QList<Blocker> findMissingSubjects(Connection &connection, const Plan &plan) {
-    if (plan.diff.objectChanges.isEmpty())
-        return {};
-    QSet<ObjectKey> known = nodesBeforeAndAfter(plan);
+    QSet<ObjectKey> known;
     QList<Blocker> blockers;
     for (const ObjectChange &change : plan.diff.objectChanges) {
         const ObjectKey &key = change.to.key;
         const std::optional<ObjectKey> subject = key.subject();
         const bool isPassedOverByTrial = key.subjectKind || factsOf(key.kind).isSetting;
-        if (change.action != ObjectChange::Action::Create || !subject || !isPassedOverByTrial ||
-            known.contains(nodeOf(*subject)))
+        if (change.action != ObjectChange::Action::Create || !subject || !isPassedOverByTrial)
+            continue;
+        if (known.isEmpty())
+            known = nodesBeforeAndAfter(plan);
+        // The grants of what an extension owns are not read, so they could never be in step.
+        const ObjectKey whole = subject->subject().value_or(*subject);
+        const bool mustBeListed = (key.kind == ObjectKind::Grant || key.kind == ObjectKind::Owner) &&
+                                  takesGrants(whole.kind) && !known.contains(nodeOf(whole));
+        if (!mustBeListed && (known.contains(nodeOf(*subject)) || mayBeUnlisted(connection, plan, nodeOf(*subject))))
             continue;
         known << nodeOf(*subject);
-        if (mayBeUnlisted(connection, plan, nodeOf(*subject)))
-            continue;
-        const ChangeInfo info = infoOf(change);
-        const SourceRange &range = info.origin.range;
-        blockers << Blocker{Blocker::Kind::Unsupported,
-                            (range.isValid() ? placeOf(range) + u": "_s : QString()) +
-                                Tr::tr("%1 is neither declared nor in the database, so there can be no %2. Correct its "
-                                       "name, or declare it.")
-                                    .arg(subject->describe(), key.describe()),
-                            info.subject, info.key()};
+        const QString message =
+            mustBeListed
+                ? Tr::tr("%1 is neither declared nor in the database, or belongs to an extension, so there can "
+                         "be no %2. Correct its name, or remove the statement.")
+                : Tr::tr("%1 is neither declared nor in the database, so there can be no %2. Correct its name, "
+                         "or declare it.");
+        const SourceRange &range = change.to.origin.range;
+        blockers << blockerOn(change, (range.isValid() ? placeOf(range) + u": "_s : QString()) +
+                                          message.arg(subject->describe(), key.describe()));
     }
     return blockers;
 }

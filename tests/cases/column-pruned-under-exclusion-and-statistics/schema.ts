@@ -1,0 +1,1 @@
+interface Item { id: number }

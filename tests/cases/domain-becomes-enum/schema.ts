@@ -1,0 +1,6 @@
+enum Mood { Calm = 'calm', Glad = 'glad' }
+interface Item {
+  id: number
+  mood: Mood // @index
+}
+// @@manage(domains)

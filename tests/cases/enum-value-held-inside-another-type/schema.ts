@@ -1,0 +1,5 @@
+enum Mood { Calm = 'calm' }
+interface Item {
+  id: number
+  diary?: string // @type(entry[])
+}

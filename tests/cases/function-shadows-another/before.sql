@@ -1,0 +1,2 @@
+CREATE OR REPLACE FUNCTION public.rate() RETURNS integer LANGUAGE sql AS 'SELECT 1';
+CREATE VIEW rates AS SELECT rate();

@@ -1,0 +1,3 @@
+CREATE TABLE events (kind bigint, day bigint) PARTITION BY LIST (kind);
+CREATE TABLE events_rest PARTITION OF events DEFAULT;
+CREATE VIEW kinds AS SELECT kind FROM events;

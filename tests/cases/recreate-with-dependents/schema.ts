@@ -1,0 +1,6 @@
+interface Item {
+  id: number
+  n?: number
+  name: string
+  // @@recreate
+}

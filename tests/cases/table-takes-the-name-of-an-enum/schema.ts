@@ -1,0 +1,2 @@
+interface Mood { id: number }
+interface Item { id: number; mood?: string }

@@ -1,0 +1,4 @@
+interface Item {
+  id: number
+  owner?: string // @type(uuid)
+}
