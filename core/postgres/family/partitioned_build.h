@@ -4,6 +4,9 @@
 
 namespace mortise::postgres {
 
+/// Ends the gist of a step whose index the partitions are to lack, which tells it from the first step of such a build.
+inline constexpr QStringView parentOnlyMark = u" /* not on its partitions */";
+
 /// A partitioned table has no concurrent build. Its leaves do, and attaching them afterwards takes a moment.
 class PartitionedBuild {
 public:

@@ -2,6 +2,7 @@
 #include "core/model/sql_text.h"
 #include "core/model/words.h"
 #include "core/postgres/ddl.h"
+#include "core/postgres/family/partitioned_build.h"
 #include "core/postgres/family/table_part.h"
 #include "core/postgres/fitting/fitting.h"
 #include "core/postgres/steps/effects.h"
@@ -15,6 +16,8 @@ namespace mortise::postgres {
 namespace {
 
 bool makesIndexOnly(const Step &step) {
+    if (step.gist.endsWith(parentOnlyMark))
+        return false;
     return (step.sql.startsWith(u"CREATE ") && step.sql.contains(u" ON ONLY \"")) ||
            (step.sql.startsWith(u"ALTER TABLE ONLY ") && step.sql.contains(u" ADD CONSTRAINT "));
 }

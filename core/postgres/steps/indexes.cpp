@@ -365,7 +365,8 @@ void addIndexPlainly(StepWriter &writer, const QualifiedName &table, const Index
                 .summary = Tr::tr("Create index %1 on %2").arg(index.name, table.toString()),
                 .lock = writer.lock(table, index.isConstraint ? LockMode::AccessExclusive : LockMode::Share),
                 .hazards = sparesPartitions ? QList<Hazard>() : buildHazards(index),
-                .doneWhen = hasIndex(writer, table, index)},
+                .doneWhen = hasIndex(writer, table, index),
+                .gist = sparesPartitions ? QString(addIndexSql(table, index) + parentOnlyMark.toString()) : QString()},
                sparesPartitions     ? Reach::Table
                : index.isConstraint ? Reach::Family
                                     : Reach::Partitions);
