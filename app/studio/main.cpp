@@ -64,6 +64,12 @@ Request parseArguments(int argc, char **argv) {
     return request;
 }
 
+/// As on the command line, a file from outside any project is reviewed in that of the current folder.
+QString placeOfProject(const QString &file) {
+    const bool hasOwn = QFileInfo::exists(projectFilePath(findProjectFolder(QFileInfo(file).absolutePath())));
+    return hasOwn ? file : QDir::currentPath();
+}
+
 int runWindow(const Request &request) {
     ui::MainWindow window;
     window.show();
@@ -72,7 +78,7 @@ int runWindow(const Request &request) {
     else if (!request.path.isEmpty())
         window.opener().open(request.path, request.environment, {request.database});
     else if (!request.sqlFiles.isEmpty())
-        window.opener().openAround(request.sqlFiles.first(), request.environment, {request.database});
+        window.opener().openAround(placeOfProject(request.sqlFiles.first()), request.environment, {request.database});
     if (!request.sqlFiles.isEmpty())
         window.review(request.sqlFiles);
     return QApplication::exec();
