@@ -203,6 +203,8 @@ void ReviewPageTest::exportsAMigrationThatRunsAlike() {
     child<QAction>(studio.window(), "reviewPending")->trigger();
     waitForReview(studio);
     QVERIFY(!studio.text("previewSql").contains(u"_mortise_"_s));
+    studio.waitForDiff(u"Added shout"_s);
+    QCOMPARE(studio.diffLines().filter(u"mortise_"_s), QStringList());
     tickStep(studio, u"shout"_s, u"mortise:no-transaction"_s);
     studio.screenshots(u"file-generated"_s);
 

@@ -193,8 +193,10 @@ void ReviewView::setReview(std::shared_ptr<const PreparedReview> review) {
     if (wanted.isEmpty() || file == paths.size())
         file = findings.value(0).file;
     showFile(file);
-    if (!m_userHasChosen)
-        showFinding(std::ranges::find(findings, file, &Finding::file) - findings.begin());
+    // A mere warning does not take the reader away from the file's first statement.
+    const auto worst = std::ranges::find(findings, file, &Finding::file);
+    if (!m_userHasChosen && worst != findings.end() && worst->kind != Finding::Kind::Warning)
+        showFinding(worst - findings.begin());
 }
 
 void ReviewView::showVerdict() {

@@ -1,8 +1,8 @@
 #include "core/postgres/analysis/shapes.h"
 
 #include "core/base/tr.h"
-#include "core/model/names.h"
 #include "core/model/sql_text.h"
+#include "core/postgres/internal_names.h"
 #include "core/postgres/types.h"
 
 namespace mortise::postgres::analysis {
@@ -47,7 +47,7 @@ void Shapes::remember(Entry &entry) {
                              entry.kind == ObjectKind::Constraint || entry.kind == ObjectKind::Index;
     if (isTablePart && entry.table)
         remember(*entry.table);
-    if (isTablePart || m_positions.contains(&entry) || entry.space == temporarySpace || isInternalName(entry.name))
+    if (isTablePart || m_positions.contains(&entry) || entry.space == temporarySpace || isMortises(entry.name))
         return;
     m_positions.insert(&entry, m_memories.size());
     Memory &memory = m_memories.emplace_back(Memory{&entry});
