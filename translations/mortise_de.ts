@@ -5336,10 +5336,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>die Rolle %1 existiert nicht, wird aber in %2 genannt. Rollen gehören zum Server; legen Sie sie daher zuerst mit CREATE ROLE an.</translation>
     </message>
     <message>
-        <source>the %1 names something that is neither declared nor in the database, or that belongs to an extension. Correct the name, or remove the statement.</source>
-        <translation>%1 nennt etwas, das weder deklariert noch in der Datenbank ist oder das zu einer Erweiterung gehört. Korrigieren Sie den Namen oder entfernen Sie die Anweisung.</translation>
-    </message>
-    <message>
         <source>%1 needs %2, which this database lacks. It comes with the extension %3: declare CREATE EXTENSION %3 in an @@sql constant.</source>
         <translation>%1 braucht %2, was dieser Datenbank fehlt. Es kommt mit der Erweiterung %3: Deklarieren Sie CREATE EXTENSION %3 in einer @@sql-Konstante.</translation>
     </message>
@@ -5763,6 +5759,1358 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>Remove the GRANT, or put it after the REVOKE if it is to hold.</source>
         <translation>Entfernen Sie das GRANT oder setzen Sie es hinter das REVOKE, wenn es gelten soll.</translation>
     </message>
+    <message>
+        <source>SQL files to review</source>
+        <translation>SQL-Dateien für das Review</translation>
+    </message>
+    <message>
+        <source>Neither side is a database, so the engine is not known.</source>
+        <translation>Keine Seite ist eine Datenbank, daher ist das Datenbanksystem nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>Connect to a database of that engine first.</source>
+        <translation>Verbinden Sie sich zuerst mit einer Datenbank dieses Systems.</translation>
+    </message>
+    <message>
+        <source>%1 has errors.</source>
+        <translation>%1 enthält Fehler.</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>Passwort</translation>
+    </message>
+    <message>
+        <source>Keep it in the system keychain</source>
+        <translation>Im Schlüsselbund des Systems speichern</translation>
+    </message>
+    <message>
+        <source>The server did not accept that password.</source>
+        <translation>Der Server hat dieses Passwort nicht akzeptiert.</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>%1 partition</source>
+        <translation>%1 Partition</translation>
+    </message>
+    <message>
+        <source>%1 partitions</source>
+        <translation>%1 Partitionen</translation>
+    </message>
+    <message>
+        <source>Scaffolding: %1</source>
+        <translation>Hilfsschritt: %1</translation>
+    </message>
+    <message>
+        <source>in short</source>
+        <translation>gekürzt</translation>
+    </message>
+    <message>
+        <source>The table is locked from step %1 until the commit after step %2.</source>
+        <translation>Die Tabelle ist von Schritt %1 bis zum Commit nach Schritt %2 gesperrt.</translation>
+    </message>
+    <message>
+        <source>%1. Line %2</source>
+        <translation>%1. Zeile %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2. Scaffolding</source>
+        <translation>%1 bis %2. Hilfsschritte</translation>
+    </message>
+    <message>
+        <source>Exactly as it runs:</source>
+        <translation>Genau so wird es ausgeführt:</translation>
+    </message>
+    <message>
+        <source>In short. It runs as %1 line</source>
+        <translation>Gekürzt. Ausgeführt wird %1 Zeile</translation>
+    </message>
+    <message>
+        <source>In short. It runs as %1 lines</source>
+        <translation>Gekürzt. Ausgeführt werden %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>Yet writers wait meanwhile, for the locks of earlier steps in its transaction.</source>
+        <translation>Dennoch warten Schreibzugriffe solange, wegen der Sperren früherer Schritte derselben Transaktion.</translation>
+    </message>
+    <message>
+        <source>writers wait</source>
+        <translation>Schreibzugriffe warten</translation>
+    </message>
+    <message>
+        <source>scaffolding</source>
+        <translation>Hilfsschritt</translation>
+    </message>
+    <message>
+        <source>safer way</source>
+        <translation>sicherere Variante</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>Zeile %1</translation>
+    </message>
+    <message>
+        <source>Pending migrations</source>
+        <translation>Ausstehende Migrationen</translation>
+    </message>
+    <message>
+        <source>The working tree since %1</source>
+        <translation>Arbeitsverzeichnis seit %1</translation>
+    </message>
+    <message>
+        <source>%1 since %2</source>
+        <translation>%1 seit %2</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>%1 Datei</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 Dateien</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder.</source>
+        <translation>%1 ist kein Ordner.</translation>
+    </message>
+    <message>
+        <source>Name the other tool&apos;s migrations folder.</source>
+        <translation>Geben Sie den Migrationsordner des anderen Werkzeugs an.</translation>
+    </message>
+    <message>
+        <source>%1 holds no migrations of Prisma, drizzle-kit, Flyway, golang-migrate, goose, dbmate or Diesel.</source>
+        <translation>%1 enthält keine Migrationen von Prisma, drizzle-kit, Flyway, golang-migrate, goose, dbmate oder Diesel.</translation>
+    </message>
+    <message>
+        <source>Name the folder that the tool itself reads.</source>
+        <translation>Geben Sie den Ordner an, den das Werkzeug selbst liest.</translation>
+    </message>
+    <message>
+        <source>It is Mortise&apos;s already: &apos;mortise status&apos; shows it.</source>
+        <translation>Er gehört bereits zu Mortise: &apos;mortise status&apos; zeigt ihn.</translation>
+    </message>
+    <message>
+        <source>The database is %1, and --dialect says %2.</source>
+        <translation>Die Datenbank ist %1, aber --dialect nennt %2.</translation>
+    </message>
+    <message>
+        <source>Leave --dialect out, or name another database.</source>
+        <translation>Lassen Sie --dialect weg oder geben Sie eine andere Datenbank an.</translation>
+    </message>
+    <message>
+        <source>These migrations are for %1, and not for %2.</source>
+        <translation>Diese Migrationen sind für %1, nicht für %2.</translation>
+    </message>
+    <message>
+        <source>PostgreSQL or SQLite</source>
+        <translation>PostgreSQL oder SQLite</translation>
+    </message>
+    <message>
+        <source>Check the folder, and the database.</source>
+        <translation>Prüfen Sie den Ordner und die Datenbank.</translation>
+    </message>
+    <message>
+        <source>%1 names %2, which Mortise does not create on a new database.</source>
+        <translation>%1 nennt %2, was Mortise auf einer neuen Datenbank nicht anlegt.</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>Es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>mortise.json would lie in %1, which must stay as it is.</source>
+        <translation>mortise.json läge im Ordner %1, der unverändert bleiben muss.</translation>
+    </message>
+    <message>
+        <source>Run this from the folder above it.</source>
+        <translation>Führen Sie dies im übergeordneten Ordner aus.</translation>
+    </message>
+    <message>
+        <source>The new files would lie in %1, which must stay as it is.</source>
+        <translation>Die neuen Dateien lägen im Ordner %1, der unverändert bleiben muss.</translation>
+    </message>
+    <message>
+        <source>Name another folder with --dir.</source>
+        <translation>Geben Sie mit --dir einen anderen Ordner an.</translation>
+    </message>
+    <message>
+        <source>Name a folder with a parent of its own with --dir. If it is adopted already, --dry-run gives the baseline of another database.</source>
+        <translation>Geben Sie mit --dir einen Ordner mit eigenem übergeordnetem Ordner an. Ist er schon übernommen, liefert --dry-run die Baseline einer anderen Datenbank.</translation>
+    </message>
+    <message>
+        <source>%1 exists, and is no empty folder.</source>
+        <translation>%1 existiert und ist kein leerer Ordner.</translation>
+    </message>
+    <message>
+        <source>%1 has no migration to adopt.</source>
+        <translation>%1 enthält keine Migration zum Übernehmen.</translation>
+    </message>
+    <message>
+        <source>Write the first with &apos;mortise new&apos;.</source>
+        <translation>Schreiben Sie die erste mit &apos;mortise new&apos;.</translation>
+    </message>
+    <message>
+        <source>Then remove the ROLLBACK, and run &apos;mortise lock repair&apos;.</source>
+        <translation>Entfernen Sie dann das ROLLBACK und führen Sie &apos;mortise lock repair&apos; aus.</translation>
+    </message>
+    <message>
+        <source>A setting such as PRAGMA foreign_keys does nothing inside a transaction, where %1 ran it, so it is now a comment in: %2.</source>
+        <translation>Eine Einstellung wie PRAGMA foreign_keys bewirkt in einer Transaktion nichts, und dort hat %1 sie ausgeführt. Daher ist sie jetzt ein Kommentar in: %2.</translation>
+    </message>
+    <message>
+        <source>Adopted from %1: %2</source>
+        <translation>Übernommen von %1: %2</translation>
+    </message>
+    <message>
+        <source>%1 is repeatable, and Mortise runs it only once, as %2. Change it with a new migration, or declare its objects in the schema file.</source>
+        <translation>%1 ist wiederholbar, Mortise führt sie aber nur einmal aus, als %2. Ändern Sie sie mit einer neuen Migration oder deklarieren Sie ihre Objekte in der Schemadatei.</translation>
+    </message>
+    <message>
+        <source>%1 is a program. Write its work as SQL, or &apos;SELECT 1;&apos; if no database needs it.</source>
+        <translation>%1 ist ein Programm. Schreiben Sie seine Arbeit als SQL, oder &apos;SELECT 1;&apos;, wenn keine Datenbank sie braucht.</translation>
+    </message>
+    <message>
+        <source>%1 runs only where %2, and Mortise runs it everywhere. Make it fit every database.</source>
+        <translation>%1 läuft nur, wo %2 gilt, Mortise führt sie aber überall aus. Passen Sie sie so an, dass sie zu jeder Datenbank passt.</translation>
+    </message>
+    <message>
+        <source>%1 has no way back.</source>
+        <translation>%1 hat keinen Rückweg.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value for %2. Write it in, or adopt anew with --placeholder NAME=VALUE.</source>
+        <translation>%1 braucht einen Wert für %2. Tragen Sie ihn ein oder übernehmen Sie erneut mit --placeholder NAME=VALUE.</translation>
+    </message>
+    <message>
+        <source>Mortise cannot run %1 as it is: %2</source>
+        <translation>Mortise kann %1 so nicht ausführen: %2</translation>
+    </message>
+    <message>
+        <source>The database has no table %1 with the columns of %2&apos;s history.</source>
+        <translation>Die Datenbank hat keine Tabelle %1 mit den Spalten der Historie von %2.</translation>
+    </message>
+    <message>
+        <source>Correct --history-table. It needs these columns: %1.</source>
+        <translation>Korrigieren Sie --history-table. Die Tabelle braucht diese Spalten: %1.</translation>
+    </message>
+    <message>
+        <source>Several tables could hold the history of %1: %2.</source>
+        <translation>Mehrere Tabellen könnten die Historie von %1 enthalten: %2.</translation>
+    </message>
+    <message>
+        <source>Name one with --history-table.</source>
+        <translation>Geben Sie eine mit --history-table an.</translation>
+    </message>
+    <message>
+        <source>%1 failed under %2, and may have left part of its work behind.</source>
+        <translation>%1 ist unter %2 fehlgeschlagen und hat vielleicht einen Teil der Arbeit hinterlassen.</translation>
+    </message>
+    <message>
+        <source>The database has applied %1, for which the folder has no file. A new database will lack its work.</source>
+        <translation>Auf der Datenbank ist %1 angewendet, wofür der Ordner keine Datei hat. Einer neuen Datenbank werden diese Änderungen fehlen.</translation>
+    </message>
+    <message>
+        <source>The database has only a part of what %1 stands for. Bring it to that version with %2 first.</source>
+        <translation>Die Datenbank hat nur einen Teil dessen, wofür %1 steht. Bringen Sie sie zuerst mit %2 auf diese Version.</translation>
+    </message>
+    <message>
+        <source>%1 has not run, though the later %2 has. Apply it out of order with %3 first.</source>
+        <translation>%1 wurde nicht ausgeführt, die spätere Migration %2 aber schon. Wenden Sie sie zuerst mit %3 außer der Reihe an.</translation>
+    </message>
+    <message>
+        <source>%1 was edited after it ran on this database, so a new one may turn out differently.</source>
+        <translation>%1 wurde nach der Ausführung auf dieser Datenbank bearbeitet, daher kann eine neue anders ausfallen.</translation>
+    </message>
+    <message>
+        <source>%1 ran after %2 on this database. A new one runs it before.</source>
+        <translation>%1 lief auf dieser Datenbank nach %2. Auf einer neuen läuft sie davor.</translation>
+    </message>
+    <message>
+        <source>What would be lost of %1 could not be counted: %2</source>
+        <translation>Was von %1 verloren ginge, konnte nicht gezählt werden: %2</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand: %2</source>
+        <translation>Die Zeilen konnten nicht vorab für %1 geprüft werden: %2</translation>
+    </message>
+    <message>
+        <source>Its locks end with the statement.</source>
+        <translation>Die Sperren enden mit der Anweisung.</translation>
+    </message>
+    <message>
+        <source>Its locks last until the commit after step %1.</source>
+        <translation>Die Sperren bleiben bis zum Commit nach Schritt %1.</translation>
+    </message>
+    <message>
+        <source>Its locks last until the commit after step %1, through the slow work of step %2.</source>
+        <translation>Die Sperren bleiben bis zum Commit nach Schritt %1, auch während der langsamen Arbeit von Schritt %2.</translation>
+    </message>
+    <message>
+        <source>%1 has the encoding %2, which Mortise cannot read.</source>
+        <translation>%1 hat die Kodierung %2, die Mortise nicht lesen kann.</translation>
+    </message>
+    <message>
+        <source>Save a copy of the folder as UTF-8, and use that.</source>
+        <translation>Speichern Sie eine Kopie des Ordners als UTF-8 und verwenden Sie diese.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it is a callback, and Mortise has none.</source>
+        <translation>%1 wird ausgelassen: Es ist ein Callback, und Mortise kennt keine.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it is a program, and not SQL.</source>
+        <translation>%1 wird ausgelassen: Es ist ein Programm, kein SQL.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2 stands for it.</source>
+        <translation>%1 wird ausgelassen: %2 steht dafür.</translation>
+    </message>
+    <message>
+        <source>%1 is not a JSON object: %2.</source>
+        <translation>%1 ist kein JSON-Objekt: %2.</translation>
+    </message>
+    <message>
+        <source>A merge may have broken it. Correct it first.</source>
+        <translation>Vielleicht hat ein Merge die Datei beschädigt. Korrigieren Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>%1 has no line &apos;%2&apos;, so %3 would refuse it.</source>
+        <translation>%1 hat keine Zeile &apos;%2&apos;, daher würde %3 die Datei ablehnen.</translation>
+    </message>
+    <message>
+        <source>Add that line, or move the file away.</source>
+        <translation>Fügen Sie diese Zeile hinzu oder verschieben Sie die Datei.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3 have the same version, so their order cannot be told.</source>
+        <translation>%1 und %2 in %3 haben dieselbe Version, daher ist ihre Reihenfolge unklar.</translation>
+    </message>
+    <message>
+        <source>Give one of them another version.</source>
+        <translation>Geben Sie einer davon eine andere Version.</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it is no migration that %2 would run.</source>
+        <translation>%1 wird ausgelassen: Es ist keine Migration, die %2 ausführen würde.</translation>
+    </message>
+    <message>
+        <source>If two branches were merged, remove this migration and write it again with &apos;mortise new&apos;. To overwrite %1 all the same, pass --no-target-check.</source>
+        <translation>Falls zwei Branches zusammengeführt wurden, entfernen Sie diese Migration und schreiben Sie sie mit &apos;mortise new&apos; neu. Um %1 dennoch zu überschreiben, geben Sie --no-target-check an.</translation>
+    </message>
+    <message>
+        <source>%1 is not as it was where this file was written, and the file would undo that difference. Here it is [%2]. %3</source>
+        <translation>%1 ist anders als dort, wo diese Datei geschrieben wurde, und die Datei würde den Unterschied rückgängig machen. Hier lautet die Definition [%2]. %3</translation>
+    </message>
+    <message>
+        <source>%1 has the name %2 where this file was written, so the file would miss it. Rename it to %2 on this database, run &apos;mortise check --accept-drift&apos;, and migrate again.</source>
+        <translation>%1 heißt dort, wo diese Datei geschrieben wurde, %2, daher würde die Datei das Objekt verfehlen. Benennen Sie es auf dieser Datenbank in %2 um, führen Sie &apos;mortise check --accept-drift&apos; aus und migrieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>it was written without the change that %1 makes to %2, and would undo it. %3</source>
+        <translation>sie wurde ohne die Änderung geschrieben, die %1 an %2 vornimmt, und würde diese rückgängig machen. %3</translation>
+    </message>
+    <message>
+        <source>%1 holds both ways, as another tool&apos;s files do: what follows line %2 would undo what precedes it. Convert the folder with &apos;mortise adopt&apos;, or give each half a file of its own.</source>
+        <translation>%1 enthält beide Richtungen, wie die Dateien eines anderen Werkzeugs: Was auf Zeile %2 folgt, würde das Vorherige rückgängig machen. Konvertieren Sie den Ordner mit &apos;mortise adopt&apos; oder geben Sie jeder Hälfte eine eigene Datei.</translation>
+    </message>
+    <message>
+        <source>%1 was written with %2 steps, and has lost its end. Restore it. If that is meant, remove its line &apos;-- steps:&apos;.</source>
+        <translation>%1 wurde mit %2 Schritten geschrieben, und das Ende fehlt. Stellen Sie die Datei wieder her. Ist das Absicht, entfernen Sie ihre Zeile &apos;-- steps:&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 holds no statement, and seems to have been emptied. Restore it. If it is meant to do nothing, write &apos;SELECT 1;&apos; in it.</source>
+        <translation>%1 enthält keine Anweisung und wurde anscheinend geleert. Stellen Sie die Datei wieder her. Soll sie nichts tun, schreiben Sie &apos;SELECT 1;&apos; hinein.</translation>
+    </message>
+    <message>
+        <source>%1 has lost its header, and perhaps steps with it. Restore it. If that is meant, run &apos;mortise lock repair&apos;.</source>
+        <translation>%1 hat den Header verloren, und vielleicht auch Schritte. Stellen Sie die Datei wieder her. Ist das Absicht, führen Sie &apos;mortise lock repair&apos; aus.</translation>
+    </message>
+    <message>
+        <source>Nothing was run.</source>
+        <translation>Es wurde nichts ausgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 holds migrations of %2, which would never run. Convert them with &apos;mortise adopt&apos;, or name another folder with --dir.</source>
+        <translation>%1 enthält Migrationen von %2, die nie ausgeführt würden. Konvertieren Sie sie mit &apos;mortise adopt&apos; oder geben Sie mit --dir einen anderen Ordner an.</translation>
+    </message>
+    <message>
+        <source>%1 holds migrations of another tool, such as %2, which would never run. Name another folder with --dir.</source>
+        <translation>%1 enthält Migrationen eines anderen Werkzeugs, etwa %2, die nie ausgeführt würden. Geben Sie mit --dir einen anderen Ordner an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot run on this database.</source>
+        <translation>%1 kann auf dieser Datenbank nicht ausgeführt werden.</translation>
+    </message>
+    <message>
+        <source>The step on line %1 has lost its lines &apos;mortise:data&apos; at the end of the file.</source>
+        <translation>Dem Schritt in Zeile %1 fehlen seine Zeilen &apos;mortise:data&apos; am Ende der Datei.</translation>
+    </message>
+    <message>
+        <source>Restore them. To run the statement as SQL of your own, remove its line &apos;mortise:step&apos;.</source>
+        <translation>Stellen Sie sie wieder her. Um die Anweisung als eigenes SQL auszuführen, entfernen Sie ihre Zeile &apos;mortise:step&apos;.</translation>
+    </message>
+    <message>
+        <source>The rest is what Mortise knows of the steps above. Keep it as it is.</source>
+        <translation>Der Rest ist, was Mortise über die obigen Schritte weiß. Lassen Sie ihn unverändert.</translation>
+    </message>
+    <message>
+        <source>%1 value</source>
+        <translation>%1 Wert</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 Werte</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>step %1, on line %2: %3</source>
+        <translation>Schritt %1, in Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>it destroys data. Pass --confirm-destroy to allow that.</source>
+        <translation>er vernichtet Daten. Geben Sie --confirm-destroy an, um das zuzulassen.</translation>
+    </message>
+    <message>
+        <source>It has %1 blockers. The first: %2</source>
+        <translation>Es gibt %1 Blocker. Der erste: %2</translation>
+    </message>
+    <message>
+        <source>To let the database itself decide, pass --no-target-check.</source>
+        <translation>Um die Datenbank selbst entscheiden zu lassen, geben Sie --no-target-check an.</translation>
+    </message>
+    <message>
+        <source>In short, with the scaffolding left out:</source>
+        <translation>Gekürzt, ohne die Hilfsschritte:</translation>
+    </message>
+    <message>
+        <source>table %1 could inherit again, but the columns that it kept would remain its own.</source>
+        <translation>die Tabelle %1 könnte wieder erben, aber die Spalten, die sie behalten hat, blieben ihre eigenen.</translation>
+    </message>
+    <message>
+        <source>Scaffolding: it only serves other steps</source>
+        <translation>Hilfsschritt: dient nur anderen Schritten</translation>
+    </message>
+    <message>
+        <source>In short: %1</source>
+        <translation>Gekürzt: %1</translation>
+    </message>
+    <message>
+        <source>effect unknown</source>
+        <translation>Wirkung unbekannt</translation>
+    </message>
+    <message>
+        <source>What it locks cannot be told beforehand.</source>
+        <translation>Was gesperrt wird, lässt sich nicht vorab sagen.</translation>
+    </message>
+    <message>
+        <source>Queries of %1 wait while its index is copied.</source>
+        <translation>Abfragen von %1 warten, während der Index kopiert wird.</translation>
+    </message>
+    <message>
+        <source>It also changes the tables of that type.</source>
+        <translation>Die Anweisung ändert auch die Tabellen dieses Typs.</translation>
+    </message>
+    <message>
+        <source>Mortise cannot tell the effect of such a statement.</source>
+        <translation>Mortise kann die Wirkung einer solchen Anweisung nicht bestimmen.</translation>
+    </message>
+    <message>
+        <source>There is no database to ask, so no rows, rights or dependents were checked.</source>
+        <translation>Es gibt keine Datenbank zum Nachfragen, daher wurden weder Zeilen noch Rechte noch abhängige Objekte geprüft.</translation>
+    </message>
+    <message>
+        <source>The database&apos;s event triggers are taken to lock and change nothing.</source>
+        <translation>Es wird angenommen, dass die Event-Trigger der Datenbank nichts sperren und nichts ändern.</translation>
+    </message>
+    <message>
+        <source>In a transaction of its own, it no longer runs under the locks of earlier statements.</source>
+        <translation>In einer eigenen Transaktion läuft die Anweisung nicht mehr unter den Sperren früherer Anweisungen.</translation>
+    </message>
+    <message>
+        <source>The block puts SQL together as it runs, or is in a language that Mortise cannot read.</source>
+        <translation>Der Block setzt SQL zur Laufzeit zusammen oder ist in einer Sprache geschrieben, die Mortise nicht lesen kann.</translation>
+    </message>
+    <message>
+        <source>Which statements of a DO block run, and how often, shows only when it runs. The locks are those of all its statements.</source>
+        <translation>Welche Anweisungen eines DO-Blocks laufen und wie oft, zeigt sich erst bei der Ausführung. Die Sperren sind die aller seiner Anweisungen.</translation>
+    </message>
+    <message>
+        <source>It runs %1, whose statements cannot be read beforehand.</source>
+        <translation>Die Anweisung führt %1 aus; die Anweisungen darin lassen sich nicht vorab lesen.</translation>
+    </message>
+    <message>
+        <source>It calls %1, which Mortise does not know.</source>
+        <translation>Die Anweisung ruft %1 auf, was Mortise nicht kennt.</translation>
+    </message>
+    <message>
+        <source>It calls %1, whose work shows only when it runs. The locks are those of all its statements.</source>
+        <translation>Die Anweisung ruft %1 auf; was dabei geschieht, zeigt sich erst bei der Ausführung. Die Sperren sind die aller Anweisungen darin.</translation>
+    </message>
+    <message>
+        <source>cannot change the type of %1, because these depend on it: %2. Drop them first, and make them again afterwards.</source>
+        <translation>der Typ von %1 kann nicht geändert werden, weil diese Objekte davon abhängen: %2. Löschen Sie sie zuerst und legen Sie sie danach wieder an.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be cast from %2 to %3 by itself. Say how with USING.</source>
+        <translation>%1 lässt sich nicht automatisch von %2 in %3 umwandeln. Geben Sie mit USING an, wie.</translation>
+    </message>
+    <message>
+        <source>The present type of %1 is not known, so its change is taken to rewrite the table.</source>
+        <translation>Der jetzige Typ von %1 ist nicht bekannt, daher wird angenommen, dass die Änderung die Tabelle neu schreibt.</translation>
+    </message>
+    <message>
+        <source>Values of %1 are rounded or cut to fit %2, with no error.</source>
+        <translation>Werte von %1 werden ohne Fehlermeldung gerundet oder gekürzt, damit sie in %2 passen.</translation>
+    </message>
+    <message>
+        <source>To change the type of a big table&apos;s column while it is in use, add a column of the new type, fill it in batches, and swap the names.</source>
+        <translation>Um den Typ einer Spalte in einer großen Tabelle im laufenden Betrieb zu ändern, fügen Sie eine Spalte des neuen Typs hinzu, füllen Sie sie in Batches und tauschen Sie die Namen.</translation>
+    </message>
+    <message>
+        <source>A column with no default, or with a constant one, is added without a rewrite. Add it so, and give the rows their values in batches, as @backfill does.</source>
+        <translation>Eine Spalte ohne oder mit konstantem Standardwert wird ohne Neuschreiben hinzugefügt. Fügen Sie sie so hinzu und geben Sie den Zeilen ihre Werte in Batches, wie @backfill es tut.</translation>
+    </message>
+    <message>
+        <source>With a constant DEFAULT, a required column needs no scan and no empty table.</source>
+        <translation>Mit einem konstanten DEFAULT braucht eine Pflichtspalte weder einen Scan noch eine leere Tabelle.</translation>
+    </message>
+    <message>
+        <source>A check that is validated first, while writes continue, spares SET NOT NULL its scan.</source>
+        <translation>Ein Check, der zuerst validiert wird, während das Schreiben weiterläuft, erspart SET NOT NULL den Scan.</translation>
+    </message>
+    <message>
+        <source>NOT VALID makes the constraint hold for new rows at once, and VALIDATE then checks the old ones while writes continue.</source>
+        <translation>Mit NOT VALID gilt der Constraint sofort für neue Zeilen, und VALIDATE prüft danach die alten, während das Schreiben weiterläuft.</translation>
+    </message>
+    <message>
+        <source>the foreign key %1 needs a primary key or a unique index on the columns of %2 that it refers to. Add one first.</source>
+        <translation>der Fremdschlüssel %1 braucht einen Primärschlüssel oder eindeutigen Index auf den Spalten von %2, auf die er verweist. Fügen Sie zuerst einen hinzu.</translation>
+    </message>
+    <message>
+        <source>An index that is built with CONCURRENTLY first, while writes continue, can then become the key.</source>
+        <translation>Ein Index, der zuerst mit CONCURRENTLY aufgebaut wird, während das Schreiben weiterläuft, kann danach zum Schlüssel werden.</translation>
+    </message>
+    <message>
+        <source>%1 has no index %2 at that point. Correct the name, or make it first.</source>
+        <translation>%1 hat an dieser Stelle keinen Index %2. Korrigieren Sie den Namen oder legen Sie ihn zuerst an.</translation>
+    </message>
+    <message>
+        <source>%1 has a primary key already. Drop that first.</source>
+        <translation>%1 hat bereits einen Primärschlüssel. Löschen Sie diesen zuerst.</translation>
+    </message>
+    <message>
+        <source>It changes every row of %1, and whoever writes one of them waits until the commit. On a big table, work in batches that each commit, as a backfill does.</source>
+        <translation>Die Anweisung ändert jede Zeile von %1, und wer eine davon schreibt, wartet bis zum Commit. Arbeiten Sie bei einer großen Tabelle in einzeln committeten Batches, wie ein Backfill es tut.</translation>
+    </message>
+    <message>
+        <source>cannot truncate %1, because %2 refers to it. Truncate both in one statement.</source>
+        <translation>%1 kann nicht geleert werden, weil %2 darauf verweist. Leeren Sie beide in einer Anweisung.</translation>
+    </message>
+    <message>
+        <source>%1 turns it into other statements.</source>
+        <translation>%1 macht daraus andere Anweisungen.</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY waits for running queries without making new ones queue behind it.</source>
+        <translation>CONCURRENTLY wartet auf laufende Abfragen, ohne dass sich neue dahinter stauen.</translation>
+    </message>
+    <message>
+        <source>cannot drop %1, because these depend on it: %2. Change or drop them first.</source>
+        <translation>%1 kann nicht gelöscht werden, weil diese Objekte davon abhängen: %2. Ändern oder löschen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>CASCADE also drops %1.</source>
+        <translation>CASCADE löscht auch %1.</translation>
+    </message>
+    <message>
+        <source>Not all that CASCADE would take along is known.</source>
+        <translation>Nicht alles, was CASCADE mitlöschen würde, ist bekannt.</translation>
+    </message>
+    <message>
+        <source>cannot drop %1, because %2 needs it. Drop that instead.</source>
+        <translation>%1 kann nicht gelöscht werden, weil %2 es braucht. Löschen Sie stattdessen Letzteres.</translation>
+    </message>
+    <message>
+        <source>an index of the partitioned table %1 cannot be built with CONCURRENTLY. Leave the word out, and the review shows how to build it a partition at a time.</source>
+        <translation>ein Index der partitionierten Tabelle %1 kann nicht mit CONCURRENTLY aufgebaut werden. Lassen Sie das Wort weg, dann zeigt das Review, wie er sich Partition für Partition aufbauen lässt.</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY builds an index while writes continue. It runs outside a transaction.</source>
+        <translation>CONCURRENTLY baut einen Index auf, während das Schreiben weiterläuft. Es läuft außerhalb einer Transaktion.</translation>
+    </message>
+    <message>
+        <source>It works on every table, and which there are is not known.</source>
+        <translation>Die Anweisung betrifft jede Tabelle, und welche es gibt, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>A plain VACUUM makes dead space reusable and stops nobody. To shrink or reorder a table that is in use, copy it online, as pg_repack does.</source>
+        <translation>Ein einfaches VACUUM macht toten Platz wieder nutzbar und hält niemanden auf. Um eine Tabelle im laufenden Betrieb zu verkleinern oder umzusortieren, kopieren Sie sie online, wie pg_repack es tut.</translation>
+    </message>
+    <message>
+        <source>this cannot run inside a transaction, because %1 is partitioned. Put the line -- mortise:no-transaction before it.</source>
+        <translation>dies kann nicht in einer Transaktion laufen, weil %1 partitioniert ist. Setzen Sie die Zeile -- mortise:no-transaction davor.</translation>
+    </message>
+    <message>
+        <source>It also locks each index that it builds, so nearly every query of the table waits, reads too.</source>
+        <translation>Die Anweisung sperrt auch jeden Index, den sie aufbaut, daher wartet fast jede Abfrage der Tabelle, auch lesende.</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY builds the new index beside the old one, while reads and writes continue.</source>
+        <translation>CONCURRENTLY baut den neuen Index neben dem alten auf, während Lesen und Schreiben weiterlaufen.</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY lets the view be read meanwhile. It needs a unique index on the view.</source>
+        <translation>Mit CONCURRENTLY bleibt die View solange lesbar. Dazu braucht sie einen eindeutigen Index.</translation>
+    </message>
+    <message>
+        <source>It also makes what is in the namespace, or changes what bare names mean.</source>
+        <translation>Die Anweisung legt auch den Inhalt des Namespace an oder ändert, was unqualifizierte Namen bedeuten.</translation>
+    </message>
+    <message>
+        <source>The extension %1 is taken to change no table that exists.</source>
+        <translation>Es wird angenommen, dass die Erweiterung %1 keine vorhandene Tabelle ändert.</translation>
+    </message>
+    <message>
+        <source>It also locks the tables that leave the publication, though not against writers.</source>
+        <translation>Die Anweisung sperrt auch die Tabellen, die die Publikation verlassen, jedoch nicht gegen Schreibzugriffe.</translation>
+    </message>
+    <message>
+        <source>%1 is a partition already, or holds %2. Detach it first.</source>
+        <translation>%1 ist bereits eine Partition oder enthält %2. Hängen Sie die Partition zuerst ab.</translation>
+    </message>
+    <message>
+        <source>The scan is spared where %1 has a validated check that implies its bounds, and the parent&apos;s indexes and foreign keys.</source>
+        <translation>Der Scan entfällt, wenn %1 einen validierten Check hat, aus dem die Grenzen folgen, sowie die Indizes und Fremdschlüssel der Elterntabelle.</translation>
+    </message>
+    <message>
+        <source>%1 is no partition of %2 at that point. Correct the name.</source>
+        <translation>%1 ist an dieser Stelle keine Partition von %2. Korrigieren Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY detaches a partition while its parent is read and written.</source>
+        <translation>CONCURRENTLY hängt eine Partition ab, während die Elterntabelle weiter gelesen und geschrieben wird.</translation>
+    </message>
+    <message>
+        <source>%1 would inherit from itself. Correct the name.</source>
+        <translation>%1 würde von sich selbst erben. Korrigieren Sie den Namen.</translation>
+    </message>
+    <message>
+        <source>It moves all that the extension holds.</source>
+        <translation>Die Anweisung verschiebt alles, was die Erweiterung enthält.</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does. The database checks them when the step runs.</source>
+        <translation>Die Zeilen konnten nicht vorab für %1 geprüft werden, weil das von einer früheren Anweisung abhängt. Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
+    </message>
+    <message>
+        <source>cannot make column %1 required: some rows have no value. Give them one first, or keep it optional.</source>
+        <translation>die Spalte %1 kann nicht zur Pflichtspalte werden: Einige Zeilen haben keinen Wert. Geben Sie ihnen zuerst einen oder lassen Sie die Spalte optional.</translation>
+    </message>
+    <message>
+        <source>some rows of %1 fail the test %2. Change those rows.</source>
+        <translation>einige Zeilen von %1 erfüllen die Bedingung %2 nicht. Ändern Sie diese Zeilen.</translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: some values do not fit. Change those rows, or convert them with USING.</source>
+        <translation>%1 kann nicht in %2 geändert werden: Einige Werte passen nicht. Ändern Sie diese Zeilen oder wandeln Sie sie mit USING um.</translation>
+    </message>
+    <message>
+        <source>It undoes earlier statements, which the review has taken to hold.</source>
+        <translation>Die Anweisung macht frühere rückgängig, die das Review als wirksam angenommen hat.</translation>
+    </message>
+    <message>
+        <source>It may change the search path, and so what later names mean.</source>
+        <translation>Die Anweisung kann den Suchpfad ändern und damit, was spätere Namen bedeuten.</translation>
+    </message>
+    <message>
+        <source>%1. Correct the statement.</source>
+        <translation>%1. Korrigieren Sie die Anweisung.</translation>
+    </message>
+    <message>
+        <source>It is misspelt, or newer than the grammar of PostgreSQL %1 (%2).</source>
+        <translation>Die Anweisung ist falsch geschrieben oder neuer als die Grammatik von PostgreSQL %1 (%2).</translation>
+    </message>
+    <message>
+        <source>A table that is made apart and then attached with ATTACH PARTITION does not block the parent&apos;s readers and writers.</source>
+        <translation>Eine Tabelle, die separat angelegt und dann mit ATTACH PARTITION angehängt wird, blockiert Lesen und Schreiben der Elterntabelle nicht.</translation>
+    </message>
+    <message>
+        <source>%1 has the value %2 already. Leave the statement out, or add IF NOT EXISTS.</source>
+        <translation>%1 hat den Wert %2 bereits. Lassen Sie die Anweisung weg oder ergänzen Sie IF NOT EXISTS.</translation>
+    </message>
+    <message>
+        <source>%1 has no value %2 at that point. Correct it.</source>
+        <translation>%1 hat an dieser Stelle keinen Wert %2. Korrigieren Sie ihn.</translation>
+    </message>
+    <message>
+        <source>It scans every table that uses the domain, and which those are is not known.</source>
+        <translation>Die Anweisung scannt jede Tabelle, die die Domain verwendet, und welche das sind, ist nicht bekannt.</translation>
+    </message>
+    <message>
+        <source>If %1 stands for the new value of %2, the statement fails: a value cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before it.</source>
+        <translation>Falls %1 für den neuen Wert von %2 steht, schlägt die Anweisung fehl: Ein Wert ist in der Transaktion, die ihn hinzufügt, nicht verwendbar. Setzen Sie die Zeile -- mortise:new-transaction davor.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist on this database at that point. Correct the name, or make it first.</source>
+        <translation>%1 existiert an dieser Stelle auf dieser Datenbank nicht. Korrigieren Sie den Namen oder legen Sie das Objekt zuerst an.</translation>
+    </message>
+    <message>
+        <source>the table of %1</source>
+        <translation>Tabelle von %1</translation>
+    </message>
+    <message>
+        <source>%1 is taken to be a table with rows, and with no partitions, triggers or foreign keys beyond those that the files give it.</source>
+        <translation>Es wird angenommen, dass %1 eine Tabelle mit Zeilen ist und nur die Partitionen, Trigger und Fremdschlüssel hat, die die Dateien ihr geben.</translation>
+    </message>
+    <message>
+        <source>It changes %1, which is no table of an application.</source>
+        <translation>Die Anweisung ändert %1, was keine Tabelle einer Anwendung ist.</translation>
+    </message>
+    <message>
+        <source>column %1.%2</source>
+        <translation>Spalte %1.%2</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3</source>
+        <translation>%1 %2 von %3</translation>
+    </message>
+    <message>
+        <source>It has: %1.</source>
+        <translation>Vorhanden sind: %1.</translation>
+    </message>
+    <message>
+        <source>the role %1 may not create anything in the namespace %2. Grant it CREATE there, or connect as another role.</source>
+        <translation>die Rolle %1 darf im Namespace %2 nichts anlegen. Gewähren Sie ihr dort CREATE oder verbinden Sie sich mit einer anderen Rolle.</translation>
+    </message>
+    <message>
+        <source>%1 exists already on this database at that point. Choose another name, or drop it first.</source>
+        <translation>%1 existiert an dieser Stelle auf dieser Datenbank bereits. Wählen Sie einen anderen Namen oder löschen Sie das Objekt zuerst.</translation>
+    </message>
+    <message>
+        <source>It runs %1, which may delete data of %2.</source>
+        <translation>Die Anweisung führt %1 aus, was Daten von %2 löschen kann.</translation>
+    </message>
+    <message>
+        <source>It may fail: %1</source>
+        <translation>Kann fehlschlagen: %1</translation>
+    </message>
+    <message>
+        <source>the role %1 does not own %2. Connect as its owner, or as a member of that role.</source>
+        <translation>%2 gehört nicht der Rolle %1. Verbinden Sie sich als Eigentümer oder als Mitglied der Eigentümerrolle.</translation>
+    </message>
+    <message>
+        <source>the role %1 lacks %2 on %3. Grant it, or connect as another role.</source>
+        <translation>der Rolle %1 fehlt %2 auf %3. Gewähren Sie das Recht oder verbinden Sie sich mit einer anderen Rolle.</translation>
+    </message>
+    <message>
+        <source>the default of %1</source>
+        <translation>Standardwert von %1</translation>
+    </message>
+    <message>
+        <source>Create a temporary parent for %1</source>
+        <translation>Temporäre Elterntabelle für %1 anlegen</translation>
+    </message>
+    <message>
+        <source>Give %1 its temporary parent</source>
+        <translation>%1 der temporären Elterntabelle zuordnen</translation>
+    </message>
+    <message>
+        <source>Take %1 from its temporary parent</source>
+        <translation>%1 von der temporären Elterntabelle lösen</translation>
+    </message>
+    <message>
+        <source>Drop the temporary parent of %1</source>
+        <translation>Temporäre Elterntabelle von %1 löschen</translation>
+    </message>
+    <message>
+        <source>Take table %1 from its type</source>
+        <translation>Tabelle %1 von ihrem Typ lösen</translation>
+    </message>
+    <message>
+        <source>cannot give table %1 the type %2: its columns must be that type&apos;s attributes, in the same order. Change one of them.</source>
+        <translation>die Tabelle %1 kann den Typ %2 nicht erhalten: Ihre Spalten müssen die Attribute dieses Typs sein, in derselben Reihenfolge. Ändern Sie eines von beiden.</translation>
+    </message>
+    <message>
+        <source>Give table %1 the type %2</source>
+        <translation>Tabelle %1 den Typ %2 geben</translation>
+    </message>
+    <message>
+        <source>%1 does not exist on this database, and the step &apos;%2&apos; needs it. Make it first, or correct the migration.</source>
+        <translation>%1 existiert auf dieser Datenbank nicht, wird aber vom Schritt &apos;%2&apos; gebraucht. Legen Sie das Objekt zuerst an oder korrigieren Sie die Migration.</translation>
+    </message>
+    <message>
+        <source>the step &apos;%1&apos; needs the name %2, which something with another definition has on this database. Rename or drop that first.</source>
+        <translation>der Schritt &apos;%1&apos; braucht den Namen %2, den auf dieser Datenbank ein Objekt mit anderer Definition trägt. Benennen Sie es zuerst um oder löschen Sie es.</translation>
+    </message>
+    <message>
+        <source>Subscribers could no longer tell its rows apart.</source>
+        <translation>Abonnenten könnten ihre Zeilen nicht mehr unterscheiden.</translation>
+    </message>
+    <message>
+        <source>The table is in publication %1, so its updates and deletes would fail.</source>
+        <translation>Die Tabelle ist in der Publikation %1, daher würden UPDATE und DELETE auf ihr fehlschlagen.</translation>
+    </message>
+    <message>
+        <source>the step &apos;%1&apos; takes away %2, which is the replica identity of %3 on this database. %4 Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>der Schritt &apos;%1&apos; entfernt %2, auf dieser Datenbank die Replica Identity von %3. %4 Wählen Sie zuerst mit ALTER TABLE … REPLICA IDENTITY eine andere.</translation>
+    </message>
+    <message>
+        <source>the index %1 is invalid, left by a build that failed, and the statement that makes it would not build it again. Remove it with DROP INDEX CONCURRENTLY, and migrate again.</source>
+        <translation>der Index %1 ist ungültig, ein Rest eines fehlgeschlagenen Aufbaus, und die Anweisung, die ihn anlegt, würde ihn nicht neu aufbauen. Entfernen Sie ihn mit DROP INDEX CONCURRENTLY und migrieren Sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 has the partition %2, which it lacked where this file was written, and these steps cannot index it. Make the change here with &apos;mortise apply&apos;, and record the file with &apos;mortise migrate --baseline --force --to REV&apos;.</source>
+        <translation>%1 hat die Partition %2, die dort fehlte, wo diese Datei geschrieben wurde, und diese Schritte können sie nicht indizieren. Nehmen Sie die Änderung hier mit &apos;mortise apply&apos; vor und tragen Sie die Datei mit &apos;mortise migrate --baseline --force --to REV&apos; ein.</translation>
+    </message>
+    <message>
+        <source>%1 has partitions that these steps do not index</source>
+        <translation>%1 hat Partitionen, die diese Schritte nicht indizieren</translation>
+    </message>
+    <message>
+        <source>type %1</source>
+        <translation>Typ %1</translation>
+    </message>
+    <message>
+        <source>%1 is neither declared nor in the database, or belongs to an extension, so there can be no %2. Correct its name, or remove the statement.</source>
+        <translation>%1 ist weder deklariert noch in der Datenbank oder gehört zu einer Erweiterung, daher kann es %2 nicht geben. Korrigieren Sie den Namen oder entfernen Sie die Anweisung.</translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: there is no cast from %3. Say how to convert it with @using(…).</source>
+        <translation>%1 kann nicht in %2 geändert werden: Es gibt keinen Cast von %3. Geben Sie mit @using(…) an, wie umzuwandeln ist.</translation>
+    </message>
+    <message>
+        <source>Free the name of enum %1</source>
+        <translation>Namen des Enums %1 freigeben</translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to an enum. Choose another name, or replace the enum with --prune.</source>
+        <translation>%1 kann nicht angelegt werden: Der Name ist durch ein Enum belegt. Wählen Sie einen anderen Namen oder ersetzen Sie das Enum mit --prune.</translation>
+    </message>
+    <message>
+        <source>cannot create enum %1: the name belongs to a table. Choose another name, or drop or rename that table first.</source>
+        <translation>das Enum %1 kann nicht angelegt werden: Der Name ist durch eine Tabelle belegt. Wählen Sie einen anderen Namen, oder löschen Sie die Tabelle zuerst oder benennen Sie sie um.</translation>
+    </message>
+    <message>
+        <source>The %1 is dropped along with %2.</source>
+        <translation>%1 wird zusammen mit %2 gelöscht.</translation>
+    </message>
+    <message>
+        <source>Free the name of index %1</source>
+        <translation>Namen des Index %1 freigeben</translation>
+    </message>
+    <message>
+        <source>There is no cast from %1 to %2, so the change of %3.%4 fails on a database where it holds a value. Say how to convert those with @using(…).</source>
+        <translation>Es gibt keinen Cast von %1 nach %2, daher schlägt die Änderung von %3.%4 auf einer Datenbank fehl, in der die Spalte einen Wert enthält. Geben Sie mit @using(…) an, wie die Werte umzuwandeln sind.</translation>
+    </message>
+    <message>
+        <source>Let %1 in %2 wait as plain text</source>
+        <translation>%1 in %2 vorübergehend als einfachen Text halten</translation>
+    </message>
+    <message>
+        <source>There is nothing to rehearse.</source>
+        <translation>Es gibt nichts für einen Probelauf.</translation>
+    </message>
+    <message>
+        <source>%1 file ran on the copy.</source>
+        <translation>%1 Datei wurde auf der Kopie ausgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 files ran on the copy.</source>
+        <translation>%1 Dateien wurden auf der Kopie ausgeführt.</translation>
+    </message>
+    <message>
+        <source>%1 failed on the copy.</source>
+        <translation>%1 ist auf der Kopie fehlgeschlagen.</translation>
+    </message>
+    <message>
+        <source>%1 would be refused.</source>
+        <translation>%1 würde abgelehnt.</translation>
+    </message>
+    <message>
+        <source>Review of %1</source>
+        <translation>Review von %1</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>Ergebnis: %1</translation>
+    </message>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>Annahme: %1</translation>
+    </message>
+    <message>
+        <source>The SQL works only while %1 is empty: %2</source>
+        <translation>Das SQL funktioniert nur, solange %1 leer ist: %2</translation>
+    </message>
+    <message>
+        <source>The schema of the second database cannot be declared: %1</source>
+        <translation>Das Schema der zweiten Datenbank lässt sich nicht deklarieren: %1</translation>
+    </message>
+    <message>
+        <source>&apos;mortise import --all&apos; shows what it has.</source>
+        <translation>&apos;mortise import --all&apos; zeigt, was sie enthält.</translation>
+    </message>
+    <message>
+        <source>Only %1 has %2, which Mortise does not make or drop.</source>
+        <translation>Nur %1 hat %2, was Mortise weder anlegt noch löscht.</translation>
+    </message>
+    <message>
+        <source>Only the database has %1 %2, a kind that the schema file does not manage.</source>
+        <translation>Nur die Datenbank hat %1 %2, eine Art, die die Schemadatei nicht verwaltet.</translation>
+    </message>
+    <message>
+        <source>The first schema could not be built.</source>
+        <translation>Das erste Schema konnte nicht aufgebaut werden.</translation>
+    </message>
+    <message>
+        <source>The files were compared as text, so another spelling may show as a change. No throwaway database could judge them: %1</source>
+        <translation>Die Dateien wurden als Text verglichen, daher kann eine andere Schreibweise als Änderung erscheinen. Keine temporäre Datenbank konnte sie beurteilen: %1</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 database, and the comparison is for %3.</source>
+        <translation>%1 ist eine %2-Datenbank, der Vergleich gilt aber für %3.</translation>
+    </message>
+    <message>
+        <source>Compare two of one engine, or each with the schema file.</source>
+        <translation>Vergleichen Sie zwei desselben Datenbanksystems oder jede mit der Schemadatei.</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+    <message>
+        <source>It destroys data.</source>
+        <translation>Die Anweisung vernichtet Daten.</translation>
+    </message>
+    <message>
+        <source>It destroys data of %1.</source>
+        <translation>Die Anweisung vernichtet Daten von %1.</translation>
+    </message>
+    <message>
+        <source>%1 on %2 (from line %3)</source>
+        <translation>%1 auf %2 (ab Zeile %3)</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>%1 weitere</translation>
+    </message>
+    <message>
+        <source>Writers wait until it ends, since its transaction still holds %1.</source>
+        <translation>Schreibzugriffe warten bis zum Ende der Anweisung, da ihre Transaktion noch %1 hält.</translation>
+    </message>
+    <message>
+        <source>What it does cannot be told beforehand.</source>
+        <translation>Was die Anweisung tut, lässt sich nicht vorab sagen.</translation>
+    </message>
+    <message>
+        <source>This user cannot run it: %1</source>
+        <translation>Dieser Benutzer kann die Anweisung nicht ausführen: %1</translation>
+    </message>
+    <message>
+        <source>Code that relies on the old shape fails afterwards.</source>
+        <translation>Code, der sich auf die alte Struktur verlässt, schlägt danach fehl.</translation>
+    </message>
+    <message>
+        <source>Someone can read or do afterwards what they could not before.</source>
+        <translation>Jemand kann danach lesen oder tun, was vorher nicht möglich war.</translation>
+    </message>
+    <message>
+        <source>There is a safer way to do this.</source>
+        <translation>Dafür gibt es eine sicherere Variante.</translation>
+    </message>
+    <message>
+        <source>Blocker</source>
+        <translation>Blocker</translation>
+    </message>
+    <message>
+        <source>Destroys data</source>
+        <translation>Vernichtet Daten</translation>
+    </message>
+    <message>
+        <source>Stalls writers</source>
+        <translation>Blockiert Schreiben</translation>
+    </message>
+    <message>
+        <source>Effect unknown</source>
+        <translation>Wirkung unbekannt</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>Warnung</translation>
+    </message>
+    <message>
+        <source>The branches cannot be listed: %1</source>
+        <translation>Die Branches können nicht aufgelistet werden: %1</translation>
+    </message>
+    <message>
+        <source>Choose a folder in a git repository.</source>
+        <translation>Wählen Sie einen Ordner in einem git-Repository.</translation>
+    </message>
+    <message>
+        <source>Git knows no revision &apos;%1&apos;.</source>
+        <translation>Git kennt keine Revision &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>Check its name. In a shallow or single-branch clone, fetch it first.</source>
+        <translation>Prüfen Sie den Namen. In einem flachen Klon oder einem mit nur einem Branch holen Sie sie zuerst mit fetch.</translation>
+    </message>
+    <message>
+        <source>Cannot make a temporary folder: %1</source>
+        <translation>Ein temporärer Ordner kann nicht angelegt werden: %1</translation>
+    </message>
+    <message>
+        <source>Check TMPDIR.</source>
+        <translation>Prüfen Sie TMPDIR.</translation>
+    </message>
+    <message>
+        <source>A revision cannot be read, since git is not installed.</source>
+        <translation>Eine Revision kann nicht gelesen werden, da git nicht installiert ist.</translation>
+    </message>
+    <message>
+        <source>Install git.</source>
+        <translation>Installieren Sie git.</translation>
+    </message>
+    <message>
+        <source>No git repository can be read at %1. Git says: %2</source>
+        <translation>Unter %1 ist kein git-Repository lesbar. Git meldet: %2</translation>
+    </message>
+    <message>
+        <source>Run this in a checkout of the project.</source>
+        <translation>Führen Sie dies in einem Checkout des Projekts aus.</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; have no commit in common here.</source>
+        <translation>&apos;%1&apos; und &apos;%2&apos; haben hier keinen gemeinsamen Commit.</translation>
+    </message>
+    <message>
+        <source>In a shallow clone, fetch the history first, with &apos;git fetch --unshallow&apos;.</source>
+        <translation>Holen Sie in einem flachen Klon zuerst die Historie, mit &apos;git fetch --unshallow&apos;.</translation>
+    </message>
+    <message>
+        <source>%1 is outside the git repository %2.</source>
+        <translation>%1 liegt außerhalb des git-Repositorys %2.</translation>
+    </message>
+    <message>
+        <source>Name a path inside it.</source>
+        <translation>Geben Sie einen Pfad darin an.</translation>
+    </message>
+    <message>
+        <source>This clone lacks the contents of %1.</source>
+        <translation>Diesem Klon fehlt der Inhalt von %1.</translation>
+    </message>
+    <message>
+        <source>Fetch the revision again.</source>
+        <translation>Holen Sie die Revision erneut mit fetch.</translation>
+    </message>
+    <message>
+        <source>Line %1 begins the way back, so the rest of the file was not reviewed. Run as plain SQL, the file would do both halves.</source>
+        <translation>In Zeile %1 beginnt der Rückweg, daher wurde der Rest der Datei nicht gesichtet. Als einfaches SQL ausgeführt, würde die Datei beide Hälften ausführen.</translation>
+    </message>
+    <message>
+        <source>Line %1 rolls back, so the work before it would not stay.</source>
+        <translation>Zeile %1 rollt zurück, daher bliebe die Arbeit davor nicht erhalten.</translation>
+    </message>
+    <message>
+        <source>Line %1 cannot run inside a transaction, and %2 runs this file in one.</source>
+        <translation>Zeile %1 kann nicht in einer Transaktion laufen, %2 führt diese Datei aber in einer aus.</translation>
+    </message>
+    <message>
+        <source>Line %1 begins a transaction that is never committed. End it with COMMIT.</source>
+        <translation>Zeile %1 beginnt eine Transaktion, die nie committet wird. Beenden Sie sie mit COMMIT.</translation>
+    </message>
+    <message>
+        <source>It is written for %1, and the review is for %2.</source>
+        <translation>Die Datei ist für %1 geschrieben, das Review gilt aber für %2.</translation>
+    </message>
+    <message>
+        <source>Review it against a database of that engine.</source>
+        <translation>Sichten Sie sie mit einer Datenbank dieses Systems.</translation>
+    </message>
+    <message>
+        <source>A file of no known tool runs as &apos;mortise migrate&apos; would run it: its statements share a transaction wherever they can.</source>
+        <translation>Eine Datei keines bekannten Werkzeugs läuft so, wie &apos;mortise migrate&apos; sie ausführen würde: Ihre Anweisungen teilen sich eine Transaktion, wo immer es geht.</translation>
+    </message>
+    <message>
+        <source>Line %1 is no mark that Mortise knows.</source>
+        <translation>Zeile %1 ist keine Markierung, die Mortise kennt.</translation>
+    </message>
+    <message>
+        <source>It is an exported plan, whose guards make its steps look worse than they are. &apos;mortise plan&apos; tells their true cost.</source>
+        <translation>Dies ist ein exportierter Plan, dessen Schutzprüfungen die Schritte schlimmer aussehen lassen, als sie sind. &apos;mortise plan&apos; nennt ihren wahren Aufwand.</translation>
+    </message>
+    <message>
+        <source>It holds no statement for the way up.</source>
+        <translation>Die Datei enthält keine Anweisung für den Hinweg.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reviewed. %2</source>
+        <translation>%1 kann nicht gesichtet werden. %2</translation>
+    </message>
+    <message>
+        <source>The database does not record which migrations of %1 it has, so all were reviewed. To take fewer, name the files or pass --base.</source>
+        <translation>Die Datenbank verzeichnet nicht, welche Migrationen von %1 sie hat, daher wurden alle gesichtet. Für weniger nennen Sie die Dateien oder geben Sie --base an.</translation>
+    </message>
+    <message>
+        <source>The files beside %1 were not looked at: %2</source>
+        <translation>Die Dateien neben %1 wurden nicht betrachtet: %2</translation>
+    </message>
+    <message>
+        <source>The database has %1 already. It was reviewed as if it ran again.</source>
+        <translation>Die Datenbank hat %1 bereits. Die Migration wurde gesichtet, als liefe sie erneut.</translation>
+    </message>
+    <message>
+        <source>%1 new migration was passed over, as the database has it.</source>
+        <translation>%1 neue Migration wurde übersprungen, da die Datenbank sie schon hat.</translation>
+    </message>
+    <message>
+        <source>%1 new migrations were passed over, as the database has them.</source>
+        <translation>%1 neue Migrationen wurden übersprungen, da die Datenbank sie schon hat.</translation>
+    </message>
+    <message>
+        <source>%1 down file was passed over.</source>
+        <translation>%1 Down-Datei wurde übersprungen.</translation>
+    </message>
+    <message>
+        <source>%1 down files were passed over.</source>
+        <translation>%1 Down-Dateien wurden übersprungen.</translation>
+    </message>
+    <message>
+        <source>Only down files were named, so this is a review of a rollback, the newest first.</source>
+        <translation>Es wurden nur Down-Dateien genannt, daher ist dies das Review eines Rollbacks, die neueste zuerst.</translation>
+    </message>
+    <message>
+        <source>The folder %1 holds no SQL file.</source>
+        <translation>Der Ordner %1 enthält keine SQL-Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is older than this branch, which edits or removes it. That was not reviewed.</source>
+        <translation>%1 ist älter als dieser Branch, der die Datei ändert oder entfernt. Das wurde nicht gesichtet.</translation>
+    </message>
+    <message>
+        <source>There is no migrations folder at %1.</source>
+        <translation>Unter %1 gibt es keinen Migrationsordner.</translation>
+    </message>
+    <message>
+        <source>Name the files or the folder to review, or write a migration with &apos;mortise new&apos;.</source>
+        <translation>Geben Sie die Dateien oder den Ordner für das Review an oder schreiben Sie mit &apos;mortise new&apos; eine Migration.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 existiert nicht.</translation>
+    </message>
+    <message>
+        <source>%1 does not exist in &apos;%2&apos;.</source>
+        <translation>%1 existiert in &apos;%2&apos; nicht.</translation>
+    </message>
+    <message>
+        <source>Name the folder that holds the migrations.</source>
+        <translation>Geben Sie den Ordner an, der die Migrationen enthält.</translation>
+    </message>
+    <message>
+        <source>The revision &apos;%1&apos; has no file %2.</source>
+        <translation>Die Revision &apos;%1&apos; hat keine Datei %2.</translation>
+    </message>
+    <message>
+        <source>If it had another name then, write git:REV:PATH.</source>
+        <translation>Falls sie damals anders hieß, schreiben Sie git:REV:PATH.</translation>
+    </message>
+    <message>
+        <source>%1 has run up to its step %2, so only the rest was reviewed.</source>
+        <translation>%1 ist bis Schritt %2 gelaufen, daher wurde nur der Rest gesichtet.</translation>
+    </message>
+    <message>
+        <source>Which migrations the database has could not be told: %1</source>
+        <translation>Welche Migrationen die Datenbank hat, ließ sich nicht feststellen: %1</translation>
+    </message>
+    <message>
+        <source>%1 is a program, so what it does was not followed.</source>
+        <translation>%1 ist ein Programm, daher wurde nicht verfolgt, was es tut.</translation>
+    </message>
+    <message>
+        <source>The placeholder &apos;%1&apos; gets its value only when the file is run.</source>
+        <translation>Der Platzhalter &apos;%1&apos; erhält seinen Wert erst, wenn die Datei ausgeführt wird.</translation>
+    </message>
+    <message>
+        <source>An earlier file could not be followed, so what it makes may seem to be missing: %1</source>
+        <translation>Eine frühere Datei konnte nicht verfolgt werden, daher scheint vielleicht zu fehlen, was sie anlegt: %1</translation>
+    </message>
+    <message>
+        <source>Under %1, each of these statements needs a migration to itself, and one with CONCURRENTLY must not be run in a transaction.</source>
+        <translation>Unter %1 braucht jede dieser Anweisungen eine eigene Migration, und eine mit CONCURRENTLY darf nicht in einer Transaktion laufen.</translation>
+    </message>
+    <message>
+        <source>%1 statement destroys data</source>
+        <translation>%1 Anweisung vernichtet Daten</translation>
+    </message>
+    <message>
+        <source>%1 statements destroy data</source>
+        <translation>%1 Anweisungen vernichten Daten</translation>
+    </message>
+    <message>
+        <source>%1 statement stalls writers</source>
+        <translation>%1 Anweisung blockiert Schreibzugriffe</translation>
+    </message>
+    <message>
+        <source>%1 statements stall writers</source>
+        <translation>%1 Anweisungen blockieren Schreibzugriffe</translation>
+    </message>
+    <message>
+        <source>%1 statement has an unknown effect</source>
+        <translation>%1 Anweisung hat eine unbekannte Wirkung</translation>
+    </message>
+    <message>
+        <source>%1 statements have an unknown effect</source>
+        <translation>%1 Anweisungen haben eine unbekannte Wirkung</translation>
+    </message>
+    <message>
+        <source>%1 warning</source>
+        <translation>%1 Warnung</translation>
+    </message>
+    <message>
+        <source>%1 warnings</source>
+        <translation>%1 Warnungen</translation>
+    </message>
+    <message>
+        <source>There is nothing to review.</source>
+        <translation>Es gibt nichts zu sichten.</translation>
+    </message>
+    <message>
+        <source>Cannot run: %1.</source>
+        <translation>Nicht ausführbar: %1.</translation>
+    </message>
+    <message>
+        <source>Needs care: %1.</source>
+        <translation>Vorsicht nötig: %1.</translation>
+    </message>
+    <message>
+        <source>No risk was found, with no database to check against</source>
+        <translation>Kein Risiko gefunden, allerdings ohne Datenbank zum Abgleich</translation>
+    </message>
+    <message>
+        <source>No risk was found</source>
+        <translation>Kein Risiko gefunden</translation>
+    </message>
+    <message>
+        <source>No risk was found, with existing rows unchecked</source>
+        <translation>Kein Risiko gefunden, vorhandene Zeilen aber nicht geprüft</translation>
+    </message>
+    <message>
+        <source>%1; see %2.</source>
+        <translation>%1; siehe %2.</translation>
+    </message>
+    <message>
+        <source>With no database, whatever the files name and do not make is assumed to exist.</source>
+        <translation>Ohne Datenbank wird angenommen, dass alles existiert, was die Dateien nennen und nicht anlegen.</translation>
+    </message>
+    <message>
+        <source>This database needs a step that the file lacks, which &apos;mortise migrate&apos; adds: %1.</source>
+        <translation>Diese Datenbank braucht einen Schritt, der in der Datei fehlt und den &apos;mortise migrate&apos; ergänzt: %1.</translation>
+    </message>
+    <message>
+        <source>Other database files are not looked at.</source>
+        <translation>Andere Datenbankdateien werden nicht betrachtet.</translation>
+    </message>
+    <message>
+        <source>What a rollback to a savepoint undoes is not followed.</source>
+        <translation>Was ein Rollback zu einem Savepoint rückgängig macht, wird nicht verfolgt.</translation>
+    </message>
+    <message>
+        <source>The effect of PRAGMA %1 is not followed.</source>
+        <translation>Die Wirkung von PRAGMA %1 wird nicht verfolgt.</translation>
+    </message>
+    <message>
+        <source>It follows a statement whose effect is not known.</source>
+        <translation>Die Anweisung folgt auf eine, deren Wirkung nicht bekannt ist.</translation>
+    </message>
+    <message>
+        <source>It needs what only an application can add to SQLite (%1), so Mortise cannot run it.</source>
+        <translation>Die Anweisung braucht, was nur eine Anwendung zu SQLite hinzufügen kann (%1), daher kann Mortise sie nicht ausführen.</translation>
+    </message>
+    <message>
+        <source>It could not be tried on what is known of the schema: %1.</source>
+        <translation>Die Anweisung ließ sich am bekannten Teil des Schemas nicht ausprobieren: %1.</translation>
+    </message>
+    <message>
+        <source>SQLite refuses this statement: %1. Correct it, or the database.</source>
+        <translation>SQLite lehnt diese Anweisung ab: %1. Korrigieren Sie sie oder die Datenbank.</translation>
+    </message>
+    <message>
+        <source>It writes a copy of the whole database to another file.</source>
+        <translation>Die Anweisung schreibt eine Kopie der ganzen Datenbank in eine andere Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is taken to exist, with rows and the columns that are named, and with no index, trigger or foreign key.</source>
+        <translation>Es wird angenommen, dass %1 existiert, mit Zeilen und den genannten Spalten, und ohne Index, Trigger oder Fremdschlüssel.</translation>
+    </message>
+    <message>
+        <source>The index %1 goes with the old table %2, and the file does not make it again.</source>
+        <translation>Der Index %1 verschwindet mit der alten Tabelle %2, und die Datei legt ihn nicht wieder an.</translation>
+    </message>
+    <message>
+        <source>The trigger %1 goes with the old table %2, and the file does not make it again.</source>
+        <translation>Der Trigger %1 verschwindet mit der alten Tabelle %2, und die Datei legt ihn nicht wieder an.</translation>
+    </message>
+    <message>
+        <source>%1 still refers to %2, which is gone when the file ends.</source>
+        <translation>%1 verweist noch auf %2, was am Ende der Datei nicht mehr existiert.</translation>
+    </message>
+    <message>
+        <source>SQLite cannot add %1.%2 to a table that has rows: &quot;%3&quot;. Add it as optional or with a constant default, or rebuild the table.</source>
+        <translation>SQLite kann %1.%2 nicht zu einer Tabelle mit Zeilen hinzufügen: &quot;%3&quot;. Fügen Sie die Spalte optional oder mit konstantem Standardwert hinzu oder bauen Sie die Tabelle neu auf.</translation>
+    </message>
+    <message>
+        <source>cannot make %1 unique in %2: some rows share a value. Change or delete the duplicates first.</source>
+        <translation>%1 kann in %2 nicht eindeutig werden: Einige Zeilen haben denselben Wert. Ändern oder löschen Sie zuerst die Duplikate.</translation>
+    </message>
+    <message>
+        <source>some rows of %1 break the check %2. Change those rows first, or the check.</source>
+        <translation>einige Zeilen von %1 verletzen den Check %2. Ändern Sie zuerst diese Zeilen oder den Check.</translation>
+    </message>
+    <message>
+        <source>%1.%2 is required, and some rows would have no value. Give them one first, or give the column a default.</source>
+        <translation>%1.%2 ist eine Pflichtspalte, und einige Zeilen hätten keinen Wert. Geben Sie ihnen zuerst einen oder geben Sie der Spalte einen Standardwert.</translation>
+    </message>
+    <message>
+        <source>some values do not fit %1.%2, which takes only %3. Change or convert them first.</source>
+        <translation>einige Werte passen nicht in die Spalte %1.%2, die nur %3 annimmt. Ändern Sie sie zuerst oder wandeln Sie sie um.</translation>
+    </message>
+    <message>
+        <source>It fires a trigger that may delete rows of %1.</source>
+        <translation>Die Anweisung löst einen Trigger aus, der Zeilen von %1 löschen kann.</translation>
+    </message>
+    <message>
+        <source>REPLACE deletes each row of %1 that has a key in common with a new one.</source>
+        <translation>REPLACE löscht jede Zeile von %1, die einen Schlüssel mit einer neuen gemeinsam hat.</translation>
+    </message>
+    <message>
+        <source>Foreign keys are on, so the drop reaches %1. To keep that, run PRAGMA foreign_keys = OFF before the transaction begins.</source>
+        <translation>Fremdschlüssel sind eingeschaltet, daher wirkt sich das Löschen auf %1 aus. Um diese Daten zu behalten, führen Sie vor Beginn der Transaktion PRAGMA foreign_keys = OFF aus.</translation>
+    </message>
+    <message>
+        <source>The copy puts %1.%2 into the column %3. Check the order of the columns.</source>
+        <translation>Das Kopieren schreibt %1.%2 in die Spalte %3. Prüfen Sie die Reihenfolge der Spalten.</translation>
+    </message>
+    <message>
+        <source>The copy turns text of %1.%2 that looks like a number into one, such as &apos;007&apos; into 7.</source>
+        <translation>Das Kopieren macht aus Text in %1.%2, der wie eine Zahl aussieht, eine Zahl, etwa 7 aus &apos;007&apos;.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no column, so SQLite takes it for the text &apos;%1&apos;.</source>
+        <translation>&quot;%1&quot; benennt keine Spalte, daher hält SQLite es für den Text &apos;%1&apos;.</translation>
+    </message>
+    <message>
+        <source>The rows of %1 are copied first. Without a database, it cannot be told whether the copy leaves a column out.</source>
+        <translation>Die Zeilen von %1 werden zuerst kopiert. Ohne Datenbank lässt sich nicht sagen, ob dabei eine Spalte ausgelassen wird.</translation>
+    </message>
+    <message>
+        <source>The rows of %1 cannot be checked beforehand, since they depend on what earlier statements write.</source>
+        <translation>Die Zeilen von %1 lassen sich nicht vorab prüfen, da sie davon abhängen, was frühere Anweisungen schreiben.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -5877,6 +7225,49 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     </message>
 </context>
 <context>
+    <name>mortise::ui::BranchDialog</name>
+    <message>
+        <source>Review</source>
+        <translation>Sichten</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>Ordner wählen</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Branch</translation>
+    </message>
+    <message>
+        <source>Since it left</source>
+        <translation>Abgezweigt von</translation>
+    </message>
+    <message>
+        <source>Migrations in</source>
+        <translation>Migrationen in</translation>
+    </message>
+    <message>
+        <source>The migrations that the branch has added are read from git. Nothing is checked out.</source>
+        <translation>Die Migrationen, die der Branch hinzugefügt hat, werden aus git gelesen. Nichts wird ausgecheckt.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Review a git branch</source>
+        <translation>Git-Branch sichten</translation>
+    </message>
+    <message>
+        <source>The folder of the migrations</source>
+        <translation>Der Ordner der Migrationen</translation>
+    </message>
+    <message>
+        <source>The working tree</source>
+        <translation>Arbeitsverzeichnis</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::ChangesPage</name>
     <message>
         <source>The diff is not up to date. Try again once it is.</source>
@@ -5892,6 +7283,126 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     <message>
         <source>Commands</source>
         <translation>Befehle</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>Vergleichen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>The left side</source>
+        <translation>Die linke Seite</translation>
+    </message>
+    <message>
+        <source>The right side</source>
+        <translation>Die rechte Seite</translation>
+    </message>
+    <message>
+        <source>Swap the sides</source>
+        <translation>Seiten tauschen</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%1 auf %2</translation>
+    </message>
+    <message>
+        <source>Has one environment drifted from another?</source>
+        <translation>Weicht eine Umgebung von einer anderen ab?</translation>
+    </message>
+    <message>
+        <source>Choose two databases, or one and the schema file, to see them side by side,
+with the SQL that leads from the left to the right. Both are only read.</source>
+        <translation>Wählen Sie zwei Datenbanken oder eine und die Schemadatei, um sie nebeneinander zu sehen,
+mit dem SQL, das von links nach rechts führt. Beide werden nur gelesen.</translation>
+    </message>
+    <message>
+        <source>The keychain did not take the password: %1</source>
+        <translation>Der Schlüsselbund hat das Passwort nicht angenommen: %1</translation>
+    </message>
+    <message>
+        <source>The two cannot be compared</source>
+        <translation>Die beiden lassen sich nicht vergleichen</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Vergleich läuft…</translation>
+    </message>
+    <message>
+        <source>A password is needed</source>
+        <translation>Ein Passwort ist nötig</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ComparisonView</name>
+    <message>
+        <source>&amp;Export SQL…</source>
+        <translation>SQL &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Nothing differs</source>
+        <translation>Keine Unterschiede</translation>
+    </message>
+    <message>
+        <source>No steps can be written</source>
+        <translation>Es lassen sich keine Schritte schreiben</translation>
+    </message>
+    <message>
+        <source>The findings say why.</source>
+        <translation>Die Befunde nennen den Grund.</translation>
+    </message>
+    <message>
+        <source>Views of the comparison</source>
+        <translation>Ansichten des Vergleichs</translation>
+    </message>
+    <message>
+        <source>Steps from left to right</source>
+        <translation>Schritte von links nach rechts</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befunde</translation>
+    </message>
+    <message>
+        <source>%1 change leads from %2 to %3.</source>
+        <translation>%1 Änderung führt von %2 zu %3.</translation>
+    </message>
+    <message>
+        <source>%1 changes lead from %2 to %3.</source>
+        <translation>%1 Änderungen führen von %2 zu %3.</translation>
+    </message>
+    <message>
+        <source>The SQL destroys data.</source>
+        <translation>Das SQL vernichtet Daten.</translation>
+    </message>
+    <message>
+        <source>%1 undeclared object is kept.</source>
+        <translation>%1 nicht deklariertes Objekt bleibt erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 undeclared objects are kept.</source>
+        <translation>%1 nicht deklarierte Objekte bleiben erhalten.</translation>
+    </message>
+    <message>
+        <source>%1 object could not be compared.</source>
+        <translation>%1 Objekt konnte nicht verglichen werden.</translation>
+    </message>
+    <message>
+        <source>%1 objects could not be compared.</source>
+        <translation>%1 Objekte konnten nicht verglichen werden.</translation>
+    </message>
+    <message>
+        <source>No change was found, but see the steps and findings below.</source>
+        <translation>Es wurde keine Änderung gefunden, beachten Sie aber die Schritte und Befunde unten.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have the same schema.</source>
+        <translation>%1 und %2 haben dasselbe Schema.</translation>
     </message>
 </context>
 <context>
@@ -5987,18 +7498,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>Der Schlüsselbund hat das Passwort nicht angenommen, daher wird es nächstes Mal abgefragt: %1</translation>
     </message>
     <message>
-        <source>Password</source>
-        <translation>Passwort</translation>
-    </message>
-    <message>
-        <source>Keep it in the system keychain</source>
-        <translation>Im Schlüsselbund des Systems speichern</translation>
-    </message>
-    <message>
-        <source>The server did not accept that password.</source>
-        <translation>Der Server hat dieses Passwort nicht akzeptiert.</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -6017,6 +7516,10 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     <message>
         <source>Reconnec&amp;t</source>
         <translation>Neu ver&amp;binden</translation>
+    </message>
+    <message>
+        <source>Connect to a database</source>
+        <translation>Mit einer Datenbank verbinden</translation>
     </message>
 </context>
 <context>
@@ -6189,12 +7692,8 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
 <context>
     <name>mortise::ui::DiffModel</name>
     <message>
-        <source>In the database: %1 %2</source>
-        <translation>In der Datenbank: %1 %2</translation>
-    </message>
-    <message>
-        <source>In the file: %1 %2</source>
-        <translation>In der Datei: %1 %2</translation>
+        <source>%1: %2 %3</source>
+        <translation>%1: %2 %3</translation>
     </message>
 </context>
 <context>
@@ -6202,30 +7701,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     <message>
         <source>Connect…</source>
         <translation>Verbinden…</translation>
-    </message>
-    <message>
-        <source>What the diff shows</source>
-        <translation>Was der Diff zeigt</translation>
-    </message>
-    <message>
-        <source>Everything</source>
-        <translation>Alles</translation>
-    </message>
-    <message>
-        <source>Changes only</source>
-        <translation>Nur Änderungen</translation>
-    </message>
-    <message>
-        <source>Undeclared only</source>
-        <translation>Nur nicht deklarierte</translation>
-    </message>
-    <message>
-        <source>&amp;Next Change</source>
-        <translation>&amp;Nächste Änderung</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Change</source>
-        <translation>V&amp;orherige Änderung</translation>
     </message>
     <message>
         <source>&amp;Leave This Change Out</source>
@@ -6260,24 +7735,12 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>Die Datei lässt sich nicht mit dieser Datenbank vergleichen</translation>
     </message>
     <message>
-        <source>Nothing matches</source>
-        <translation>Keine Treffer</translation>
-    </message>
-    <message>
-        <source>Change the search or the filter.</source>
-        <translation>Ändern Sie die Suche oder den Filter.</translation>
-    </message>
-    <message>
         <source>The file has errors</source>
         <translation>Die Datei enthält Fehler</translation>
     </message>
     <message>
         <source>The diff appears once they are mended. The editor lists them.</source>
         <translation>Der Diff erscheint, sobald sie behoben sind. Der Editor listet sie auf.</translation>
-    </message>
-    <message>
-        <source>Comparing…</source>
-        <translation>Vergleich läuft…</translation>
     </message>
     <message>
         <source>The file has errors. This is the diff of its last valid text.</source>
@@ -6298,10 +7761,6 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     <message>
         <source>The rename cannot be written</source>
         <translation>Die Umbenennung kann nicht geschrieben werden</translation>
-    </message>
-    <message>
-        <source>Search names and SQL</source>
-        <translation>Namen und SQL durchsuchen</translation>
     </message>
     <message>
         <source>%1 object could not be compared, and may differ from the file.</source>
@@ -6598,42 +8057,28 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     </message>
 </context>
 <context>
-    <name>mortise::ui::FindingsPane</name>
-    <message>
-        <source>Resolve…</source>
-        <translation>Beheben…</translation>
-    </message>
-    <message>
-        <source>Query</source>
-        <translation>Abfrage</translation>
-    </message>
-    <message>
-        <source>Copy query</source>
-        <translation>Abfrage kopieren</translation>
-    </message>
-    <message>
-        <source>Offending rows</source>
-        <translation>Betroffene Zeilen</translation>
-    </message>
+    <name>mortise::ui::FindingList</name>
     <message>
         <source>Findings</source>
         <translation>Befunde</translation>
     </message>
+</context>
+<context>
+    <name>mortise::ui::FindingListModel</name>
     <message>
-        <source>Show the query that lists every offending row</source>
-        <translation>Abfrage anzeigen, die alle betroffenen Zeilen auflistet</translation>
+        <source>Assumed</source>
+        <translation>Annahme</translation>
     </message>
     <message>
-        <source>%1 of %2 offending rows</source>
-        <translation>%1 von %2 betroffenen Zeilen</translation>
+        <source>Note</source>
+        <translation>Hinweis</translation>
     </message>
+</context>
+<context>
+    <name>mortise::ui::FindingsPane</name>
     <message>
-        <source>%1 offending row</source>
-        <translation>%1 betroffene Zeile</translation>
-    </message>
-    <message>
-        <source>%1 offending rows</source>
-        <translation>%1 betroffene Zeilen</translation>
+        <source>Findings</source>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>This does not block the plan</source>
@@ -7092,6 +8537,18 @@ Läuft mit Qt %1.</translation>
         <source>Co&amp;mmand Palette…</source>
         <translation>Befehls&amp;palette…</translation>
     </message>
+    <message>
+        <source>Re&amp;view</source>
+        <translation>Re&amp;view</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare</source>
+        <translation>V&amp;ergleich</translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>&amp;Review</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::MigrationDetails</name>
@@ -7130,6 +8587,14 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Open File</source>
         <translation>Datei öffnen</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Sichten</translation>
+    </message>
+    <message>
+        <source>See what this file locks and destroys, and which rows are in its way</source>
+        <translation>Sehen, was diese Datei sperrt und vernichtet und welche Zeilen ihr im Weg sind</translation>
     </message>
 </context>
 <context>
@@ -7231,6 +8696,41 @@ Läuft mit Qt %1.</translation>
     </message>
 </context>
 <context>
+    <name>mortise::ui::OffendingRows</name>
+    <message>
+        <source>Resolve…</source>
+        <translation>Beheben…</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>Abfrage</translation>
+    </message>
+    <message>
+        <source>Copy query</source>
+        <translation>Abfrage kopieren</translation>
+    </message>
+    <message>
+        <source>Offending rows</source>
+        <translation>Betroffene Zeilen</translation>
+    </message>
+    <message>
+        <source>Show the query that lists every offending row</source>
+        <translation>Abfrage anzeigen, die alle betroffenen Zeilen auflistet</translation>
+    </message>
+    <message>
+        <source>%1 of %2 offending rows</source>
+        <translation>%1 von %2 betroffenen Zeilen</translation>
+    </message>
+    <message>
+        <source>%1 offending row</source>
+        <translation>%1 betroffene Zeile</translation>
+    </message>
+    <message>
+        <source>%1 offending rows</source>
+        <translation>%1 betroffene Zeilen</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::OutlineButton</name>
     <message>
         <source>Outline</source>
@@ -7313,6 +8813,53 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Pages</source>
         <translation>Seiten</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::PlanDiff</name>
+    <message>
+        <source>Search names and SQL</source>
+        <translation>Namen und SQL durchsuchen</translation>
+    </message>
+    <message>
+        <source>&amp;Next Change</source>
+        <translation>&amp;Nächste Änderung</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Change</source>
+        <translation>V&amp;orherige Änderung</translation>
+    </message>
+    <message>
+        <source>What the diff shows</source>
+        <translation>Was der Diff zeigt</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>Alles</translation>
+    </message>
+    <message>
+        <source>Changes only</source>
+        <translation>Nur Änderungen</translation>
+    </message>
+    <message>
+        <source>Undeclared only</source>
+        <translation>Nur nicht deklarierte</translation>
+    </message>
+    <message>
+        <source>The diff cannot be shown</source>
+        <translation>Der Diff kann nicht angezeigt werden</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Vergleich läuft…</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>Keine Treffer</translation>
+    </message>
+    <message>
+        <source>Change the search or the filter.</source>
+        <translation>Ändern Sie die Suche oder den Filter.</translation>
     </message>
 </context>
 <context>
@@ -7555,15 +9102,116 @@ Läuft mit Qt %1.</translation>
     </message>
 </context>
 <context>
+    <name>mortise::ui::ReviewPage</name>
+    <message>
+        <source>SQL &amp;Files…</source>
+        <translation>SQL-&amp;Dateien…</translation>
+    </message>
+    <message>
+        <source>A F&amp;older of Migrations…</source>
+        <translation>&amp;Ordner mit Migrationen…</translation>
+    </message>
+    <message>
+        <source>&amp;Pending Migrations</source>
+        <translation>&amp;Ausstehende Migrationen</translation>
+    </message>
+    <message>
+        <source>A Git &amp;Branch…</source>
+        <translation>Git-&amp;Branch…</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k Rows</source>
+        <translation>&amp;Zeilen prüfen</translation>
+    </message>
+    <message>
+        <source>&amp;Rehearse…</source>
+        <translation>&amp;Probelauf…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Reviewed File…</source>
+        <translation>Gesichtete Datei &amp;exportieren…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Look for rows that would be in the way. Nothing changes.</source>
+        <translation>Nach Zeilen suchen, die im Weg wären. Nichts wird geändert.</translation>
+    </message>
+    <message>
+        <source>Run the files on a throwaway copy of the database</source>
+        <translation>Dateien auf einer temporären Kopie der Datenbank ausführen</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Öffnen</translation>
+    </message>
+    <message>
+        <source>The engine that the files are for</source>
+        <translation>Das Datenbanksystem, für das die Dateien bestimmt sind</translation>
+    </message>
+    <message>
+        <source>Review SQL files</source>
+        <translation>SQL-Dateien sichten</translation>
+    </message>
+    <message>
+        <source>SQL files (*.sql)</source>
+        <translation>SQL-Dateien (*.sql)</translation>
+    </message>
+    <message>
+        <source>Review a folder of migrations</source>
+        <translation>Ordner mit Migrationen sichten</translation>
+    </message>
+    <message>
+        <source>Waiting for the run</source>
+        <translation>Warten auf den Lauf</translation>
+    </message>
+    <message>
+        <source>Reviewing…</source>
+        <translation>Review läuft…</translation>
+    </message>
+    <message>
+        <source>The review was cancelled</source>
+        <translation>Das Review wurde abgebrochen</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>This cannot be reviewed</source>
+        <translation>Dies kann nicht gesichtet werden</translation>
+    </message>
+    <message>
+        <source>See what a migration will do before it runs</source>
+        <translation>Vorab sehen, was eine Migration tun wird</translation>
+    </message>
+    <message>
+        <source>Which tables it locks and for how long, what it destroys, and which rows are in its way.
+Drop SQL files here, or choose what to review. Nothing is run.</source>
+        <translation>Welche Tabellen sie wie lange sperrt, was sie vernichtet und welche Zeilen ihr im Weg sind.
+Ziehen Sie SQL-Dateien hierher oder wählen Sie, was gesichtet werden soll. Nichts wird ausgeführt.</translation>
+    </message>
+    <message>
+        <source>Following the files through the catalog…</source>
+        <translation>Dateien werden anhand des Katalogs verfolgt…</translation>
+    </message>
+    <message>
+        <source>Looking for rows in the way…</source>
+        <translation>Suche nach Zeilen, die im Weg sind…</translation>
+    </message>
+    <message>
+        <source>The rows were not checked. %1</source>
+        <translation>Die Zeilen wurden nicht geprüft. %1</translation>
+    </message>
+    <message>
+        <source>The database is not in the state that this file starts from, so the file is reviewed without it.</source>
+        <translation>Die Datenbank ist nicht in dem Zustand, von dem diese Datei ausgeht, daher wird die Datei ohne sie gesichtet.</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::ReviewPane</name>
-    <message>
-        <source>The plan&apos;s SQL</source>
-        <translation>Das SQL des Plans</translation>
-    </message>
-    <message>
-        <source>A note on this step, for the exported file</source>
-        <translation>Notiz zu diesem Schritt, für die exportierte Datei</translation>
-    </message>
     <message>
         <source>Leave out</source>
         <translation>Auslassen</translation>
@@ -7571,10 +9219,6 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>Leave this step&apos;s change out of the plan, with all that depends on it</source>
         <translation>Die Änderung dieses Schritts samt allem, was von ihr abhängt, im Plan auslassen</translation>
-    </message>
-    <message>
-        <source>%1 of %2 reviewed</source>
-        <translation>%1 von %2 gesichtet</translation>
     </message>
     <message>
         <source>No plan yet</source>
@@ -7601,12 +9245,83 @@ Läuft mit Qt %1.</translation>
         <translation>Bearbeiten Sie die Datei; das SQL erscheint hier schon beim Tippen.</translation>
     </message>
     <message>
-        <source>The step&apos;s cost and locks</source>
-        <translation>Aufwand und Sperren des Schritts</translation>
-    </message>
-    <message>
         <source>What could not be compared is left as it is.</source>
         <translation>Was nicht verglichen werden konnte, bleibt unverändert.</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ReviewView</name>
+    <message>
+        <source>Files</source>
+        <translation>Dateien</translation>
+    </message>
+    <message>
+        <source>Findings, worst first</source>
+        <translation>Befunde, die schwersten zuerst</translation>
+    </message>
+    <message>
+        <source>Views of the file</source>
+        <translation>Ansichten der Datei</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>Vorher und nachher</translation>
+    </message>
+    <message>
+        <source>Rows in the way</source>
+        <translation>Zeilen im Weg</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Vorher</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>Nachher</translation>
+    </message>
+    <message>
+        <source>No change of shape is known</source>
+        <translation>Keine Strukturänderung bekannt</translation>
+    </message>
+    <message>
+        <source>The file may still change rows, or do what cannot be told. Its steps say so.</source>
+        <translation>Die Datei kann dennoch Zeilen ändern oder Unvorhersehbares tun. Ihre Schritte zeigen es.</translation>
+    </message>
+    <message>
+        <source>The query lists these rows</source>
+        <translation>Die Abfrage listet diese Zeilen auf</translation>
+    </message>
+    <message>
+        <source>The file has no statement to run</source>
+        <translation>Die Datei hat keine Anweisung zum Ausführen</translation>
+    </message>
+    <message>
+        <source>With no database</source>
+        <translation>Ohne Datenbank</translation>
+    </message>
+    <message>
+        <source>Catalog and rows checked</source>
+        <translation>Katalog und Zeilen geprüft</translation>
+    </message>
+    <message>
+        <source>Catalog checked, rows not</source>
+        <translation>Katalog geprüft, Zeilen nicht</translation>
+    </message>
+    <message>
+        <source>Nothing was found</source>
+        <translation>Nichts gefunden</translation>
+    </message>
+    <message>
+        <source>No statement stalls writers, destroys data or meets a row in its way.</source>
+        <translation>Keine Anweisung blockiert Schreibzugriffe, vernichtet Daten oder stößt auf eine Zeile, die im Weg ist.</translation>
+    </message>
+    <message>
+        <source>Check Rows looks for rows that would be in the way.</source>
+        <translation>„Zeilen prüfen“ sucht nach Zeilen, die im Weg wären.</translation>
+    </message>
+    <message>
+        <source>Steps of %1</source>
+        <translation>Schritte von %1</translation>
     </message>
 </context>
 <context>
@@ -7771,16 +9486,28 @@ Läuft mit Qt %1.</translation>
         <source>Your edits to %1 are saved first.</source>
         <translation>Ihre Änderungen an %1 werden zuerst gespeichert.</translation>
     </message>
+    <message>
+        <source>A run is under way. Wait for it to end, or cancel it.</source>
+        <translation>Ein Lauf ist im Gang. Warten Sie auf sein Ende oder brechen Sie ihn ab.</translation>
+    </message>
+    <message>
+        <source>The files run on a private copy on this computer, which is removed afterwards. The database itself is only read.</source>
+        <translation>Die Dateien laufen auf einer privaten Kopie auf diesem Computer, die danach entfernt wird. Die Datenbank selbst wird nur gelesen.</translation>
+    </message>
+    <message>
+        <source>Back to the review</source>
+        <translation>Zurück zum Review</translation>
+    </message>
+    <message>
+        <source>Back to the changes</source>
+        <translation>Zurück zu den Änderungen</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::RunPage</name>
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
-    </message>
-    <message>
-        <source>Back to the changes</source>
-        <translation>Zurück zu den Änderungen</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -7874,6 +9601,29 @@ Läuft mit Qt %1.</translation>
         <source>Still to do: %1</source>
         <translation>Noch zu tun: %1</translation>
     </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::SaferCard</name>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
+    </message>
+    <message>
+        <source>The safer form</source>
+        <translation>Die sicherere Form</translation>
+    </message>
+    <message>
+        <source>A safer way</source>
+        <translation>Eine sicherere Variante</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>Kopiert</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::SchemaEdit</name>
@@ -7940,6 +9690,17 @@ Läuft mit Qt %1.</translation>
     </message>
 </context>
 <context>
+    <name>mortise::ui::StepSqlView</name>
+    <message>
+        <source>Full SQL</source>
+        <translation>Ganzes SQL</translation>
+    </message>
+    <message>
+        <source>Show every statement exactly as it runs, with its scaffolding</source>
+        <translation>Jede Anweisung genau so anzeigen, wie sie läuft, samt Hilfsschritten</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::StepsModel</name>
     <message>
         <source>Hazard: %1</source>
@@ -7956,6 +9717,25 @@ Läuft mit Qt %1.</translation>
     <message>
         <source>It has a transaction of its own.</source>
         <translation>Läuft in einer eigenen Transaktion.</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::StepsPane</name>
+    <message>
+        <source>The steps&apos; SQL</source>
+        <translation>Das SQL der Schritte</translation>
+    </message>
+    <message>
+        <source>The step&apos;s cost and locks</source>
+        <translation>Aufwand und Sperren des Schritts</translation>
+    </message>
+    <message>
+        <source>A note on this step, for the exported file</source>
+        <translation>Notiz zu diesem Schritt, für die exportierte Datei</translation>
+    </message>
+    <message>
+        <source>%1 of %2 reviewed</source>
+        <translation>%1 von %2 gesichtet</translation>
     </message>
 </context>
 <context>
@@ -8078,28 +9858,36 @@ Läuft mit Qt %1.</translation>
         <translation>Neu aus einer Datenbank</translation>
     </message>
     <message>
-        <source>Write a schema.ts that declares a database you already have.</source>
-        <translation>Eine schema.ts schreiben, die eine vorhandene Datenbank deklariert.</translation>
-    </message>
-    <message>
         <source>Open a schema file</source>
         <translation>Schemadatei öffnen</translation>
-    </message>
-    <message>
-        <source>TypeScript interfaces or the builder DSL, plain or from Atomo.</source>
-        <translation>TypeScript-Interfaces oder die Builder-DSL, pur oder aus Atomo.</translation>
     </message>
     <message>
         <source>Open a project folder</source>
         <translation>Projektordner öffnen</translation>
     </message>
     <message>
-        <source>A folder with a schema.ts, its environments and its migrations.</source>
-        <translation>Ein Ordner mit einer schema.ts, ihren Umgebungen und Migrationen.</translation>
-    </message>
-    <message>
         <source>The projects that you open will be listed here.</source>
         <translation>Hier erscheinen die Projekte, die Sie öffnen.</translation>
+    </message>
+    <message>
+        <source>Write a schema.ts for a database that you have.</source>
+        <translation>Eine schema.ts für eine vorhandene Datenbank schreiben.</translation>
+    </message>
+    <message>
+        <source>Interfaces or the builder DSL, plain or from Atomo.</source>
+        <translation>Interfaces oder die Builder-DSL, einfach oder aus Atomo.</translation>
+    </message>
+    <message>
+        <source>A schema.ts, its environments and its migrations.</source>
+        <translation>Eine schema.ts mit ihren Umgebungen und Migrationen.</translation>
+    </message>
+    <message>
+        <source>Review a migration</source>
+        <translation>Migration sichten</translation>
+    </message>
+    <message>
+        <source>See what an SQL file locks, rewrites and destroys.</source>
+        <translation>Sehen, was eine SQL-Datei sperrt, neu schreibt und vernichtet.</translation>
     </message>
 </context>
 <context>

@@ -5336,10 +5336,6 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>角色 %1 不存在，但 %2 引用了它。角色属于服务器，请先用 CREATE ROLE 创建。</translation>
     </message>
     <message>
-        <source>the %1 names something that is neither declared nor in the database, or that belongs to an extension. Correct the name, or remove the statement.</source>
-        <translation>%1 引用的对象既未声明也不在数据库中，或者属于某个扩展。请更正名称，或删除该语句。</translation>
-    </message>
-    <message>
         <source>%1 needs %2, which this database lacks. It comes with the extension %3: declare CREATE EXTENSION %3 in an @@sql constant.</source>
         <translation>%1 需要 %2，但此数据库中没有。它由扩展 %3 提供：请在 @@sql 常量中声明 CREATE EXTENSION %3。</translation>
     </message>
@@ -5763,6 +5759,1358 @@ statements makes them fail together, and no part begins unless the one before it
         <source>Remove the GRANT, or put it after the REVOKE if it is to hold.</source>
         <translation>请删除该 GRANT；若要让它生效，请将它放在 REVOKE 之后。</translation>
     </message>
+    <message>
+        <source>SQL files to review</source>
+        <translation>要审阅的 SQL 文件</translation>
+    </message>
+    <message>
+        <source>Neither side is a database, so the engine is not known.</source>
+        <translation>两侧都不是数据库，因此无法确定引擎。</translation>
+    </message>
+    <message>
+        <source>Connect to a database of that engine first.</source>
+        <translation>请先连接到该引擎的数据库。</translation>
+    </message>
+    <message>
+        <source>%1 has errors.</source>
+        <translation>%1 有错误。</translation>
+    </message>
+    <message>
+        <source>Password</source>
+        <translation>密码</translation>
+    </message>
+    <message>
+        <source>Keep it in the system keychain</source>
+        <translation>保存在系统密钥环中</translation>
+    </message>
+    <message>
+        <source>The server did not accept that password.</source>
+        <translation>服务器未接受该密码。</translation>
+    </message>
+    <message>
+        <source>Connect</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>%1 partition</source>
+        <translation>%1 个分区</translation>
+    </message>
+    <message>
+        <source>%1 partitions</source>
+        <translation>%1 个分区</translation>
+    </message>
+    <message>
+        <source>Scaffolding: %1</source>
+        <translation>辅助步骤：%1</translation>
+    </message>
+    <message>
+        <source>in short</source>
+        <translation>简写</translation>
+    </message>
+    <message>
+        <source>The table is locked from step %1 until the commit after step %2.</source>
+        <translation>该表从第 %1 步起被锁定，直到第 %2 步之后提交。</translation>
+    </message>
+    <message>
+        <source>%1. Line %2</source>
+        <translation>%1. 第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1 to %2. Scaffolding</source>
+        <translation>%1 至 %2. 辅助步骤</translation>
+    </message>
+    <message>
+        <source>Exactly as it runs:</source>
+        <translation>实际执行的内容：</translation>
+    </message>
+    <message>
+        <source>In short. It runs as %1 line</source>
+        <translation>简写。实际执行 %1 行</translation>
+    </message>
+    <message>
+        <source>In short. It runs as %1 lines</source>
+        <translation>简写。实际执行 %1 行</translation>
+    </message>
+    <message>
+        <source>Yet writers wait meanwhile, for the locks of earlier steps in its transaction.</source>
+        <translation>但同一事务中先前的步骤仍持有锁，写入在此期间仍需等待。</translation>
+    </message>
+    <message>
+        <source>writers wait</source>
+        <translation>写入需等待</translation>
+    </message>
+    <message>
+        <source>scaffolding</source>
+        <translation>辅助步骤</translation>
+    </message>
+    <message>
+        <source>safer way</source>
+        <translation>更安全的做法</translation>
+    </message>
+    <message>
+        <source>line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>Pending migrations</source>
+        <translation>待执行的迁移</translation>
+    </message>
+    <message>
+        <source>The working tree since %1</source>
+        <translation>自 %1 以来的工作区</translation>
+    </message>
+    <message>
+        <source>%1 since %2</source>
+        <translation>自 %2 以来的 %1</translation>
+    </message>
+    <message>
+        <source>%1 file</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>%1 files</source>
+        <translation>%1 个文件</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder.</source>
+        <translation>%1 不是文件夹。</translation>
+    </message>
+    <message>
+        <source>Name the other tool&apos;s migrations folder.</source>
+        <translation>请指定另一工具的迁移文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 holds no migrations of Prisma, drizzle-kit, Flyway, golang-migrate, goose, dbmate or Diesel.</source>
+        <translation>%1 中没有 Prisma、drizzle-kit、Flyway、golang-migrate、goose、dbmate 或 Diesel 的迁移。</translation>
+    </message>
+    <message>
+        <source>Name the folder that the tool itself reads.</source>
+        <translation>请指定该工具自身读取的文件夹。</translation>
+    </message>
+    <message>
+        <source>It is Mortise&apos;s already: &apos;mortise status&apos; shows it.</source>
+        <translation>它已由 Mortise 管理：可用 &apos;mortise status&apos; 查看。</translation>
+    </message>
+    <message>
+        <source>The database is %1, and --dialect says %2.</source>
+        <translation>数据库是 %1，而 --dialect 指定的是 %2。</translation>
+    </message>
+    <message>
+        <source>Leave --dialect out, or name another database.</source>
+        <translation>请去掉 --dialect，或指定其他数据库。</translation>
+    </message>
+    <message>
+        <source>These migrations are for %1, and not for %2.</source>
+        <translation>这些迁移适用于 %1，而非 %2。</translation>
+    </message>
+    <message>
+        <source>PostgreSQL or SQLite</source>
+        <translation>PostgreSQL 或 SQLite</translation>
+    </message>
+    <message>
+        <source>Check the folder, and the database.</source>
+        <translation>请检查文件夹和数据库。</translation>
+    </message>
+    <message>
+        <source>%1 names %2, which Mortise does not create on a new database.</source>
+        <translation>%1 引用了 %2，而 Mortise 不会在新数据库上创建它。</translation>
+    </message>
+    <message>
+        <source>Nothing was written.</source>
+        <translation>未写入任何内容。</translation>
+    </message>
+    <message>
+        <source>mortise.json would lie in %1, which must stay as it is.</source>
+        <translation>mortise.json 将位于 %1 中，而该文件夹必须保持原样。</translation>
+    </message>
+    <message>
+        <source>Run this from the folder above it.</source>
+        <translation>请在其上级文件夹中运行。</translation>
+    </message>
+    <message>
+        <source>The new files would lie in %1, which must stay as it is.</source>
+        <translation>新文件将位于 %1 中，而该文件夹必须保持原样。</translation>
+    </message>
+    <message>
+        <source>Name another folder with --dir.</source>
+        <translation>请用 --dir 指定其他文件夹。</translation>
+    </message>
+    <message>
+        <source>Name a folder with a parent of its own with --dir. If it is adopted already, --dry-run gives the baseline of another database.</source>
+        <translation>请用 --dir 指定一个有独立上级文件夹的文件夹。如果已经接管过，--dry-run 可给出另一个数据库的基线。</translation>
+    </message>
+    <message>
+        <source>%1 exists, and is no empty folder.</source>
+        <translation>%1 已存在，且不是空文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 has no migration to adopt.</source>
+        <translation>%1 中没有可接管的迁移。</translation>
+    </message>
+    <message>
+        <source>Write the first with &apos;mortise new&apos;.</source>
+        <translation>请用 &apos;mortise new&apos; 编写第一个迁移。</translation>
+    </message>
+    <message>
+        <source>Then remove the ROLLBACK, and run &apos;mortise lock repair&apos;.</source>
+        <translation>然后删除 ROLLBACK，并运行 &apos;mortise lock repair&apos;。</translation>
+    </message>
+    <message>
+        <source>A setting such as PRAGMA foreign_keys does nothing inside a transaction, where %1 ran it, so it is now a comment in: %2.</source>
+        <translation>PRAGMA foreign_keys 之类的设置在事务内不起作用，而 %1 正是在事务内执行它的，因此它在以下文件中已改为注释：%2。</translation>
+    </message>
+    <message>
+        <source>Adopted from %1: %2</source>
+        <translation>接管自 %1：%2</translation>
+    </message>
+    <message>
+        <source>%1 is repeatable, and Mortise runs it only once, as %2. Change it with a new migration, or declare its objects in the schema file.</source>
+        <translation>%1 是可重复迁移，而 Mortise 只将其作为 %2 执行一次。请用新迁移来修改，或在结构文件中声明其对象。</translation>
+    </message>
+    <message>
+        <source>%1 is a program. Write its work as SQL, or &apos;SELECT 1;&apos; if no database needs it.</source>
+        <translation>%1 是程序。请将其操作写成 SQL；如果没有数据库需要它，请写 &apos;SELECT 1;&apos;。</translation>
+    </message>
+    <message>
+        <source>%1 runs only where %2, and Mortise runs it everywhere. Make it fit every database.</source>
+        <translation>%1 仅在满足 %2 时执行，而 Mortise 会在所有数据库上执行它。请使其适用于每个数据库。</translation>
+    </message>
+    <message>
+        <source>%1 has no way back.</source>
+        <translation>%1 没有回滚语句。</translation>
+    </message>
+    <message>
+        <source>%1 needs a value for %2. Write it in, or adopt anew with --placeholder NAME=VALUE.</source>
+        <translation>%1 需要 %2 的值。请直接写入，或用 --placeholder NAME=VALUE 重新接管。</translation>
+    </message>
+    <message>
+        <source>Mortise cannot run %1 as it is: %2</source>
+        <translation>Mortise 无法原样执行 %1：%2</translation>
+    </message>
+    <message>
+        <source>The database has no table %1 with the columns of %2&apos;s history.</source>
+        <translation>数据库中没有具备 %2 历史表各列的表 %1。</translation>
+    </message>
+    <message>
+        <source>Correct --history-table. It needs these columns: %1.</source>
+        <translation>请修正 --history-table。该表需要以下列：%1。</translation>
+    </message>
+    <message>
+        <source>Several tables could hold the history of %1: %2.</source>
+        <translation>有多张表可能存有 %1 的历史：%2。</translation>
+    </message>
+    <message>
+        <source>Name one with --history-table.</source>
+        <translation>请用 --history-table 指定其中一张。</translation>
+    </message>
+    <message>
+        <source>%1 failed under %2, and may have left part of its work behind.</source>
+        <translation>%1 由 %2 执行时失败，可能留下了部分变更。</translation>
+    </message>
+    <message>
+        <source>The database has applied %1, for which the folder has no file. A new database will lack its work.</source>
+        <translation>数据库已应用 %1，但文件夹中没有对应的文件。新数据库将缺少其变更。</translation>
+    </message>
+    <message>
+        <source>The database has only a part of what %1 stands for. Bring it to that version with %2 first.</source>
+        <translation>数据库只有 %1 所涵盖内容的一部分。请先用 %2 将其升级到该版本。</translation>
+    </message>
+    <message>
+        <source>%1 has not run, though the later %2 has. Apply it out of order with %3 first.</source>
+        <translation>%1 尚未执行，但其后的 %2 已执行。请先用 %3 以乱序方式应用它。</translation>
+    </message>
+    <message>
+        <source>%1 was edited after it ran on this database, so a new one may turn out differently.</source>
+        <translation>%1 在此数据库上执行后被修改过，因此新数据库的结果可能不同。</translation>
+    </message>
+    <message>
+        <source>%1 ran after %2 on this database. A new one runs it before.</source>
+        <translation>在此数据库上，%1 是在 %2 之后执行的。新数据库会先执行前者。</translation>
+    </message>
+    <message>
+        <source>What would be lost of %1 could not be counted: %2</source>
+        <translation>无法统计 %1 将丢失多少数据：%2</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand: %2</source>
+        <translation>无法预先为 %1 检查行：%2</translation>
+    </message>
+    <message>
+        <source>Its locks end with the statement.</source>
+        <translation>其锁随语句结束而释放。</translation>
+    </message>
+    <message>
+        <source>Its locks last until the commit after step %1.</source>
+        <translation>其锁将保持到第 %1 步之后提交。</translation>
+    </message>
+    <message>
+        <source>Its locks last until the commit after step %1, through the slow work of step %2.</source>
+        <translation>其锁将保持到第 %1 步之后提交，其间包括耗时的第 %2 步。</translation>
+    </message>
+    <message>
+        <source>%1 has the encoding %2, which Mortise cannot read.</source>
+        <translation>%1 的编码为 %2，Mortise 无法读取。</translation>
+    </message>
+    <message>
+        <source>Save a copy of the folder as UTF-8, and use that.</source>
+        <translation>请将该文件夹另存一份 UTF-8 副本，并使用该副本。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it is a callback, and Mortise has none.</source>
+        <translation>已排除 %1：它是回调，而 Mortise 没有回调。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it is a program, and not SQL.</source>
+        <translation>已排除 %1：它是程序，而非 SQL。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: %2 stands for it.</source>
+        <translation>已排除 %1：%2 已涵盖它。</translation>
+    </message>
+    <message>
+        <source>%1 is not a JSON object: %2.</source>
+        <translation>%1 不是 JSON 对象：%2。</translation>
+    </message>
+    <message>
+        <source>A merge may have broken it. Correct it first.</source>
+        <translation>它可能在合并时被损坏。请先修正。</translation>
+    </message>
+    <message>
+        <source>%1 has no line &apos;%2&apos;, so %3 would refuse it.</source>
+        <translation>%1 缺少 &apos;%2&apos; 行，因此 %3 会拒绝它。</translation>
+    </message>
+    <message>
+        <source>Add that line, or move the file away.</source>
+        <translation>请添加该行，或移走该文件。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 in %3 have the same version, so their order cannot be told.</source>
+        <translation>%3 中的 %1 和 %2 版本相同，因此无法确定其顺序。</translation>
+    </message>
+    <message>
+        <source>Give one of them another version.</source>
+        <translation>请为其中一个改用其他版本。</translation>
+    </message>
+    <message>
+        <source>%1 is left out: it is no migration that %2 would run.</source>
+        <translation>已排除 %1：它不是 %2 会执行的迁移。</translation>
+    </message>
+    <message>
+        <source>If two branches were merged, remove this migration and write it again with &apos;mortise new&apos;. To overwrite %1 all the same, pass --no-target-check.</source>
+        <translation>如果合并过两个分支，请删除此迁移，并用 &apos;mortise new&apos; 重新编写。若仍要覆盖 %1，请指定 --no-target-check。</translation>
+    </message>
+    <message>
+        <source>%1 is not as it was where this file was written, and the file would undo that difference. Here it is [%2]. %3</source>
+        <translation>%1 与编写此文件时所在环境中的不同，而此文件会撤销这一差异。此处的定义为 [%2]。%3</translation>
+    </message>
+    <message>
+        <source>%1 has the name %2 where this file was written, so the file would miss it. Rename it to %2 on this database, run &apos;mortise check --accept-drift&apos;, and migrate again.</source>
+        <translation>%1 在编写此文件的环境中名为 %2，因此此文件会找不到它。请在此数据库上将其重命名为 %2，运行 &apos;mortise check --accept-drift&apos;，然后重新迁移。</translation>
+    </message>
+    <message>
+        <source>it was written without the change that %1 makes to %2, and would undo it. %3</source>
+        <translation>编写它时尚无 %1 对 %2 所做的变更，因此它会撤销该变更。%3</translation>
+    </message>
+    <message>
+        <source>%1 holds both ways, as another tool&apos;s files do: what follows line %2 would undo what precedes it. Convert the folder with &apos;mortise adopt&apos;, or give each half a file of its own.</source>
+        <translation>%1 像其他工具的文件一样同时包含两个方向：第 %2 行之后的内容会撤销其之前的内容。请用 &apos;mortise adopt&apos; 转换该文件夹，或将两部分各存为一个文件。</translation>
+    </message>
+    <message>
+        <source>%1 was written with %2 steps, and has lost its end. Restore it. If that is meant, remove its line &apos;-- steps:&apos;.</source>
+        <translation>%1 写入时有 %2 个步骤，现在结尾已丢失。请恢复它。如果是有意为之，请删除其中的 &apos;-- steps:&apos; 行。</translation>
+    </message>
+    <message>
+        <source>%1 holds no statement, and seems to have been emptied. Restore it. If it is meant to do nothing, write &apos;SELECT 1;&apos; in it.</source>
+        <translation>%1 不含任何语句，似乎已被清空。请恢复它。如果本就不需要执行任何操作，请在其中写 &apos;SELECT 1;&apos;。</translation>
+    </message>
+    <message>
+        <source>%1 has lost its header, and perhaps steps with it. Restore it. If that is meant, run &apos;mortise lock repair&apos;.</source>
+        <translation>%1 的文件头已丢失，可能还丢失了步骤。请恢复它。如果是有意为之，请运行 &apos;mortise lock repair&apos;。</translation>
+    </message>
+    <message>
+        <source>Nothing was run.</source>
+        <translation>未执行任何操作。</translation>
+    </message>
+    <message>
+        <source>%1 holds migrations of %2, which would never run. Convert them with &apos;mortise adopt&apos;, or name another folder with --dir.</source>
+        <translation>%1 中有 %2 的迁移，它们永远不会被执行。请用 &apos;mortise adopt&apos; 转换，或用 --dir 指定其他文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 holds migrations of another tool, such as %2, which would never run. Name another folder with --dir.</source>
+        <translation>%1 中有其他工具的迁移（如 %2），它们永远不会被执行。请用 --dir 指定其他文件夹。</translation>
+    </message>
+    <message>
+        <source>%1 cannot run on this database.</source>
+        <translation>%1 无法在此数据库上执行。</translation>
+    </message>
+    <message>
+        <source>The step on line %1 has lost its lines &apos;mortise:data&apos; at the end of the file.</source>
+        <translation>第 %1 行的步骤丢失了位于文件末尾的 &apos;mortise:data&apos; 行。</translation>
+    </message>
+    <message>
+        <source>Restore them. To run the statement as SQL of your own, remove its line &apos;mortise:step&apos;.</source>
+        <translation>请恢复这些行。若要将该语句作为您自己的 SQL 执行，请删除其 &apos;mortise:step&apos; 行。</translation>
+    </message>
+    <message>
+        <source>The rest is what Mortise knows of the steps above. Keep it as it is.</source>
+        <translation>以下是 Mortise 记录的上述步骤的信息。请保持原样。</translation>
+    </message>
+    <message>
+        <source>%1 value</source>
+        <translation>%1 个值</translation>
+    </message>
+    <message>
+        <source>%1 values</source>
+        <translation>%1 个值</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%2 的 %1</translation>
+    </message>
+    <message>
+        <source>step %1, on line %2: %3</source>
+        <translation>第 %1 步（第 %2 行）：%3</translation>
+    </message>
+    <message>
+        <source>it destroys data. Pass --confirm-destroy to allow that.</source>
+        <translation>它会销毁数据。指定 --confirm-destroy 可允许执行。</translation>
+    </message>
+    <message>
+        <source>It has %1 blockers. The first: %2</source>
+        <translation>它有 %1 个阻碍项。第一个：%2</translation>
+    </message>
+    <message>
+        <source>To let the database itself decide, pass --no-target-check.</source>
+        <translation>若要交由数据库自行判断，请指定 --no-target-check。</translation>
+    </message>
+    <message>
+        <source>In short, with the scaffolding left out:</source>
+        <translation>简写（已省略辅助步骤）：</translation>
+    </message>
+    <message>
+        <source>table %1 could inherit again, but the columns that it kept would remain its own.</source>
+        <translation>表 %1 可以重新继承，但它保留下来的列仍将属于它自身。</translation>
+    </message>
+    <message>
+        <source>Scaffolding: it only serves other steps</source>
+        <translation>辅助步骤：仅为其他步骤服务</translation>
+    </message>
+    <message>
+        <source>In short: %1</source>
+        <translation>简写：%1</translation>
+    </message>
+    <message>
+        <source>effect unknown</source>
+        <translation>影响未知</translation>
+    </message>
+    <message>
+        <source>What it locks cannot be told beforehand.</source>
+        <translation>无法预先得知它会锁定什么。</translation>
+    </message>
+    <message>
+        <source>Queries of %1 wait while its index is copied.</source>
+        <translation>复制 %1 的索引期间，对它的查询需等待。</translation>
+    </message>
+    <message>
+        <source>It also changes the tables of that type.</source>
+        <translation>它还会更改该类型的表。</translation>
+    </message>
+    <message>
+        <source>Mortise cannot tell the effect of such a statement.</source>
+        <translation>Mortise 无法判断此类语句的影响。</translation>
+    </message>
+    <message>
+        <source>There is no database to ask, so no rows, rights or dependents were checked.</source>
+        <translation>没有可查询的数据库，因此未检查行、权限和依赖对象。</translation>
+    </message>
+    <message>
+        <source>The database&apos;s event triggers are taken to lock and change nothing.</source>
+        <translation>假定数据库的事件触发器不锁定也不更改任何内容。</translation>
+    </message>
+    <message>
+        <source>In a transaction of its own, it no longer runs under the locks of earlier statements.</source>
+        <translation>放入单独的事务后，它执行时就不再持有先前语句的锁。</translation>
+    </message>
+    <message>
+        <source>The block puts SQL together as it runs, or is in a language that Mortise cannot read.</source>
+        <translation>该代码块在运行时拼接 SQL，或使用了 Mortise 无法读取的语言。</translation>
+    </message>
+    <message>
+        <source>Which statements of a DO block run, and how often, shows only when it runs. The locks are those of all its statements.</source>
+        <translation>DO 块中哪些语句会执行、执行几次，只有运行时才知道。所列的锁涵盖其全部语句。</translation>
+    </message>
+    <message>
+        <source>It runs %1, whose statements cannot be read beforehand.</source>
+        <translation>它会执行 %1，而其中的语句无法预先读取。</translation>
+    </message>
+    <message>
+        <source>It calls %1, which Mortise does not know.</source>
+        <translation>它调用了 Mortise 不认识的 %1。</translation>
+    </message>
+    <message>
+        <source>It calls %1, whose work shows only when it runs. The locks are those of all its statements.</source>
+        <translation>它调用了 %1，其行为只有运行时才知道。所列的锁涵盖其全部语句。</translation>
+    </message>
+    <message>
+        <source>cannot change the type of %1, because these depend on it: %2. Drop them first, and make them again afterwards.</source>
+        <translation>无法更改 %1 的类型，因为以下对象依赖它：%2。请先删除它们，之后再重新创建。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be cast from %2 to %3 by itself. Say how with USING.</source>
+        <translation>%1 无法自动从 %2 转换为 %3。请用 USING 指明转换方式。</translation>
+    </message>
+    <message>
+        <source>The present type of %1 is not known, so its change is taken to rewrite the table.</source>
+        <translation>%1 的当前类型未知，因此假定此变更会重写表。</translation>
+    </message>
+    <message>
+        <source>Values of %1 are rounded or cut to fit %2, with no error.</source>
+        <translation>%1 的值会被舍入或截断以适应 %2，且不会报错。</translation>
+    </message>
+    <message>
+        <source>To change the type of a big table&apos;s column while it is in use, add a column of the new type, fill it in batches, and swap the names.</source>
+        <translation>要更改正在使用的大表的列类型，请添加一个新类型的列，分批填充，然后互换名称。</translation>
+    </message>
+    <message>
+        <source>A column with no default, or with a constant one, is added without a rewrite. Add it so, and give the rows their values in batches, as @backfill does.</source>
+        <translation>添加没有默认值或默认值为常量的列无需重写表。请这样添加，再像 @backfill 那样分批为各行赋值。</translation>
+    </message>
+    <message>
+        <source>With a constant DEFAULT, a required column needs no scan and no empty table.</source>
+        <translation>有常量 DEFAULT 时，添加必填列既无需扫描，也不要求表为空。</translation>
+    </message>
+    <message>
+        <source>A check that is validated first, while writes continue, spares SET NOT NULL its scan.</source>
+        <translation>先在不阻塞写入的情况下验证一个检查约束，SET NOT NULL 即可免去扫描。</translation>
+    </message>
+    <message>
+        <source>NOT VALID makes the constraint hold for new rows at once, and VALIDATE then checks the old ones while writes continue.</source>
+        <translation>NOT VALID 使约束立即对新行生效，随后 VALIDATE 在不阻塞写入的情况下检查旧行。</translation>
+    </message>
+    <message>
+        <source>the foreign key %1 needs a primary key or a unique index on the columns of %2 that it refers to. Add one first.</source>
+        <translation>外键 %1 要求其引用的 %2 的列上有主键或唯一索引。请先添加一个。</translation>
+    </message>
+    <message>
+        <source>An index that is built with CONCURRENTLY first, while writes continue, can then become the key.</source>
+        <translation>可先用 CONCURRENTLY 在不阻塞写入的情况下构建索引，再将其用作键。</translation>
+    </message>
+    <message>
+        <source>%1 has no index %2 at that point. Correct the name, or make it first.</source>
+        <translation>此时 %1 没有索引 %2。请修正名称，或先创建它。</translation>
+    </message>
+    <message>
+        <source>%1 has a primary key already. Drop that first.</source>
+        <translation>%1 已有主键。请先删除它。</translation>
+    </message>
+    <message>
+        <source>It changes every row of %1, and whoever writes one of them waits until the commit. On a big table, work in batches that each commit, as a backfill does.</source>
+        <translation>它会更改 %1 的每一行，对这些行的写入都要等到提交。对于大表，请像回填那样分批处理并逐批提交。</translation>
+    </message>
+    <message>
+        <source>cannot truncate %1, because %2 refers to it. Truncate both in one statement.</source>
+        <translation>无法清空 %1，因为 %2 引用了它。请在同一条语句中清空两者。</translation>
+    </message>
+    <message>
+        <source>%1 turns it into other statements.</source>
+        <translation>%1 会将它改写为其他语句。</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY waits for running queries without making new ones queue behind it.</source>
+        <translation>CONCURRENTLY 会等待正在运行的查询，而不会让新查询排队等候。</translation>
+    </message>
+    <message>
+        <source>cannot drop %1, because these depend on it: %2. Change or drop them first.</source>
+        <translation>无法删除 %1，因为以下对象依赖它：%2。请先修改或删除它们。</translation>
+    </message>
+    <message>
+        <source>CASCADE also drops %1.</source>
+        <translation>CASCADE 还会删除 %1。</translation>
+    </message>
+    <message>
+        <source>Not all that CASCADE would take along is known.</source>
+        <translation>无法得知 CASCADE 会连带删除的全部对象。</translation>
+    </message>
+    <message>
+        <source>cannot drop %1, because %2 needs it. Drop that instead.</source>
+        <translation>无法删除 %1，因为 %2 需要它。请改为删除后者。</translation>
+    </message>
+    <message>
+        <source>an index of the partitioned table %1 cannot be built with CONCURRENTLY. Leave the word out, and the review shows how to build it a partition at a time.</source>
+        <translation>分区表 %1 的索引不能用 CONCURRENTLY 构建。请去掉该关键字，审阅会说明如何逐个分区构建。</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY builds an index while writes continue. It runs outside a transaction.</source>
+        <translation>CONCURRENTLY 构建索引时不阻塞写入。它在事务之外执行。</translation>
+    </message>
+    <message>
+        <source>It works on every table, and which there are is not known.</source>
+        <translation>它作用于每张表，但无法得知有哪些表。</translation>
+    </message>
+    <message>
+        <source>A plain VACUUM makes dead space reusable and stops nobody. To shrink or reorder a table that is in use, copy it online, as pg_repack does.</source>
+        <translation>普通的 VACUUM 可使废弃空间得以重用，且不阻塞任何操作。要收缩或重排正在使用的表，请像 pg_repack 那样在线复制。</translation>
+    </message>
+    <message>
+        <source>this cannot run inside a transaction, because %1 is partitioned. Put the line -- mortise:no-transaction before it.</source>
+        <translation>%1 已分区，因此此语句不能在事务内执行。请在其前面加一行 -- mortise:no-transaction。</translation>
+    </message>
+    <message>
+        <source>It also locks each index that it builds, so nearly every query of the table waits, reads too.</source>
+        <translation>它还会锁定所构建的每个索引，因此对该表的几乎所有查询都需等待，包括读取。</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY builds the new index beside the old one, while reads and writes continue.</source>
+        <translation>CONCURRENTLY 在保留旧索引的同时构建新索引，读写不受阻塞。</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY lets the view be read meanwhile. It needs a unique index on the view.</source>
+        <translation>CONCURRENTLY 允许在此期间读取视图。它要求视图上有唯一索引。</translation>
+    </message>
+    <message>
+        <source>It also makes what is in the namespace, or changes what bare names mean.</source>
+        <translation>它还会创建命名空间中的对象，或改变非限定名称的含义。</translation>
+    </message>
+    <message>
+        <source>The extension %1 is taken to change no table that exists.</source>
+        <translation>假定扩展 %1 不会更改任何现有的表。</translation>
+    </message>
+    <message>
+        <source>It also locks the tables that leave the publication, though not against writers.</source>
+        <translation>它还会锁定移出发布的表，但不阻塞写入。</translation>
+    </message>
+    <message>
+        <source>%1 is a partition already, or holds %2. Detach it first.</source>
+        <translation>%1 已是分区，或包含 %2。请先将其分离。</translation>
+    </message>
+    <message>
+        <source>The scan is spared where %1 has a validated check that implies its bounds, and the parent&apos;s indexes and foreign keys.</source>
+        <translation>如果 %1 有蕴含其分区边界的已验证检查约束，并具备父表的索引和外键，即可免去扫描。</translation>
+    </message>
+    <message>
+        <source>%1 is no partition of %2 at that point. Correct the name.</source>
+        <translation>此时 %1 不是 %2 的分区。请修正名称。</translation>
+    </message>
+    <message>
+        <source>CONCURRENTLY detaches a partition while its parent is read and written.</source>
+        <translation>CONCURRENTLY 分离分区时不阻塞父表的读写。</translation>
+    </message>
+    <message>
+        <source>%1 would inherit from itself. Correct the name.</source>
+        <translation>%1 将继承自身。请修正名称。</translation>
+    </message>
+    <message>
+        <source>It moves all that the extension holds.</source>
+        <translation>它会移动该扩展包含的所有对象。</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does. The database checks them when the step runs.</source>
+        <translation>无法预先为 %1 检查行，因为这取决于先前语句的结果。数据库会在执行该步骤时检查。</translation>
+    </message>
+    <message>
+        <source>cannot make column %1 required: some rows have no value. Give them one first, or keep it optional.</source>
+        <translation>无法将列 %1 设为必填：部分行没有值。请先为其赋值，或保持可空。</translation>
+    </message>
+    <message>
+        <source>some rows of %1 fail the test %2. Change those rows.</source>
+        <translation>%1 的部分行不满足条件 %2。请修改这些行。</translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: some values do not fit. Change those rows, or convert them with USING.</source>
+        <translation>无法将 %1 改为 %2：部分值不符合。请修改这些行，或用 USING 转换。</translation>
+    </message>
+    <message>
+        <source>It undoes earlier statements, which the review has taken to hold.</source>
+        <translation>它会撤销先前的语句，而审阅假定那些语句已生效。</translation>
+    </message>
+    <message>
+        <source>It may change the search path, and so what later names mean.</source>
+        <translation>它可能更改搜索路径，从而改变后续名称的含义。</translation>
+    </message>
+    <message>
+        <source>%1. Correct the statement.</source>
+        <translation>%1。请修正该语句。</translation>
+    </message>
+    <message>
+        <source>It is misspelt, or newer than the grammar of PostgreSQL %1 (%2).</source>
+        <translation>它有拼写错误，或使用了比 PostgreSQL %1 更新的语法（%2）。</translation>
+    </message>
+    <message>
+        <source>A table that is made apart and then attached with ATTACH PARTITION does not block the parent&apos;s readers and writers.</source>
+        <translation>先单独建表，再用 ATTACH PARTITION 挂接，就不会阻塞父表的读写。</translation>
+    </message>
+    <message>
+        <source>%1 has the value %2 already. Leave the statement out, or add IF NOT EXISTS.</source>
+        <translation>%1 已有值 %2。请去掉该语句，或加上 IF NOT EXISTS。</translation>
+    </message>
+    <message>
+        <source>%1 has no value %2 at that point. Correct it.</source>
+        <translation>此时 %1 没有值 %2。请修正。</translation>
+    </message>
+    <message>
+        <source>It scans every table that uses the domain, and which those are is not known.</source>
+        <translation>它会扫描使用该域的每张表，但无法得知是哪些表。</translation>
+    </message>
+    <message>
+        <source>If %1 stands for the new value of %2, the statement fails: a value cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before it.</source>
+        <translation>如果 %1 指的是 %2 的新值，该语句将失败：值不能在添加它的事务中使用。请在其前面加一行 -- mortise:new-transaction。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist on this database at that point. Correct the name, or make it first.</source>
+        <translation>此时此数据库中不存在 %1。请修正名称，或先创建它。</translation>
+    </message>
+    <message>
+        <source>the table of %1</source>
+        <translation>%1 所属的表</translation>
+    </message>
+    <message>
+        <source>%1 is taken to be a table with rows, and with no partitions, triggers or foreign keys beyond those that the files give it.</source>
+        <translation>假定 %1 是有行的表，且除这些文件所添加的以外，没有其他分区、触发器或外键。</translation>
+    </message>
+    <message>
+        <source>It changes %1, which is no table of an application.</source>
+        <translation>它会更改 %1，而这不是应用的表。</translation>
+    </message>
+    <message>
+        <source>column %1.%2</source>
+        <translation>列 %1.%2</translation>
+    </message>
+    <message>
+        <source>%1 %2 of %3</source>
+        <translation>%3 的%1 %2</translation>
+    </message>
+    <message>
+        <source>It has: %1.</source>
+        <translation>现有：%1。</translation>
+    </message>
+    <message>
+        <source>the role %1 may not create anything in the namespace %2. Grant it CREATE there, or connect as another role.</source>
+        <translation>角色 %1 无权在命名空间 %2 中创建对象。请授予它该处的 CREATE 权限，或以其他角色连接。</translation>
+    </message>
+    <message>
+        <source>%1 exists already on this database at that point. Choose another name, or drop it first.</source>
+        <translation>此时此数据库中已存在 %1。请另选名称，或先删除它。</translation>
+    </message>
+    <message>
+        <source>It runs %1, which may delete data of %2.</source>
+        <translation>它会执行 %1，可能删除 %2 的数据。</translation>
+    </message>
+    <message>
+        <source>It may fail: %1</source>
+        <translation>可能失败：%1</translation>
+    </message>
+    <message>
+        <source>the role %1 does not own %2. Connect as its owner, or as a member of that role.</source>
+        <translation>角色 %1 不是 %2 的所有者。请以其所有者或所有者角色的成员身份连接。</translation>
+    </message>
+    <message>
+        <source>the role %1 lacks %2 on %3. Grant it, or connect as another role.</source>
+        <translation>角色 %1 缺少 %3 的 %2 权限。请授予该权限，或以其他角色连接。</translation>
+    </message>
+    <message>
+        <source>the default of %1</source>
+        <translation>%1 的默认值</translation>
+    </message>
+    <message>
+        <source>Create a temporary parent for %1</source>
+        <translation>为 %1 创建临时父表</translation>
+    </message>
+    <message>
+        <source>Give %1 its temporary parent</source>
+        <translation>将 %1 挂到其临时父表下</translation>
+    </message>
+    <message>
+        <source>Take %1 from its temporary parent</source>
+        <translation>使 %1 脱离其临时父表</translation>
+    </message>
+    <message>
+        <source>Drop the temporary parent of %1</source>
+        <translation>删除 %1 的临时父表</translation>
+    </message>
+    <message>
+        <source>Take table %1 from its type</source>
+        <translation>解除表 %1 与其类型的关联</translation>
+    </message>
+    <message>
+        <source>cannot give table %1 the type %2: its columns must be that type&apos;s attributes, in the same order. Change one of them.</source>
+        <translation>无法将表 %1 的类型设为 %2：其列必须与该类型的属性一致，且顺序相同。请修改其中之一。</translation>
+    </message>
+    <message>
+        <source>Give table %1 the type %2</source>
+        <translation>将表 %1 的类型设为 %2</translation>
+    </message>
+    <message>
+        <source>%1 does not exist on this database, and the step &apos;%2&apos; needs it. Make it first, or correct the migration.</source>
+        <translation>此数据库中不存在 %1，但步骤“%2”需要它。请先创建它，或修正迁移。</translation>
+    </message>
+    <message>
+        <source>the step &apos;%1&apos; needs the name %2, which something with another definition has on this database. Rename or drop that first.</source>
+        <translation>步骤“%1”需要名称 %2，但此数据库中该名称已被定义不同的对象占用。请先重命名或删除该对象。</translation>
+    </message>
+    <message>
+        <source>Subscribers could no longer tell its rows apart.</source>
+        <translation>订阅端将无法再区分其各行。</translation>
+    </message>
+    <message>
+        <source>The table is in publication %1, so its updates and deletes would fail.</source>
+        <translation>该表在发布 %1 中，因此对它的更新和删除将失败。</translation>
+    </message>
+    <message>
+        <source>the step &apos;%1&apos; takes away %2, which is the replica identity of %3 on this database. %4 Choose another with ALTER TABLE … REPLICA IDENTITY first.</source>
+        <translation>步骤“%1”会移除 %2，而它在此数据库上是 %3 的复制标识。%4请先用 ALTER TABLE … REPLICA IDENTITY 选择其他标识。</translation>
+    </message>
+    <message>
+        <source>the index %1 is invalid, left by a build that failed, and the statement that makes it would not build it again. Remove it with DROP INDEX CONCURRENTLY, and migrate again.</source>
+        <translation>索引 %1 无效，是构建失败后遗留的，而创建它的语句不会重新构建它。请用 DROP INDEX CONCURRENTLY 删除它，然后重新迁移。</translation>
+    </message>
+    <message>
+        <source>%1 has the partition %2, which it lacked where this file was written, and these steps cannot index it. Make the change here with &apos;mortise apply&apos;, and record the file with &apos;mortise migrate --baseline --force --to REV&apos;.</source>
+        <translation>%1 有分区 %2，而编写此文件的环境中没有，这些步骤无法为它建索引。请在此用 &apos;mortise apply&apos; 完成变更，再用 &apos;mortise migrate --baseline --force --to REV&apos; 记录该文件。</translation>
+    </message>
+    <message>
+        <source>%1 has partitions that these steps do not index</source>
+        <translation>%1 有这些步骤不会为其建索引的分区</translation>
+    </message>
+    <message>
+        <source>type %1</source>
+        <translation>类型 %1</translation>
+    </message>
+    <message>
+        <source>%1 is neither declared nor in the database, or belongs to an extension, so there can be no %2. Correct its name, or remove the statement.</source>
+        <translation>%1 既未声明也不在数据库中，或者属于某个扩展，因此不能有 %2。请修正其名称，或删除该语句。</translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: there is no cast from %3. Say how to convert it with @using(…).</source>
+        <translation>无法将 %1 改为 %2：没有来自 %3 的类型转换。请用 @using(…) 指明转换方式。</translation>
+    </message>
+    <message>
+        <source>Free the name of enum %1</source>
+        <translation>释放枚举 %1 的名称</translation>
+    </message>
+    <message>
+        <source>cannot create %1: the name belongs to an enum. Choose another name, or replace the enum with --prune.</source>
+        <translation>无法创建 %1：该名称已被枚举占用。请另选名称，或用 --prune 替换该枚举。</translation>
+    </message>
+    <message>
+        <source>cannot create enum %1: the name belongs to a table. Choose another name, or drop or rename that table first.</source>
+        <translation>无法创建枚举 %1：该名称已被表占用。请另选名称，或先删除或重命名该表。</translation>
+    </message>
+    <message>
+        <source>The %1 is dropped along with %2.</source>
+        <translation>%1 将随 %2 一并删除。</translation>
+    </message>
+    <message>
+        <source>Free the name of index %1</source>
+        <translation>释放索引 %1 的名称</translation>
+    </message>
+    <message>
+        <source>There is no cast from %1 to %2, so the change of %3.%4 fails on a database where it holds a value. Say how to convert those with @using(…).</source>
+        <translation>没有从 %1 到 %2 的类型转换，因此在 %3.%4 存有值的数据库上，此变更会失败。请用 @using(…) 指明转换方式。</translation>
+    </message>
+    <message>
+        <source>Let %1 in %2 wait as plain text</source>
+        <translation>将 %2 中的 %1 暂存为纯文本</translation>
+    </message>
+    <message>
+        <source>There is nothing to rehearse.</source>
+        <translation>没有可演练的内容。</translation>
+    </message>
+    <message>
+        <source>%1 file ran on the copy.</source>
+        <translation>已在副本上执行 %1 个文件。</translation>
+    </message>
+    <message>
+        <source>%1 files ran on the copy.</source>
+        <translation>已在副本上执行 %1 个文件。</translation>
+    </message>
+    <message>
+        <source>%1 failed on the copy.</source>
+        <translation>%1 在副本上执行失败。</translation>
+    </message>
+    <message>
+        <source>%1 would be refused.</source>
+        <translation>%1 将被拒绝。</translation>
+    </message>
+    <message>
+        <source>Review of %1</source>
+        <translation>%1 的审阅</translation>
+    </message>
+    <message>
+        <source>Verdict: %1</source>
+        <translation>结论：%1</translation>
+    </message>
+    <message>
+        <source>Assumed: %1</source>
+        <translation>假定：%1</translation>
+    </message>
+    <message>
+        <source>The SQL works only while %1 is empty: %2</source>
+        <translation>此 SQL 仅在 %1 为空时可用：%2</translation>
+    </message>
+    <message>
+        <source>The schema of the second database cannot be declared: %1</source>
+        <translation>无法声明第二个数据库的结构：%1</translation>
+    </message>
+    <message>
+        <source>&apos;mortise import --all&apos; shows what it has.</source>
+        <translation>&apos;mortise import --all&apos; 可显示其中的内容。</translation>
+    </message>
+    <message>
+        <source>Only %1 has %2, which Mortise does not make or drop.</source>
+        <translation>只有 %1 有 %2，而 Mortise 不会创建或删除它。</translation>
+    </message>
+    <message>
+        <source>Only the database has %1 %2, a kind that the schema file does not manage.</source>
+        <translation>只有数据库中有 %1 %2，结构文件不管理此种类。</translation>
+    </message>
+    <message>
+        <source>The first schema could not be built.</source>
+        <translation>无法构建第一个结构。</translation>
+    </message>
+    <message>
+        <source>The files were compared as text, so another spelling may show as a change. No throwaway database could judge them: %1</source>
+        <translation>这些文件是按文本比较的，因此写法不同也可能显示为变更。没有可用于判断的临时数据库：%1</translation>
+    </message>
+    <message>
+        <source>%1 is a %2 database, and the comparison is for %3.</source>
+        <translation>%1 是 %2 数据库，而此次比较针对的是 %3。</translation>
+    </message>
+    <message>
+        <source>Compare two of one engine, or each with the schema file.</source>
+        <translation>请比较同一引擎的两个数据库，或分别与结构文件比较。</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>列 %1</translation>
+    </message>
+    <message>
+        <source>It destroys data.</source>
+        <translation>它会销毁数据。</translation>
+    </message>
+    <message>
+        <source>It destroys data of %1.</source>
+        <translation>它会销毁 %1 的数据。</translation>
+    </message>
+    <message>
+        <source>%1 on %2 (from line %3)</source>
+        <translation>%2 上的 %1（自第 %3 行起）</translation>
+    </message>
+    <message>
+        <source>%1 more</source>
+        <translation>另外 %1 个</translation>
+    </message>
+    <message>
+        <source>Writers wait until it ends, since its transaction still holds %1.</source>
+        <translation>写入需等到它结束，因为其事务仍持有 %1。</translation>
+    </message>
+    <message>
+        <source>What it does cannot be told beforehand.</source>
+        <translation>无法预先得知它会做什么。</translation>
+    </message>
+    <message>
+        <source>This user cannot run it: %1</source>
+        <translation>此用户无法执行它：%1</translation>
+    </message>
+    <message>
+        <source>Code that relies on the old shape fails afterwards.</source>
+        <translation>依赖旧结构的代码此后会出错。</translation>
+    </message>
+    <message>
+        <source>Someone can read or do afterwards what they could not before.</source>
+        <translation>此后有人将能读取或执行原先无权访问的内容。</translation>
+    </message>
+    <message>
+        <source>There is a safer way to do this.</source>
+        <translation>有更安全的做法。</translation>
+    </message>
+    <message>
+        <source>Blocker</source>
+        <translation>阻碍项</translation>
+    </message>
+    <message>
+        <source>Destroys data</source>
+        <translation>销毁数据</translation>
+    </message>
+    <message>
+        <source>Stalls writers</source>
+        <translation>阻塞写入</translation>
+    </message>
+    <message>
+        <source>Effect unknown</source>
+        <translation>影响未知</translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation>警告</translation>
+    </message>
+    <message>
+        <source>The branches cannot be listed: %1</source>
+        <translation>无法列出分支：%1</translation>
+    </message>
+    <message>
+        <source>Choose a folder in a git repository.</source>
+        <translation>请选择 git 仓库中的文件夹。</translation>
+    </message>
+    <message>
+        <source>Git knows no revision &apos;%1&apos;.</source>
+        <translation>Git 中没有版本“%1”。</translation>
+    </message>
+    <message>
+        <source>Check its name. In a shallow or single-branch clone, fetch it first.</source>
+        <translation>请检查其名称。在浅克隆或单分支克隆中，请先获取（fetch）它。</translation>
+    </message>
+    <message>
+        <source>Cannot make a temporary folder: %1</source>
+        <translation>无法创建临时文件夹：%1</translation>
+    </message>
+    <message>
+        <source>Check TMPDIR.</source>
+        <translation>请检查 TMPDIR。</translation>
+    </message>
+    <message>
+        <source>A revision cannot be read, since git is not installed.</source>
+        <translation>未安装 git，因此无法读取版本。</translation>
+    </message>
+    <message>
+        <source>Install git.</source>
+        <translation>请安装 git。</translation>
+    </message>
+    <message>
+        <source>No git repository can be read at %1. Git says: %2</source>
+        <translation>无法在 %1 读取 git 仓库。Git 提示：%2</translation>
+    </message>
+    <message>
+        <source>Run this in a checkout of the project.</source>
+        <translation>请在项目的检出目录中运行。</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; and &apos;%2&apos; have no commit in common here.</source>
+        <translation>“%1”和“%2”在此处没有共同的提交。</translation>
+    </message>
+    <message>
+        <source>In a shallow clone, fetch the history first, with &apos;git fetch --unshallow&apos;.</source>
+        <translation>在浅克隆中，请先用 &apos;git fetch --unshallow&apos; 获取历史。</translation>
+    </message>
+    <message>
+        <source>%1 is outside the git repository %2.</source>
+        <translation>%1 不在 git 仓库 %2 内。</translation>
+    </message>
+    <message>
+        <source>Name a path inside it.</source>
+        <translation>请指定仓库内的路径。</translation>
+    </message>
+    <message>
+        <source>This clone lacks the contents of %1.</source>
+        <translation>此克隆缺少 %1 的内容。</translation>
+    </message>
+    <message>
+        <source>Fetch the revision again.</source>
+        <translation>请重新获取该版本。</translation>
+    </message>
+    <message>
+        <source>Line %1 begins the way back, so the rest of the file was not reviewed. Run as plain SQL, the file would do both halves.</source>
+        <translation>回滚语句从第 %1 行开始，因此未审阅文件的其余部分。若作为普通 SQL 执行，两部分都会被执行。</translation>
+    </message>
+    <message>
+        <source>Line %1 rolls back, so the work before it would not stay.</source>
+        <translation>第 %1 行会回滚，因此之前的操作不会保留。</translation>
+    </message>
+    <message>
+        <source>Line %1 cannot run inside a transaction, and %2 runs this file in one.</source>
+        <translation>第 %1 行不能在事务内执行，而 %2 会在事务中执行此文件。</translation>
+    </message>
+    <message>
+        <source>Line %1 begins a transaction that is never committed. End it with COMMIT.</source>
+        <translation>第 %1 行开始的事务从未提交。请用 COMMIT 结束它。</translation>
+    </message>
+    <message>
+        <source>It is written for %1, and the review is for %2.</source>
+        <translation>它是为 %1 编写的，而此次审阅针对的是 %2。</translation>
+    </message>
+    <message>
+        <source>Review it against a database of that engine.</source>
+        <translation>请对照该引擎的数据库进行审阅。</translation>
+    </message>
+    <message>
+        <source>A file of no known tool runs as &apos;mortise migrate&apos; would run it: its statements share a transaction wherever they can.</source>
+        <translation>不属于任何已知工具的文件按 &apos;mortise migrate&apos; 的方式执行：其语句尽可能共用一个事务。</translation>
+    </message>
+    <message>
+        <source>Line %1 is no mark that Mortise knows.</source>
+        <translation>第 %1 行不是 Mortise 能识别的标记。</translation>
+    </message>
+    <message>
+        <source>It is an exported plan, whose guards make its steps look worse than they are. &apos;mortise plan&apos; tells their true cost.</source>
+        <translation>这是导出的计划，其中的防护检查会使步骤看起来比实际更糟。&apos;mortise plan&apos; 可给出其真实开销。</translation>
+    </message>
+    <message>
+        <source>It holds no statement for the way up.</source>
+        <translation>它不含任何正向迁移语句。</translation>
+    </message>
+    <message>
+        <source>%1 cannot be reviewed. %2</source>
+        <translation>无法审阅 %1。%2</translation>
+    </message>
+    <message>
+        <source>The database does not record which migrations of %1 it has, so all were reviewed. To take fewer, name the files or pass --base.</source>
+        <translation>数据库未记录已应用了 %1 的哪些迁移，因此审阅了全部迁移。若要缩小范围，请指定文件或 --base。</translation>
+    </message>
+    <message>
+        <source>The files beside %1 were not looked at: %2</source>
+        <translation>未查看与 %1 同一文件夹的其他文件：%2</translation>
+    </message>
+    <message>
+        <source>The database has %1 already. It was reviewed as if it ran again.</source>
+        <translation>数据库已应用 %1。审阅时假定它会再次执行。</translation>
+    </message>
+    <message>
+        <source>%1 new migration was passed over, as the database has it.</source>
+        <translation>已跳过 %1 个新迁移，因为数据库已应用。</translation>
+    </message>
+    <message>
+        <source>%1 new migrations were passed over, as the database has them.</source>
+        <translation>已跳过 %1 个新迁移，因为数据库已应用。</translation>
+    </message>
+    <message>
+        <source>%1 down file was passed over.</source>
+        <translation>已跳过 %1 个 down 文件。</translation>
+    </message>
+    <message>
+        <source>%1 down files were passed over.</source>
+        <translation>已跳过 %1 个 down 文件。</translation>
+    </message>
+    <message>
+        <source>Only down files were named, so this is a review of a rollback, the newest first.</source>
+        <translation>只指定了 down 文件，因此审阅的是回滚，从最新的开始。</translation>
+    </message>
+    <message>
+        <source>The folder %1 holds no SQL file.</source>
+        <translation>文件夹 %1 中没有 SQL 文件。</translation>
+    </message>
+    <message>
+        <source>%1 is older than this branch, which edits or removes it. That was not reviewed.</source>
+        <translation>%1 早于此分支，而此分支修改或删除了它。该改动未经审阅。</translation>
+    </message>
+    <message>
+        <source>There is no migrations folder at %1.</source>
+        <translation>%1 处没有迁移文件夹。</translation>
+    </message>
+    <message>
+        <source>Name the files or the folder to review, or write a migration with &apos;mortise new&apos;.</source>
+        <translation>请指定要审阅的文件或文件夹，或用 &apos;mortise new&apos; 编写迁移。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist.</source>
+        <translation>%1 不存在。</translation>
+    </message>
+    <message>
+        <source>%1 does not exist in &apos;%2&apos;.</source>
+        <translation>“%2”中不存在 %1。</translation>
+    </message>
+    <message>
+        <source>Name the folder that holds the migrations.</source>
+        <translation>请指定存放迁移的文件夹。</translation>
+    </message>
+    <message>
+        <source>The revision &apos;%1&apos; has no file %2.</source>
+        <translation>版本“%1”中没有文件 %2。</translation>
+    </message>
+    <message>
+        <source>If it had another name then, write git:REV:PATH.</source>
+        <translation>如果它当时是别的名称，请写 git:REV:PATH。</translation>
+    </message>
+    <message>
+        <source>%1 has run up to its step %2, so only the rest was reviewed.</source>
+        <translation>%1 已执行到第 %2 步，因此只审阅了其余部分。</translation>
+    </message>
+    <message>
+        <source>Which migrations the database has could not be told: %1</source>
+        <translation>无法确定数据库已应用哪些迁移：%1</translation>
+    </message>
+    <message>
+        <source>%1 is a program, so what it does was not followed.</source>
+        <translation>%1 是程序，因此未跟踪其行为。</translation>
+    </message>
+    <message>
+        <source>The placeholder &apos;%1&apos; gets its value only when the file is run.</source>
+        <translation>占位符“%1”只有在执行文件时才会获得值。</translation>
+    </message>
+    <message>
+        <source>An earlier file could not be followed, so what it makes may seem to be missing: %1</source>
+        <translation>无法跟踪先前的某个文件，因此它创建的对象可能显示为缺失：%1</translation>
+    </message>
+    <message>
+        <source>Under %1, each of these statements needs a migration to itself, and one with CONCURRENTLY must not be run in a transaction.</source>
+        <translation>使用 %1 时，这些语句各需一个单独的迁移，且带 CONCURRENTLY 的语句不得在事务中执行。</translation>
+    </message>
+    <message>
+        <source>%1 statement destroys data</source>
+        <translation>%1 条语句会销毁数据</translation>
+    </message>
+    <message>
+        <source>%1 statements destroy data</source>
+        <translation>%1 条语句会销毁数据</translation>
+    </message>
+    <message>
+        <source>%1 statement stalls writers</source>
+        <translation>%1 条语句会阻塞写入</translation>
+    </message>
+    <message>
+        <source>%1 statements stall writers</source>
+        <translation>%1 条语句会阻塞写入</translation>
+    </message>
+    <message>
+        <source>%1 statement has an unknown effect</source>
+        <translation>%1 条语句的影响未知</translation>
+    </message>
+    <message>
+        <source>%1 statements have an unknown effect</source>
+        <translation>%1 条语句的影响未知</translation>
+    </message>
+    <message>
+        <source>%1 warning</source>
+        <translation>%1 个警告</translation>
+    </message>
+    <message>
+        <source>%1 warnings</source>
+        <translation>%1 个警告</translation>
+    </message>
+    <message>
+        <source>There is nothing to review.</source>
+        <translation>没有可审阅的内容。</translation>
+    </message>
+    <message>
+        <source>Cannot run: %1.</source>
+        <translation>无法执行：%1。</translation>
+    </message>
+    <message>
+        <source>Needs care: %1.</source>
+        <translation>需要注意：%1。</translation>
+    </message>
+    <message>
+        <source>No risk was found, with no database to check against</source>
+        <translation>未发现风险，但没有可对照检查的数据库</translation>
+    </message>
+    <message>
+        <source>No risk was found</source>
+        <translation>未发现风险</translation>
+    </message>
+    <message>
+        <source>No risk was found, with existing rows unchecked</source>
+        <translation>未发现风险，但未检查现有行</translation>
+    </message>
+    <message>
+        <source>%1; see %2.</source>
+        <translation>%1；请查看 %2。</translation>
+    </message>
+    <message>
+        <source>With no database, whatever the files name and do not make is assumed to exist.</source>
+        <translation>没有数据库时，假定文件中引用但未创建的对象都已存在。</translation>
+    </message>
+    <message>
+        <source>This database needs a step that the file lacks, which &apos;mortise migrate&apos; adds: %1.</source>
+        <translation>此数据库需要一个文件中没有的步骤，&apos;mortise migrate&apos; 会补上：%1。</translation>
+    </message>
+    <message>
+        <source>Other database files are not looked at.</source>
+        <translation>不会查看其他数据库文件。</translation>
+    </message>
+    <message>
+        <source>What a rollback to a savepoint undoes is not followed.</source>
+        <translation>不会跟踪回滚到保存点所撤销的内容。</translation>
+    </message>
+    <message>
+        <source>The effect of PRAGMA %1 is not followed.</source>
+        <translation>不会跟踪 PRAGMA %1 的影响。</translation>
+    </message>
+    <message>
+        <source>It follows a statement whose effect is not known.</source>
+        <translation>它位于一条影响未知的语句之后。</translation>
+    </message>
+    <message>
+        <source>It needs what only an application can add to SQLite (%1), so Mortise cannot run it.</source>
+        <translation>它需要只有应用才能添加到 SQLite 的内容（%1），因此 Mortise 无法执行它。</translation>
+    </message>
+    <message>
+        <source>It could not be tried on what is known of the schema: %1.</source>
+        <translation>无法在已知的结构上试运行它：%1。</translation>
+    </message>
+    <message>
+        <source>SQLite refuses this statement: %1. Correct it, or the database.</source>
+        <translation>SQLite 拒绝了此语句：%1。请修正该语句或数据库。</translation>
+    </message>
+    <message>
+        <source>It writes a copy of the whole database to another file.</source>
+        <translation>它会将整个数据库的副本写入另一个文件。</translation>
+    </message>
+    <message>
+        <source>%1 is taken to exist, with rows and the columns that are named, and with no index, trigger or foreign key.</source>
+        <translation>假定 %1 已存在，有行和所引用的列，且没有索引、触发器或外键。</translation>
+    </message>
+    <message>
+        <source>The index %1 goes with the old table %2, and the file does not make it again.</source>
+        <translation>索引 %1 会随旧表 %2 一并删除，而文件没有重新创建它。</translation>
+    </message>
+    <message>
+        <source>The trigger %1 goes with the old table %2, and the file does not make it again.</source>
+        <translation>触发器 %1 会随旧表 %2 一并删除，而文件没有重新创建它。</translation>
+    </message>
+    <message>
+        <source>%1 still refers to %2, which is gone when the file ends.</source>
+        <translation>%1 仍引用 %2，而后者在文件结束时已不存在。</translation>
+    </message>
+    <message>
+        <source>SQLite cannot add %1.%2 to a table that has rows: &quot;%3&quot;. Add it as optional or with a constant default, or rebuild the table.</source>
+        <translation>SQLite 无法向已有行的表添加 %1.%2：“%3”。请将其添加为可空列或带常量默认值的列，或重建该表。</translation>
+    </message>
+    <message>
+        <source>cannot make %1 unique in %2: some rows share a value. Change or delete the duplicates first.</source>
+        <translation>无法将 %2 中的 %1 设为唯一：部分行的值重复。请先修改或删除重复行。</translation>
+    </message>
+    <message>
+        <source>some rows of %1 break the check %2. Change those rows first, or the check.</source>
+        <translation>%1 的部分行违反检查约束 %2。请先修改这些行或该约束。</translation>
+    </message>
+    <message>
+        <source>%1.%2 is required, and some rows would have no value. Give them one first, or give the column a default.</source>
+        <translation>%1.%2 为必填，但部分行将没有值。请先为其赋值，或为该列设置默认值。</translation>
+    </message>
+    <message>
+        <source>some values do not fit %1.%2, which takes only %3. Change or convert them first.</source>
+        <translation>部分值不符合 %1.%2，该列只接受 %3。请先修改或转换它们。</translation>
+    </message>
+    <message>
+        <source>It fires a trigger that may delete rows of %1.</source>
+        <translation>它会触发一个可能删除 %1 中行的触发器。</translation>
+    </message>
+    <message>
+        <source>REPLACE deletes each row of %1 that has a key in common with a new one.</source>
+        <translation>REPLACE 会删除 %1 中与新行键值相同的每一行。</translation>
+    </message>
+    <message>
+        <source>Foreign keys are on, so the drop reaches %1. To keep that, run PRAGMA foreign_keys = OFF before the transaction begins.</source>
+        <translation>外键已启用，因此删除会波及 %1。若要保留这些数据，请在事务开始前执行 PRAGMA foreign_keys = OFF。</translation>
+    </message>
+    <message>
+        <source>The copy puts %1.%2 into the column %3. Check the order of the columns.</source>
+        <translation>复制时会把 %1.%2 放入列 %3。请检查列的顺序。</translation>
+    </message>
+    <message>
+        <source>The copy turns text of %1.%2 that looks like a number into one, such as &apos;007&apos; into 7.</source>
+        <translation>复制时会把 %1.%2 中形似数字的文本转为数字，例如将 &apos;007&apos; 转为 7。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; names no column, so SQLite takes it for the text &apos;%1&apos;.</source>
+        <translation>&quot;%1&quot; 不是任何列的名称，因此 SQLite 会将其视为文本 &apos;%1&apos;。</translation>
+    </message>
+    <message>
+        <source>The rows of %1 are copied first. Without a database, it cannot be told whether the copy leaves a column out.</source>
+        <translation>%1 的行会先被复制。没有数据库时，无法判断复制是否遗漏了列。</translation>
+    </message>
+    <message>
+        <source>The rows of %1 cannot be checked beforehand, since they depend on what earlier statements write.</source>
+        <translation>无法预先检查 %1 的行，因为它们取决于先前语句写入的内容。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
@@ -5877,6 +7225,49 @@ statements makes them fail together, and no part begins unless the one before it
     </message>
 </context>
 <context>
+    <name>mortise::ui::BranchDialog</name>
+    <message>
+        <source>Review</source>
+        <translation>审阅</translation>
+    </message>
+    <message>
+        <source>Choose a folder</source>
+        <translation>选择文件夹</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>分支</translation>
+    </message>
+    <message>
+        <source>Since it left</source>
+        <translation>分出自</translation>
+    </message>
+    <message>
+        <source>Migrations in</source>
+        <translation>迁移位置</translation>
+    </message>
+    <message>
+        <source>The migrations that the branch has added are read from git. Nothing is checked out.</source>
+        <translation>该分支新增的迁移将从 git 中读取，不会检出任何内容。</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Review a git branch</source>
+        <translation>审阅 git 分支</translation>
+    </message>
+    <message>
+        <source>The folder of the migrations</source>
+        <translation>迁移所在的文件夹</translation>
+    </message>
+    <message>
+        <source>The working tree</source>
+        <translation>工作区</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::ChangesPage</name>
     <message>
         <source>The diff is not up to date. Try again once it is.</source>
@@ -5892,6 +7283,126 @@ statements makes them fail together, and no part begins unless the one before it
     <message>
         <source>Commands</source>
         <translation>命令</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ComparePage</name>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>The left side</source>
+        <translation>左侧</translation>
+    </message>
+    <message>
+        <source>The right side</source>
+        <translation>右侧</translation>
+    </message>
+    <message>
+        <source>Swap the sides</source>
+        <translation>交换两侧</translation>
+    </message>
+    <message>
+        <source>%1 on %2</source>
+        <translation>%2 上的 %1</translation>
+    </message>
+    <message>
+        <source>Has one environment drifted from another?</source>
+        <translation>环境之间是否发生了漂移？</translation>
+    </message>
+    <message>
+        <source>Choose two databases, or one and the schema file, to see them side by side,
+with the SQL that leads from the left to the right. Both are only read.</source>
+        <translation>选择两个数据库，或一个数据库和结构文件，即可并排查看，
+并得到从左侧变为右侧的 SQL。两侧都只会被读取。</translation>
+    </message>
+    <message>
+        <source>The keychain did not take the password: %1</source>
+        <translation>密钥环未能保存密码：%1</translation>
+    </message>
+    <message>
+        <source>The two cannot be compared</source>
+        <translation>无法比较两者</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>A password is needed</source>
+        <translation>需要密码</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ComparisonView</name>
+    <message>
+        <source>&amp;Export SQL…</source>
+        <translation>导出 SQL(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Nothing differs</source>
+        <translation>没有差异</translation>
+    </message>
+    <message>
+        <source>No steps can be written</source>
+        <translation>无法生成步骤</translation>
+    </message>
+    <message>
+        <source>The findings say why.</source>
+        <translation>原因见检查结果。</translation>
+    </message>
+    <message>
+        <source>Views of the comparison</source>
+        <translation>比较的视图</translation>
+    </message>
+    <message>
+        <source>Steps from left to right</source>
+        <translation>从左到右的步骤</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检查结果</translation>
+    </message>
+    <message>
+        <source>%1 change leads from %2 to %3.</source>
+        <translation>从 %2 到 %3 需要 %1 项变更。</translation>
+    </message>
+    <message>
+        <source>%1 changes lead from %2 to %3.</source>
+        <translation>从 %2 到 %3 需要 %1 项变更。</translation>
+    </message>
+    <message>
+        <source>The SQL destroys data.</source>
+        <translation>此 SQL 会销毁数据。</translation>
+    </message>
+    <message>
+        <source>%1 undeclared object is kept.</source>
+        <translation>保留了 %1 个未声明的对象。</translation>
+    </message>
+    <message>
+        <source>%1 undeclared objects are kept.</source>
+        <translation>保留了 %1 个未声明的对象。</translation>
+    </message>
+    <message>
+        <source>%1 object could not be compared.</source>
+        <translation>有 %1 个对象无法比较。</translation>
+    </message>
+    <message>
+        <source>%1 objects could not be compared.</source>
+        <translation>有 %1 个对象无法比较。</translation>
+    </message>
+    <message>
+        <source>No change was found, but see the steps and findings below.</source>
+        <translation>未发现变更，但请查看下方的步骤和检查结果。</translation>
+    </message>
+    <message>
+        <source>%1 and %2 have the same schema.</source>
+        <translation>%1 和 %2 的结构相同。</translation>
     </message>
 </context>
 <context>
@@ -5987,18 +7498,6 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>密钥环未能保存密码，下次将再次询问：%1</translation>
     </message>
     <message>
-        <source>Password</source>
-        <translation>密码</translation>
-    </message>
-    <message>
-        <source>Keep it in the system keychain</source>
-        <translation>保存在系统密钥环中</translation>
-    </message>
-    <message>
-        <source>The server did not accept that password.</source>
-        <translation>服务器未接受该密码。</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
@@ -6017,6 +7516,10 @@ statements makes them fail together, and no part begins unless the one before it
     <message>
         <source>Reconnec&amp;t</source>
         <translation>重新连接(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Connect to a database</source>
+        <translation>连接到数据库</translation>
     </message>
 </context>
 <context>
@@ -6189,12 +7692,8 @@ statements makes them fail together, and no part begins unless the one before it
 <context>
     <name>mortise::ui::DiffModel</name>
     <message>
-        <source>In the database: %1 %2</source>
-        <translation>数据库中：%1 %2</translation>
-    </message>
-    <message>
-        <source>In the file: %1 %2</source>
-        <translation>文件中：%1 %2</translation>
+        <source>%1: %2 %3</source>
+        <translation>%1：%2 %3</translation>
     </message>
 </context>
 <context>
@@ -6202,30 +7701,6 @@ statements makes them fail together, and no part begins unless the one before it
     <message>
         <source>Connect…</source>
         <translation>连接…</translation>
-    </message>
-    <message>
-        <source>What the diff shows</source>
-        <translation>差异显示范围</translation>
-    </message>
-    <message>
-        <source>Everything</source>
-        <translation>全部</translation>
-    </message>
-    <message>
-        <source>Changes only</source>
-        <translation>仅变更</translation>
-    </message>
-    <message>
-        <source>Undeclared only</source>
-        <translation>仅未声明</translation>
-    </message>
-    <message>
-        <source>&amp;Next Change</source>
-        <translation>下一项变更(&amp;N)</translation>
-    </message>
-    <message>
-        <source>Pre&amp;vious Change</source>
-        <translation>上一项变更(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Leave This Change Out</source>
@@ -6260,24 +7735,12 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>无法将文件与此数据库比较</translation>
     </message>
     <message>
-        <source>Nothing matches</source>
-        <translation>没有匹配项</translation>
-    </message>
-    <message>
-        <source>Change the search or the filter.</source>
-        <translation>请更改搜索内容或筛选条件。</translation>
-    </message>
-    <message>
         <source>The file has errors</source>
         <translation>文件有错误</translation>
     </message>
     <message>
         <source>The diff appears once they are mended. The editor lists them.</source>
         <translation>修正错误后即会显示差异。错误已列在编辑器中。</translation>
-    </message>
-    <message>
-        <source>Comparing…</source>
-        <translation>正在比较…</translation>
     </message>
     <message>
         <source>The file has errors. This is the diff of its last valid text.</source>
@@ -6298,10 +7761,6 @@ statements makes them fail together, and no part begins unless the one before it
     <message>
         <source>The rename cannot be written</source>
         <translation>无法写入重命名</translation>
-    </message>
-    <message>
-        <source>Search names and SQL</source>
-        <translation>搜索名称和 SQL</translation>
     </message>
     <message>
         <source>%1 object could not be compared, and may differ from the file.</source>
@@ -6598,42 +8057,28 @@ statements makes them fail together, and no part begins unless the one before it
     </message>
 </context>
 <context>
-    <name>mortise::ui::FindingsPane</name>
-    <message>
-        <source>Resolve…</source>
-        <translation>解决…</translation>
-    </message>
-    <message>
-        <source>Query</source>
-        <translation>查询</translation>
-    </message>
-    <message>
-        <source>Copy query</source>
-        <translation>复制查询</translation>
-    </message>
-    <message>
-        <source>Offending rows</source>
-        <translation>违规行</translation>
-    </message>
+    <name>mortise::ui::FindingList</name>
     <message>
         <source>Findings</source>
         <translation>检查结果</translation>
     </message>
+</context>
+<context>
+    <name>mortise::ui::FindingListModel</name>
     <message>
-        <source>Show the query that lists every offending row</source>
-        <translation>显示可列出所有违规行的查询</translation>
+        <source>Assumed</source>
+        <translation>假定</translation>
     </message>
     <message>
-        <source>%1 of %2 offending rows</source>
-        <translation>%2 个违规行中的 %1 行</translation>
+        <source>Note</source>
+        <translation>备注</translation>
     </message>
+</context>
+<context>
+    <name>mortise::ui::FindingsPane</name>
     <message>
-        <source>%1 offending row</source>
-        <translation>%1 个违规行</translation>
-    </message>
-    <message>
-        <source>%1 offending rows</source>
-        <translation>%1 个违规行</translation>
+        <source>Findings</source>
+        <translation>检查结果</translation>
     </message>
     <message>
         <source>This does not block the plan</source>
@@ -7092,6 +8537,18 @@ It runs on Qt %1.</source>
         <source>Co&amp;mmand Palette…</source>
         <translation>命令面板(&amp;M)…</translation>
     </message>
+    <message>
+        <source>Re&amp;view</source>
+        <translation>审阅(&amp;V)</translation>
+    </message>
+    <message>
+        <source>C&amp;ompare</source>
+        <translation>比较(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Review</source>
+        <translation>审阅(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::MigrationDetails</name>
@@ -7130,6 +8587,14 @@ It runs on Qt %1.</source>
     <message>
         <source>Open File</source>
         <translation>打开文件</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>审阅</translation>
+    </message>
+    <message>
+        <source>See what this file locks and destroys, and which rows are in its way</source>
+        <translation>查看此文件会锁定和销毁什么，以及哪些行会阻碍它</translation>
     </message>
 </context>
 <context>
@@ -7231,6 +8696,41 @@ It runs on Qt %1.</source>
     </message>
 </context>
 <context>
+    <name>mortise::ui::OffendingRows</name>
+    <message>
+        <source>Resolve…</source>
+        <translation>解决…</translation>
+    </message>
+    <message>
+        <source>Query</source>
+        <translation>查询</translation>
+    </message>
+    <message>
+        <source>Copy query</source>
+        <translation>复制查询</translation>
+    </message>
+    <message>
+        <source>Offending rows</source>
+        <translation>违规行</translation>
+    </message>
+    <message>
+        <source>Show the query that lists every offending row</source>
+        <translation>显示可列出所有违规行的查询</translation>
+    </message>
+    <message>
+        <source>%1 of %2 offending rows</source>
+        <translation>%2 个违规行中的 %1 行</translation>
+    </message>
+    <message>
+        <source>%1 offending row</source>
+        <translation>%1 个违规行</translation>
+    </message>
+    <message>
+        <source>%1 offending rows</source>
+        <translation>%1 个违规行</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::OutlineButton</name>
     <message>
         <source>Outline</source>
@@ -7313,6 +8813,53 @@ It runs on Qt %1.</source>
     <message>
         <source>Pages</source>
         <translation>页面</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::PlanDiff</name>
+    <message>
+        <source>Search names and SQL</source>
+        <translation>搜索名称和 SQL</translation>
+    </message>
+    <message>
+        <source>&amp;Next Change</source>
+        <translation>下一项变更(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Pre&amp;vious Change</source>
+        <translation>上一项变更(&amp;V)</translation>
+    </message>
+    <message>
+        <source>What the diff shows</source>
+        <translation>差异显示范围</translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>Changes only</source>
+        <translation>仅变更</translation>
+    </message>
+    <message>
+        <source>Undeclared only</source>
+        <translation>仅未声明</translation>
+    </message>
+    <message>
+        <source>The diff cannot be shown</source>
+        <translation>无法显示差异</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>Nothing matches</source>
+        <translation>没有匹配项</translation>
+    </message>
+    <message>
+        <source>Change the search or the filter.</source>
+        <translation>请更改搜索内容或筛选条件。</translation>
     </message>
 </context>
 <context>
@@ -7555,15 +9102,116 @@ It runs on Qt %1.</source>
     </message>
 </context>
 <context>
+    <name>mortise::ui::ReviewPage</name>
+    <message>
+        <source>SQL &amp;Files…</source>
+        <translation>SQL 文件(&amp;F)…</translation>
+    </message>
+    <message>
+        <source>A F&amp;older of Migrations…</source>
+        <translation>迁移文件夹(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Pending Migrations</source>
+        <translation>待执行的迁移(&amp;P)</translation>
+    </message>
+    <message>
+        <source>A Git &amp;Branch…</source>
+        <translation>Git 分支(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k Rows</source>
+        <translation>检查行(&amp;K)</translation>
+    </message>
+    <message>
+        <source>&amp;Rehearse…</source>
+        <translation>演练(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>&amp;Export Reviewed File…</source>
+        <translation>导出已审阅的文件(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Look for rows that would be in the way. Nothing changes.</source>
+        <translation>查找会造成阻碍的行。不会更改任何内容。</translation>
+    </message>
+    <message>
+        <source>Run the files on a throwaway copy of the database</source>
+        <translation>在数据库的临时副本上执行这些文件</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>The engine that the files are for</source>
+        <translation>这些文件适用的引擎</translation>
+    </message>
+    <message>
+        <source>Review SQL files</source>
+        <translation>审阅 SQL 文件</translation>
+    </message>
+    <message>
+        <source>SQL files (*.sql)</source>
+        <translation>SQL 文件 (*.sql)</translation>
+    </message>
+    <message>
+        <source>Review a folder of migrations</source>
+        <translation>审阅迁移文件夹</translation>
+    </message>
+    <message>
+        <source>Waiting for the run</source>
+        <translation>正在等待执行结束</translation>
+    </message>
+    <message>
+        <source>Reviewing…</source>
+        <translation>正在审阅…</translation>
+    </message>
+    <message>
+        <source>The review was cancelled</source>
+        <translation>审阅已取消</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>未做任何更改。</translation>
+    </message>
+    <message>
+        <source>This cannot be reviewed</source>
+        <translation>无法审阅此内容</translation>
+    </message>
+    <message>
+        <source>See what a migration will do before it runs</source>
+        <translation>在执行前了解迁移会做什么</translation>
+    </message>
+    <message>
+        <source>Which tables it locks and for how long, what it destroys, and which rows are in its way.
+Drop SQL files here, or choose what to review. Nothing is run.</source>
+        <translation>它会锁定哪些表、锁多久，会销毁什么，以及哪些行会阻碍它。
+将 SQL 文件拖放到此处，或选择要审阅的内容。不会执行任何操作。</translation>
+    </message>
+    <message>
+        <source>Following the files through the catalog…</source>
+        <translation>正在对照系统目录分析文件…</translation>
+    </message>
+    <message>
+        <source>Looking for rows in the way…</source>
+        <translation>正在查找造成阻碍的行…</translation>
+    </message>
+    <message>
+        <source>The rows were not checked. %1</source>
+        <translation>未检查行。%1</translation>
+    </message>
+    <message>
+        <source>The database is not in the state that this file starts from, so the file is reviewed without it.</source>
+        <translation>数据库不处于此文件的起始状态，因此审阅时不使用数据库。</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::ReviewPane</name>
-    <message>
-        <source>The plan&apos;s SQL</source>
-        <translation>计划的 SQL</translation>
-    </message>
-    <message>
-        <source>A note on this step, for the exported file</source>
-        <translation>此步骤的备注，将写入导出的文件</translation>
-    </message>
     <message>
         <source>Leave out</source>
         <translation>排除</translation>
@@ -7571,10 +9219,6 @@ It runs on Qt %1.</source>
     <message>
         <source>Leave this step&apos;s change out of the plan, with all that depends on it</source>
         <translation>从计划中排除此步骤的变更及所有依赖它的变更</translation>
-    </message>
-    <message>
-        <source>%1 of %2 reviewed</source>
-        <translation>已审阅 %1/%2</translation>
     </message>
     <message>
         <source>No plan yet</source>
@@ -7601,12 +9245,83 @@ It runs on Qt %1.</source>
         <translation>编辑文件，SQL 会随输入显示在此处。</translation>
     </message>
     <message>
-        <source>The step&apos;s cost and locks</source>
-        <translation>该步骤的开销和锁</translation>
-    </message>
-    <message>
         <source>What could not be compared is left as it is.</source>
         <translation>无法比较的对象保持不变。</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::ReviewView</name>
+    <message>
+        <source>Files</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Findings, worst first</source>
+        <translation>检查结果，按严重程度排序</translation>
+    </message>
+    <message>
+        <source>Views of the file</source>
+        <translation>文件的视图</translation>
+    </message>
+    <message>
+        <source>Before and after</source>
+        <translation>前后对比</translation>
+    </message>
+    <message>
+        <source>Rows in the way</source>
+        <translation>造成阻碍的行</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>之前</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>之后</translation>
+    </message>
+    <message>
+        <source>No change of shape is known</source>
+        <translation>没有已知的结构变更</translation>
+    </message>
+    <message>
+        <source>The file may still change rows, or do what cannot be told. Its steps say so.</source>
+        <translation>此文件仍可能更改行，或执行无法预知的操作。详见其步骤。</translation>
+    </message>
+    <message>
+        <source>The query lists these rows</source>
+        <translation>此查询可列出这些行</translation>
+    </message>
+    <message>
+        <source>The file has no statement to run</source>
+        <translation>文件中没有可执行的语句</translation>
+    </message>
+    <message>
+        <source>With no database</source>
+        <translation>未使用数据库</translation>
+    </message>
+    <message>
+        <source>Catalog and rows checked</source>
+        <translation>已检查系统目录和行</translation>
+    </message>
+    <message>
+        <source>Catalog checked, rows not</source>
+        <translation>已检查系统目录，未检查行</translation>
+    </message>
+    <message>
+        <source>Nothing was found</source>
+        <translation>未发现问题</translation>
+    </message>
+    <message>
+        <source>No statement stalls writers, destroys data or meets a row in its way.</source>
+        <translation>没有语句会阻塞写入、销毁数据或遇到造成阻碍的行。</translation>
+    </message>
+    <message>
+        <source>Check Rows looks for rows that would be in the way.</source>
+        <translation>“检查行”可查找会造成阻碍的行。</translation>
+    </message>
+    <message>
+        <source>Steps of %1</source>
+        <translation>%1 的步骤</translation>
     </message>
 </context>
 <context>
@@ -7771,16 +9486,28 @@ It runs on Qt %1.</source>
         <source>Your edits to %1 are saved first.</source>
         <translation>将先保存您对 %1 的修改。</translation>
     </message>
+    <message>
+        <source>A run is under way. Wait for it to end, or cancel it.</source>
+        <translation>正在执行中。请等待其结束，或将其取消。</translation>
+    </message>
+    <message>
+        <source>The files run on a private copy on this computer, which is removed afterwards. The database itself is only read.</source>
+        <translation>这些文件在本机的私有副本上执行，副本随后会被删除。数据库本身只会被读取。</translation>
+    </message>
+    <message>
+        <source>Back to the review</source>
+        <translation>返回审阅</translation>
+    </message>
+    <message>
+        <source>Back to the changes</source>
+        <translation>返回变更</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::RunPage</name>
     <message>
         <source>Cancel</source>
         <translation>取消</translation>
-    </message>
-    <message>
-        <source>Back to the changes</source>
-        <translation>返回变更</translation>
     </message>
     <message>
         <source>Progress</source>
@@ -7874,6 +9601,29 @@ It runs on Qt %1.</source>
         <source>Still to do: %1</source>
         <translation>尚待完成：%1</translation>
     </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::SaferCard</name>
+    <message>
+        <source>Copy</source>
+        <translation>复制</translation>
+    </message>
+    <message>
+        <source>The safer form</source>
+        <translation>更安全的写法</translation>
+    </message>
+    <message>
+        <source>A safer way</source>
+        <translation>更安全的做法</translation>
+    </message>
+    <message>
+        <source>Copied</source>
+        <translation>已复制</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::SchemaEdit</name>
@@ -7940,6 +9690,17 @@ It runs on Qt %1.</source>
     </message>
 </context>
 <context>
+    <name>mortise::ui::StepSqlView</name>
+    <message>
+        <source>Full SQL</source>
+        <translation>完整 SQL</translation>
+    </message>
+    <message>
+        <source>Show every statement exactly as it runs, with its scaffolding</source>
+        <translation>按实际执行的样子显示每条语句，包括辅助步骤</translation>
+    </message>
+</context>
+<context>
     <name>mortise::ui::StepsModel</name>
     <message>
         <source>Hazard: %1</source>
@@ -7956,6 +9717,25 @@ It runs on Qt %1.</source>
     <message>
         <source>It has a transaction of its own.</source>
         <translation>它使用单独的事务。</translation>
+    </message>
+</context>
+<context>
+    <name>mortise::ui::StepsPane</name>
+    <message>
+        <source>The steps&apos; SQL</source>
+        <translation>步骤的 SQL</translation>
+    </message>
+    <message>
+        <source>The step&apos;s cost and locks</source>
+        <translation>该步骤的开销和锁</translation>
+    </message>
+    <message>
+        <source>A note on this step, for the exported file</source>
+        <translation>此步骤的备注，将写入导出的文件</translation>
+    </message>
+    <message>
+        <source>%1 of %2 reviewed</source>
+        <translation>已审阅 %1/%2</translation>
     </message>
 </context>
 <context>
@@ -8078,28 +9858,36 @@ It runs on Qt %1.</source>
         <translation>从数据库新建</translation>
     </message>
     <message>
-        <source>Write a schema.ts that declares a database you already have.</source>
-        <translation>为已有数据库生成声明其结构的 schema.ts。</translation>
-    </message>
-    <message>
         <source>Open a schema file</source>
         <translation>打开结构文件</translation>
-    </message>
-    <message>
-        <source>TypeScript interfaces or the builder DSL, plain or from Atomo.</source>
-        <translation>TypeScript 接口或构建器 DSL，普通写法或 Atomo 写法均可。</translation>
     </message>
     <message>
         <source>Open a project folder</source>
         <translation>打开项目文件夹</translation>
     </message>
     <message>
-        <source>A folder with a schema.ts, its environments and its migrations.</source>
-        <translation>包含 schema.ts 及其环境和迁移的文件夹。</translation>
-    </message>
-    <message>
         <source>The projects that you open will be listed here.</source>
         <translation>您打开过的项目将列在此处。</translation>
+    </message>
+    <message>
+        <source>Write a schema.ts for a database that you have.</source>
+        <translation>为现有数据库生成 schema.ts。</translation>
+    </message>
+    <message>
+        <source>Interfaces or the builder DSL, plain or from Atomo.</source>
+        <translation>接口或构建器 DSL，普通的或来自 Atomo 的均可。</translation>
+    </message>
+    <message>
+        <source>A schema.ts, its environments and its migrations.</source>
+        <translation>schema.ts 及其环境和迁移。</translation>
+    </message>
+    <message>
+        <source>Review a migration</source>
+        <translation>审阅迁移</translation>
+    </message>
+    <message>
+        <source>See what an SQL file locks, rewrites and destroys.</source>
+        <translation>查看 SQL 文件会锁定、重写和销毁什么。</translation>
     </message>
 </context>
 <context>
