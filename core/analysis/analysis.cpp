@@ -24,7 +24,7 @@ void runRowCheck(Connection &connection, const RowCheck &check, StepEffect &effe
         else if (found)
             effect.blockers << *found;
     } catch (const Error &error) {
-        if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData)
+        if (error.kind != Error::Kind::Failed && error.kind != Error::Kind::BadData && error.kind != Error::Kind::Busy)
             throw;
         leaveUnchecked(error.message);
     }

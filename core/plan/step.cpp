@@ -195,7 +195,8 @@ QString costSentence(const Step &step) {
         return Tr::tr("Locks no table that is in use.");
     if (step.lock.table.name.isEmpty())
         return Tr::tr("Blocks other writers until its transaction ends.");
-    return (QStringList{lockSentence(step).arg(tableWithSize(step))} + otherLockSentences(step)).join(u' ');
+    const QString cost = (QStringList{lockSentence(step).arg(tableWithSize(step))} + otherLockSentences(step)).join(u' ');
+return step.hazards.contains(Hazard::Unknown) ? Tr::tr("Possibly: %1").arg(cost) : cost;
 }
 
 } // namespace mortise

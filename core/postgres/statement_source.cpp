@@ -22,18 +22,15 @@ bool isTooDeep(const Words &words) {
     return false;
 }
 
-/// The installed parser may not know a virtual column. The stand-in is as long, so every offset holds.
-QString parsableText(const Words &words) {
-    return isTooDeep(words) ? QString()
-                            : QString(words.sql()).replace(u") VIRTUAL"_s, u") STORED "_s, Qt::CaseInsensitive);
-}
-
+/// Clauses that the installed parser may not know get stand-ins that cost the same. They are as long, so every offset
+/// holds.
 ParseTree treeOf(const Words &words) {
-    const QString text = parsableText(words);
-    if (text.isEmpty() || text == words.sql())
-        return ParseTree(text);
-    const ParseTree asWritten(words.sql());
-    return asWritten.kind.isEmpty() ? ParseTree(text) : asWritten;
+const ParseTree asWritten(isTooDeep(words) ? QString() : words.sql());
+if (asWritten.problem.isEmpty()) return asWritten;
+QString older = words.sql();
+for (const auto &[clause, standIn] : {std::pair(u") VIRTUAL"_s, u") STORED "_s), std::pair(u"NOT ENFORCED"_s, u"NOT VALID   "_s), std::pair(u"STORAGE DEFAULT"_s, u"STORAGE PLAIN  "_s), std::pair(u"STATISTICS DEFAULT"_s, u"STATISTICS 0      "_s)})
+older.replace(clause, standIn, Qt::CaseInsensitive);
+return older == words.sql() ? asWritten : ParseTree(older);
 }
 
 class BodyReader {

@@ -186,24 +186,24 @@ void alterCompositeType(Walk &walk, const QList<Node> &commands) {
 }
 
 /// The whole statement anew, with each action that has a safer form in that form.
-void offerSaferForm(Walk &walk, const std::vector<Action> &actions) {
+void offerSaferForm(Walk &walk, const QList<Action *> &actions) {
     QStringList reasons;
     QStringList statements;
     QStringList plain;
     const auto flush = [&] {
         if (!plain.isEmpty())
-            statements << actions.front().prefix + u' ' + std::exchange(plain, {}).join(u", "_s);
+            statements << actions.first()->prefix + u' ' + std::exchange(plain, {}).join(u", "_s);
     };
     bool hasForm = false;
-    for (const Action &action : actions) {
-        if (!action.saferReason.isEmpty() && !reasons.contains(action.saferReason))
-            reasons << action.saferReason;
-        if (action.saferForm.isEmpty()) {
-            plain << action.text();
+    for (const Action *action : actions) {
+        if (!action->saferReason.isEmpty() && !reasons.contains(action->saferReason))
+            reasons << action->saferReason;
+        if (action->saferForm.isEmpty()) {
+            plain << action->text();
             continue;
         }
         flush();
-        statements += action.saferForm;
+        statements += action->saferForm;
         hasForm = true;
     }
     flush();
@@ -243,8 +243,10 @@ void alterTable(Walk &walk) {
         return;
     }
     walk.lock(*subject, mode);
+if (walk.catalog.awaitingChecks.contains(subject))
+walk.warn(Tr::tr("It fails with \"pending trigger events\" if an earlier statement has changed rows of %1, whose foreign key is deferred. Put SET CONSTRAINTS ALL IMMEDIATE before it.").arg(walk.shown(*subject)));
 
-    const Source &source = walk.source;
+const Source &source = walk.source;
     qsizetype first = source.positionOf(node["relation"]) + 1;
     while (source.is(first, {u".", u"*", u")"}))
         first += source.is(first, {u"."}) ? 2 : 1;
@@ -265,7 +267,7 @@ void alterTable(Walk &walk) {
     }
     warnOfNewLabels(walk, node);
     if (isInUse(*subject))
-        offerSaferForm(walk, actions);
+        offerSaferForm(walk, ordered);
 }
 
 } // namespace mortise::postgres::analysis

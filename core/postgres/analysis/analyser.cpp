@@ -58,7 +58,8 @@ public:
             for (qsizetype at = group.first; at < group.end; ++at) {
                 Findings findings = followStep(shapes, steps[at]);
                 state(findings, analysis.steps[at]);
-                analysis.effects << findings.effect;
+                m_catalog.hasChangedTables = m_catalog.hasChangedTables || !findings.locks.isEmpty();
+analysis.effects << findings.effect;
                 analysis.assumptions += findings.assumptions;
             }
             m_catalog.commit();
@@ -93,7 +94,7 @@ private:
                     m_catalog.doubtedNames << name;
             }
             findings.effect.rowChecks.clear();
-            findings.isCutShort = true;
+            
         }
         return findings;
     }
@@ -112,7 +113,7 @@ private:
     void state(const Findings &findings, Step &step) const {
         if (step.isHandWritten) {
             // A file may ask for confirmation for another reason than its statement, such as an edit.
-            const bool isHarmless = m_catalog.isWhole && !findings.isCutShort && findings.effect.destroyed.isEmpty() &&
+            const bool isHarmless = m_catalog.isWhole  && findings.effect.destroyed.isEmpty() &&
                                     classified({step.sql}).destroysData;
             if (isHarmless)
                 step.hazards.removeAll(Hazard::DestroysData);

@@ -88,6 +88,7 @@ struct ConstraintEntry : Entry {
     Reference actions; ///< without its names
     bool isValid = true;
     bool noInherit = false;
+bool isDeferred = false;
 };
 
 struct IndexEntry : Entry {
@@ -136,6 +137,7 @@ struct Relation : Entry {
     int rowStages = 0;
     bool isPristine = false; ///< it has the name, columns and rows that the database has
     bool isEmpty = false;
+bool isBusy = false; ///< another session keeps readers out
     bool hasMoreRows = false; ///< than `rowSource` gives
 
     template <typename Sort>
@@ -215,6 +217,7 @@ public:
     SessionState initialSession;
     std::optional<SessionState> sessionAfterCommit; ///< while a SET LOCAL holds
     QMultiHash<const TypeEntry *, QString> uncommittedLabels;
+QSet<const Entry *> awaitingChecks; ///< the tables for whose rows a deferred foreign key has yet to be checked
     QSet<QString> closedSpaces;    ///< where this user may not create
     QHash<QString, bool> builtIns; ///< each function's name, and whether it is volatile
     QHash<QString, Cast> casts;    ///< by "from to"
@@ -222,6 +225,7 @@ public:
     /// Nothing has run whose effect is unknown, so what is not here does not exist.
     bool isWhole = false;
     bool areRowsKnown = true;
+bool hasChangedTables = false; ///< in an earlier step
     bool hasUnseenObjects = false; ///< such as the types and functions of an extension that a file creates
     QSet<QString> doubtedNames;    ///< of what a statement may or may not have changed
     QSet<QString> changedNames;    ///< of the types and routines that differ from the database's

@@ -135,6 +135,8 @@ SELECT 'r' || c.oid AS id, relnamespace AS space, relname AS name, relkind AS ki
        CASE WHEN reltuples >= 0 THEN reltuples::bigint ELSE coalesce(nullif(pg_stat_get_live_tuples(c.oid), 0), -1) END AS rows,
        relpages::bigint * current_setting('block_size')::bigint AS bytes, relispartition AS partition,
        c.oid IN (SELECT partdefid FROM pg_partitioned_table) AS default, relpersistence = 'u' AS unlogged,
+       c.oid IN (SELECT relation FROM pg_locks WHERE mode = 'AccessExclusiveLock' AND pid IS DISTINCT FROM pg_backend_pid()
+                 AND database = (SELECT oid FROM pg_database WHERE datname = current_database())) AS busy,
        amname AS method, spcname AS tablespace, pg_has_role(relowner, 'USAGE') AS owned,
        CASE WHEN relkind <> 'S' AND NOT pg_has_role(relowner, 'USAGE') THEN array_to_string(ARRAY(
            SELECT p FROM unnest('{SELECT,INSERT,UPDATE,REFERENCES}'::text[]) p WHERE NOT has_any_column_privilege(c.oid, p)
@@ -161,7 +163,8 @@ WHERE c.oid >= 16384 AND relkind IN ('r', 'p', 'v', 'm', 'f', 'S') AND relpersis
                  relation.lackedPrivileges = row.words(u"lacked");
                  relation.rows = row[u"rows"].toLongLong();
                  relation.bytes = row[u"bytes"].toLongLong();
-                 relation.isPristine = true;
+                 relation.isBusy = row.flag(u"busy");
+relation.isPristine = true;
                  relation.rowSource = quoted(QualifiedName{relation.space, relation.name});
              });
     }
@@ -282,7 +285,7 @@ FROM pg_index JOIN pg_class c ON c.oid = indexrelid WHERE indexrelid >= 16384 AN
 SELECT 'c' || oid AS id, 'r' || conrelid AS relation, conname AS name, contype AS sort, convalidated AS valid,
        connoinherit AS no_inherit, array_to_string(conkey, ' ') AS keys, pg_get_expr(conbin, conrelid) AS expression,
        'r' || conindid AS index, 'r' || confrelid AS target, array_to_string(confkey, ' ') AS target_keys,
-       confdeltype AS on_delete, confupdtype AS on_update, confmatchtype = 'f' AS full
+       confdeltype AS on_delete, confupdtype AS on_update, confmatchtype = 'f' AS full, condeferred AS deferred
 FROM pg_constraint WHERE conrelid >= 16384 AND contype <> 't' AND (contype <> 'f' OR conparentid = 0) ORDER BY oid)sql",
              [&](const Record &row) {
                  auto *table = found<Relation>(row[u"relation"]);
@@ -291,7 +294,8 @@ FROM pg_constraint WHERE conrelid >= 16384 AND contype <> 't' AND (contype <> 'f
                  auto &rule = add<ConstraintEntry>(ObjectKind::Constraint, row, table);
                  rule.sort = static_cast<ConstraintEntry::Sort>(u"cnpuxf"_s.indexOf(row[u"sort"]));
                  rule.isValid = row.flag(u"valid");
-                 rule.noInherit = row.flag(u"no_inherit");
+                 rule.isDeferred = row.flag(u"deferred");
+rule.noInherit = row.flag(u"no_inherit");
                  rule.columns = columnsOf(*table, row.words(u"keys"));
                  rule.expression = row[u"expression"];
                  rule.target = found<Relation>(row[u"target"]);

@@ -41,6 +41,8 @@ void fireTriggers(Walk &walk, Relation &table, TriggerEntry::Event event);
 void followSettings(Walk &walk, const Node &tree);
 /// The server refuses a value that was added to an enum in the same transaction.
 void warnOfNewLabels(Walk &walk, const Node &tree);
+/// The same where a value is sure to be of that type.
+void refuseNewLabel(Walk &walk, const TypeUse &type, const Node &value);
 
 // drops.cpp
 /// Drops entries with all that falls with them.

@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/postgres/analysis/handlers.h"
+#include "core/postgres/analysis/rows.h"
 
 #include <algorithm>
 
@@ -95,7 +96,8 @@ void refresh(Walk &walk) {
     Relation &view = walk.table(walk.node["relation"]);
     const bool isConcurrent = static_cast<bool>(walk.node["concurrent"]);
     walk.lock(view, isConcurrent ? LockMode::Exclusive : LockMode::AccessExclusive);
-    if (walk.node["skipData"])
+    forgetRows(view);
+if (walk.node["skipData"])
         return;
     isConcurrent ? walk.scan({&view}) : walk.rewrite({&view});
     for (Entry *used : QList(view.uses)) {

@@ -14,8 +14,12 @@ namespace {
 /// The server may copy a stage's expressions into each place where the next one uses them.
 constexpr int mostStages = 10;
 
+bool isBusy(const Relation &table) {
+return table.isBusy || std::ranges::any_of(table.children, [](const Relation *child) { return isBusy(*child); });
+}
+
 bool areKnown(const Walk &walk, const Relation &table) {
-    return walk.catalog.areRowsKnown && !table.rowSource.isEmpty();
+    return walk.catalog.areRowsKnown && !table.rowSource.isEmpty() && !isBusy(table);
 }
 
 /// A FROM item with the columns under their present names.
@@ -47,15 +51,18 @@ bool canEvaluate(const Walk &walk, const Relation &table, const QString &express
         const Attribute *column = table.column(name);
         return !column || (!column->value.isEmpty() && !column->isStandIn);
     };
-    // A function of the user's may read any table.
-    const auto isBuiltIn = [&](const Node &call) { return routinesCalledBy(walk.catalog, call).isEmpty(); };
-    const auto isChanged = [&](const QString &name) {
+    // A function of the user's may read any table, and call any other.
+const auto isSelfContained = [&](const Node &call) {
+return std::ranges::all_of(routinesCalledBy(walk.catalog, call), [](const Routine *routine) { return routine->language == u"c"; });
+};
+const bool isAllAsStored = table.isPristine && !walk.catalog.hasChangedTables && walk.catalog.changedNames.isEmpty();
+const auto isChanged = [&](const QString &name) {
         return !table.column(name) && walk.catalog.changedNames.contains(name);
     };
     return tree && walk.catalog.session.keepsMeaning && !isVolatile(walk.catalog, tree) &&
            std::ranges::all_of(tree.all("RangeVar"), isAsStored) &&
            std::ranges::all_of(columnNamesIn(tree), isForeseen) &&
-           (table.isPristine || std::ranges::all_of(tree.all("FuncCall"), isBuiltIn)) &&
+           (isAllAsStored || std::ranges::all_of(tree.all("FuncCall"), isSelfContained)) &&
            std::ranges::none_of(syntax().namesIn(expression), isChanged);
 }
 
@@ -96,11 +103,11 @@ bool beginCheck(Walk &walk, const Relation &table, const Entry &subject, bool is
         return false;
     if (isForeseen && areKnown(walk, table))
         return true;
-    if (!table.id.isEmpty())
-        walk.warn(Tr::tr("The rows could not be checked for %1 beforehand, because that relies on what an earlier "
-                         "statement does. The database checks them when the step runs.")
-                      .arg(walk.shown(subject)));
-    return false;
+    if (!table.id.isEmpty() && !isInternalName(subject.name))
+walk.findings.effect.warnings << (isBusy(table)
+ ? Tr::tr("The rows could not be checked for %1 beforehand, because another session has locked the table. The database checks them when the step runs.")
+ : Tr::tr("The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does, or on how a type compares. The database checks them when the step runs.")).arg(walk.shown(subject));
+return false;
 }
 
 Probe &addProbe(Walk &walk, const Relation &table, const Entry &subject, const QString &message, QStringList values,
@@ -126,11 +133,11 @@ void checkReference(Walk &walk, const ConstraintEntry &key, Relation &table) {
     const auto isPlain = [](const Attribute *column) { return !column->value.isEmpty() && !column->isStandIn; };
     const bool isTargetKnown = target.isEmpty || (areKnown(walk, target) && !target.hasMoreRows &&
                                                   std::ranges::all_of(key.targetColumns, isPlain));
-    if (!beginCheck(walk, table, key,
-                    isTargetKnown && std::ranges::all_of(key.columns, isPlain) &&
-                        key.columns.size() == key.targetColumns.size()))
-        return;
-    QStringList present;
+    const auto isComparable = [&](const Attribute *own, const Attribute *other) {
+return isPlain(own) && (target.isEmpty || (compareAsKeys(walk.catalog, own->type, other->type) && own->collation == other->collation));
+};
+if (!beginCheck(walk, table, key, isTargetKnown && std::ranges::equal(key.columns, key.targetColumns, isComparable))) return;
+QStringList present;
     QStringList matches;
     for (qsizetype at = 0; at < key.columns.size(); ++at) {
         const QString value = quoted(table.name) + u'.' + quoted(key.columns[at]->name);
@@ -215,12 +222,12 @@ void forgetRows(Relation &table) {
     table.isPristine = table.isEmpty = false;
 }
 
-void checkNotNull(Walk &walk, Attribute &column) {
+void checkNotNull(Walk &walk, Attribute &column, bool isAdded) {
     if (!beginCheck(walk, *column.table, column, !column.value.isEmpty()))
         return;
     addProbe(
         walk, *column.table, column,
-        Tr::tr("cannot make column %1 required: some rows have no value. Give them one first, or keep it optional.")
+        (isAdded ? Tr::tr("cannot add the required column %1, because the table has rows. Give it a DEFAULT, or add it as optional and fill it first.") : Tr::tr("cannot make column %1 required: some rows have no value. Give them one first, or keep it optional."))
             .arg(walk.shown(column)),
         {column.name}, lacksValue(quoted(column.name)));
 }
@@ -234,7 +241,8 @@ void checkUnique(Walk &walk, const IndexEntry &index) {
     QStringList filters{shape.predicate.isEmpty() ? u"true"_s : u"(%1)"_s.arg(shape.predicate.sql)};
     for (const IndexKey &key : shape.keys) {
         const Attribute *column = table.column(key.column);
-        isForeseen = isForeseen && key.collation.isEmpty() &&
+        const bool isBuiltIn = column && column->type.type && column->type.type->space == systemSpace;
+isForeseen = isForeseen && key.collation.isEmpty() && (key.operatorClass.isEmpty() || isBuiltIn) &&
                      (column ? !column->value.isEmpty() : canEvaluate(walk, table, key.expression.sql));
         keys << (column ? quoted(key.column) : u"(%1)"_s.arg(key.expression.sql));
         columns += column ? QStringList{key.column} : syntax().columnsIn(key.expression.sql);
@@ -271,7 +279,7 @@ void checkConstraint(Walk &walk, const ConstraintEntry &constraint, Relation &ta
 void checkConversion(Walk &walk, const Attribute &column, const QString &expression, const TypeUse &type) {
     const Relation &table = *column.table;
     const QString message =
-        Tr::tr("cannot change %1 to %2: some values do not fit. Change those rows, or convert them with USING.")
+        Tr::tr("cannot change %1 to %2: some values do not fit. Change those rows first.")
             .arg(walk.shown(column), type.sql);
     // An enum that the file has made or changed is tested by its labels.
     if (type.type && type.type->kind == ObjectKind::Enum && !type.isArray && !existsAsIs(walk, type)) {

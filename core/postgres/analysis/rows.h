@@ -25,7 +25,7 @@ void forgetRelatives(Relation &table);
 /// Nor can its own.
 void forgetRows(Relation &table);
 
-void checkNotNull(Walk &walk, Attribute &column);
+void checkNotNull(Walk &walk, Attribute &column, bool isAdded = false);
 void checkUnique(Walk &walk, const IndexEntry &index);
 /// A check or a foreign key.
 void checkConstraint(Walk &walk, const ConstraintEntry &constraint, Relation &table);

@@ -69,6 +69,10 @@ void controlTransaction(Walk &walk) {
         walk.giveUp(Tr::tr("It undoes earlier statements, which the review has taken to hold."));
 }
 
+void setConstraints(Walk &walk) {
+if (!walk.node["deferred"]) walk.catalog.awaitingChecks.clear();
+}
+
 void lockTables(Walk &walk) {
     const LockMode mode = allLockModes.at(static_cast<size_t>(walk.node["mode"].number()));
     for (const Node &name : walk.node["relations"].items("RangeVar")) {
@@ -102,7 +106,7 @@ void followSettings(Walk &walk, const Node &tree) {
 Handlers sessionHandlers() {
     return {{u"VariableSetStmt"_s, setVariable}, {u"GrantRoleStmt"_s, changeRoles},
             {u"AlterRoleStmt"_s, changeRoles},   {u"GrantStmt"_s, grantRights},
-            {u"LockStmt"_s, lockTables},         {u"TransactionStmt"_s, controlTransaction}};
+            {u"LockStmt"_s, lockTables}, {u"ConstraintsSetStmt"_s, setConstraints},         {u"TransactionStmt"_s, controlTransaction}};
 }
 
 } // namespace mortise::postgres::analysis

@@ -13,7 +13,9 @@ Relation *makeRelation(Walk &walk, ObjectKind kind, const Node &rangeVar, bool i
     const QString space = walk.spaceFor(name.schema);
     if (!walk.claim(walk.catalog.find(Catalog::Shelf::Relations, space, name.name), ifNotExists))
         return nullptr;
-    auto &relation = walk.make<Relation>(kind, space, name.name);
+    if (ifNotExists && !walk.catalog.isWhole && !walk.catalog.wasDropped(name.name))
+walk.assume(Tr::tr("%1 is taken not to exist yet.").arg(name.toString()));
+auto &relation = walk.make<Relation>(kind, space, name.name);
     relation.isUnlogged = rangeVar["relpersistence"] == "u";
     relation.isEmpty = true;
     relation.definition = walk.source.sql();

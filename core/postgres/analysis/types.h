@@ -28,6 +28,11 @@ bool canFail(const TypeUse &from, const TypeUse &to);
 /// Whether the cast rounds or cuts values without an error.
 bool losesPrecision(const TypeUse &from, const TypeUse &to);
 
+/// Whether a cast that is written out may shorten a text, which it does without an error.
+bool cutsText(const TypeUse &from, const TypeUse &cast);
+/// Whether `=` compares values of these types as a foreign key does.
+bool compareAsKeys(const Catalog &catalog, const TypeUse &one, const TypeUse &other);
+
 /// The routines of users that a FuncCall may mean.
 QList<Routine *> routinesCalledBy(const Catalog &catalog, const Node &call);
 /// Whether it calls something that gives each row another value, or that the catalog does not have.

@@ -195,7 +195,7 @@ void Walk::destroy(Relation &table, const Attribute *column) {
     const ObjectRef lost{column ? ObjectRef::Kind::Column : ObjectRef::Kind::Table, catalog.nameOf(table),
                          column ? column->name : QString()};
     if (!standing.calls.isEmpty()) {
-        warn(Tr::tr("It runs %1, which may delete data of %2.")
+        doubt(Tr::tr("It runs %1, which may delete data of %2.")
                  .arg(described(*standing.calls.first()), lost.toString()));
     } else if (!findings.effect.destroyed.contains(lost)) {
         findings.effect.destroyed << lost;

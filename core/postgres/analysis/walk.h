@@ -20,7 +20,7 @@ struct Findings {
     StepEffect effect;
     QStringList assumptions;
     QSet<const Routine *> followed;
-    bool isCutShort = false; ///< by a failure
+    
 };
 
 /// How a statement comes to run.
