@@ -195,8 +195,9 @@ QString costSentence(const Step &step) {
         return Tr::tr("Locks no table that is in use.");
     if (step.lock.table.name.isEmpty())
         return Tr::tr("Blocks other writers until its transaction ends.");
-    const QString cost = (QStringList{lockSentence(step).arg(tableWithSize(step))} + otherLockSentences(step)).join(u' ');
-return step.hazards.contains(Hazard::Unknown) ? Tr::tr("Possibly: %1").arg(cost) : cost;
+    const QString cost =
+        (QStringList{lockSentence(step).arg(tableWithSize(step))} + otherLockSentences(step)).join(u' ');
+    return step.hazards.contains(Hazard::Unknown) ? Tr::tr("Possibly: %1").arg(cost) : cost;
 }
 
 } // namespace mortise

@@ -25,12 +25,16 @@ bool isTooDeep(const Words &words) {
 /// Clauses that the installed parser may not know get stand-ins that cost the same. They are as long, so every offset
 /// holds.
 ParseTree treeOf(const Words &words) {
-const ParseTree asWritten(isTooDeep(words) ? QString() : words.sql());
-if (asWritten.problem.isEmpty()) return asWritten;
-QString older = words.sql();
-for (const auto &[clause, standIn] : {std::pair(u") VIRTUAL"_s, u") STORED "_s), std::pair(u"NOT ENFORCED"_s, u"NOT VALID   "_s), std::pair(u"STORAGE DEFAULT"_s, u"STORAGE PLAIN  "_s), std::pair(u"STATISTICS DEFAULT"_s, u"STATISTICS 0      "_s)})
-older.replace(clause, standIn, Qt::CaseInsensitive);
-return older == words.sql() ? asWritten : ParseTree(older);
+    const ParseTree asWritten(isTooDeep(words) ? QString() : words.sql());
+    if (asWritten.problem.isEmpty())
+        return asWritten;
+    QString older = words.sql();
+    for (const auto &[clause, standIn] :
+         {std::pair(u") VIRTUAL"_s, u") STORED "_s), std::pair(u"NOT ENFORCED"_s, u"NOT VALID   "_s),
+          std::pair(u"STORAGE DEFAULT"_s, u"STORAGE PLAIN  "_s),
+          std::pair(u"STATISTICS DEFAULT"_s, u"STATISTICS 0      "_s)})
+        older.replace(clause, standIn, Qt::CaseInsensitive);
+    return older == words.sql() ? asWritten : ParseTree(older);
 }
 
 class BodyReader {

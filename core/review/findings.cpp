@@ -79,8 +79,7 @@ QString doubtMessage(const ReviewedFile &file, const QList<Hold> &holds, qsizety
 
 QStringList warningsOf(const Step &step, const StepEffect &effect) {
     QStringList warnings = effect.warnings;
-    for (const Blocker &missing : effect.missingRights)
-        warnings << Tr::tr("This user cannot run it: %1").arg(missing.message);
+
     if (step.hazards.contains(Hazard::BreaksClients) && !step.hazards.contains(Hazard::DestroysData))
         warnings << Tr::tr("Code that relies on the old shape fails afterwards.");
     if (step.hazards.contains(Hazard::WidensAccess))

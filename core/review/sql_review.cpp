@@ -143,6 +143,7 @@ SqlReview reviewSql(const ReviewInput &input, const Dialect &dialect, Session *s
         return review;
     const std::unique_ptr<Analyser> analyser = session ? analyserFor(session->connection()) : analyserFor(dialect);
     TargetFit target(session);
+    QList<Blocker> missingRights;
     for (const SqlFile &file : input.files) {
         const qsizetype position = review.files.size();
         OutsideScript read = readOutsideScript(file, dialect);
@@ -163,7 +164,12 @@ SqlReview reviewSql(const ReviewInput &input, const Dialect &dialect, Session *s
         review.findings += findingsOfWhole(file, read, position) + findingsIn(reviewed, position);
         review.assumptions += read.assumptions + reviewed.analysis.assumptions;
         review.files << reviewed;
+        for (const StepEffect &effect : std::as_const(reviewed.analysis.effects))
+            missingRights += effect.missingRights;
     }
+    // A role that only reads lacks them all, which is no finding about the SQL.
+    if (!missingRights.isEmpty())
+        review.notes << Tr::tr("This user cannot run it: %1").arg(missingRights.first().message);
     if (!session)
         review.assumptions << Tr::tr("With no database, whatever the files name and do not make is assumed to exist.");
     review.assumptions.removeDuplicates();

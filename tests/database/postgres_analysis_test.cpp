@@ -30,8 +30,8 @@ private slots:
     void offersSaferFormsThatWork();
     void showsTheRowsInTheWay();
     void waitsForNoLockedTable();
-void warnsOfWhatMayGoWrong();
-void countsWhatIsLost();
+    void warnsOfWhatMayGoWrong();
+    void countsWhatIsLost();
     void seesAScanUnderAnEarlierLock();
     void namesMissingRights();
     void followsFromFileToFile();
@@ -234,7 +234,8 @@ void PostgresAnalysisTest::offersSaferFormsThatWork_data() {
           "ALTER TABLE ONLY side.plain ADD CONSTRAINT \"Tied\" FOREIGN KEY (id) REFERENCES owners DEFERRABLE",
           "ALTER TABLE plain ADD extra text, ADD PRIMARY KEY (small, id), ALTER gap SET DEFAULT 1",
           "ALTER TABLE plain ADD UNIQUE (small) INCLUDE (gap) DEFERRABLE INITIALLY DEFERRED",
-          "ALTER TABLE toys ADD PRIMARY KEY (name), DROP CONSTRAINT toys_pkey", "ALTER TABLE later DETACH PARTITION later_0"})
+          "ALTER TABLE toys ADD PRIMARY KEY (name), DROP CONSTRAINT toys_pkey",
+          "ALTER TABLE later DETACH PARTITION later_0"})
         QTest::newRow(sql) << QString::fromUtf8(sql);
 }
 
@@ -279,19 +280,23 @@ void PostgresAnalysisTest::showsTheRowsInTheWay() {
 }
 
 void PostgresAnalysisTest::waitsForNoLockedTable() {
-m_world->execute(u"BEGIN; LOCK scratch"_s);
-const StepEffect effect = analyse(u"ALTER TABLE scratch ALTER id SET NOT NULL"_s).effects.first();
-m_world->execute(u"ROLLBACK"_s);
-QVERIFY(effect.warnings.value(0).contains(u"another session has locked"));
+    m_world->execute(u"BEGIN; LOCK scratch"_s);
+    const StepEffect effect = analyse(u"ALTER TABLE scratch ALTER id SET NOT NULL"_s).effects.first();
+    m_world->execute(u"ROLLBACK"_s);
+    QVERIFY(effect.warnings.value(0).contains(u"another session has locked"));
 }
 
 void PostgresAnalysisTest::warnsOfWhatMayGoWrong() {
-for (const auto &[sql, warning] : {std::pair(u"ALTER TABLE plain ALTER short TYPE varchar(2) USING short::varchar(2)"_s, u"rounded or cut"_s),
- std::pair(u"ALTER TABLE plain ALTER price TYPE integer"_s, u"rounded or cut"_s),
- std::pair(u"ALTER TABLE plain ALTER long TYPE integer USING NULL"_s, u"values are lost"_s),
- std::pair(u"UPDATE orders SET owner = 1; ALTER TABLE orders ALTER owner SET NOT NULL"_s, u"pending trigger events"_s)})
-QVERIFY2(analyse(sql).effects.last().warnings.join(u' ').contains(warning), qPrintable(sql));
-QCOMPARE(analyse(u"ALTER TABLE plain ALTER short TYPE varchar(20) USING short::varchar(20)"_s).effects.first().warnings, QStringList());
+    for (const auto &[sql, warning] :
+         {std::pair(u"ALTER TABLE plain ALTER short TYPE varchar(2) USING short::varchar(2)"_s, u"rounded or cut"_s),
+          std::pair(u"ALTER TABLE plain ALTER price TYPE integer"_s, u"rounded or cut"_s),
+          std::pair(u"ALTER TABLE plain ALTER long TYPE integer USING NULL"_s, u"values are lost"_s),
+          std::pair(u"UPDATE orders SET owner = 1; ALTER TABLE orders ALTER owner SET NOT NULL"_s,
+                    u"pending trigger events"_s)})
+        QVERIFY2(analyse(sql).effects.last().warnings.join(u' ').contains(warning), qPrintable(sql));
+    QCOMPARE(
+        analyse(u"ALTER TABLE plain ALTER short TYPE varchar(20) USING short::varchar(20)"_s).effects.first().warnings,
+        QStringList());
 }
 
 void PostgresAnalysisTest::countsWhatIsLost() {

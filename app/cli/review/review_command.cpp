@@ -50,10 +50,17 @@ ExitStatus printReview(Invocation &invocation) {
     Session *session = database ? &*database : nullptr;
     const ReviewInput input = chosenInput(invocation, session);
     showStatus(Tr::tr("Reviewing..."));
-    const SqlReview review = reviewSql(input, session ? session->dialect() : dialectWithNoDatabase(arguments, input),
-                                       session, !arguments.has(u"no-preflight"_s));
-
     const QString format = arguments.value(u"format"_s, u"text"_s);
+    SqlReview review;
+    try {
+        review = reviewSql(input, session ? session->dialect() : dialectWithNoDatabase(arguments, input), session,
+                           !arguments.has(u"no-preflight"_s));
+    } catch (const Error &error) {
+        if (format == u"markdown" && error.kind == Error::Kind::Refused)
+            writeOutput(invocation, failureMarkdown(error), Replaces::EarlierOutput);
+        throw;
+    }
+
     const bool toFile = writesToFile(invocation);
     writeOutput(invocation,
                 format == u"json"       ? reviewJson(review)

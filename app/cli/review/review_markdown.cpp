@@ -52,6 +52,11 @@ QString fileMarkdown(const ReviewedFile &file) {
 
 } // namespace
 
+QString failureMarkdown(const Error &error) {
+    return markdown::paragraph(u"## "_s + Tr::tr("Migration review")) +
+           markdown::paragraph(markdown::text(error.message + u' ' + error.hint));
+}
+
 QString reviewMarkdown(const SqlReview &review) {
     markdown::Comment comment;
     comment.add(markdown::paragraph(u"## "_s + Tr::tr("Migration review")));

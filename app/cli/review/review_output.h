@@ -10,6 +10,8 @@ QString reviewText(const SqlReview &review, const Palette &paint);
 QString reviewJson(const SqlReview &review);
 /// The verdict, the findings, and the rest folded. It fits in one comment of a pull request.
 QString reviewMarkdown(const SqlReview &review);
+/// Takes the place of an earlier review in a pull request, when a file cannot be read.
+QString failureMarkdown(const Error &error);
 
 /// The findings of one statement, or of one file as a whole, from the worst.
 using FindingGroup = QList<Finding>;

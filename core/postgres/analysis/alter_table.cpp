@@ -243,10 +243,12 @@ void alterTable(Walk &walk) {
         return;
     }
     walk.lock(*subject, mode);
-if (walk.catalog.awaitingChecks.contains(subject))
-walk.warn(Tr::tr("It fails with \"pending trigger events\" if an earlier statement has changed rows of %1, whose foreign key is deferred. Put SET CONSTRAINTS ALL IMMEDIATE before it.").arg(walk.shown(*subject)));
+    if (walk.catalog.awaitingChecks.contains(subject))
+        walk.warn(Tr::tr("It fails with \"pending trigger events\" if an earlier statement has changed rows of %1, "
+                         "whose foreign key is deferred. Put SET CONSTRAINTS ALL IMMEDIATE before it.")
+                      .arg(walk.shown(*subject)));
 
-const Source &source = walk.source;
+    const Source &source = walk.source;
     qsizetype first = source.positionOf(node["relation"]) + 1;
     while (source.is(first, {u".", u"*", u")"}))
         first += source.is(first, {u"."}) ? 2 : 1;

@@ -59,7 +59,7 @@ public:
                 Findings findings = followStep(shapes, steps[at]);
                 state(findings, analysis.steps[at]);
                 m_catalog.hasChangedTables = m_catalog.hasChangedTables || !findings.locks.isEmpty();
-analysis.effects << findings.effect;
+                analysis.effects << findings.effect;
                 analysis.assumptions += findings.assumptions;
             }
             m_catalog.commit();
@@ -94,7 +94,6 @@ private:
                     m_catalog.doubtedNames << name;
             }
             findings.effect.rowChecks.clear();
-            
         }
         return findings;
     }
@@ -113,8 +112,8 @@ private:
     void state(const Findings &findings, Step &step) const {
         if (step.isHandWritten) {
             // A file may ask for confirmation for another reason than its statement, such as an edit.
-            const bool isHarmless = m_catalog.isWhole  && findings.effect.destroyed.isEmpty() &&
-                                    classified({step.sql}).destroysData;
+            const bool isHarmless =
+                m_catalog.isWhole && findings.effect.destroyed.isEmpty() && classified({step.sql}).destroysData;
             if (isHarmless)
                 step.hazards.removeAll(Hazard::DestroysData);
             step.lock = {};

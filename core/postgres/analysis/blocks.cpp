@@ -81,8 +81,8 @@ void followCalls(Walk &walk, const Node &tree) {
         if (routines.isEmpty() && !walk.catalog.builtIns.contains(name) && !onlyComputes(name))
             walk.giveUp(Tr::tr("It calls %1, which Mortise does not know.").arg(name));
         if (name.startsWith(u"pg_sleep"))
-walk.doubt(Tr::tr("It sleeps, while its transaction keeps its locks."));
-for (const Routine *routine : routines) {
+            walk.doubt(Tr::tr("It sleeps, while its transaction keeps its locks."));
+        for (const Routine *routine : routines) {
             followRoutine(walk, *routine);
             if (routine->isVolatile && !onlyComputes(name) && walk.standing.calls.isEmpty())
                 walk.doubt(

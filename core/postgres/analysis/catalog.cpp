@@ -112,7 +112,7 @@ Catalog::Catalog(Connection *connection) {
 void Catalog::commit() {
     session = std::exchange(sessionAfterCommit, std::nullopt).value_or(session);
     uncommittedLabels.clear();
-awaitingChecks.clear();
+    awaitingChecks.clear();
 }
 
 void Catalog::endFile() {

@@ -88,7 +88,7 @@ struct ConstraintEntry : Entry {
     Reference actions; ///< without its names
     bool isValid = true;
     bool noInherit = false;
-bool isDeferred = false;
+    bool isDeferred = false;
 };
 
 struct IndexEntry : Entry {
@@ -128,6 +128,7 @@ struct Relation : Entry {
     bool isUnlogged = false;
     QString accessMethod = QStringLiteral("heap");
     QString tablespace;
+    const Attribute *partitionKey = nullptr; ///< where that is one column
     QStringList lackedPrivileges;
     qint64 rows = -1;
     qint64 bytes = -1;
@@ -137,7 +138,7 @@ struct Relation : Entry {
     int rowStages = 0;
     bool isPristine = false; ///< it has the name, columns and rows that the database has
     bool isEmpty = false;
-bool isBusy = false; ///< another session keeps readers out
+    bool isBusy = false;      ///< another session keeps readers out
     bool hasMoreRows = false; ///< than `rowSource` gives
 
     template <typename Sort>
@@ -217,15 +218,15 @@ public:
     SessionState initialSession;
     std::optional<SessionState> sessionAfterCommit; ///< while a SET LOCAL holds
     QMultiHash<const TypeEntry *, QString> uncommittedLabels;
-QSet<const Entry *> awaitingChecks; ///< the tables for whose rows a deferred foreign key has yet to be checked
-    QSet<QString> closedSpaces;    ///< where this user may not create
-    QHash<QString, bool> builtIns; ///< each function's name, and whether it is volatile
-    QHash<QString, Cast> casts;    ///< by "from to"
+    QSet<const Entry *> awaitingChecks; ///< the tables for whose rows a deferred foreign key has yet to be checked
+    QSet<QString> closedSpaces;         ///< where this user may not create
+    QHash<QString, bool> builtIns;      ///< each function's name, and whether it is volatile
+    QHash<QString, Cast> casts;         ///< by "from to"
     bool hasEventTriggers = false;
     /// Nothing has run whose effect is unknown, so what is not here does not exist.
     bool isWhole = false;
     bool areRowsKnown = true;
-bool hasChangedTables = false; ///< in an earlier step
+    bool hasChangedTables = false; ///< in an earlier step
     bool hasUnseenObjects = false; ///< such as the types and functions of an extension that a file creates
     QSet<QString> doubtedNames;    ///< of what a statement may or may not have changed
     QSet<QString> changedNames;    ///< of the types and routines that differ from the database's

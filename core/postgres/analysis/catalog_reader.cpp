@@ -164,7 +164,7 @@ WHERE c.oid >= 16384 AND relkind IN ('r', 'p', 'v', 'm', 'f', 'S') AND relpersis
                  relation.rows = row[u"rows"].toLongLong();
                  relation.bytes = row[u"bytes"].toLongLong();
                  relation.isBusy = row.flag(u"busy");
-relation.isPristine = true;
+                 relation.isPristine = true;
                  relation.rowSource = quoted(QualifiedName{relation.space, relation.name});
              });
     }
@@ -266,6 +266,11 @@ FROM pg_index JOIN pg_class c ON c.oid = indexrelid WHERE indexrelid >= 16384 AN
                                                 row.words(u"options").value(at).toInt() % 2 == 1};
                  }
              });
+        each("SELECT 'r' || partrelid || '.' || partattrs[0] AS id FROM pg_partitioned_table WHERE partnatts = 1",
+             [&](const Record &row) {
+                 if (const auto *key = found<Attribute>(row[u"id"]))
+                     key->table->partitionKey = key;
+             });
         each("SELECT 'r' || inhrelid AS child, 'r' || inhparent AS parent FROM pg_inherits ORDER BY inhrelid, inhseqno",
              [&](const Record &row) {
                  auto *child = found<Relation>(row[u"child"]);
@@ -295,7 +300,7 @@ FROM pg_constraint WHERE conrelid >= 16384 AND contype <> 't' AND (contype <> 'f
                  rule.sort = static_cast<ConstraintEntry::Sort>(u"cnpuxf"_s.indexOf(row[u"sort"]));
                  rule.isValid = row.flag(u"valid");
                  rule.isDeferred = row.flag(u"deferred");
-rule.noInherit = row.flag(u"no_inherit");
+                 rule.noInherit = row.flag(u"no_inherit");
                  rule.columns = columnsOf(*table, row.words(u"keys"));
                  rule.expression = row[u"expression"];
                  rule.target = found<Relation>(row[u"target"]);

@@ -60,16 +60,17 @@ void remakeUsers(Walk &walk, const Attribute &column, bool rewrites, bool keepsO
 }
 
 void convertRows(Walk &walk, Attribute &column, const QString &expression, const Node &definition, bool rewrites) {
-const TypeUse from = column.type;
-const QString collation = column.collation;
+    const TypeUse from = column.type;
+    const QString collation = column.collation;
     const Node tree = expressionTree(expression);
     giveType(walk, column, definition);
     if (column.collation != collation) {
-assignRows(walk, *column.table, {{&column, {}}});
-return;
-}
-if (!rewrites && keepsOrdering(from, column.type)) return;
-const std::optional<QString> stored = storedValue(walk, column, expression);
+        assignRows(walk, *column.table, {{&column, {}}});
+        return;
+    }
+    if (!rewrites && keepsOrdering(from, column.type))
+        return;
+    const std::optional<QString> stored = storedValue(walk, column, expression);
     // Values that only become an enum's labels are still as good as their text for finding NULLs and twins.
     const bool standsIn = !stored && column.type.type && column.type.type->kind == ObjectKind::Enum &&
                           plainColumnOf(withoutCasts(tree)) == column.name;
@@ -110,15 +111,18 @@ void changeType(Action &action) {
                                    ? source.text({source.find(action.words.first, {u"using"}) + 1, action.words.end})
                                    : quoted(column.name);
     const bool isComputed = conversion && plainColumnOf(withoutCasts(conversion)) != column.name;
-const bool isCut = rewrites && !isComputed && (losesPrecision(from, to) || cutsText(from, typeNamed(walk.catalog, conversion["TypeCast"]["typeName"])));
-if (rewrites) { walk.rewrite(tables);
+    const bool isCut =
+        rewrites && !isComputed &&
+        (losesPrecision(from, to) || cutsText(from, typeNamed(walk.catalog, conversion["TypeCast"]["typeName"])));
+    if (rewrites) {
+        walk.rewrite(tables);
         followCalls(walk, conversion);
         if (conversion || canFail(from, to))
             checkConversion(walk, column, expression, to);
         if (isInUse(column) && isInUse(action.table) && isComputed && !columnNamesIn(conversion).contains(column.name))
-walk.warn(Tr::tr("USING does not read %1, so its present values are lost.").arg(walk.shown(column)));
-if (isInUse(action.table) && isCut)
-walk.warn(
+            walk.warn(Tr::tr("USING does not read %1, so its present values are lost.").arg(walk.shown(column)));
+        if (isInUse(action.table) && isCut)
+            walk.warn(
                 Tr::tr("Values of %1 are rounded or cut to fit %2, with no error.").arg(walk.shown(column), to.sql));
         action.saferReason =
             Tr::tr("To change the type of a big table's column while it is in use, add a column of the new "
@@ -131,12 +135,13 @@ walk.warn(
     }
     if (isComputed && column.notNull)
         checkNotNull(walk, column);
-// Values that differed may now be equal.
-const bool mayMerge = isComputed || isCut || (!rewrites && !keepsOrdering(from, to));
-for (const IndexEntry *index : mayMerge ? action.table.all<IndexEntry>() : QList<IndexEntry *>()) {
-if (index->shape.unique && index->shape.valid && std::ranges::count(index->shape.keys, column.name, &IndexKey::column) > 0)
-checkUnique(walk, *index);
-}
+    // Values that differed may now be equal.
+    const bool mayMerge = isComputed || isCut || (!rewrites && !keepsOrdering(from, to));
+    for (const IndexEntry *index : mayMerge ? action.table.all<IndexEntry>() : QList<IndexEntry *>()) {
+        if (index->shape.unique && index->shape.valid &&
+            std::ranges::count(index->shape.keys, column.name, &IndexKey::column) > 0)
+            checkUnique(walk, *index);
+    }
 }
 
 } // namespace mortise::postgres::analysis

@@ -22,7 +22,7 @@ void setDefault(Walk &walk, Attribute &column, const QString &expression) {
     link(value, column, true);
     const Node tree = expressionTree(expression);
     refuseNewLabel(walk, column.type, tree);
-linkToMentions(walk, value, tree, nullptr, true);
+    linkToMentions(walk, value, tree, nullptr, true);
     for (const Node &call : tree.all("FuncCall")) {
         const QualifiedName name =
             nameOfParts(syntax().namesIn(call["args"].all("A_Const").value(0)["sval"]["sval"].text()));
@@ -193,7 +193,8 @@ void addColumn(Action &action) {
             followRoutine(walk, *routine);
     }
     if (column.notNull && (isVirtual || (initial.isEmpty() && column.identity == Identity::None))) {
-        walk.scan(tables); checkNotNull(walk, column, true);
+        walk.scan(tables);
+        checkNotNull(walk, column, true);
         action.saferReason = Tr::tr("With a constant DEFAULT, a required column needs no scan and no empty table.");
     }
     defineColumnConstraints(action, definition, Constraints::All);

@@ -138,7 +138,7 @@ void defineForeignKey(Action &action, const Node &definition, const QString &col
     key.actions = actionsOf(definition["fk_del_action"].text(), definition["fk_upd_action"].text(),
                             definition["fk_matchtype"] == "f");
     key.isValid = !definition["skip_validation"];
-key.isDeferred = static_cast<bool>(definition["initdeferred"]);
+    key.isDeferred = static_cast<bool>(definition["initdeferred"]);
     pointAt(key, target, targetColumns);
     if (index)
         link(key, *index, false);

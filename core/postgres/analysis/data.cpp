@@ -84,9 +84,11 @@ private:
                    std::ranges::any_of(key, [&](const Attribute *each) { return columns.contains(each->name); });
         };
         for (const ConstraintEntry *key : table.foreignKeys()) {
-            if (event == Event::Delete || !isSet(key->columns)) continue;
-m_walk.lock(key->target->withPartitions(), LockMode::RowShare);
-if (key->isDeferred) m_walk.catalog.awaitingChecks << &table;
+            if (event == Event::Delete || !isSet(key->columns))
+                continue;
+            m_walk.lock(key->target->withPartitions(), LockMode::RowShare);
+            if (key->isDeferred)
+                m_walk.catalog.awaitingChecks << &table;
         }
         for (const ConstraintEntry *key : event == Event::Insert ? QList<ConstraintEntry *>() : table.referringKeys()) {
             if (!isSet(key->targetColumns))
@@ -152,7 +154,7 @@ public:
         for (const Node &target : targets) {
             Attribute &column = m_walk.column(m_table, target["name"].text());
             refuseNewLabel(m_walk, column.type, target["val"]);
-const qsizetype equals = m_walk.source.positionOf(target) + 1;
+            const qsizetype equals = m_walk.source.positionOf(target) + 1;
             const bool isPlain = standsAlone("fromClause") && m_walk.source.is(equals, {u"="});
             const QString value =
                 isPlain ? m_walk.source.text({equals + 1, m_walk.source.find(equals, {u",", u"where", u"returning"})})

@@ -98,7 +98,8 @@ Index indexShape(const Walk &walk, const QList<Node> &keys, Span words) {
             .column = column,
             .expression = {column.isEmpty() ? source.text({first, source.bracketsFrom(first).end + 1}) : QString()},
             .descending = key["ordering"] == "SORTBY_DESC",
-            .collation = key["collation"].names().join(u'.'), .operatorClass = key["opclass"].names().join(u'.')};
+            .collation = key["collation"].names().join(u'.'),
+            .operatorClass = key["opclass"].names().join(u'.')};
     }
     return shape;
 }

@@ -97,7 +97,7 @@ void refresh(Walk &walk) {
     const bool isConcurrent = static_cast<bool>(walk.node["concurrent"]);
     walk.lock(view, isConcurrent ? LockMode::Exclusive : LockMode::AccessExclusive);
     forgetRows(view);
-if (walk.node["skipData"])
+    if (walk.node["skipData"])
         return;
     isConcurrent ? walk.scan({&view}) : walk.rewrite({&view});
     for (Entry *used : QList(view.uses)) {

@@ -1,6 +1,7 @@
 #include "core/base/tr.h"
 #include "core/postgres/analysis/handlers.h"
 #include "core/postgres/analysis/rows.h"
+#include "core/postgres/analysis/types.h"
 
 #include <algorithm>
 
@@ -22,6 +23,37 @@ void part(Relation &child, Relation &parent) {
     child.isPartition = child.isDefaultPartition = false;
     for (Attribute *column : child.all<Attribute>())
         column->isLocal = true;
+}
+
+/// Empty for anything but a constant.
+QString constantIn(const Node &value) {
+    return withoutCasts(value).constant();
+}
+
+/// Whether the table's validated checks repeat the bounds word for word, which spares it the scan.
+bool provesBounds(const Relation &table, const Relation &parent, const Node &bound) {
+    const Attribute *key = parent.partitionKey ? table.column(parent.partitionKey->name) : nullptr;
+    if (!key || parent.isPartition)
+        return false;
+    bool isRequired = key->notNull;
+    QStringList tests;
+    for (const ConstraintEntry *check : table.all<ConstraintEntry>()) {
+        const bool holds = check->isValid && check->sort == ConstraintEntry::Sort::Check;
+        for (const Node &term : holds ? conjunctsOf(expressionTree(check->expression)) : QList<Node>()) {
+            const Node test = term["A_Expr"];
+            isRequired = isRequired || (term["NullTest"]["nulltesttype"] == "IS_NOT_NULL" &&
+                                        plainColumnOf(term["NullTest"]["arg"]) == key->name);
+            if (test["kind"] == "AEXPR_OP" && plainColumnOf(test["lexpr"]) == key->name &&
+                !constantIn(test["rexpr"]).isEmpty())
+                tests << test["name"].names().last() + u' ' + constantIn(test["rexpr"]);
+        }
+    }
+    const auto isTested = [&](const QString &comparison, const Node &datums) {
+        return std::ranges::any_of(
+            datums.items(), [&](const Node &datum) { return tests.contains(comparison + u' ' + constantIn(datum)); });
+    };
+    return isRequired && (isTested(u"="_s, bound["listdatums"]) ||
+                          (isTested(u">="_s, bound["lowerdatums"]) && isTested(u"<"_s, bound["upperdatums"])));
 }
 
 } // namespace
@@ -66,13 +98,14 @@ void attachPartition(Action &action) {
     if (partition.isPartition || partition.family().contains(&action.table))
         walk.refuse(Tr::tr("%1 is a partition already, or holds %2. Detach it first.")
                         .arg(walk.shown(partition), walk.shown(action.table)));
-    walk.scan(partition.family());
-    if (isInUse(partition))
+    // Mortise's own step has stated its cost.
+    if (!walk.standing.isGenerated && isInUse(partition) && !provesBounds(partition, action.table, command["bound"])) {
+        walk.scan(partition.family());
         walk.flag(Hazard::MayRejectExistingRows);
-    action.saferReason =
-        Tr::tr("The scan is spared where %1 has a validated check that implies its bounds, and the parent's "
-               "indexes and foreign keys.")
-            .arg(walk.shown(partition));
+        action.saferReason = Tr::tr("The scan is spared where %1 has a validated check that implies its bounds, and "
+                                    "the parent's indexes and foreign keys.")
+                                 .arg(walk.shown(partition));
+    }
     for (Attribute *column : partition.all<Attribute>())
         column->isLocal = false;
     becomePartition(walk, partition, action.table, command["bound"]);

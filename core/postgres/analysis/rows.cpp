@@ -15,7 +15,7 @@ namespace {
 constexpr int mostStages = 10;
 
 bool isBusy(const Relation &table) {
-return table.isBusy || std::ranges::any_of(table.children, [](const Relation *child) { return isBusy(*child); });
+    return table.isBusy || std::ranges::any_of(table.children, [](const Relation *child) { return isBusy(*child); });
 }
 
 bool areKnown(const Walk &walk, const Relation &table) {
@@ -52,11 +52,13 @@ bool canEvaluate(const Walk &walk, const Relation &table, const QString &express
         return !column || (!column->value.isEmpty() && !column->isStandIn);
     };
     // A function of the user's may read any table, and call any other.
-const auto isSelfContained = [&](const Node &call) {
-return std::ranges::all_of(routinesCalledBy(walk.catalog, call), [](const Routine *routine) { return routine->language == u"c"; });
-};
-const bool isAllAsStored = table.isPristine && !walk.catalog.hasChangedTables && walk.catalog.changedNames.isEmpty();
-const auto isChanged = [&](const QString &name) {
+    const auto isSelfContained = [&](const Node &call) {
+        return std::ranges::all_of(routinesCalledBy(walk.catalog, call),
+                                   [](const Routine *routine) { return routine->language == u"c"; });
+    };
+    const bool isAllAsStored =
+        table.isPristine && !walk.catalog.hasChangedTables && walk.catalog.changedNames.isEmpty();
+    const auto isChanged = [&](const QString &name) {
         return !table.column(name) && walk.catalog.changedNames.contains(name);
     };
     return tree && walk.catalog.session.keepsMeaning && !isVolatile(walk.catalog, tree) &&
@@ -104,10 +106,14 @@ bool beginCheck(Walk &walk, const Relation &table, const Entry &subject, bool is
     if (isForeseen && areKnown(walk, table))
         return true;
     if (!table.id.isEmpty() && !isInternalName(subject.name))
-walk.findings.effect.warnings << (isBusy(table)
- ? Tr::tr("The rows could not be checked for %1 beforehand, because another session has locked the table. The database checks them when the step runs.")
- : Tr::tr("The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does, or on how a type compares. The database checks them when the step runs.")).arg(walk.shown(subject));
-return false;
+        walk.findings.effect.warnings
+            << (isBusy(table)
+                    ? Tr::tr("The rows could not be checked for %1 beforehand, because another session has locked the "
+                             "table. The database checks them when the step runs.")
+                    : Tr::tr("The rows could not be checked for %1 beforehand, because that relies on what an earlier "
+                             "statement does, or on how a type compares. The database checks them when the step runs."))
+                   .arg(walk.shown(subject));
+    return false;
 }
 
 Probe &addProbe(Walk &walk, const Relation &table, const Entry &subject, const QString &message, QStringList values,
@@ -134,10 +140,13 @@ void checkReference(Walk &walk, const ConstraintEntry &key, Relation &table) {
     const bool isTargetKnown = target.isEmpty || (areKnown(walk, target) && !target.hasMoreRows &&
                                                   std::ranges::all_of(key.targetColumns, isPlain));
     const auto isComparable = [&](const Attribute *own, const Attribute *other) {
-return isPlain(own) && (target.isEmpty || (compareAsKeys(walk.catalog, own->type, other->type) && own->collation == other->collation));
-};
-if (!beginCheck(walk, table, key, isTargetKnown && std::ranges::equal(key.columns, key.targetColumns, isComparable))) return;
-QStringList present;
+        return isPlain(own) && (target.isEmpty || (compareAsKeys(walk.catalog, own->type, other->type) &&
+                                                   own->collation == other->collation));
+    };
+    if (!beginCheck(walk, table, key,
+                    isTargetKnown && std::ranges::equal(key.columns, key.targetColumns, isComparable)))
+        return;
+    QStringList present;
     QStringList matches;
     for (qsizetype at = 0; at < key.columns.size(); ++at) {
         const QString value = quoted(table.name) + u'.' + quoted(key.columns[at]->name);
@@ -225,11 +234,13 @@ void forgetRows(Relation &table) {
 void checkNotNull(Walk &walk, Attribute &column, bool isAdded) {
     if (!beginCheck(walk, *column.table, column, !column.value.isEmpty()))
         return;
-    addProbe(
-        walk, *column.table, column,
-        (isAdded ? Tr::tr("cannot add the required column %1, because the table has rows. Give it a DEFAULT, or add it as optional and fill it first.") : Tr::tr("cannot make column %1 required: some rows have no value. Give them one first, or keep it optional."))
-            .arg(walk.shown(column)),
-        {column.name}, lacksValue(quoted(column.name)));
+    addProbe(walk, *column.table, column,
+             (isAdded ? Tr::tr("cannot add the required column %1, because the table has rows. Give it a DEFAULT, or "
+                               "add it as optional and fill it first.")
+                      : Tr::tr("cannot make column %1 required: some rows have no value. Give them one first, or keep "
+                               "it optional."))
+                 .arg(walk.shown(column)),
+             {column.name}, lacksValue(quoted(column.name)));
 }
 
 void checkUnique(Walk &walk, const IndexEntry &index) {
@@ -242,7 +253,7 @@ void checkUnique(Walk &walk, const IndexEntry &index) {
     for (const IndexKey &key : shape.keys) {
         const Attribute *column = table.column(key.column);
         const bool isBuiltIn = column && column->type.type && column->type.type->space == systemSpace;
-isForeseen = isForeseen && key.collation.isEmpty() && (key.operatorClass.isEmpty() || isBuiltIn) &&
+        isForeseen = isForeseen && key.collation.isEmpty() && (key.operatorClass.isEmpty() || isBuiltIn) &&
                      (column ? !column->value.isEmpty() : canEvaluate(walk, table, key.expression.sql));
         keys << (column ? quoted(key.column) : u"(%1)"_s.arg(key.expression.sql));
         columns += column ? QStringList{key.column} : syntax().columnsIn(key.expression.sql);
@@ -278,9 +289,8 @@ void checkConstraint(Walk &walk, const ConstraintEntry &constraint, Relation &ta
 
 void checkConversion(Walk &walk, const Attribute &column, const QString &expression, const TypeUse &type) {
     const Relation &table = *column.table;
-    const QString message =
-        Tr::tr("cannot change %1 to %2: some values do not fit. Change those rows first.")
-            .arg(walk.shown(column), type.sql);
+    const QString message = Tr::tr("cannot change %1 to %2: some values do not fit. Change those rows first.")
+                                .arg(walk.shown(column), type.sql);
     // An enum that the file has made or changed is tested by its labels.
     if (type.type && type.type->kind == ObjectKind::Enum && !type.isArray && !existsAsIs(walk, type)) {
         const Node value = withoutCasts(expressionTree(expression));

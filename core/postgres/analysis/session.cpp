@@ -70,7 +70,8 @@ void controlTransaction(Walk &walk) {
 }
 
 void setConstraints(Walk &walk) {
-if (!walk.node["deferred"]) walk.catalog.awaitingChecks.clear();
+    if (!walk.node["deferred"])
+        walk.catalog.awaitingChecks.clear();
 }
 
 void lockTables(Walk &walk) {
@@ -104,9 +105,13 @@ void followSettings(Walk &walk, const Node &tree) {
 }
 
 Handlers sessionHandlers() {
-    return {{u"VariableSetStmt"_s, setVariable}, {u"GrantRoleStmt"_s, changeRoles},
-            {u"AlterRoleStmt"_s, changeRoles},   {u"GrantStmt"_s, grantRights},
-            {u"LockStmt"_s, lockTables}, {u"ConstraintsSetStmt"_s, setConstraints},         {u"TransactionStmt"_s, controlTransaction}};
+    return {{u"VariableSetStmt"_s, setVariable},
+            {u"GrantRoleStmt"_s, changeRoles},
+            {u"AlterRoleStmt"_s, changeRoles},
+            {u"GrantStmt"_s, grantRights},
+            {u"LockStmt"_s, lockTables},
+            {u"ConstraintsSetStmt"_s, setConstraints},
+            {u"TransactionStmt"_s, controlTransaction}};
 }
 
 } // namespace mortise::postgres::analysis

@@ -24,7 +24,7 @@ Handlers allHandlers() {
                                u"AlterFdw AlterForeignServer "
                                "AlterOpFamily AlterOperator AlterOwner AlterRoleSet AlterStats AlterSystem "
                                "AlterTSConfiguration AlterTSDictionary "
-                               "AlterUserMapping CheckPoint ClosePortal  CreateConversion CreateFdw "
+                               "AlterUserMapping CheckPoint ClosePortal CreateConversion CreateFdw "
                                "CreateForeignServer CreateOpClass "
                                "CreateOpFamily CreateRole CreateTableSpace CreateUserMapping Createdb Deallocate "
                                "DropRole DropUserMapping Listen "

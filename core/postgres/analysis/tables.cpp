@@ -14,8 +14,8 @@ Relation *makeRelation(Walk &walk, ObjectKind kind, const Node &rangeVar, bool i
     if (!walk.claim(walk.catalog.find(Catalog::Shelf::Relations, space, name.name), ifNotExists))
         return nullptr;
     if (ifNotExists && !walk.catalog.isWhole && !walk.catalog.wasDropped(name.name))
-walk.assume(Tr::tr("%1 is taken not to exist yet.").arg(name.toString()));
-auto &relation = walk.make<Relation>(kind, space, name.name);
+        walk.assume(Tr::tr("%1 is taken not to exist yet.").arg(name.toString()));
+    auto &relation = walk.make<Relation>(kind, space, name.name);
     relation.isUnlogged = rangeVar["relpersistence"] == "u";
     relation.isEmpty = true;
     relation.definition = walk.source.sql();
@@ -85,6 +85,8 @@ void defineTable(Walk &walk, const Node &node) {
         else if (element["TableLikeClause"])
             copyLike(walk, *table, element["TableLikeClause"]);
     }
+    if (const QList<Node> keys = node["partspec"]["partParams"].items("PartitionElem"); keys.size() == 1)
+        table->partitionKey = table->column(keys.first()["name"].text());
     // Keys come first, since a foreign key may refer to one of the same table.
     for (const Constraints which : {Constraints::AllButForeignKeys, Constraints::ForeignKeys}) {
         for (const Node &element : node["tableElts"].items()) {

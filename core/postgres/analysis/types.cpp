@@ -174,17 +174,19 @@ bool losesPrecision(const TypeUse &from, const TypeUse &to) {
 }
 
 bool cutsText(const TypeUse &from, const TypeUse &cast) {
-return isNamed(cast, {u"varchar", u"bpchar"}) && !cast.limits.isEmpty() &&
- (from.limits.isEmpty() || from.limits.first().toInt() > cast.limits.first().toInt());
+    return isNamed(cast, {u"varchar", u"bpchar"}) && !cast.limits.isEmpty() &&
+           (from.limits.isEmpty() || from.limits.first().toInt() > cast.limits.first().toInt());
 }
 
 bool compareAsKeys(const Catalog &catalog, const TypeUse &one, const TypeUse &other) {
-const TypeUse left = storedAs(one);
-const TypeUse right = storedAs(other);
-const auto areBoth = [&](WordChoice names) { return isNamed(left, names) && isNamed(right, names); };
-// An extension's operator is found only on the search path.
-const bool isOnPath = left.type && (left.type->space == systemSpace || left.type->kind == ObjectKind::Enum || catalog.initialSession.path.contains(left.type->space));
-return (left.type == right.type && isOnPath) || areBoth({u"int2", u"int4", u"int8", u"numeric"}) || areBoth({u"text", u"varchar"});
+    const TypeUse left = storedAs(one);
+    const TypeUse right = storedAs(other);
+    const auto areBoth = [&](WordChoice names) { return isNamed(left, names) && isNamed(right, names); };
+    // An extension's operator is found only on the search path.
+    const bool isOnPath = left.type && (left.type->space == systemSpace || left.type->kind == ObjectKind::Enum ||
+                                        catalog.initialSession.path.contains(left.type->space));
+    return (left.type == right.type && isOnPath) || areBoth({u"int2", u"int4", u"int8", u"numeric"}) ||
+           areBoth({u"text", u"varchar"});
 }
 
 QList<Routine *> routinesCalledBy(const Catalog &catalog, const Node &call) {

@@ -166,13 +166,16 @@ void alterDomain(Walk &walk) {
 } // namespace
 
 void refuseNewLabel(Walk &walk, const TypeUse &type, const Node &value) {
-if (value["A_Const"] && !type.isArray && walk.catalog.uncommittedLabels.contains(type.type, value.constant()))
-walk.refuse(Tr::tr("the value %1 of %2 cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before this statement, or move it to the next migration.").arg(literal(value.constant()), walk.described(*type.type)));
+    if (value["A_Const"] && !type.isArray && walk.catalog.uncommittedLabels.contains(type.type, value.constant()))
+        walk.refuse(Tr::tr("the value %1 of %2 cannot be used in the transaction that adds it. Put the line -- "
+                           "mortise:new-transaction before this statement, or move it to the next migration.")
+                        .arg(literal(value.constant()), walk.described(*type.type)));
 }
 
-void warnOfNewLabels(Walk &walk, const Node &tree) { const QMultiHash<const TypeEntry *, QString> &labels = walk.catalog.uncommittedLabels;
-for (const Node &cast : labels.isEmpty() ? QList<Node>() : tree.all("TypeCast"))
-refuseNewLabel(walk, typeNamed(walk.catalog, cast["typeName"]), cast["arg"]);
+void warnOfNewLabels(Walk &walk, const Node &tree) {
+    const QMultiHash<const TypeEntry *, QString> &labels = walk.catalog.uncommittedLabels;
+    for (const Node &cast : labels.isEmpty() ? QList<Node>() : tree.all("TypeCast"))
+        refuseNewLabel(walk, typeNamed(walk.catalog, cast["typeName"]), cast["arg"]);
     for (const Node &constant : labels.isEmpty() ? QList<Node>() : tree.all("A_Const")) {
         const QString text = constant["sval"]["sval"].text();
         if (const TypeEntry *type = labels.key(text); type && constant["sval"])

@@ -196,7 +196,7 @@ void Walk::destroy(Relation &table, const Attribute *column) {
                          column ? column->name : QString()};
     if (!standing.calls.isEmpty()) {
         doubt(Tr::tr("It runs %1, which may delete data of %2.")
-                 .arg(described(*standing.calls.first()), lost.toString()));
+                  .arg(described(*standing.calls.first()), lost.toString()));
     } else if (!findings.effect.destroyed.contains(lost)) {
         findings.effect.destroyed << lost;
         flag(Hazard::DestroysData);

@@ -20,7 +20,6 @@ struct Findings {
     StepEffect effect;
     QStringList assumptions;
     QSet<const Routine *> followed;
-    
 };
 
 /// How a statement comes to run.

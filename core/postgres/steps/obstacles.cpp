@@ -125,6 +125,12 @@ QStringList usersLostWith(const StepWriter &writer, const RecreateTable &change)
             users += objectsKeeping(writer, {ObjectKind::Column, table, column.name});
     }
     const QList<ObjectKey> remade = objectsRemadeWith(writer, table);
+    // Something that the file does not know of may be all that has kept the rows.
+    for (const ObjectKey &user :
+         change.to.mayRecreate &&writer.plan().isPopulated(table) ? remade : QList<ObjectKey>()) {
+        if (!stock.declared(user) && !stock.isDoomed(user))
+            users << stock.current(user)->key.describe();
+    }
     for (const Partition &partition : change.from.facts.partitions) {
         if (!changes(ObjectKind::Partition, partition.name, {}) &&
             !stock.isDoomed({ObjectKind::Table, partition.parent}))
