@@ -6404,20 +6404,12 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <translation>Die Anweisung verschiebt alles, was die Erweiterung enthält.</translation>
     </message>
     <message>
-        <source>The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does. The database checks them when the step runs.</source>
-        <translation>Die Zeilen konnten nicht vorab für %1 geprüft werden, weil das von einer früheren Anweisung abhängt. Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
-    </message>
-    <message>
         <source>cannot make column %1 required: some rows have no value. Give them one first, or keep it optional.</source>
         <translation>die Spalte %1 kann nicht zur Pflichtspalte werden: Einige Zeilen haben keinen Wert. Geben Sie ihnen zuerst einen oder lassen Sie die Spalte optional.</translation>
     </message>
     <message>
         <source>some rows of %1 fail the test %2. Change those rows.</source>
         <translation>einige Zeilen von %1 erfüllen die Bedingung %2 nicht. Ändern Sie diese Zeilen.</translation>
-    </message>
-    <message>
-        <source>cannot change %1 to %2: some values do not fit. Change those rows, or convert them with USING.</source>
-        <translation>%1 kann nicht in %2 geändert werden: Einige Werte passen nicht. Ändern Sie diese Zeilen oder wandeln Sie sie mit USING um.</translation>
     </message>
     <message>
         <source>It undoes earlier statements, which the review has taken to hold.</source>
@@ -7110,6 +7102,46 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
     <message>
         <source>The rows of %1 cannot be checked beforehand, since they depend on what earlier statements write.</source>
         <translation>Die Zeilen von %1 lassen sich nicht vorab prüfen, da sie davon abhängen, was frühere Anweisungen schreiben.</translation>
+    </message>
+    <message>
+        <source>Possibly: %1</source>
+        <translation>Möglicherweise: %1</translation>
+    </message>
+    <message>
+        <source>It fails with &quot;pending trigger events&quot; if an earlier statement has changed rows of %1, whose foreign key is deferred. Put SET CONSTRAINTS ALL IMMEDIATE before it.</source>
+        <translation>Sie scheitert mit &quot;pending trigger events&quot;, wenn eine frühere Anweisung Zeilen von %1 geändert hat, deren Fremdschlüssel verzögert geprüft wird. Setzen Sie SET CONSTRAINTS ALL IMMEDIATE davor.</translation>
+    </message>
+    <message>
+        <source>It sleeps, while its transaction keeps its locks.</source>
+        <translation>Sie wartet, während ihre Transaktion ihre Sperren behält.</translation>
+    </message>
+    <message>
+        <source>USING does not read %1, so its present values are lost.</source>
+        <translation>USING liest %1 nicht, daher gehen die bisherigen Werte verloren.</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because another session has locked the table. The database checks them when the step runs.</source>
+        <translation>Die Zeilen konnten nicht vorab für %1 geprüft werden, weil eine andere Sitzung die Tabelle gesperrt hat. Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does, or on how a type compares. The database checks them when the step runs.</source>
+        <translation>Die Zeilen konnten nicht vorab für %1 geprüft werden, weil das von einer früheren Anweisung oder vom Vergleichsverhalten eines Typs abhängt. Die Datenbank prüft sie, wenn der Schritt läuft.</translation>
+    </message>
+    <message>
+        <source>cannot add the required column %1, because the table has rows. Give it a DEFAULT, or add it as optional and fill it first.</source>
+        <translation>die Pflichtspalte %1 kann nicht hinzugefügt werden, weil die Tabelle Zeilen hat. Geben Sie ihr einen DEFAULT, oder fügen Sie sie als optional hinzu und füllen Sie sie zuerst.</translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: some values do not fit. Change those rows first.</source>
+        <translation>%1 kann nicht in %2 geändert werden: Einige Werte passen nicht. Ändern Sie zuerst diese Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1 is taken not to exist yet.</source>
+        <translation>Es wird angenommen, dass %1 noch nicht existiert.</translation>
+    </message>
+    <message>
+        <source>the value %1 of %2 cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before this statement, or move it to the next migration.</source>
+        <translation>der Wert %1 von %2 kann nicht in der Transaktion verwendet werden, die ihn hinzufügt. Setzen Sie die Zeile -- mortise:new-transaction vor diese Anweisung, oder verschieben Sie sie in die nächste Migration.</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8027,10 @@ mit dem SQL, das von links nach rechts führt. Beide werden nur gelesen.</transl
     <message>
         <source>%1 of ≈ %2</source>
         <translation>%1 von ≈ %2</translation>
+    </message>
+    <message>
+        <source>Time taken</source>
+        <translation>Dauer</translation>
     </message>
 </context>
 <context>
@@ -9322,6 +9358,10 @@ Ziehen Sie SQL-Dateien hierher oder wählen Sie, was gesichtet werden soll. Nich
     <message>
         <source>Steps of %1</source>
         <translation>Schritte von %1</translation>
+    </message>
+    <message>
+        <source>In short, without the scaffolding</source>
+        <translation>Gekürzt, ohne die Hilfsschritte</translation>
     </message>
 </context>
 <context>

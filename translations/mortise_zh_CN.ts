@@ -6404,20 +6404,12 @@ statements makes them fail together, and no part begins unless the one before it
         <translation>它会移动该扩展包含的所有对象。</translation>
     </message>
     <message>
-        <source>The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does. The database checks them when the step runs.</source>
-        <translation>无法预先为 %1 检查行，因为这取决于先前语句的结果。数据库会在执行该步骤时检查。</translation>
-    </message>
-    <message>
         <source>cannot make column %1 required: some rows have no value. Give them one first, or keep it optional.</source>
         <translation>无法将列 %1 设为必填：部分行没有值。请先为其赋值，或保持可空。</translation>
     </message>
     <message>
         <source>some rows of %1 fail the test %2. Change those rows.</source>
         <translation>%1 的部分行不满足条件 %2。请修改这些行。</translation>
-    </message>
-    <message>
-        <source>cannot change %1 to %2: some values do not fit. Change those rows, or convert them with USING.</source>
-        <translation>无法将 %1 改为 %2：部分值不符合。请修改这些行，或用 USING 转换。</translation>
     </message>
     <message>
         <source>It undoes earlier statements, which the review has taken to hold.</source>
@@ -7110,6 +7102,46 @@ statements makes them fail together, and no part begins unless the one before it
     <message>
         <source>The rows of %1 cannot be checked beforehand, since they depend on what earlier statements write.</source>
         <translation>无法预先检查 %1 的行，因为它们取决于先前语句写入的内容。</translation>
+    </message>
+    <message>
+        <source>Possibly: %1</source>
+        <translation>可能：%1</translation>
+    </message>
+    <message>
+        <source>It fails with &quot;pending trigger events&quot; if an earlier statement has changed rows of %1, whose foreign key is deferred. Put SET CONSTRAINTS ALL IMMEDIATE before it.</source>
+        <translation>%1 的外键是延迟检查的；如果之前的语句更改过其中的行，此语句会因 &quot;pending trigger events&quot; 而失败。请在它之前加上 SET CONSTRAINTS ALL IMMEDIATE。</translation>
+    </message>
+    <message>
+        <source>It sleeps, while its transaction keeps its locks.</source>
+        <translation>它会休眠，而其事务在此期间仍持有锁。</translation>
+    </message>
+    <message>
+        <source>USING does not read %1, so its present values are lost.</source>
+        <translation>USING 未读取 %1，因此其现有值会丢失。</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because another session has locked the table. The database checks them when the step runs.</source>
+        <translation>无法事先针对 %1 检查行，因为另一个会话锁定了该表。数据库会在该步骤运行时检查。</translation>
+    </message>
+    <message>
+        <source>The rows could not be checked for %1 beforehand, because that relies on what an earlier statement does, or on how a type compares. The database checks them when the step runs.</source>
+        <translation>无法事先针对 %1 检查行，因为这取决于之前语句的结果或类型的比较方式。数据库会在该步骤运行时检查。</translation>
+    </message>
+    <message>
+        <source>cannot add the required column %1, because the table has rows. Give it a DEFAULT, or add it as optional and fill it first.</source>
+        <translation>无法添加必填列 %1，因为表中已有行。请为它指定 DEFAULT，或先添加为可选列并填充。</translation>
+    </message>
+    <message>
+        <source>cannot change %1 to %2: some values do not fit. Change those rows first.</source>
+        <translation>无法将 %1 更改为 %2：部分值不符合。请先修改这些行。</translation>
+    </message>
+    <message>
+        <source>%1 is taken not to exist yet.</source>
+        <translation>假定 %1 尚不存在。</translation>
+    </message>
+    <message>
+        <source>the value %1 of %2 cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before this statement, or move it to the next migration.</source>
+        <translation>%2 的值 %1 不能在添加它的事务中使用。请在此语句之前加上一行 -- mortise:new-transaction，或将其移到下一个迁移。</translation>
     </message>
 </context>
 <context>
@@ -7995,6 +8027,10 @@ with the SQL that leads from the left to the right. Both are only read.</source>
     <message>
         <source>%1 of ≈ %2</source>
         <translation>%1 / ≈ %2</translation>
+    </message>
+    <message>
+        <source>Time taken</source>
+        <translation>用时</translation>
     </message>
 </context>
 <context>
@@ -9322,6 +9358,10 @@ Drop SQL files here, or choose what to review. Nothing is run.</source>
     <message>
         <source>Steps of %1</source>
         <translation>%1 的步骤</translation>
+    </message>
+    <message>
+        <source>In short, without the scaffolding</source>
+        <translation>简写（已省略辅助步骤）</translation>
     </message>
 </context>
 <context>

@@ -37,6 +37,7 @@ private slots:
     void scansProductionOnlyWhenAsked();
     void cancelsAScan();
     void saysWhyAFileCannotBeReviewed();
+    void fitsASmallScreen();
 };
 
 namespace {
@@ -112,6 +113,7 @@ void ReviewPageTest::showsWhatAFileWouldDo() {
     MORTISE_VERIFY_HOLDS(studio.text("reviewVerdict"), u"Cannot run"_s);
     QVERIFY(!studio.isShown("apply"));
     QVERIFY(!studio.isShown("reviewFiles"));
+    QVERIFY(!studio.isShown("reviewInShort"));
     const QStringList findings = studio.itemsOf("reviewFindings");
     QVERIFY2(findings.value(0).startsWith(u"Blocker, line 3"_s) &&
                  findings.value(1).startsWith(u"Destroys data, line 2"_s),
@@ -203,6 +205,9 @@ void ReviewPageTest::exportsAMigrationThatRunsAlike() {
     child<QAction>(studio.window(), "reviewPending")->trigger();
     waitForReview(studio);
     QVERIFY(!studio.text("previewSql").contains(u"_mortise_"_s));
+    const QString inShort = studio.text("reviewInShort");
+    QVERIFY2(studio.isShown("reviewInShort") && inShort.contains(u"UPDATE"_s) && !inShort.contains(u"_mortise_"_s),
+             qPrintable(inShort));
     studio.waitForDiff(u"Added shout"_s);
     QCOMPARE(studio.diffLines().filter(u"mortise_"_s), QStringList());
     tickStep(studio, u"shout"_s, u"mortise:no-transaction"_s);
@@ -287,6 +292,7 @@ void ReviewPageTest::rehearsesOnACopy() {
         return studio.waitForResult();
     };
     MORTISE_VERIFY_HOLDS(rehearse({unique}), u"The rehearsal failed"_s);
+    MORTISE_VERIFY_HOLDS(studio.text("runResult").section(u'\n', 1, 1), u"unique"_s);
     studio.shown("offendingRows");
     studio.click("backToChanges");
     QVERIFY(studio.isShown("reviewPage"));
@@ -336,6 +342,35 @@ void ReviewPageTest::saysWhyAFileCannotBeReviewed() {
     QVERIFY(eventually([&] { return placeholder->text().contains(u"broken.sql cannot be reviewed. Line 2"_s); }));
     orders.file(u"broken.sql"_s, u"CREATE TABLE tags (n integer);"_s);
     waitForReview(studio);
+}
+
+void ReviewPageTest::fitsASmallScreen() {
+    const OrdersProject orders(Engine::Postgres);
+    Studio studio(orders.folder);
+    const auto verifyFit = [&] {
+        QCoreApplication::processEvents();
+        // 1280×720, less a title bar and a banner.
+        const QSize least = studio.window()->minimumSizeHint();
+        QCOMPARE(least.expandedTo({1280, 640}), QSize(1280, 640));
+        QCOMPARE(studio.window()->size(), QSize(1280, 720));
+    };
+    studio.window()->review({orders.file(u"fix.sql"_s, u"ALTER TABLE orders ADD CONSTRAINT one_code UNIQUE (code);\n"
+                                                       "ALTER TABLE orders DROP fax;\n"
+                                                       "CREATE INDEX ON orders (id, code);\n"_s)});
+    waitForReview(studio);
+    studio.shown("offendingRows");
+    studio.shown("saferForm");
+    verifyFit();
+    studio.screenshots(u"file-crowded"_s);
+    studio.click("rehearseReview");
+    studio.confirm();
+    MORTISE_VERIFY_HOLDS(studio.waitForResult(), u"The rehearsal failed"_s);
+    verifyFit();
+    studio.screenshots(u"file-refused"_s);
+    for (const char *page : {"showChanges", "showDiagram", "showHistory", "showCompare", "showWelcome", "showReview"}) {
+        child<QAction>(studio.window(), page)->trigger();
+        verifyFit();
+    }
 }
 
 MORTISE_TEST_SUITE(ReviewPageTest)

@@ -238,19 +238,23 @@ void RunPage::finish(const FileRehearsal &rehearsal) {
     showSteps(rehearsal.files);
     showBlockers(outcome.blockers);
     QStringList lines{rehearsal.verdict()};
-    if (outcome.error && outcome.blockers.isEmpty())
+    if (!outcome.blockers.isEmpty()) // the list below has them all
+        lines << asSentence(outcome.blockers.first().message, outcome.blockers.first().subject.toString());
+    else if (outcome.error)
         lines << outcome.error->text();
     endRehearsal(outcome, rehearsal.passed(), lines + rehearsal.notes, rehearsal.copyTime);
 }
 
-void RunPage::endRehearsal(const Outcome &outcome, bool passed, QStringList lines, std::chrono::milliseconds copyTime) {
-    lines.insert(1, tr("Making the copy took %1. The original was only read.").arg(formatDuration(copyTime)));
+void RunPage::endRehearsal(const Outcome &outcome, bool passed, const QStringList &lines,
+                           std::chrono::milliseconds copyTime) {
+    const QString text = firstLines(lines, resultLines - 1) + u'\n' +
+                         tr("Making the copy took %1. The original was only read.").arg(formatDuration(copyTime));
     if (outcome.status == Outcome::Status::Cancelled)
-        end(Tone::Warning, tr("Cancelled"), firstLines(lines, resultLines));
+        end(Tone::Warning, tr("Cancelled"), text);
     else if (passed)
-        end(Tone::Success, tr("The rehearsal passed"), firstLines(lines, resultLines));
+        end(Tone::Success, tr("The rehearsal passed"), text);
     else
-        end(Tone::Danger, tr("The rehearsal failed"), firstLines(lines, resultLines));
+        end(Tone::Danger, tr("The rehearsal failed"), text);
 }
 
 /// The steps of all files in one list.

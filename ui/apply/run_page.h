@@ -50,7 +50,8 @@ private:
     void showSteps(const Outcome &outcome);
     void showSteps(const QList<RehearsedFile> &files);
     void showBlockers(const QList<Blocker> &blockers);
-    void endRehearsal(const Outcome &outcome, bool passed, QStringList lines, std::chrono::milliseconds copyTime);
+    void endRehearsal(const Outcome &outcome, bool passed, const QStringList &lines,
+                      std::chrono::milliseconds copyTime);
     void end(Tone tone, const QString &title, const QString &text);
 
     QLabel *m_title;

@@ -11,19 +11,23 @@
 namespace mortise::ui {
 
 FillMonitor::FillMonitor()
-    : m_done(makeLabel({}, "title")), m_rate(makeLabel({}, "title")), m_left(makeLabel({}, "title")),
-      m_chart(new RateChart) {
+    : m_done(makeLabel({}, "title")), m_rate(makeLabel({}, "title")), m_timeCaption(makeLabel({}, "caption")),
+      m_time(makeLabel({}, "title")), m_chart(new RateChart) {
     setObjectName(u"fillMonitor"_s);
     setProperty("kind", u"card"_s);
     m_done->setObjectName(u"rowsDone"_s);
     QBoxLayout *row = makeRow({}, 24);
     row->setContentsMargins(18, 12, 18, 12);
-    for (const auto &[caption, figure] : {std::pair(tr("Rows done"), m_done), std::pair(tr("Time left"), m_left),
-                                          std::pair(tr("Rows a second"), m_rate)}) {
+    for (const auto &[caption, figure] :
+         {std::pair(makeLabel(tr("Rows done"), "caption"), m_done), std::pair(m_timeCaption, m_time),
+          std::pair(makeLabel(tr("Rows a second"), "caption"), m_rate)}) {
         figure->setMinimumWidth(figure == m_done ? 250 : 130); // so that the chart keeps still as the figures change
-        row->addLayout(makeColumn({nullptr, makeLabel(caption, "caption"), figure, nullptr}, 2));
+        row->addLayout(makeColumn({nullptr, caption, figure, nullptr}, 2));
     }
     row->addWidget(m_chart, 1);
+    QSizePolicy keepsItsRoom = m_chart->sizePolicy();
+    keepsItsRoom.setRetainSizeWhenHidden(true);
+    m_chart->setSizePolicy(keepsItsRoom);
     setLayout(row);
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     connect(&m_sampler, &QTimer::timeout, this, &FillMonitor::sample);
@@ -34,8 +38,10 @@ void FillMonitor::report(const FillProgress &progress) {
     if (!isActive()) {
         m_readings = {{0, progress.rowsDone}}; // the rows of an earlier run say nothing of this one's speed
         m_chart->clear();
+        m_chart->show();
+        m_timeCaption->setText(tr("Time left"));
         m_rate->setText(u"–"_s);
-        m_left->setText(u"–"_s);
+        m_time->setText(u"–"_s);
         m_clock.start();
         m_sampler.start(std::chrono::milliseconds(500));
     }
@@ -49,7 +55,9 @@ void FillMonitor::stop() {
         return;
     sample();
     m_sampler.stop();
-    m_left->setText(u"–"_s);
+    m_chart->setVisible(m_chart->samples().size() > 1); // one sample draws no line
+    m_timeCaption->setText(tr("Time taken"));
+    m_time->setText(formatDuration(std::chrono::milliseconds(m_clock.elapsed())));
 }
 
 std::optional<double> FillMonitor::fraction() const {
@@ -69,7 +77,7 @@ void FillMonitor::sample() {
     m_chart->addSample(rate);
     m_rate->setText(formatCount(qRound64(rate)));
     const qint64 rowsLeft = m_progress.rowsTotal - m_progress.rowsDone;
-    m_left->setText(rate > 0 && rowsLeft > 0
+    m_time->setText(rate > 0 && rowsLeft > 0
                         ? formatDuration(std::chrono::seconds(qRound64(double(rowsLeft) / rate) + 1))
                         : u"–"_s);
 }

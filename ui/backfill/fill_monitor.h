@@ -12,7 +12,7 @@ namespace mortise::ui {
 
 class RateChart;
 
-/// A running backfill in figures: rows done, rows a second and time left.
+/// A running backfill in figures: rows done, rows a second and time left, or time taken once it stops.
 class FillMonitor : public QFrame {
     Q_OBJECT
 public:
@@ -35,7 +35,8 @@ private:
 
     QLabel *m_done;
     QLabel *m_rate;
-    QLabel *m_left;
+    QLabel *m_timeCaption;
+    QLabel *m_time;
     RateChart *m_chart;
     FillProgress m_progress;
     QList<Reading> m_readings; ///< of the last few seconds

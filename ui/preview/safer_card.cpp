@@ -11,6 +11,7 @@
 #include <QGuiApplication>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollBar>
 
 namespace mortise::ui {
 
@@ -44,6 +45,7 @@ SaferCard::SaferCard()
 void SaferCard::setForm(const SaferForm &form) {
     m_reason->setText(form.reason);
     m_sql->setSql(form.sql);
+    m_sql->verticalScrollBar()->setValue(0);
     m_sql->setHidden(form.sql.isEmpty());
     m_copy->setHidden(form.sql.isEmpty());
     m_copy->setText(tr("Copy"));

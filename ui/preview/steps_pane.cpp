@@ -26,8 +26,9 @@ StepsPane::StepsPane()
     : m_model(new StepsModel(StepsModel::Purpose::Review, this)), m_view(new StepsView(m_model, "reviewSteps")),
       m_sql(new StepSqlView("previewSql", tr("The steps' SQL"))), m_safer(new SaferCard),
       m_placeholder(new EmptyState) {
-    auto *right = new QWidget;
-    right->setLayout(makeColumn({makeSplitter(Qt::Horizontal, "", {{m_sql, 50}, {m_safer, 50}}), createDetails()}));
+    auto *statement = new QWidget;
+    statement->setLayout(makeColumn({m_sql, createDetails()}));
+    QSplitter *right = makeSplitter(Qt::Horizontal, "", {{statement, 50}, {m_safer, 50}});
     m_safer->hide();
     m_content = makeSplitter(Qt::Horizontal, "reviewSplitter", {{m_view, 40}, {right, 60}});
     addWidget(m_placeholder);

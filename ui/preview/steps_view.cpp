@@ -6,6 +6,7 @@
 #include "ui/widgets/painting.h"
 #include "ui/widgets/quantities.h"
 
+#include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QStyledItemDelegate>
@@ -14,6 +15,11 @@ namespace mortise::ui {
 namespace {
 
 constexpr int bracketWidth = 26;
+
+/// A row has the step's title, and then its badges and its cost, on one line or on two.
+int stepRowHeight(const QFontMetrics &metrics, int lines) {
+    return lines * metrics.height() + 18 + 2 * (lines - 2);
+}
 
 struct StepBadge {
     QString text;
@@ -83,7 +89,9 @@ public:
                               themeColor(option.state & QStyle::State_HasFocus ? Color::Selection : Color::AccentSoft));
         paintBracket(*painter, option.rect, row);
 
-        QRect title = option.rect.adjusted(bracketWidth, 3, -10, -option.rect.height() / 2 + 1);
+        const int shortRow = stepRowHeight(option.fontMetrics, 2);
+        QRect title = option.rect.adjusted(bracketWidth, 3, -10, 0);
+        title.setHeight(shortRow / 2 - 2);
         if (m_model->purpose() == StepsModel::Purpose::Review) {
             drawTick(*painter, title, index.data(Qt::CheckStateRole).toInt() == Qt::Checked, Color::Success);
             if (!m_model->note(row).isEmpty()) {
@@ -103,7 +111,11 @@ public:
         QRect cost(title.left(), title.bottom(), option.rect.right() - 10 - title.left(), title.height());
         drawLeading(*painter, title, option.font, u"%1."_s.arg(row + 1), Color::MutedText, 5);
         drawLeading(*painter, title, option.font, step.summary, isScaffolding(step) ? Color::MutedText : Color::Text);
-        paintBadges(*painter, cost, option.font, badgesOf(m_model->list(), row));
+        const QList<StepBadge> badges = badgesOf(m_model->list(), row);
+        const QRect ownLine = cost.translated(0, option.rect.height() - shortRow + 2);
+        paintBadges(*painter, cost, option.font, badges);
+        if (option.rect.height() > shortRow && !badges.isEmpty())
+            cost = ownLine;
         QFont small = option.font;
         small.setPointSizeF(small.pointSizeF() * 0.92);
         if (cost.width() > 60)
@@ -160,12 +172,25 @@ StepsView::StepsView(StepsModel *model, const char *name) {
     setAccessibleName(tr("Steps"));
     setModel(model);
     setItemDelegate(new StepDelegate(model, this));
-    makeUniformList(this, 2 * fontMetrics().height() + 18);
+    makeUniformList(this, stepRowHeight(fontMetrics(), 2));
+}
+
+/// In a narrow list the badges leave no room for the cost. It gets a line of its own, unless few steps would show.
+void StepsView::resizeEvent(QResizeEvent *event) {
+    const int tallRow = stepRowHeight(fontMetrics(), 3);
+    const bool isNarrowAndTall = width() < 110 * fontMetrics().averageCharWidth() && height() >= 3 * tallRow;
+    const int rowHeight = isNarrowAndTall ? tallRow : stepRowHeight(fontMetrics(), 2);
+    const bool changes = rowHeight != verticalHeader()->defaultSectionSize();
+    if (changes)
+        verticalHeader()->setDefaultSectionSize(rowHeight);
+    QTableView::resizeEvent(event);
+    if (changes)
+        scrollTo(currentIndex());
 }
 
 QRect StepsView::tickRect(const QModelIndex &index) const {
     const QRect row = visualRect(index);
-    return {row.left() + bracketWidth - 4, row.top(), 24, row.height() * 2 / 3};
+    return {row.left() + bracketWidth - 4, row.top(), 24, stepRowHeight(fontMetrics(), 2) * 2 / 3};
 }
 
 void StepsView::mousePressEvent(QMouseEvent *event) {

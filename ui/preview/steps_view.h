@@ -16,6 +16,7 @@ public:
     QRect tickRect(const QModelIndex &index) const;
 
 protected:
+    void resizeEvent(QResizeEvent *event) override;
     void mousePressEvent(QMouseEvent *event) override;
     void keyPressEvent(QKeyEvent *event) override;
 

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/plan/plain_sql.h"
 #include "ui/diff/plan_diff.h"
+#include "ui/editor/sql_view.h"
 #include "ui/preview/offending_rows.h"
 #include "ui/preview/steps_pane.h"
 #include "ui/review/finding_list.h"
@@ -25,6 +26,8 @@
 
 namespace mortise::ui {
 namespace {
+
+constexpr qsizetype mostLinesInShort = 300; // the steps have them all
 
 /// Without the folders that they all share.
 QStringList shortNames(QStringList paths) {
@@ -68,7 +71,7 @@ ReviewView::ReviewView(QAction *exportAction)
     : m_verdict(new Banner("reviewVerdict")), m_basis(makeLabel({}, "muted")),
       m_files(new EntryList("reviewFiles", tr("Files"))), m_filesPane(new QWidget),
       m_findingModel(new FindingListModel(this)), m_findings(new FindingList(m_findingModel)),
-      m_findingPages(new QStackedWidget), m_noFindings(new EmptyState), m_tabs(new QTabBar),
+      m_findingPages(new QStackedWidget), m_noFindings(new EmptyState), m_inShort(new SqlView), m_tabs(new QTabBar),
       m_diff(new PlanDiff(DiffFilter::Use::Read)), m_rowsHeading(makeParagraph()), m_rows(new OffendingRows),
       m_stepsHeading(makeLabel({}, "caption")), m_steps(new StepsPane) {
     m_basis->setObjectName(u"reviewBasis"_s);
@@ -89,7 +92,14 @@ QWidget *ReviewView::createFindings() {
     m_findingPages->addWidget(m_findings);
     auto *pane = new QWidget;
     pane->setLayout(makeColumn({makeCaptionBar({makeLabel(tr("Findings, worst first"), "caption")}), m_findingPages}));
-    return pane;
+    m_inShort->setObjectName(u"reviewInShort"_s);
+    m_inShort->setAccessibleName(tr("In short, without the scaffolding"));
+    m_inShort->setLineWrapMode(QPlainTextEdit::WidgetWidth);
+    m_inShort->setLineNumbersVisible(false);
+    m_inShort->document()->setDocumentMargin(10);
+    auto *inShort = new QWidget;
+    inShort->setLayout(makeColumn({makeCaptionBar({makeLabel(m_inShort->accessibleName(), "caption")}), m_inShort}));
+    return makeSplitter(Qt::Vertical, "", {{pane, 45}, {inShort, 55}});
 }
 
 QWidget *ReviewView::createEvidence() {
@@ -236,6 +246,9 @@ void ReviewView::showFile(qsizetype file) {
     const std::shared_ptr<const Plan> &plan = m_review->plans[file];
     m_files->setCurrentRow(int(file));
     m_diff->setPlan(plan);
+    const QString inShort = sqlInShort(plan->steps);
+    m_inShort->setSql(firstLines(inShort.split(u'\n'), mostLinesInShort));
+    m_inShort->parentWidget()->setHidden(inShort.isEmpty());
     m_stepsHeading->setText(tr("Steps of %1").arg(m_files->currentIndex().data().toString()));
     m_steps->setSteps(m_review->steps[file]);
     m_steps->loadReview(settings::fileReviewSubject(m_review->paths[file]));

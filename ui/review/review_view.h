@@ -21,6 +21,7 @@ class FindingListModel;
 class OffendingRows;
 class PlanDiff;
 struct PreparedReview;
+class SqlView;
 class StepsPane;
 
 /// One review: its verdict, files and findings, and for the chosen file its diff and its steps. Each part follows the
@@ -60,6 +61,7 @@ private:
     FindingList *m_findings;
     QStackedWidget *m_findingPages;
     EmptyState *m_noFindings;
+    SqlView *m_inShort;
     QTabBar *m_tabs;
     PlanDiff *m_diff;
     QLabel *m_rowsHeading;

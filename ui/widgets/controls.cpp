@@ -135,7 +135,8 @@ QFrame *makeBar(const QList<QWidget *> &widgets, const char *kind) {
     bar->setProperty("kind", QLatin1StringView(kind));
     bar->setLayout(makeRow(widgets, 6));
     bar->layout()->setContentsMargins(12, 6, 12, 6);
-    bar->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    // Not Fixed: a paragraph hints its height at its least width, which would become the window's minimum.
+    bar->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     return bar;
 }
 
