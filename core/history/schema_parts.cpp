@@ -96,8 +96,14 @@ SchemaPart rulesPartOf(const Table &table, const SqlSyntax &syntax) {
         const bool isRequired = !column.nullable && !(key && key->columns.contains(column.name));
         const QString value = column.defaultValue.sql + column.generated.sql;
         rules << quoted(column.name) + (isRequired ? u" NOT NULL"_s : QString()) +
-                     (value.isEmpty() ? QString() : u" DEFAULT "_s + value);
+                     (value.isEmpty() ? QString() : u" DEFAULT "_s + value) +
+                     (column.collation.isEmpty() ? QString() : u" COLLATE "_s + column.collation) +
+                     (column.identity == Identity::AutoIncrement ? u" AUTOINCREMENT"_s : QString());
     }
+    if (table.strict)
+        rules << u"STRICT"_s;
+    if (table.withoutRowId)
+        rules << u"WITHOUT ROWID"_s;
     for (const Constraint &constraint : table.constraints)
         rules << constraintSql(constraint);
     QStringList outlines;

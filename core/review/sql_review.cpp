@@ -131,7 +131,8 @@ QString SqlReview::verdict() const {
     const QString calm = target.isEmpty() ? Tr::tr("No risk was found, with no database to check against")
                          : rowsChecked    ? Tr::tr("No risk was found")
                                           : Tr::tr("No risk was found, with existing rows unchecked");
-    return risks.isEmpty() ? QString(calm + u'.') : Tr::tr("%1; see %2.").arg(calm, risks);
+    //: Ends a sentence.
+    return risks.isEmpty() ? Tr::tr("%1.").arg(calm) : Tr::tr("%1; see %2.").arg(calm, risks);
 }
 
 SqlReview reviewSql(const ReviewInput &input, const Dialect &dialect, Session *session, bool checksRows) {

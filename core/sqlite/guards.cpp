@@ -86,8 +86,8 @@ void guardTable(StepList &steps, const StoredTable &before, const StoredTable &a
         after.definition.columnNames() == before.definition.columnNames())
         conditions << u"EXISTS (SELECT 1 FROM sqlite_schema WHERE sql = %1)"_s.arg(literal(after.sql));
     steps.stopIf(conditions.join(u"\n    OR "_s),
-                 Tr::tr("The table %1 is not as it was when this SQL was written; the SQL may have run already. "
-                        "Plan again.")
+                 Tr::tr("The table %1 is not as it was when this SQL was written: it has another column, index or "
+                        "trigger, or the SQL may have run already. Plan again.")
                      .arg(name),
                  Tr::tr("Check that %1 is the table that was planned for").arg(name));
     steps.stopIf(moreRulesSql(before),

@@ -263,6 +263,9 @@ void ReviewCommandTest::keepsTextAsText() {
     static const QRegularExpression markup(u"[<@`\x1b]|\\]\\("_s);
     const QString prose = QString(result.out).remove(code).remove(folding);
     QVERIFY2(!prose.contains(markup), qPrintable(prose));
+
+    project.write(u"b.sql"_s, u"ROLLBACK;"_s);
+    QVERIFY(project.run(u"review b.sql --format markdown"_s).out.contains(u"cannot be reviewed"));
 }
 
 void ReviewCommandTest::needsOnlyToRead() {

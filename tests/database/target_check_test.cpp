@@ -18,6 +18,8 @@ private slots:
     void countsWhatWouldBeLost();
     void refusesAStatementThatIsSureToFail();
     void keepsOneBranchFromUndoingAnother();
+    void keepsWhatARebuildWouldLose();
+    void refusesABackfillFromAColumnThatIsGone();
     void passesOverDifferencesThatDoNotMatter();
     void refusesAFileThatWasEmptiedOrCut();
     void runsAFileThatWasLeftEmpty();
@@ -118,6 +120,36 @@ void TargetCheckTest::keepsOneBranchFromUndoingAnother() {
     QCOMPARE(behind.catalog(), QStringList());
     VERIFY_RUN(ours.run(u"migrate --no-target-check"_s), 0);
     ours.database.execute(u"INSERT INTO crates (size) VALUES ('xl')"_s);
+}
+
+void TargetCheckTest::keepsWhatARebuildWouldLose() {
+    QFETCH_GLOBAL(Engine, engine);
+    if (engine != Engine::Sqlite)
+        return;
+    const HistoryProject project(engine);
+    project.evolve(u"start"_s, crateModel(u"label?: string"_s));
+    project.evolve(u"required"_s, crateModel(u"label: string // @backfill('x')"_s));
+    for (const QString &definition :
+         {u"(id INTEGER PRIMARY KEY, label TEXT COLLATE NOCASE)"_s,
+          u"(id INTEGER PRIMARY KEY AUTOINCREMENT, label TEXT)"_s, u"(id INTEGER PRIMARY KEY, label TEXT) STRICT"_s,
+          u"(id INTEGER PRIMARY KEY, label TEXT)"_s}) {
+        ScratchDatabase other(engine, u"CREATE TABLE crates "_s + definition);
+        VERIFY_RUN(project.runOn(other, u"migrate --baseline --to 1"_s), 0);
+        VERIFY_RUN(project.runOn(other, u"migrate"_s), definition.endsWith(u"KEY, label TEXT)") ? 0 : 3);
+    }
+}
+
+void TargetCheckTest::refusesABackfillFromAColumnThatIsGone() {
+    QFETCH_GLOBAL(Engine, engine);
+    const HistoryProject project(engine);
+    project.evolve(u"start"_s, crateModel(u"label?: string"_s));
+    ScratchDatabase other(engine);
+    VERIFY_RUN(project.runOn(other, u"migrate"_s), 0);
+    other.execute(u"ALTER TABLE crates RENAME label TO title"_s);
+    project.evolve(u"loud"_s, crateModel(u"label?: string\n  loud: string // @backfill(coalesce(upper(label), ''))"_s));
+    const QStringList before = other.catalog();
+    VERIFY_RUN(project.runOn(other, u"migrate"_s), 3);
+    QCOMPARE(other.catalog(), before);
 }
 
 void TargetCheckTest::passesOverDifferencesThatDoNotMatter() {

@@ -243,7 +243,7 @@ void alterTable(Walk &walk) {
         return;
     }
     walk.lock(*subject, mode);
-    if (walk.catalog.awaitingChecks.contains(subject))
+    if (walk.catalog.awaitingChecks.contains(subject->as<Relation>()))
         walk.warn(Tr::tr("It fails with \"pending trigger events\" if an earlier statement has changed rows of %1, "
                          "whose foreign key is deferred. Put SET CONSTRAINTS ALL IMMEDIATE before it.")
                       .arg(walk.shown(*subject)));

@@ -98,12 +98,29 @@ private:
         return findings;
     }
 
+    /// Mortise's own blocks make no column unseen, so this holds after them too.
+    static void refuseMissingSources(Walk &walk, const Relation &table, const QString &expression) {
+        static const QStringList systemColumns{u"ctid"_s, u"tableoid"_s, u"xmin"_s, u"xmax"_s, u"cmin"_s, u"cmax"_s};
+        if (walk.catalog.version == 0 || !walk.catalog.areRowsKnown || table.isAssumed)
+            return;
+        for (const QString &name : syntax().columnsIn(expression)) {
+            if (!table.column(name) && name != table.name && !systemColumns.contains(name))
+                walk.findings.effect.blockers << Blocker{
+                    Blocker::Kind::Unsupported,
+                    Tr::tr("the backfill reads the column %1.%2, which does not exist at that point. If two branches "
+                           "were merged, remove this migration and write it again with 'mortise new'.")
+                        .arg(walk.shown(table), name),
+                    {ObjectRef::Kind::Column, walk.catalog.nameOf(table), name}};
+        }
+    }
+
     static void followBackfill(Walk &walk, const Backfill &backfill) {
         auto *table = walk.findRelation(backfill.table, false)->as<Relation>();
         if (!table)
             return;
         Attribute &column = walk.column(*table, backfill.column);
         walk.lock(table->family(), LockMode::RowExclusive);
+        refuseMissingSources(walk, *table, backfill.expression);
         forgetRelatives(*table);
         assignRows(walk, *table, {{&column, storedValue(walk, column, backfill.expression).value_or(QString())}},
                    quoted(column.name) + u" IS NULL"_s);

@@ -218,10 +218,10 @@ public:
     SessionState initialSession;
     std::optional<SessionState> sessionAfterCommit; ///< while a SET LOCAL holds
     QMultiHash<const TypeEntry *, QString> uncommittedLabels;
-    QSet<const Entry *> awaitingChecks; ///< the tables for whose rows a deferred foreign key has yet to be checked
-    QSet<QString> closedSpaces;         ///< where this user may not create
-    QHash<QString, bool> builtIns;      ///< each function's name, and whether it is volatile
-    QHash<QString, Cast> casts;         ///< by "from to"
+    QSet<Relation *> awaitingChecks; ///< the tables for whose rows a deferred foreign key has yet to be checked
+    QSet<QString> closedSpaces;      ///< where this user may not create
+    QHash<QString, bool> builtIns;   ///< each function's name, and whether it is volatile
+    QHash<QString, Cast> casts;      ///< by "from to"
     bool hasEventTriggers = false;
     /// Nothing has run whose effect is unknown, so what is not here does not exist.
     bool isWhole = false;

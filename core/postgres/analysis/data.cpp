@@ -296,17 +296,19 @@ void readTables(Walk &walk, const Node &tree, Query use) {
     QStringList localNames;
     for (const Node &common : tree.all("CommonTableExpr"))
         localNames << common["ctename"].text();
+    // FOR UPDATE OF names what the FROM clause has.
+    QList<int> repeated;
     for (const Node &clause : tree.all("LockingClause")) {
         for (const Node &name : clause["lockedRels"].items("RangeVar"))
-            localNames << (walk.catalog.relationsNamed(name["relname"].text()).isEmpty() ? name["relname"].text()
-                                                                                         : QString());
+            repeated << name["location"].number();
     }
     const LockMode mode = tree.all("LockingClause").isEmpty() ? LockMode::AccessShare : LockMode::RowShare;
     for (const Node &name : tree.all("RangeVar")) {
         // A trigger's body may read its transition tables.
         const bool mayBeLocal =
             (!name["schemaname"] && localNames.contains(name["relname"].text())) || !walk.standing.calls.isEmpty();
-        if (mayBeLocal && walk.catalog.relationsNamed(name["relname"].text()).isEmpty())
+        if (repeated.contains(name["location"].number()) ||
+            (mayBeLocal && walk.catalog.relationsNamed(name["relname"].text()).isEmpty()))
             continue;
         if (Relation *relation = walk.findTable(name, mayBeLocal))
             readRelation(walk, *relation, mode, use);

@@ -70,8 +70,11 @@ void controlTransaction(Walk &walk) {
 }
 
 void setConstraints(Walk &walk) {
-    if (!walk.node["deferred"])
-        walk.catalog.awaitingChecks.clear();
+    for (Relation *table :
+         walk.node["deferred"] ? QSet<Relation *>() : std::exchange(walk.catalog.awaitingChecks, {})) {
+        for (const ConstraintEntry *key : table->foreignKeys())
+            walk.lock(key->target->withPartitions(), LockMode::RowShare);
+    }
 }
 
 void lockTables(Walk &walk) {

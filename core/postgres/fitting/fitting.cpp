@@ -1,8 +1,8 @@
 #include "core/postgres/fitting/fitting.h"
 
 #include "core/base/tr.h"
+#include "core/model/sql_text.h"
 #include "core/model/words.h"
-#include "core/postgres/ddl.h"
 #include "core/postgres/parse_tree.h"
 
 namespace mortise::postgres {
@@ -24,7 +24,8 @@ QList<Blocker> findMissingAndTakenNames(Connection &connection, const Schema &li
             hasWord(earlier, table.name))
             continue;
         seen << table;
-        if (!live.table(table) && !connection.holds(relationExists(table)))
+        // The other end of a foreign key may lie further along the search path.
+        if (!live.table(table) && !connection.holds(u"to_regclass(%1) IS NOT NULL"_s.arg(literal(quoted(table)))))
             blockers << Blocker{Blocker::Kind::Unsupported,
                                 Tr::tr("%1 does not exist on this database, and the step '%2' needs it. Make it first, "
                                        "or correct the migration.")
