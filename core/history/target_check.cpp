@@ -47,7 +47,6 @@ Analysis analysisOf(const MigrationRun &run, const QMap<qsizetype, QList<Step>> 
         positions.resize(followed.size(), at);
     }
     const Analysis found = analyser.follow(followed);
-    const bool hasGeneratedSteps = !std::ranges::all_of(steps, &Step::isHandWritten);
     Analysis analysis{
         .steps = QList<Step>(steps.size()), .effects = QList<StepEffect>(steps.size()), .after = found.after};
     for (qsizetype each = 0; each < positions.size(); ++each) {
@@ -57,8 +56,8 @@ Analysis analysisOf(const MigrationRun &run, const QMap<qsizetype, QList<Step>> 
         analysis.effects[at] = found.effects[each];
         analysis.effects[at].rowChecks += earlier;
         Step &step = analysis.steps[at] = found.steps[each];
-        // An edit among Mortise's steps may lose what no analysis of the edited statement shows.
-        if (hasGeneratedSteps && steps[at].hazards.contains(Hazard::DestroysData))
+        // A statement that drops or deletes needs consent, even where the analysis expects it to lose nothing.
+        if (steps[at].hazards.contains(Hazard::DestroysData) && !step.hazards.contains(Hazard::DestroysData))
             step.hazards << Hazard::DestroysData;
     }
     return analysis;

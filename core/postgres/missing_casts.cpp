@@ -63,7 +63,7 @@ bool lacksCast(const TypeLayouts &layouts, const Schema &live, const QString &fr
         return lacksCast(layouts, live, from.inner.first(), to.inner.first());
     return (from.form != Plain || builtInCasts().contains(source)) &&
            (to.form != Plain || builtInCasts().contains(target)) && !builtInCasts().value(source).contains(target) &&
-           !(from.form == Range && to.form == Multirange);
+           (from.form != Range || to.form != Multirange);
 }
 
 } // namespace

@@ -24,8 +24,7 @@ private slots:
     void cleanupTestCase();
     void agreesWithTheServer_data();
     void agreesWithTheServer();
-    void understatesNothingWithoutADatabase_data() { agreesWithTheServer_data(); }
-    void understatesNothingWithoutADatabase();
+
     void offersSaferFormsThatWork_data();
     void offersSaferFormsThatWork();
     void showsTheRowsInTheWay();
@@ -45,7 +44,6 @@ private:
     std::unique_ptr<ScratchDatabase> m_template;
     std::unique_ptr<ScratchDatabase> m_world;
     std::unique_ptr<Session> m_session;
-    QHash<QString, QList<Observed>> m_observed; ///< by the SQL
 };
 
 namespace {
@@ -56,6 +54,13 @@ QString analysisFixture(const QString &name) {
 
 QList<Step> stepsIn(const QString &sql) {
     return parseMigrationScript(sql, postgres::dialect()).steps;
+}
+
+Analysis analysisWithNoDatabase(const QString &sql) {
+    static const QList<Step> world = stepsIn(analysisFixture(u"world.sql"_s));
+    const std::unique_ptr<Analyser> analyser = analyserFor(postgres::dialect());
+    analyser->follow(world);
+    return analyser->follow(stepsIn(sql));
 }
 
 bool anyStepHas(const Analysis &analysis, Hazard hazard) {
@@ -171,6 +176,9 @@ void PostgresAnalysisTest::agreesWithTheServer() {
     const Analysis analysis = analyse(sql);
     const bool isUnknown = anyStepHas(analysis, Hazard::Unknown);
     QCOMPARE(isUnknown, remark.contains(u"unknown"));
+    const Analysis blind = analysisWithNoDatabase(sql);
+    QVERIFY(!blind.assumptions.isEmpty());
+    QCOMPARE(anyStepHas(blind, Hazard::Unknown), isUnknown || remark.contains(u"unclear with no database"));
 
     const bool runsAlone = analysis.steps.first().transaction == Transaction::None && !sql.startsWith(u"CALL");
     const std::unique_ptr<ScratchDatabase> copy = runsAlone ? m_template->copy() : nullptr;
@@ -194,7 +202,9 @@ void PostgresAnalysisTest::agreesWithTheServer() {
                  qPrintable(observed.error + effect.blockers.value(0).message + effect.warnings.join(u' ')));
         if (!observed.error.isEmpty())
             return;
-        m_observed[sql] << observed;
+        QVERIFY(blind.effects[at].blockers.isEmpty());
+        if (!anyStepHas(blind, Hazard::Unknown))
+            QCOMPARE(understatements(blind.steps[at], blind.effects[at], observed).join(u", "_s), QString());
         // Only what is put together as it runs is beyond reading.
         if (!sql.contains(u"format(") && !sql.contains(u"widen()"))
             QCOMPARE(understatements(step, effect, observed).join(u", "_s), QString());
@@ -208,21 +218,6 @@ void PostgresAnalysisTest::agreesWithTheServer() {
         contents.keys(), [&](const QString &column) { return left.value(column, -1) < contents.value(column); });
     if (lost || !isUnknown)
         QCOMPARE(anyStepHas(analysis, Hazard::DestroysData), lost);
-}
-
-void PostgresAnalysisTest::understatesNothingWithoutADatabase() {
-    QFETCH(QString, sql);
-    QFETCH(QString, remark);
-    const std::unique_ptr<Analyser> analyser = analyserFor(postgres::dialect());
-    static const QList<Step> world = stepsIn(analysisFixture(u"world.sql"_s));
-    analyser->follow(world);
-    const Analysis analysis = analyser->follow(stepsIn(sql));
-    QVERIFY(!analysis.assumptions.isEmpty());
-    const QList<Observed> observed = m_observed.value(sql);
-    for (qsizetype at = 0; at < observed.size() && !remark.contains(u"unknown"); ++at) {
-        QVERIFY(analysis.effects[at].blockers.isEmpty());
-        QCOMPARE(understatements(analysis.steps[at], analysis.effects[at], observed[at]).join(u", "_s), QString());
-    }
 }
 
 void PostgresAnalysisTest::offersSaferFormsThatWork_data() {

@@ -254,6 +254,7 @@ void alterTable(Walk &walk) {
         first += source.is(first, {u"."}) ? 2 : 1;
     const QList<Span> spans = source.splitAtCommas({first, source.size()});
     std::vector<Action> actions;
+    actions.reserve(static_cast<size_t>(commands.size()));
     for (qsizetype at = 0; at < commands.size(); ++at)
         actions.push_back({walk, *subject->as<Relation>(), commands[at], spans.value(at), mode,
                            static_cast<bool>(node["relation"]["inh"]), source.text({0, first})});

@@ -139,6 +139,10 @@ void giveType(Walk &walk, Attribute &column, const Node &definition) {
 void defineColumnConstraints(Action &action, const Node &definition, Constraints which) {
     for (const Node &clause : definition["constraints"].items("Constraint")) {
         defineConstraint(action, clause, which, definition["colname"].text());
+        // In a column's definition, INITIALLY DEFERRED is a clause of its own after the key.
+        if (clause["contype"] == "CONSTR_ATTR_DEFERRED" && which != Constraints::AllButForeignKeys &&
+            !action.table.all<ConstraintEntry>().isEmpty())
+            action.table.all<ConstraintEntry>().last()->isDeferred = true;
         if (clause["contype"] == "CONSTR_GENERATED" && which != Constraints::ForeignKeys)
             linkToMentions(action.walk, *action.table.column(definition["colname"].text()), clause["raw_expr"],
                            &action.table, action.walk.catalog.version == 14);

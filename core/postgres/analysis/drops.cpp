@@ -244,9 +244,10 @@ void dropObjects(Walk &walk) {
         if (Entry *entry = findNamed(walk, *kind, name, static_cast<bool>(node["missing_ok"])))
             entries << entry;
     }
-    const bool mayBeUnseen =
-        entries.size() < node["objects"].items().size() && (!walk.isSure() || walk.catalog.hasUnseenObjects);
-    if (cascades && (!kind || mayBeUnseen || (kind == ObjectKind::Extension && !entries.isEmpty())))
+    const bool isPartial = !walk.isSure() || walk.catalog.hasUnseenObjects;
+    const bool mayBeUnseen = entries.size() < node["objects"].items().size() && isPartial;
+    if (cascades && (!kind || mayBeUnseen || (kind == ObjectKind::Namespace && !entries.isEmpty() && isPartial) ||
+                     (kind == ObjectKind::Extension && !entries.isEmpty())))
         walk.giveUp(Tr::tr("Not all that CASCADE would take along is known."));
     for (Entry *entry : std::as_const(entries)) {
         // A namespace's owner may drop what is in it.

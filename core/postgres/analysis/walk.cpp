@@ -307,7 +307,7 @@ QualifiedName nameOfParts(const QStringList &parts) {
 }
 
 bool isInUse(const Entry &entry) {
-    return !entry.isNew && !(isInternalName(entry.name) && entry.kind == ObjectKind::Table);
+    return !entry.isNew && (entry.kind != ObjectKind::Table || !isInternalName(entry.name));
 }
 
 QString inOwnTransactions(const QStringList &statements) {
