@@ -1,5 +1,6 @@
 #include "core/base/tr.h"
 #include "core/postgres/analysis/handlers.h"
+#include "core/postgres/analysis/types.h"
 
 #include <algorithm>
 
@@ -61,6 +62,16 @@ void setAccessMethod(Action &action) {
     moveRows(action, action.table.accessMethod, action.node["name"].text());
 }
 
+void changeRowType(Action &action) {
+    for (Entry *used : QList(action.table.uses)) {
+        if (used->kind == ObjectKind::CompositeType)
+            unlink(action.table, *used);
+    }
+    if (const Node name = action.node["def"]["TypeName"];
+        TypeEntry *type = name ? typeNamed(action.walk.catalog, name).type : nullptr)
+        link(action.table, *type, false);
+}
+
 void changeOwner(Action &action) {
     action.walk.catalog.session.keepsRole = false;
 }
@@ -104,13 +115,14 @@ const QHash<QString, ActionRule> &actionRules() {
         add("SetTableSpace", {setTablespace});
         add("SetAccessMethod", {setAccessMethod});
         add("ChangeOwner", {changeOwner});
+        add("AddOf DropOf", {changeRowType});
         add("EnableTrig EnableAlwaysTrig EnableReplicaTrig DisableTrig EnableTrigAll DisableTrigAll EnableTrigUser "
             "DisableTrigUser",
             {switchTriggers, ShareRowExclusive});
         add("DisableRowSecurity NoForceRowSecurity", {loosen});
         add("EnableRule EnableAlwaysRule EnableReplicaRule DisableRule EnableRowSecurity ForceRowSecurity "
             "ReplicaIdentity "
-            "AddOf DropOf DropOids GenericOptions",
+            "DropOids GenericOptions",
             {touchTable});
         add("AddInherit DropInherit", {changeInheritance});
         add("AttachPartition", {attachPartition, ShareUpdateExclusive});

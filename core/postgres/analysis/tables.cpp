@@ -66,6 +66,8 @@ void defineTable(Walk &walk, const Node &node) {
     table->isPartitioned = static_cast<bool>(node["partspec"]);
     table->isForeign = walk.source.tree.kind == u"CreateForeignTableStmt";
     table->isAssumed = static_cast<bool>(node["ofTypename"]);
+    if (TypeEntry *type = node["ofTypename"] ? typeNamed(walk.catalog, node["ofTypename"]).type : nullptr)
+        link(*table, *type, false);
     for (const Node &name : node["inhRelations"].items("RangeVar")) {
         Relation &parent = walk.table(name);
         walk.needOwnership(parent);
