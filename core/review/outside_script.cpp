@@ -57,31 +57,31 @@ void checkTransactions(const ForeignPart &part, std::optional<ForeignTool> tool,
     bool isInTools = tool && part.wrapping == ForeignPart::Wrapping::Transaction &&
                      (tool != ForeignTool::GolangMigrate || statements.size() > 1);
     bool reopens = false; // it has committed its runner's transaction, and so may leave a new one for it to end
-    std::optional<qsizetype> openedAt;
+    qsizetype openedAt = -1;
     for (const Statement &statement : statements) {
         const auto line = [&] { return lineNumberAt(part.sql, statement.begin); };
         const bool needsNone = statement.kind == Statement::Kind::NonTransactional && !statement.setsSession;
         if (statement.kind == Statement::Kind::Rollback)
             throw Error(Tr::tr("Line %1 rolls back, so the work before it would not stay.").arg(line()),
                         Tr::tr("Remove the ROLLBACK, or make it a COMMIT."));
-        if (needsNone && openedAt)
+        if (needsNone && openedAt >= 0)
             throw Error(Tr::tr("Line %1 cannot run inside a transaction.").arg(line()),
                         Tr::tr("Move the statement after the COMMIT, or before the BEGIN."));
         if (needsNone && isInTools)
             read.warnings << Tr::tr("Line %1 cannot run inside a transaction, and %2 runs this file in one.")
                                  .arg(line(), toolName(*tool));
         if (statement.kind == Statement::Kind::Begin) {
-            openedAt = openedAt.value_or(statement.begin);
+            openedAt = openedAt < 0 ? statement.begin : openedAt;
         } else if (statement.kind == Statement::Kind::Commit) {
-            reopens = reopens || !openedAt;
-            openedAt.reset();
+            reopens = reopens || openedAt < 0;
+            openedAt = -1;
             isInTools = false;
         }
     }
-    if (openedAt && !reopens)
+    if (openedAt >= 0 && !reopens)
         (isInTools ? read.warnings : read.problems)
             << Tr::tr("Line %1 begins a transaction that is never committed. End it with COMMIT.")
-                   .arg(lineNumberAt(part.sql, *openedAt));
+                   .arg(lineNumberAt(part.sql, openedAt));
 }
 
 void readParts(QList<ForeignPart> parts, std::optional<ForeignTool> tool, const Dialect &dialect, OutsideScript &read) {

@@ -284,6 +284,7 @@ void PostgresAnalysisTest::waitsForNoLockedTable() {
 void PostgresAnalysisTest::warnsOfWhatMayGoWrong() {
     for (const auto &[sql, warning] :
          {std::pair(u"ALTER TABLE plain ALTER short TYPE varchar(2) USING short::varchar(2)"_s, u"rounded or cut"_s),
+          std::pair(u"ALTER TABLE meters DROP CONSTRAINT meters_pkey"_s, u"no replica identity"_s),
           std::pair(u"ALTER TABLE plain ALTER price TYPE integer"_s, u"rounded or cut"_s),
           std::pair(u"ALTER TABLE plain ALTER long TYPE integer USING NULL"_s, u"values are lost"_s),
           std::pair(u"UPDATE orders SET owner = 1; ALTER TABLE orders ALTER owner SET NOT NULL"_s,

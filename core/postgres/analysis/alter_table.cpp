@@ -72,6 +72,10 @@ void changeRowType(Action &action) {
         link(action.table, *type, false);
 }
 
+void setReplicaIdentity(Action &action) {
+    action.table.replicaIdentity = action.node["def"]["ReplicaIdentityStmt"]["identity_type"].text().at(0);
+}
+
 void changeOwner(Action &action) {
     action.walk.catalog.session.keepsRole = false;
 }
@@ -115,13 +119,13 @@ const QHash<QString, ActionRule> &actionRules() {
         add("SetTableSpace", {setTablespace});
         add("SetAccessMethod", {setAccessMethod});
         add("ChangeOwner", {changeOwner});
+        add("ReplicaIdentity", {setReplicaIdentity});
         add("AddOf DropOf", {changeRowType});
         add("EnableTrig EnableAlwaysTrig EnableReplicaTrig DisableTrig EnableTrigAll DisableTrigAll EnableTrigUser "
             "DisableTrigUser",
             {switchTriggers, ShareRowExclusive});
         add("DisableRowSecurity NoForceRowSecurity", {loosen});
         add("EnableRule EnableAlwaysRule EnableReplicaRule DisableRule EnableRowSecurity ForceRowSecurity "
-            "ReplicaIdentity "
             "DropOids GenericOptions",
             {touchTable});
         add("AddInherit DropInherit", {changeInheritance});
@@ -274,12 +278,18 @@ void alterTable(Walk &walk) {
     for (Action &action : actions)
         ordered << &action;
     std::ranges::stable_sort(ordered, {}, [](const Action *action) { return ruleFor(action->node).pass; });
+    const Relation &table = *subject->as<Relation>();
+    const bool wasWritable = !table.lacksIdentityFor(table.publishedEvents);
     for (Action *action : std::as_const(ordered)) {
         if (const auto follow = ruleFor(action->node).follow)
             follow(*action);
         else
             walk.giveUp(Tr::tr("Mortise cannot tell the effect of such a statement."));
     }
+    if (wasWritable && table.lacksIdentityFor(table.publishedEvents))
+        walk.warn(Tr::tr("%1 is published, and is left with no replica identity. Every update and delete of it fails "
+                         "until it has one again.")
+                      .arg(walk.shown(table)));
     warnOfNewLabels(walk, node);
     if (isInUse(*subject))
         offerSaferForm(walk, ordered);

@@ -51,6 +51,13 @@ bool Relation::hasStorage() const {
     return (kind == ObjectKind::Table || kind == ObjectKind::MaterializedView) && !isPartitioned && !isForeign;
 }
 
+bool Relation::lacksIdentityFor(int events) const {
+    const bool hasKey =
+        std::ranges::count(all<ConstraintEntry>(), ConstraintEntry::Sort::PrimaryKey, &ConstraintEntry::sort) > 0;
+    return (publishedEvents & events) != 0 && hasStorage() &&
+           (replicaIdentity == u'n' || (replicaIdentity == u'd' && !hasKey));
+}
+
 QList<Relation *> Relation::family() {
     QList<Relation *> found{this};
     QSet<Relation *> seen{this};

@@ -129,6 +129,8 @@ struct Relation : Entry {
     QString accessMethod = QStringLiteral("heap");
     QString tablespace;
     const Attribute *partitionKey = nullptr; ///< where that is one column
+    QChar replicaIdentity = u'd';            ///< pg_class.relreplident
+    int publishedEvents = 0; ///< the updates and deletes that a publication sends, as TriggerEntry::Event
     QStringList lackedPrivileges;
     qint64 rows = -1;
     qint64 bytes = -1;
@@ -153,6 +155,8 @@ struct Relation : Entry {
     Entry *part(ObjectKind partKind, const QString &partName) const;
     Attribute *column(const QString &columnName) const;
     bool hasStorage() const;
+    /// Whether the server refuses such writes, since no subscriber could tell which row they mean.
+    bool lacksIdentityFor(int events) const;
     /// Itself and all that is below it, parents first.
     QList<Relation *> family();
     /// The same for a partitioned table, and only itself for any other.
@@ -226,6 +230,7 @@ public:
     /// Nothing has run whose effect is unknown, so what is not here does not exist.
     bool isWhole = false;
     bool areRowsKnown = true;
+    bool keepsPublications = true;
     bool hasChangedTables = false; ///< in an earlier step
     bool hasUnseenObjects = false; ///< such as the types and functions of an extension that a file creates
     QSet<QString> doubtedNames;    ///< of what a statement may or may not have changed

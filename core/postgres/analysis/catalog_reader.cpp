@@ -36,6 +36,7 @@ public:
         readSettings();
         readNames();
         readRelations();
+        readPublished();
         readTypes();
         readColumns();
         readIndexes();
@@ -137,7 +138,7 @@ SELECT 'r' || c.oid AS id, relnamespace AS space, relname AS name, relkind AS ki
        c.oid IN (SELECT partdefid FROM pg_partitioned_table) AS default, relpersistence = 'u' AS unlogged,
        c.oid IN (SELECT relation FROM pg_locks WHERE mode = 'AccessExclusiveLock' AND pid IS DISTINCT FROM pg_backend_pid()
                  AND database = (SELECT oid FROM pg_database WHERE datname = current_database())) AS busy,
-       amname AS method, spcname AS tablespace, pg_has_role(relowner, 'USAGE') AS owned,
+       relreplident AS identity, amname AS method, spcname AS tablespace, pg_has_role(relowner, 'USAGE') AS owned,
        CASE WHEN relkind <> 'S' AND NOT pg_has_role(relowner, 'USAGE') THEN array_to_string(ARRAY(
            SELECT p FROM unnest('{SELECT,INSERT,UPDATE,REFERENCES}'::text[]) p WHERE NOT has_any_column_privilege(c.oid, p)
            UNION ALL SELECT p FROM unnest('{DELETE,TRUNCATE,TRIGGER}'::text[]) p WHERE NOT has_table_privilege(c.oid, p)), ' ')
@@ -163,9 +164,20 @@ WHERE c.oid >= 16384 AND relkind IN ('r', 'p', 'v', 'm', 'f', 'S') AND relpersis
                  relation.lackedPrivileges = row.words(u"lacked");
                  relation.rows = row[u"rows"].toLongLong();
                  relation.bytes = row[u"bytes"].toLongLong();
+                 relation.replicaIdentity = row[u"identity"][0];
                  relation.isBusy = row.flag(u"busy");
                  relation.isPristine = true;
                  relation.rowSource = quoted(QualifiedName{relation.space, relation.name});
+             });
+    }
+
+    void readPublished() {
+        each("SELECT 'r' || relid AS id, pubupdate AS updates, pubdelete AS deletes FROM pg_publication, "
+             "pg_get_publication_tables(pubname::text)",
+             [&](const Record &row) {
+                 if (auto *table = found<Relation>(row[u"id"]))
+                     table->publishedEvents |= (row.flag(u"updates") ? TriggerEntry::Update : 0) |
+                                               (row.flag(u"deletes") ? TriggerEntry::Delete : 0);
              });
     }
 

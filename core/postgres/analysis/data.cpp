@@ -209,6 +209,12 @@ private:
 
     void write(Event event, const QString &privilege, const QStringList &columns = {}) {
         m_walk.needPrivilege(m_table, privilege);
+        if (m_table.lacksIdentityFor(event) && m_walk.catalog.keepsPublications) {
+            m_walk.lock(m_table, LockMode::RowExclusive);
+            m_walk.refuse(Tr::tr("%1 is published and has no replica identity, so its rows cannot be updated or "
+                                 "deleted. Give it a primary key, or REPLICA IDENTITY FULL.")
+                              .arg(m_walk.shown(m_table)));
+        }
         if (event == Event::Update && isInUse(m_table))
             m_walk.flag(Hazard::UpdatesRows);
         Writing(m_walk).write(m_table, event, columns, static_cast<bool>(m_node["relation"]["inh"]));

@@ -239,6 +239,8 @@ void dropObjects(Walk &walk) {
     const Node &node = walk.node;
     const std::optional<ObjectKind> kind = kindOf(node["removeType"]);
     const bool cascades = node["behavior"] == "DROP_CASCADE";
+    if (node["removeType"] == "OBJECT_PUBLICATION")
+        walk.catalog.keepsPublications = false;
     QList<Entry *> entries;
     for (const Node &name : kind ? node["objects"].items() : QList<Node>()) {
         if (Entry *entry = findNamed(walk, *kind, name, static_cast<bool>(node["missing_ok"])))

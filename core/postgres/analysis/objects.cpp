@@ -214,6 +214,7 @@ void createCast(Walk &walk) {
 }
 
 void publish(Walk &walk) {
+    walk.catalog.keepsPublications = false;
     for (const Node &published : walk.node["pubobjects"].items("PublicationObjSpec")) {
         if (const Node name = published["pubtable"]["relation"])
             walk.lock(name["inh"] && !walk.table(name).isPartitioned ? walk.table(name).family()

@@ -21,6 +21,7 @@ void part(Relation &child, Relation &parent) {
     parent.children.removeAll(&child);
     unlink(child, parent);
     child.isPartition = child.isDefaultPartition = false;
+    child.publishedEvents = 0;
     for (Attribute *column : child.all<Attribute>())
         column->isLocal = true;
 }

@@ -39,6 +39,9 @@ void giveName(Walk &walk, Entry &entry, const QString &space, const QString &nam
     walk.change(entry);
     if (auto *relation = entry.as<Relation>()) {
         relation->isPristine = false;
+        // A publication may hold it only through its namespace.
+        if (space != entry.space)
+            relation->publishedEvents = 0;
         for (Entry *part : std::as_const(relation->parts))
             part->space = part->kind == ObjectKind::Statistics ? part->space : space;
         for (const Attribute *column : relation->all<Attribute>()) {

@@ -122,7 +122,7 @@ void RowRules::checkDefinition(bool checksConditions) {
         if (clause.kind == Clause::Kind::Check && checksConditions)
             checkCondition(clause);
         else if ((isKey || clause.kind == Clause::Kind::Unique) && clause.onConflict.isEmpty() &&
-                 !(isKey && !rowId.isEmpty() && isNumbered(rowId)))
+                 (!isKey || rowId.isEmpty() || !isNumbered(rowId)))
             checkUnique(clause.keys);
     }
 }
