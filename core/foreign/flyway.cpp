@@ -153,6 +153,7 @@ private:
         });
         if (latest == migrations.crend())
             return;
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the loop takes it out of the list
         const ForeignMigration baseline = *latest;
         while (!migrations.isEmpty() && !isEarlierVersion(baseline.version, migrations.first().version)) {
             const ForeignMigration earlier = migrations.takeFirst();
