@@ -7143,6 +7143,27 @@ verbindet, lässt sie gemeinsam scheitern, und kein Teil beginnt, bevor der vori
         <source>the value %1 of %2 cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before this statement, or move it to the next migration.</source>
         <translation>der Wert %1 von %2 kann nicht in der Transaktion verwendet werden, die ihn hinzufügt. Setzen Sie die Zeile -- mortise:new-transaction vor diese Anweisung, oder verschieben Sie sie in die nächste Migration.</translation>
     </message>
+    <message>
+        <source>%1 is published, and is left with no replica identity. Every update and delete of it fails until it has one again.</source>
+        <translation>%1 wird publiziert und hat danach keine Replikidentität. Jedes UPDATE und DELETE darauf schlägt fehl, bis sie wieder eine hat.</translation>
+    </message>
+    <message>
+        <source>the backfill reads the column %1.%2, which does not exist at that point. If two branches were merged, remove this migration and write it again with &apos;mortise new&apos;.</source>
+        <translation>der Backfill liest die Spalte %1.%2, die an dieser Stelle nicht existiert. Wurden zwei Branches zusammengeführt, entfernen Sie diese Migration und schreiben Sie sie mit &apos;mortise new&apos; neu.</translation>
+    </message>
+    <message>
+        <source>%1 is published and has no replica identity, so its rows cannot be updated or deleted. Give it a primary key, or REPLICA IDENTITY FULL.</source>
+        <translation>%1 wird publiziert und hat keine Replikidentität, daher lassen sich ihre Zeilen weder ändern noch löschen. Geben Sie ihr einen Primärschlüssel oder REPLICA IDENTITY FULL.</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Ends a sentence.</extracomment>
+        <translation>%1.</translation>
+    </message>
+    <message>
+        <source>The table %1 is not as it was when this SQL was written: it has another column, index or trigger, or the SQL may have run already. Plan again.</source>
+        <translation>Die Tabelle %1 ist nicht mehr so wie beim Schreiben dieses SQL: Sie hat eine andere Spalte, einen anderen Index oder Trigger, oder das SQL ist schon gelaufen. Planen Sie erneut.</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>

@@ -7143,6 +7143,27 @@ statements makes them fail together, and no part begins unless the one before it
         <source>the value %1 of %2 cannot be used in the transaction that adds it. Put the line -- mortise:new-transaction before this statement, or move it to the next migration.</source>
         <translation>%2 的值 %1 不能在添加它的事务中使用。请在此语句之前加上一行 -- mortise:new-transaction，或将其移到下一个迁移。</translation>
     </message>
+    <message>
+        <source>%1 is published, and is left with no replica identity. Every update and delete of it fails until it has one again.</source>
+        <translation>%1 已被发布，之后将没有复制标识。在重新拥有复制标识之前，对它的每次更新和删除都会失败。</translation>
+    </message>
+    <message>
+        <source>the backfill reads the column %1.%2, which does not exist at that point. If two branches were merged, remove this migration and write it again with &apos;mortise new&apos;.</source>
+        <translation>回填读取列 %1.%2，但此时该列不存在。如果合并过两个分支，请删除此迁移，并用 &apos;mortise new&apos; 重新生成。</translation>
+    </message>
+    <message>
+        <source>%1 is published and has no replica identity, so its rows cannot be updated or deleted. Give it a primary key, or REPLICA IDENTITY FULL.</source>
+        <translation>%1 已被发布且没有复制标识，因此无法更新或删除其中的行。请为它添加主键，或设置 REPLICA IDENTITY FULL。</translation>
+    </message>
+    <message>
+        <source>%1.</source>
+        <extracomment>Ends a sentence.</extracomment>
+        <translation>%1。</translation>
+    </message>
+    <message>
+        <source>The table %1 is not as it was when this SQL was written: it has another column, index or trigger, or the SQL may have run already. Plan again.</source>
+        <translation>表 %1 与编写此 SQL 时不同：它有其他列、索引或触发器，或者此 SQL 可能已运行过。请重新生成计划。</translation>
+    </message>
 </context>
 <context>
     <name>mortise::ui::AddressEditor</name>
