@@ -67,8 +67,8 @@ private:
                        [&](const DropColumn &c) { countLoss(table, isNotNullSql(c.column, m_plan.live)); },
                        [&](const DropTable &) { countLoss(table, u"1 = 1"_s); },
                        [&](const RecreateTable &c) {
-                           if (const FutureTable rows = future(table); !c.to.mayRecreate)
-                               add(rows, rows.probe(blocker({}), rows.renamed(), {}, u"1 = 1"_s));
+                           if (!c.to.mayRecreate)
+                               checkEmpty(table);
                            countLoss(table, u"1 = 1"_s);
                            checkReferencesTo(table, {});
                        },
@@ -126,6 +126,16 @@ private:
                         .source = quoted(key.name),
                         .condition = u"1 = 1"_s};
         m_checks << RowCheck{all, RowCheck::Purpose::CountLoss, true};
+    }
+
+    /// The planner has blocked a table that has rows, unless it writes for any database.
+    void checkEmpty(const QualifiedName &name) {
+        const FutureTable rows = future(name);
+        const QString message = Tr::tr("cannot change how %1 is partitioned: it has rows. Declare a new table and move "
+                                       "them there, or let @@recreate drop them.")
+                                    .arg(name.toString());
+        add(rows,
+            rows.probe(blocker(m_plan.options.assumePopulated ? message : QString()), rows.renamed(), {}, u"1 = 1"_s));
     }
 
     void checkAddedColumn(const QualifiedName &name, const Column &column) {

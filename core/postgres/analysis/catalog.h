@@ -214,6 +214,8 @@ public:
     /// The name that the server gives to a table's index, constraint or sequence.
     QString chooseName(const Relation &table, const QStringList &columns, const QString &label) const;
     Cast castBetween(const TypeEntry &from, const TypeEntry &to) const;
+    /// For a lock that newer servers add. With no database, the server is taken to be one of them.
+    bool mayBeAtLeast(int major) const { return version == 0 || version >= major; }
 
     QString home = QStringLiteral("public");
     QString role;

@@ -275,7 +275,7 @@ void dropNotNull(Action &action) {
 void changeIdentity(Action &action) {
     Walk &walk = action.walk;
     Attribute &column = walk.column(action.table, action.node["name"].text());
-    if (walk.catalog.version >= 17)
+    if (walk.catalog.mayBeAtLeast(17))
         action.lockPartitions();
     if (action.node["subtype"] == "AT_AddIdentity") {
         column.identity = identityIn(action.node["def"]["Constraint"]);

@@ -221,7 +221,7 @@ void defineKey(Action &action, const Node &definition, Sort sort, const QString 
     const ConstraintEntry &key = makeKey(walk, *index, sort);
     QStringList lacking;
     for (const Attribute *each : sort == Sort::PrimaryKey ? key.columns : QList<Attribute *>()) {
-        const bool reachesHeirs = !each->notNull || !action.table.isPartitioned || walk.catalog.version >= 18;
+        const bool reachesHeirs = !each->notNull || !action.table.isPartitioned || walk.catalog.mayBeAtLeast(18);
         if (requireValues(walk, reachesHeirs ? action.lockFamily() : QList{&action.table}, each->name))
             lacking << each->name;
     }
@@ -276,7 +276,7 @@ void defineConstraint(Action &action, const Node &definition, Constraints which,
 }
 
 void addConstraint(Action &action) {
-    if (action.walk.catalog.version >= 17)
+    if (action.walk.catalog.mayBeAtLeast(17))
         action.lockFamily();
     defineConstraint(action, action.node["def"]["Constraint"], Constraints::All);
 }

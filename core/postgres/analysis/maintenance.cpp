@@ -46,7 +46,7 @@ void vacuum(Walk &walk) {
     QList<Relation *> tables;
     for (const Node &named : walk.node["rels"].items("VacuumRelation")) {
         if (Relation *table = walk.findTable(named["relation"])) {
-            tables += walk.catalog.version >= 18 ? table->family() : table->withPartitions();
+            tables += walk.catalog.mayBeAtLeast(18) ? table->family() : table->withPartitions();
             walk.lock(table->family(), LockMode::AccessShare);
         }
     }

@@ -75,7 +75,7 @@ void becomePartition(Walk &walk, Relation &partition, Relation &parent, const No
     for (const ConstraintEntry *key : parent.foreignKeys()) {
         const QList<ConstraintEntry *> own = partition.all<ConstraintEntry>();
         const auto match = std::ranges::find_if(own, [&](const ConstraintEntry *each) {
-            return each->target == key->target && (each->isValid || walk.catalog.version >= 18) &&
+            return each->target == key->target && (each->isValid || walk.catalog.mayBeAtLeast(18)) &&
                    namesOf(each->columns) == namesOf(key->columns);
         });
         // Its own key gives way to the parent's, which drops triggers at the other end.

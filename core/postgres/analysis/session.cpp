@@ -59,7 +59,7 @@ void changeRoles(Walk &walk) {
 void grantRights(Walk &walk) {
     changeRoles(walk);
     for (const Node &name : walk.node["objects"].items("RangeVar")) {
-        if (Entry *relation = walk.findRelation(nameIn(name), false); relation && walk.catalog.version >= 18)
+        if (Entry *relation = walk.findRelation(nameIn(name), false); relation && walk.catalog.mayBeAtLeast(18))
             walk.lock(*relation, LockMode::AccessShare);
     }
 }
